@@ -1,0 +1,30 @@
+//! Lists the Fluent files under `locales/`, so that they are built in.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths =
+        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<PathBuf>>>()?;
+    paths.sort();
+    Ok(paths)
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    println!("cargo::rerun-if-changed=locales");
+    let mut list = String::from("&[\n");
+    for folder in sorted_entries(Path::new("locales"))?.iter().filter(|path| path.is_dir()) {
+        let code = folder.file_name().unwrap_or_default().to_string_lossy();
+        for file in
+            sorted_entries(folder)?.iter().filter(|path| path.extension().is_some_and(|end| end == "ftl"))
+        {
+            writeln!(
+                list,
+                r#"({code:?}, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?}))),"#
+            )?;
+        }
+    }
+    fs::write(Path::new(&env::var("OUT_DIR")?).join("locales.rs"), list + "]")?;
+    Ok(())
+}

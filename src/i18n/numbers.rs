@@ -1,0 +1,119 @@
+//! Numbers, lengths and prices as the reader writes them.
+
+use super::{Translator, tr};
+use crate::model::decimal::format_scaled;
+use crate::model::geometry::Size;
+use crate::model::length::{Area, Length, Unit};
+use crate::model::money::Money;
+
+const SIXTY_FOURTH: i64 = Unit::Inch.length().0 / 64;
+const SQUARE_FEET_IN_SQUARE_METRE: f64 = 10.763_910_4;
+
+impl Translator {
+    /// At most `places` decimals, without trailing zeros.
+    pub fn number(&self, number: f64, places: usize) -> String {
+        let text = format!("{number:.places$}");
+        self.with_mark(if places > 0 { text.trim_end_matches('0').trim_end_matches('.') } else { &text })
+    }
+
+    /// A share from 0 to 1, as "87.5%".
+    pub fn percent(&self, share: f64) -> String {
+        tr!(self, "percent", value = self.number(100.0 * share, 1))
+    }
+
+    pub fn money(&self, money: Money) -> String {
+        self.with_mark(&format!("{:.2}", money.to_f64()))
+    }
+
+    /// The bare figure. Inches are fractions where 64ths are exact, and a
+    /// figure that had to be rounded starts with "≈".
+    pub fn length(&self, length: Length) -> String {
+        if self.unit == Unit::Inch && length.0 % SIXTY_FOURTH == 0 {
+            return fraction(length.0 / SIXTY_FOURTH);
+        }
+        let figure = format_scaled(length.0.into(), self.unit.length().0.into(), 3);
+        let rounded = if Length::from_decimal(&figure, self.unit) == Some(length) { "" } else { "≈" };
+        format!("{rounded}{}", self.with_mark(&figure))
+    }
+
+    /// "720 × 560"
+    pub fn size(&self, size: Size) -> String {
+        format!("{} × {}", self.length(size.length), self.length(size.width))
+    }
+
+    pub fn length_with_unit(&self, length: Length) -> String {
+        self.in_own_unit(self.length(length))
+    }
+
+    pub fn size_with_unit(&self, size: Size) -> String {
+        self.in_own_unit(self.size(size))
+    }
+
+    /// A total such as the length of all cuts, in metres or feet.
+    pub fn distance(&self, length: Length) -> String {
+        match self.unit {
+            Unit::Millimetre => {
+                tr!(self, "in-metres", value = self.number(length.in_unit(self.unit) / 1000.0, 2))
+            }
+            Unit::Inch => tr!(self, "in-feet", value = self.number(length.in_unit(self.unit) / 12.0, 1)),
+        }
+    }
+
+    pub fn area(&self, area: Area) -> String {
+        match self.unit {
+            Unit::Millimetre => tr!(self, "in-square-metres", value = self.number(area.square_metres(), 2)),
+            Unit::Inch => tr!(
+                self,
+                "in-square-feet",
+                value = self.number(area.square_metres() * SQUARE_FEET_IN_SQUARE_METRE, 1)
+            ),
+        }
+    }
+
+    fn in_own_unit(&self, value: String) -> String {
+        match self.unit {
+            Unit::Millimetre => tr!(self, "in-millimetres", value = value),
+            Unit::Inch => tr!(self, "in-inches", value = value),
+        }
+    }
+
+    fn with_mark(&self, decimal: &str) -> String {
+        decimal.replace('.', self.decimal_mark.encode_utf8(&mut [0; 4]))
+    }
+}
+
+fn fraction(sixty_fourths: i64) -> String {
+    let sign = if sixty_fourths < 0 { "-" } else { "" };
+    let (whole, rest) = (sixty_fourths.abs() / 64, sixty_fourths.abs() % 64);
+    if rest == 0 {
+        return format!("{sign}{whole}");
+    }
+    let (numerator, denominator) = (rest >> rest.trailing_zeros(), 64 >> rest.trailing_zeros());
+    if whole == 0 {
+        format!("{sign}{numerator}/{denominator}")
+    } else {
+        format!("{sign}{whole} {numerator}/{denominator}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lengths_follow_language_and_unit() {
+        let (english, russian) = (Translator::new("en"), Translator::new("ru"));
+        assert_eq!(english.length(Length(563_500_000)), "563.5");
+        assert_eq!(russian.length_with_unit(Length(563_500_000)), "563,5 мм");
+        let inches = english.with_unit(Unit::Inch);
+        assert_eq!(inches.length(Length::from_decimal("22.4375", Unit::Inch).unwrap()), "22 7/16");
+        assert_eq!(inches.length(Length::from_decimal("0.1", Unit::Inch).unwrap()), "0.1");
+    }
+
+    #[test]
+    fn a_rounded_figure_is_marked() {
+        let english = Translator::new("en");
+        assert_eq!(english.with_unit(Unit::Inch).length(Length::mm(720)), "≈28.346");
+        assert_eq!(english.length(Length(569_912_500)), "≈569.913");
+    }
+}

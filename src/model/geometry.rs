@@ -1,0 +1,98 @@
+//! Sizes and rectangles. Length runs along x, with the grain and the roll.
+
+use super::length::{Area, Length};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Axis {
+    X,
+    Y,
+}
+
+impl Axis {
+    pub const BOTH: [Axis; 2] = [Axis::X, Axis::Y];
+
+    pub fn other(self) -> Axis {
+        match self {
+            Axis::X => Axis::Y,
+            Axis::Y => Axis::X,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Size {
+    pub length: Length,
+    pub width: Length,
+}
+
+impl Size {
+    pub const fn new(length: Length, width: Length) -> Size {
+        Size { length, width }
+    }
+
+    pub fn area(self) -> Area {
+        self.length * self.width
+    }
+
+    pub fn turned(self) -> Size {
+        Size::new(self.width, self.length)
+    }
+
+    pub fn fits_in(self, room: Size) -> bool {
+        self.length <= room.length && self.width <= room.width
+    }
+
+    pub fn fits_either_way_in(self, room: Size) -> bool {
+        self.fits_in(room) || self.turned().fits_in(room)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Rect {
+    pub x: Length,
+    pub y: Length,
+    pub size: Size,
+}
+
+impl Rect {
+    pub const fn new(x: Length, y: Length, size: Size) -> Rect {
+        Rect { x, y, size }
+    }
+
+    pub fn start(self, axis: Axis) -> Length {
+        match axis {
+            Axis::X => self.x,
+            Axis::Y => self.y,
+        }
+    }
+
+    pub fn extent(self, axis: Axis) -> Length {
+        match axis {
+            Axis::X => self.size.length,
+            Axis::Y => self.size.width,
+        }
+    }
+
+    pub fn end(self, axis: Axis) -> Length {
+        self.start(axis) + self.extent(axis)
+    }
+
+    /// The same rectangle, reaching from `start` to `end` along `axis`.
+    pub fn with_span(mut self, axis: Axis, start: Length, end: Length) -> Rect {
+        match axis {
+            Axis::X => (self.x, self.size.length) = (start, end - start),
+            Axis::Y => (self.y, self.size.width) = (start, end - start),
+        }
+        self
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.size.length <= Length::ZERO || self.size.width <= Length::ZERO
+    }
+
+    pub fn contains(self, inner: Rect) -> bool {
+        Axis::BOTH
+            .into_iter()
+            .all(|axis| self.start(axis) <= inner.start(axis) && inner.end(axis) <= self.end(axis))
+    }
+}

@@ -1,0 +1,188 @@
+//! An order: the parts, the stock and the way of cutting.
+
+use super::details::{OrderDetails, PartDetails};
+use super::geometry::{Axis, Rect, Size};
+use super::length::{Length, Unit};
+use super::limits;
+use super::material::Material;
+use super::message::{Message, msg};
+use super::money::Money;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Job {
+    pub name: String,
+    /// The unit of the job's files, and of a roll's price.
+    pub unit: Unit,
+    pub goal: Goal,
+    pub cutting: Cutting,
+    /// The least leftover worth keeping, either way round.
+    pub offcuts: Option<Size>,
+    pub stock: Vec<Stock>,
+    pub parts: Vec<Part>,
+    pub details: OrderDetails,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Goal {
+    #[default]
+    MaterialThenOffcuts,
+    Material,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cutting {
+    pub guillotine: bool,
+    pub kerf: Length,
+    pub trim: Length,
+    pub max_stages: Option<u32>,
+    pub first_cut: FirstCut,
+}
+
+impl Default for Cutting {
+    fn default() -> Cutting {
+        Cutting {
+            guillotine: true,
+            kerf: Length::ZERO,
+            trim: Length::ZERO,
+            max_stages: None,
+            first_cut: FirstCut::Any,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FirstCut {
+    #[default]
+    Any,
+    /// Along the length.
+    Rip,
+    Cross,
+}
+
+impl FirstCut {
+    /// The axis of the cuts of stage 1: a rip is a line of constant y.
+    pub fn axis(self) -> Option<Axis> {
+        match self {
+            FirstCut::Any => None,
+            FirstCut::Rip => Some(Axis::Y),
+            FirstCut::Cross => Some(Axis::X),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum StockKind {
+    #[default]
+    Sheet,
+    Offcut,
+    Roll,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stock {
+    pub kind: StockKind,
+    /// Only an endless roll has none.
+    pub length: Option<Length>,
+    pub width: Length,
+    /// None is unlimited.
+    pub quantity: Option<u32>,
+    /// Of a sheet, or of one [`Job::unit`] of a roll's length.
+    pub cost: Option<Money>,
+    pub trim: Option<Length>,
+    pub offcuts: Option<Size>,
+    /// False lets every part turn.
+    pub grain: bool,
+    pub material: Material,
+}
+
+impl Stock {
+    pub fn sheet(size: Size) -> Stock {
+        Stock { kind: StockKind::Sheet, length: Some(size.length), ..Stock::roll(size.width) }
+    }
+
+    pub fn roll(width: Length) -> Stock {
+        Stock {
+            kind: StockKind::Roll,
+            length: None,
+            width,
+            quantity: None,
+            cost: None,
+            trim: None,
+            offcuts: None,
+            grain: true,
+            material: Material::default(),
+        }
+    }
+
+    pub fn is_roll(&self) -> bool {
+        self.kind == StockKind::Roll
+    }
+
+    /// Untrimmed. An endless roll is as long as any roll may be.
+    pub fn size(&self) -> Size {
+        Size::new(self.length.unwrap_or(limits::ROLL_LENGTH), self.width)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Part {
+    pub label: String,
+    /// The size to cut.
+    pub size: Size,
+    /// The number to cut.
+    pub quantity: u32,
+    pub rotate: bool,
+    pub material: Material,
+    pub details: PartDetails,
+}
+
+impl Part {
+    pub fn new(size: Size, quantity: u32) -> Part {
+        Part {
+            label: String::new(),
+            size,
+            quantity,
+            rotate: true,
+            material: Material::default(),
+            details: PartDetails::default(),
+        }
+    }
+
+    pub fn may_turn_on(&self, stock: &Stock) -> bool {
+        self.rotate || !stock.grain
+    }
+
+    pub fn finished_size(&self) -> Size {
+        self.details.finished.unwrap_or(self.size)
+    }
+}
+
+impl Job {
+    pub fn trim_of(&self, stock: &Stock) -> Length {
+        let usual = if stock.kind == StockKind::Offcut { Length::ZERO } else { self.cutting.trim };
+        stock.trim.unwrap_or(usual)
+    }
+
+    pub fn least_offcut_of(&self, stock: &Stock) -> Option<Size> {
+        stock.offcuts.or(self.offcuts)
+    }
+
+    /// What remains of the whole of `stock` after trimming. It may be empty.
+    pub fn usable_area(&self, stock: &Stock) -> Rect {
+        let (trim, size) = (self.trim_of(stock), stock.size());
+        let trimmed_ends = if stock.is_roll() { 1 } else { 2 };
+        Rect::new(trim, trim, Size::new(size.length - trim * trimmed_ends, size.width - trim * 2))
+    }
+
+    pub fn piece_count(&self) -> u64 {
+        self.parts.iter().map(|part| u64::from(part.quantity)).sum()
+    }
+
+    /// Names a part in a message, by its number and any label.
+    pub fn part_name(&self, index: usize) -> Message {
+        match self.parts.get(index).filter(|part| !part.label.is_empty()) {
+            Some(part) => msg!("part-labelled", number = index + 1, label = &part.label),
+            None => msg!("part-numbered", number = index + 1),
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! The largest inputs that the program accepts, all well above real use.
+
+use super::length::Length;
+use super::money::Money;
+
+pub const FILE_BYTES: u64 = 128 << 20;
+pub const PART_TYPES: usize = 100_000;
+pub const STOCK_ENTRIES: usize = 100_000;
+/// Pieces in one job, and the largest quantity of anything.
+pub const PIECES: u32 = 1_000_000;
+/// Any side of a part or a sheet, and any kerf, trim or thickness: 1 km.
+pub const SIDE: Length = Length::mm(1_000_000);
+/// The length of a roll, which is also where an endless one ends: 1,000 km.
+pub const ROLL_LENGTH: Length = Length::mm(1_000_000_000);
+pub const PRICE: Money = Money(Money::ONE.0 * 1_000_000_000_000);
+/// Characters in a label or a name.
+pub const TEXT_CHARS: usize = 1_000;

@@ -1,0 +1,15 @@
+//! Jobs, plans and the one plan verifier. Knows no other folder and does no I/O.
+
+pub mod decimal;
+pub mod details;
+pub mod geometry;
+pub mod job;
+pub mod length;
+pub mod limits;
+pub mod material;
+pub mod message;
+pub mod money;
+pub mod plan;
+pub mod summary;
+pub mod validate;
+pub mod verify;

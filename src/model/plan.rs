@@ -1,0 +1,118 @@
+//! A plan as a solver or a file gives it. Only a
+//! [`VerifiedPlan`](super::verify::VerifiedPlan) may be shown, printed or booked.
+
+use super::geometry::{Axis, Rect, Size};
+use super::job::Job;
+use super::length::Length;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Plan {
+    pub maps: Vec<CutMap>,
+    pub unplaced: Vec<Unplaced>,
+    pub run: RunRecord,
+}
+
+/// One layout, and the number of sheets that are cut to it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct CutMap {
+    /// Position in the job's stock list.
+    pub stock: usize,
+    pub count: u32,
+    /// On a roll: from its start to the far edge of the last part.
+    pub length: Option<Length>,
+    pub parts: Vec<Placement>,
+    /// In the order of sawing. Free cutting has none.
+    pub cuts: Vec<Cut>,
+    /// The leftovers that are worth keeping.
+    pub offcuts: Vec<Rect>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Placement {
+    /// Position in the job's parts list.
+    pub part: usize,
+    pub x: Length,
+    pub y: Length,
+    pub rotated: bool,
+}
+
+/// Removes the band from `at` to `at + kerf` along `axis`, between `from` and
+/// `to` on the other axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cut {
+    pub axis: Axis,
+    pub at: Length,
+    pub from: Length,
+    pub to: Length,
+    /// 0 for a trim, and for the cut that takes a length off a roll.
+    pub stage: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unplaced {
+    pub part: usize,
+    pub quantity: u32,
+    pub reason: UnplacedReason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnplacedReason {
+    TooLarge,
+    /// It would fit untrimmed.
+    Trim,
+    /// It would fit turned.
+    Grain,
+    NoMaterial,
+    OutOfStock,
+}
+
+/// How a plan was made, and what the search learned on the way.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RunRecord {
+    pub method: String,
+    pub seed: u64,
+    pub lower_bound: LowerBound,
+    /// No plan can use less material.
+    pub least_material: bool,
+    /// The stock that would finish an order whose stock ran out.
+    pub shortages: Vec<Shortage>,
+}
+
+/// What any complete plan needs. Each is 0 where the job has no such stock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct LowerBound {
+    pub sheets: u32,
+    pub roll_length: Length,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shortage {
+    /// Position in the job's stock list.
+    pub stock: usize,
+    /// An unplaced part, which tells the material.
+    pub part: usize,
+    /// Further sheets or rolls.
+    pub quantity: u32,
+}
+
+impl Placement {
+    pub fn rect(&self, job: &Job) -> Rect {
+        let size = job.parts[self.part].size;
+        Rect::new(self.x, self.y, if self.rotated { size.turned() } else { size })
+    }
+}
+
+impl CutMap {
+    /// The untrimmed sheet, or the length taken off the roll.
+    pub fn blank(&self, job: &Job) -> Rect {
+        let stock = &job.stock[self.stock];
+        let length = self.length.filter(|_| stock.is_roll()).unwrap_or(stock.size().length);
+        Rect::new(Length::ZERO, Length::ZERO, Size::new(length, stock.width))
+    }
+
+    pub fn usable_area(&self, job: &Job) -> Rect {
+        let stock = &job.stock[self.stock];
+        let whole = job.usable_area(stock);
+        if stock.is_roll() { whole.with_span(Axis::X, whole.x, self.blank(job).size.length) } else { whole }
+    }
+}

@@ -1,0 +1,201 @@
+//! The figures of a plan: what it uses, yields and costs.
+
+use super::details::Edge;
+use super::job::StockKind;
+use super::length::{Area, Length, Unit};
+use super::material::Material;
+use super::message::{Message, msg};
+use super::money::Money;
+use super::verify::VerifiedPlan;
+use std::collections::HashMap;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Summary {
+    /// By material and stock entry, in the order of the maps.
+    pub stock: Vec<StockUse>,
+    pub bands: Vec<BandUse>,
+    /// Sheets and offcuts, without rolls.
+    pub sheets: u32,
+    pub roll_length: Length,
+    pub maps: usize,
+    pub placed: u32,
+    pub unplaced: u32,
+    pub part_area: Area,
+    pub stock_area: Area,
+    pub offcuts: u32,
+    pub offcut_area: Area,
+    /// Of the stock. None unless all the new stock that is used has a price.
+    pub cost: Option<Money>,
+    pub cuts: u64,
+    /// Of the saw cuts, or of the parts' outlines in free cutting.
+    pub cut_length: Length,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct StockUse {
+    /// Position in the job's stock list.
+    pub stock: usize,
+    pub material: Material,
+    pub count: u32,
+    /// Zero for sheets.
+    pub roll_length: Length,
+    pub part_area: Area,
+    pub stock_area: Area,
+    pub cost: Option<Money>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BandUse {
+    /// Position in the job's list of bands.
+    pub band: usize,
+    pub length: Length,
+    pub cost: Option<Money>,
+}
+
+impl Summary {
+    /// The parts' share of the stock used, from 0 to 1.
+    pub fn yield_share(&self) -> f64 {
+        self.part_area.share_of(self.stock_area)
+    }
+
+    /// Neither parts nor kept offcuts.
+    pub fn waste_area(&self) -> Area {
+        self.stock_area - self.part_area - self.offcut_area
+    }
+}
+
+impl VerifiedPlan {
+    /// The area of the parts on one sheet of a map.
+    pub fn part_area_of_map(&self, map: usize) -> Area {
+        self.plan().maps[map].parts.iter().map(|placed| self.job().parts[placed.part].size.area()).sum()
+    }
+
+    pub fn summary(&self) -> Summary {
+        let (job, plan) = (self.job(), self.plan());
+        let mut summary = Summary {
+            stock: self.stock_uses(),
+            bands: self.band_uses(),
+            maps: plan.maps.len(),
+            ..Summary::default()
+        };
+        for row in &summary.stock {
+            summary.sheets += if job.stock[row.stock].is_roll() { 0 } else { row.count };
+            summary.roll_length += row.roll_length;
+            summary.part_area += row.part_area;
+            summary.stock_area += row.stock_area;
+        }
+        let is_free = |row: &StockUse| job.stock[row.stock].kind == StockKind::Offcut;
+        if job.stock.iter().any(|stock| stock.cost.is_some()) {
+            summary.cost =
+                summary.stock.iter().map(|row| row.cost.or(is_free(row).then_some(Money(0)))).sum();
+        }
+        for map in &plan.maps {
+            summary.placed += map.parts.len() as u32 * map.count;
+            summary.offcuts += (map.offcuts.len() as u32).saturating_mul(map.count);
+            summary.offcut_area +=
+                map.offcuts.iter().map(|offcut| offcut.size.area()).sum::<Area>() * map.count;
+            summary.cuts += map.cuts.len() as u64 * u64::from(map.count);
+            let path: Length = if job.cutting.guillotine {
+                map.cuts.iter().map(|cut| cut.to - cut.from).sum()
+            } else {
+                map.parts
+                    .iter()
+                    .map(|placed| job.parts[placed.part].size)
+                    .map(|size| (size.length + size.width) * 2)
+                    .sum()
+            };
+            summary.cut_length += path * map.count;
+        }
+        summary.unplaced = plan.unplaced.iter().map(|unplaced| unplaced.quantity).sum();
+        summary
+    }
+
+    /// What the search proved, and what stock would finish the order.
+    pub fn remarks(&self) -> Vec<Message> {
+        let (job, plan) = (self.job(), self.plan());
+        let mut remarks = Vec::new();
+        if plan.run.least_material && plan.unplaced.is_empty() && !plan.maps.is_empty() {
+            let sheets: u32 = plan.maps.iter().map(|map| map.count).sum();
+            let only_sheets = plan.maps.iter().all(|map| map.length.is_none());
+            remarks.push(if only_sheets && sheets == plan.run.lower_bound.sheets {
+                msg!("fewest-sheets-possible")
+            } else {
+                msg!("least-material-possible")
+            });
+        }
+        for shortage in &plan.run.shortages {
+            let (stock, material) = (&job.stock[shortage.stock], self.material_of_part(shortage.part));
+            remarks.push(if stock.is_roll() {
+                msg!(
+                    "shortage-of-rolls",
+                    quantity = shortage.quantity,
+                    width = stock.width,
+                    material = material
+                )
+            } else {
+                msg!(
+                    "shortage-of-sheets",
+                    quantity = shortage.quantity,
+                    size = stock.size(),
+                    material = material
+                )
+            });
+        }
+        remarks
+    }
+
+    fn stock_uses(&self) -> Vec<StockUse> {
+        let job = self.job();
+        let mut rows: Vec<StockUse> = Vec::new();
+        let mut row_of: HashMap<(usize, &Material), usize> = HashMap::new();
+        for (index, map) in self.plan().maps.iter().enumerate() {
+            let (stock, material) = (&job.stock[map.stock], self.material_of_map(index));
+            let row = *row_of.entry((map.stock, material)).or_insert(rows.len());
+            if row == rows.len() {
+                let none = Area(0);
+                rows.push(StockUse {
+                    stock: map.stock,
+                    material: material.clone(),
+                    count: 0,
+                    roll_length: Length::ZERO,
+                    part_area: none,
+                    stock_area: none,
+                    cost: None,
+                });
+            }
+            let (row, blank) = (&mut rows[row], map.blank(job).size);
+            row.count += map.count;
+            row.part_area += self.part_area_of_map(index) * map.count;
+            row.stock_area += blank.area() * map.count;
+            if stock.is_roll() {
+                row.roll_length += blank.length * map.count;
+                row.cost = stock.cost.map(|price| price.for_length(row.roll_length, job.unit));
+            } else {
+                row.cost = stock.cost.map(|price| price * row.count);
+            }
+        }
+        rows
+    }
+
+    /// Bands are measured along the finished edges of the parts that are placed.
+    fn band_uses(&self) -> Vec<BandUse> {
+        let job = self.job();
+        let mut lengths = vec![Length::ZERO; job.details.bands.len()];
+        for map in &self.plan().maps {
+            for part in map.parts.iter().map(|placed| &job.parts[placed.part]) {
+                for (edge, band) in Edge::ALL.into_iter().zip(part.details.edges) {
+                    if let Some(band) = band {
+                        lengths[band] += edge.length_on(part.finished_size()) * map.count;
+                    }
+                }
+            }
+        }
+        let priced = |(band, length): (usize, Length)| {
+            let cost = job.details.bands[band]
+                .price
+                .map(|per_metre| Money(per_metre.for_length(length, Unit::Millimetre).0 / 1000));
+            BandUse { band, length, cost }
+        };
+        lengths.into_iter().enumerate().filter(|&(_, length)| length > Length::ZERO).map(priced).collect()
+    }
+}

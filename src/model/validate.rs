@@ -1,0 +1,184 @@
+//! Checks that a job makes sense, and sorts its parts by material.
+
+use super::geometry::Size;
+use super::job::{Job, Part, Stock};
+use super::length::Length;
+use super::limits;
+use super::material::{Material, MaterialKey};
+use super::message::{Message, msg};
+use super::money::Money;
+use super::plan::UnplacedReason;
+use std::collections::{BTreeMap, HashMap};
+
+/// Parts that may share a sheet, and the stock that serves them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MaterialGroup {
+    pub material: Material,
+    pub parts: Vec<usize>,
+    pub stock: Vec<usize>,
+}
+
+pub fn check_side(side: Length) -> Result<(), Message> {
+    check_positive(side, limits::SIDE)
+}
+
+pub fn check_roll_length(length: Length) -> Result<(), Message> {
+    check_positive(length, limits::ROLL_LENGTH)
+}
+
+fn check_positive(length: Length, most: Length) -> Result<(), Message> {
+    require(length > Length::ZERO, || msg!("must-be-positive"))?;
+    require(length <= most, || msg!("length-too-large", most = most))
+}
+
+/// For a kerf, a trim and the like, which may be zero.
+pub fn check_allowance(length: Length) -> Result<(), Message> {
+    require(length >= Length::ZERO, || msg!("must-not-be-negative"))?;
+    require(length <= limits::SIDE, || msg!("length-too-large", most = limits::SIDE))
+}
+
+pub fn check_quantity(quantity: u32) -> Result<(), Message> {
+    require((1..=limits::PIECES).contains(&quantity), || {
+        msg!("must-be-whole", least = 1, most = limits::PIECES)
+    })
+}
+
+pub fn check_price(price: Money) -> Result<(), Message> {
+    require(price >= Money(0), || msg!("must-not-be-negative"))?;
+    require(price <= limits::PRICE, || msg!("price-too-large", most = limits::PRICE))
+}
+
+pub fn check_text(text: &str) -> Result<(), Message> {
+    require(text.chars().count() <= limits::TEXT_CHARS, || msg!("text-too-long", most = limits::TEXT_CHARS))
+}
+
+fn require(holds: bool, cause: impl FnOnce() -> Message) -> Result<(), Message> {
+    if holds { Ok(()) } else { Err(cause()) }
+}
+
+/// Names the field that a check failed on.
+fn field(name: impl FnOnce() -> Message, check: Result<(), Message>) -> Result<(), Message> {
+    check.map_err(|cause| cause.at(name()))
+}
+
+fn check_material(material: &Material) -> Result<(), Message> {
+    field(|| msg!("field-material"), check_text(&material.name))?;
+    field(|| msg!("field-thickness"), material.thickness.map_or(Ok(()), check_side))
+}
+
+fn check_least_offcut(least: Option<Size>) -> Result<(), Message> {
+    let check = |size: Size| check_allowance(size.length).and(check_allowance(size.width));
+    field(|| msg!("field-least-offcut"), least.map_or(Ok(()), check))
+}
+
+fn check_part(part: &Part, bands: usize) -> Result<(), Message> {
+    field(|| msg!("field-label"), check_text(&part.label))?;
+    for size in [part.size, part.finished_size()] {
+        field(|| msg!("field-length"), check_side(size.length))?;
+        field(|| msg!("field-width"), check_side(size.width))?;
+    }
+    field(|| msg!("field-quantity"), check_quantity(part.quantity))?;
+    require(part.details.edges.iter().flatten().all(|&band| band < bands), || msg!("unknown-band"))?;
+    check_material(&part.material)
+}
+
+fn check_stock(stock: &Stock) -> Result<(), Message> {
+    let length = match stock.length {
+        Some(length) if stock.is_roll() => check_roll_length(length),
+        Some(length) => check_side(length),
+        None => require(stock.is_roll(), || msg!("value-missing")),
+    };
+    field(|| msg!("field-length"), length)?;
+    field(|| msg!("field-width"), check_side(stock.width))?;
+    field(|| msg!("field-quantity"), stock.quantity.map_or(Ok(()), check_quantity))?;
+    field(|| msg!("field-cost"), stock.cost.map_or(Ok(()), check_price))?;
+    field(|| msg!("field-trim"), stock.trim.map_or(Ok(()), check_allowance))?;
+    check_least_offcut(stock.offcuts)?;
+    check_material(&stock.material)
+}
+
+impl Job {
+    /// Checks every value. The groups come in the order of the parts list.
+    pub fn validate(&self) -> Result<Vec<MaterialGroup>, Message> {
+        require(self.parts.len() <= limits::PART_TYPES, || {
+            msg!("too-many-parts", most = limits::PART_TYPES)
+        })?;
+        require(self.stock.len() <= limits::STOCK_ENTRIES, || {
+            msg!("too-much-stock", most = limits::STOCK_ENTRIES)
+        })?;
+        field(|| msg!("field-kerf"), check_allowance(self.cutting.kerf))?;
+        field(|| msg!("field-trim"), check_allowance(self.cutting.trim))?;
+        require(self.cutting.max_stages.is_none_or(|stages| stages >= 2), || msg!("too-few-stages"))?;
+        check_least_offcut(self.offcuts)?;
+        for (index, stock) in self.stock.iter().enumerate() {
+            field(|| msg!("stock-numbered", number = index + 1), check_stock(stock))?;
+        }
+        for (index, part) in self.parts.iter().enumerate() {
+            field(|| self.part_name(index), check_part(part, self.details.bands.len()))?;
+        }
+        require(self.piece_count() <= limits::PIECES.into(), || {
+            msg!("too-many-pieces", most = limits::PIECES)
+        })?;
+        self.material_groups()
+    }
+
+    fn material_groups(&self) -> Result<Vec<MaterialGroup>, Message> {
+        let stock_keys: Vec<MaterialKey> = self.stock.iter().map(|stock| stock.material.key()).collect();
+        let offered: BTreeMap<&MaterialKey, &Material> =
+            stock_keys.iter().zip(self.stock.iter().map(|stock| &stock.material)).rev().collect();
+        let mut groups: Vec<MaterialGroup> = Vec::new();
+        let mut group_of: HashMap<MaterialKey, usize> = HashMap::new();
+        for (index, part) in self.parts.iter().enumerate() {
+            let stated = part.material.key();
+            if !group_of.contains_key(&stated) {
+                let material =
+                    complete(&part.material, &offered).map_err(|cause| cause.at(self.part_name(index)))?;
+                let key = material.key();
+                let stock = (0..self.stock.len()).filter(|&stock| stock_keys[stock].serves(&key)).collect();
+                let group = *group_of.entry(key).or_insert(groups.len());
+                if group == groups.len() {
+                    groups.push(MaterialGroup { material, parts: Vec::new(), stock });
+                }
+                group_of.insert(stated.clone(), group);
+            }
+            groups[group_of[&stated]].parts.push(index);
+        }
+        Ok(groups)
+    }
+
+    /// Why `part` fits none of `stock`, the stock of its material, if it does not.
+    pub fn misfit(&self, part: &Part, stock: &[usize]) -> Option<UnplacedReason> {
+        let mut reason = if stock.is_empty() { UnplacedReason::NoMaterial } else { UnplacedReason::TooLarge };
+        for stock in stock.iter().map(|&index| &self.stock[index]) {
+            let fits = |room: Size| {
+                part.size.fits_in(room) || part.may_turn_on(stock) && part.size.turned().fits_in(room)
+            };
+            let usable = self.usable_area(stock).size;
+            if fits(usable) {
+                return None;
+            } else if fits(stock.size()) {
+                reason = UnplacedReason::Trim;
+            } else if reason != UnplacedReason::Trim && part.size.turned().fits_in(usable) {
+                reason = UnplacedReason::Grain;
+            }
+        }
+        Some(reason)
+    }
+}
+
+/// Fills in what a part leaves open from the stock, if that leaves no choice.
+fn complete(stated: &Material, offered: &BTreeMap<&MaterialKey, &Material>) -> Result<Material, Message> {
+    let stated_key = stated.key();
+    let (mut material, mut key) = (stated.clone(), stated_key.clone());
+    for (offer_key, offer) in offered.iter().filter(|(offer, _)| offer.agrees_with(&stated_key)) {
+        require(offer_key.agrees_with(&key), || {
+            msg!("material-ambiguous", first = &material, second = *offer)
+        })?;
+        if key.name.is_empty() {
+            material.name.clone_from(&offer.name);
+        }
+        material.thickness = material.thickness.or(offer.thickness);
+        key = material.key();
+    }
+    Ok(material)
+}

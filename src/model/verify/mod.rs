@@ -1,0 +1,171 @@
+//! The one judge of whether a plan can be cut and delivers its job.
+
+mod fault;
+mod replay;
+mod spacing;
+#[cfg(test)]
+mod tests;
+
+pub use fault::{Fault, Rule};
+pub use replay::Step;
+
+use super::geometry::Rect;
+use super::job::Job;
+use super::material::Material;
+use super::message::{Message, msg};
+use super::plan::{CutMap, Plan, Unplaced, UnplacedReason};
+use super::validate::MaterialGroup;
+use std::sync::Arc;
+
+/// A plan that has passed [`verify`], with its job. There is no other way to
+/// make one, so whatever takes this type never sees a wrong map.
+#[derive(Clone, Debug)]
+pub struct VerifiedPlan {
+    job: Arc<Job>,
+    plan: Plan,
+    groups: Vec<MaterialGroup>,
+    group_of_part: Vec<usize>,
+    steps: Vec<Vec<Step>>,
+}
+
+impl VerifiedPlan {
+    pub fn job(&self) -> &Arc<Job> {
+        &self.job
+    }
+
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// The cuts of a map, each with its piece and the size to set.
+    pub fn steps(&self, map: usize) -> &[Step] {
+        &self.steps[map]
+    }
+
+    /// A part's material, completed from the stock where the part leaves it open.
+    pub fn material_of_part(&self, part: usize) -> &Material {
+        &self.groups[self.group_of_part[part]].material
+    }
+
+    pub fn material_of_map(&self, map: usize) -> &Material {
+        self.material_of_part(self.plan.maps[map].parts[0].part)
+    }
+
+    /// Names the part, its material and the cause.
+    pub fn explain(&self, unplaced: &Unplaced) -> Message {
+        msg!(
+            "unplaced-part",
+            part = self.job.part_name(unplaced.part),
+            size = self.job.parts[unplaced.part].size,
+            material = self.material_of_part(unplaced.part),
+            quantity = unplaced.quantity,
+            cause = unplaced.reason.message(),
+        )
+    }
+}
+
+impl UnplacedReason {
+    pub fn message(self) -> Message {
+        match self {
+            UnplacedReason::TooLarge => msg!("unplaced-too-large"),
+            UnplacedReason::Trim => msg!("unplaced-trim"),
+            UnplacedReason::Grain => msg!("unplaced-grain"),
+            UnplacedReason::NoMaterial => msg!("unplaced-no-material"),
+            UnplacedReason::OutOfStock => msg!("unplaced-out-of-stock"),
+        }
+    }
+}
+
+pub fn verify(job: Arc<Job>, plan: Plan) -> Result<VerifiedPlan, Fault> {
+    let of_plan = |rule: Rule| Fault { map: None, rule };
+    let groups = job.validate().map_err(|cause| of_plan(Rule::BadJob(cause)))?;
+    let mut group_of_part = vec![0; job.parts.len()];
+    for (index, group) in groups.iter().enumerate() {
+        group.parts.iter().for_each(|&part| group_of_part[part] = index);
+    }
+    let mut steps = Vec::with_capacity(plan.maps.len());
+    for (index, map) in plan.maps.iter().enumerate() {
+        let checked = check_references(&job, map)
+            .and_then(|()| check_material(map, &groups, &group_of_part))
+            .and_then(|()| check_geometry(&job, map));
+        steps.push(checked.map_err(|rule| Fault { map: Some(index), rule })?);
+    }
+    check_stock_counts(&job, &plan).and_then(|()| check_part_counts(&job, &plan)).map_err(of_plan)?;
+    Ok(VerifiedPlan { job, plan, groups, group_of_part, steps })
+}
+
+fn require(holds: bool, broken: Rule) -> Result<(), Rule> {
+    if holds { Ok(()) } else { Err(broken) }
+}
+
+fn check_references(job: &Job, map: &CutMap) -> Result<(), Rule> {
+    require(map.stock < job.stock.len(), Rule::UnknownStock(map.stock))?;
+    require(map.count > 0 && !map.parts.is_empty(), Rule::EmptyMap)?;
+    map.parts
+        .iter()
+        .try_for_each(|placed| require(placed.part < job.parts.len(), Rule::UnknownPart(placed.part)))
+}
+
+fn check_material(map: &CutMap, groups: &[MaterialGroup], group_of_part: &[usize]) -> Result<(), Rule> {
+    let first = map.parts[0].part;
+    let group = group_of_part[first];
+    require(groups[group].stock.binary_search(&map.stock).is_ok(), Rule::WrongMaterial(first))?;
+    map.parts
+        .iter()
+        .try_for_each(|placed| require(group_of_part[placed.part] == group, Rule::WrongMaterial(placed.part)))
+}
+
+fn check_geometry(job: &Job, map: &CutMap) -> Result<Vec<Step>, Rule> {
+    let stock = &job.stock[map.stock];
+    if stock.is_roll() {
+        require(map.length.is_some_and(|length| length <= stock.size().length), Rule::RollLength)?;
+    }
+    for placed in map.parts.iter().filter(|placed| placed.rotated) {
+        require(job.parts[placed.part].may_turn_on(stock), Rule::Grain(placed.part))?;
+    }
+    let least = job.least_offcut_of(stock).unwrap_or_default();
+    for &offcut in &map.offcuts {
+        require(!offcut.is_empty() && least.fits_either_way_in(offcut.size), Rule::SmallOffcut(offcut))?;
+    }
+    let parts = map.parts.iter().map(|placed| placed.rect(job));
+    let pieces: Vec<Rect> = parts.chain(map.offcuts.iter().copied()).collect();
+    let usable = map.usable_area(job);
+    pieces.iter().try_for_each(|&piece| require(usable.contains(piece), Rule::OutOfBounds(piece)))?;
+    spacing::check(&pieces, job.cutting.kerf)?;
+    if job.cutting.guillotine {
+        replay::replay(job, map, &pieces)
+    } else {
+        require(map.cuts.is_empty(), Rule::CutsWithoutSaw).map(|()| Vec::new())
+    }
+}
+
+fn check_stock_counts(job: &Job, plan: &Plan) -> Result<(), Rule> {
+    let mut used = vec![0_u64; job.stock.len()];
+    plan.maps.iter().for_each(|map| used[map.stock] += u64::from(map.count));
+    for (stock, used) in used.into_iter().enumerate() {
+        if let Some(held) = job.stock[stock].quantity {
+            require(used <= held.into(), Rule::StockCount { stock, used, held })?;
+        }
+    }
+    for shortage in &plan.run.shortages {
+        require(shortage.stock < job.stock.len(), Rule::UnknownStock(shortage.stock))?;
+        require(shortage.part < job.parts.len(), Rule::UnknownPart(shortage.part))?;
+    }
+    Ok(())
+}
+
+fn check_part_counts(job: &Job, plan: &Plan) -> Result<(), Rule> {
+    let mut told = vec![0_u64; job.parts.len()];
+    for unplaced in &plan.unplaced {
+        let count = told.get_mut(unplaced.part).ok_or(Rule::UnknownPart(unplaced.part))?;
+        require(*count == 0 && unplaced.quantity > 0, Rule::UnplacedEntry(unplaced.part))?;
+        *count = unplaced.quantity.into();
+    }
+    for map in &plan.maps {
+        map.parts.iter().for_each(|placed| told[placed.part] += u64::from(map.count));
+    }
+    told.into_iter().enumerate().try_for_each(|(part, told)| {
+        let ordered = job.parts[part].quantity;
+        require(told == u64::from(ordered), Rule::PartCount { part, told, ordered })
+    })
+}
