@@ -1,0 +1,54 @@
+//! Reading and writing whole files. Errors name the file.
+
+use super::Loaded;
+use crate::model::limits;
+use crate::model::message::{Message, msg};
+use atomic_write_file::AtomicWriteFile;
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::Path;
+
+pub fn read(path: &Path) -> Result<Vec<u8>, Message> {
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes));
+    read.map_err(|error| msg!("file-unreadable", file = path, cause = cause(&error)))?;
+    if bytes.len() as u64 > limits::FILE_BYTES {
+        return Err(msg!("file-too-large", megabytes = limits::FILE_BYTES >> 20).at(path));
+    }
+    Ok(bytes)
+}
+
+/// Reads and parses a file, and puts its name before the error and each warning.
+pub fn load<T>(
+    path: &Path,
+    parse: impl FnOnce(&[u8]) -> Result<Loaded<T>, Message>,
+) -> Result<Loaded<T>, Message> {
+    let Loaded { value, warnings } = parse(&read(path)?).map_err(|cause| cause.at(path))?;
+    Ok(Loaded { value, warnings: warnings.into_iter().map(|warning| warning.at(path)).collect() })
+}
+
+/// Replaces the file whole or not at all.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    let attempt = || {
+        // A pipe or a device such as /dev/stdout must be written to, not replaced.
+        if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
+            return fs::write(path, bytes);
+        }
+        // Through a link, the file that it points to is the one to replace.
+        let mut file = AtomicWriteFile::open(fs::canonicalize(path).as_deref().unwrap_or(path))?;
+        file.write_all(bytes)?;
+        file.commit()
+    };
+    attempt().map_err(|error| msg!("file-unwritable", file = path, cause = cause(&error)))
+}
+
+/// The common causes in the user's language, and the rest in the system's words.
+pub fn cause(error: &io::Error) -> Message {
+    match error.kind() {
+        ErrorKind::NotFound | ErrorKind::NotADirectory => msg!("io-not-found"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => msg!("io-not-permitted"),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => msg!("io-disk-full"),
+        ErrorKind::IsADirectory => msg!("io-is-folder"),
+        _ => msg!("io-other", cause = error.to_string()),
+    }
+}

@@ -1,0 +1,43 @@
+//! The job file.
+
+mod read;
+mod write;
+
+pub(super) use read::{job as read_object, read_unit};
+pub(super) use write::job as record;
+
+use super::json::{self, Context, Names};
+use super::{Loaded, disk};
+use crate::model::details::{FieldKind, FieldScope};
+use crate::model::job::{FirstCut, Goal, Job, StockKind};
+use crate::model::length::Unit;
+use crate::model::message::Message;
+use std::path::Path;
+
+pub(super) const UNITS: Names<Unit> = &[("mm", Unit::Millimetre), ("in", Unit::Inch)];
+const GOALS: Names<Goal> =
+    &[("material-then-offcuts", Goal::MaterialThenOffcuts), ("material", Goal::Material)];
+const FIRST_CUTS: Names<FirstCut> =
+    &[("any", FirstCut::Any), ("rip", FirstCut::Rip), ("cross", FirstCut::Cross)];
+const STOCK_KINDS: Names<StockKind> =
+    &[("sheet", StockKind::Sheet), ("offcut", StockKind::Offcut), ("roll", StockKind::Roll)];
+const FIELD_SCOPES: Names<FieldScope> = &[("order", FieldScope::Order), ("part", FieldScope::Part)];
+const FIELD_KINDS: Names<FieldKind> = &[
+    ("text", FieldKind::Text),
+    ("number", FieldKind::Number),
+    ("date", FieldKind::Date),
+    ("choice", FieldKind::Choice),
+];
+
+/// Checks each value by itself. [`Job::validate`] checks the whole.
+pub fn parse(bytes: &[u8]) -> Result<Loaded<Job>, Message> {
+    Context::read(bytes, read::job)
+}
+
+pub fn load(path: &Path) -> Result<Loaded<Job>, Message> {
+    disk::load(path, parse)
+}
+
+pub fn to_bytes(job: &Job) -> Vec<u8> {
+    json::to_bytes(&write::job(job), 2)
+}

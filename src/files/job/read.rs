@@ -1,0 +1,150 @@
+//! From JSON to a job.
+
+use super::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
+use crate::files::json::{Field, Object};
+use crate::model::details::{Band, FieldDefinition, FieldValues, LeftOut, OrderDetails, PartDetails};
+use crate::model::geometry::Size;
+use crate::model::job::{Cutting, Job, Part, Stock, StockKind};
+use crate::model::length::{Length, Unit};
+use crate::model::limits;
+use crate::model::material::Material;
+use crate::model::message::Message;
+use crate::model::validate::{check_allowance, check_roll_length, check_side};
+
+type Read<T> = Result<T, Message>;
+
+/// Reads an object's `unit`, which then holds for every length that follows.
+pub fn read_unit(object: &Object<'_>) -> Read<Unit> {
+    let unit = object.or_default("unit", |unit| unit.named(UNITS))?;
+    object.field.context.unit.set(unit);
+    Ok(unit)
+}
+
+pub fn job(job: &Object<'_>) -> Read<Job> {
+    job.check_format()?;
+    Ok(Job {
+        unit: read_unit(job)?,
+        name: job.or_default("name", text)?,
+        goal: job.or_default("goal", |goal| goal.named(GOALS))?,
+        cutting: job.or_default("cutting", |field| field.object(cutting))?,
+        offcuts: job.optional("offcuts", least_offcut)?,
+        stock: job.or_default("stock", |list| list.objects(limits::STOCK_ENTRIES, stock))?,
+        parts: job.required("parts", |list| list.objects(limits::PART_TYPES, part))?,
+        details: order_details(job)?,
+    })
+}
+
+fn text(field: Field<'_>) -> Read<String> {
+    field.text()
+}
+
+fn side(field: Field<'_>) -> Read<Length> {
+    field.length(check_side)
+}
+
+fn allowance(field: Field<'_>) -> Read<Length> {
+    field.length(check_allowance)
+}
+
+fn size(object: &Object<'_>) -> Read<Size> {
+    Ok(Size::new(object.required("length", side)?, object.required("width", side)?))
+}
+
+fn cutting(cutting: &Object<'_>) -> Read<Cutting> {
+    Ok(Cutting {
+        guillotine: cutting.optional("guillotine", |field| field.switch())?.unwrap_or(true),
+        kerf: cutting.or_default("kerf", allowance)?,
+        trim: cutting.or_default("trim", allowance)?,
+        max_stages: cutting.optional("max_stages", |field| field.whole(2, limits::PIECES.into()))?,
+        first_cut: cutting.or_default("first_cut", |field| field.named(FIRST_CUTS))?,
+    })
+}
+
+fn least_offcut(field: Field<'_>) -> Read<Size> {
+    field.object(|least| {
+        Ok(Size::new(least.or_default("min_length", allowance)?, least.or_default("min_width", allowance)?))
+    })
+}
+
+fn material(object: &Object<'_>) -> Read<Material> {
+    Ok(Material {
+        name: object.or_default("material", text)?,
+        thickness: object.optional("thickness", side)?,
+    })
+}
+
+fn stock(stock: &Object<'_>) -> Read<Stock> {
+    let kind = stock.or_default("kind", |kind| kind.named(STOCK_KINDS))?;
+    Ok(Stock {
+        kind,
+        length: match kind {
+            StockKind::Roll => stock.optional("length", |field| field.length(check_roll_length))?,
+            StockKind::Sheet | StockKind::Offcut => Some(stock.required("length", side)?),
+        },
+        width: stock.required("width", side)?,
+        quantity: stock.optional("quantity", |field| field.quantity())?,
+        cost: stock.optional("cost", |field| field.price())?,
+        trim: stock.optional("trim", allowance)?,
+        offcuts: stock.optional("offcuts", least_offcut)?,
+        grain: stock.optional("grain", |field| field.switch())?.unwrap_or(true),
+        material: material(stock)?,
+    })
+}
+
+fn part(part: &Object<'_>) -> Read<Part> {
+    Ok(Part {
+        label: part.or_default("label", text)?,
+        size: size(part)?,
+        quantity: part.optional("quantity", |field| field.quantity())?.unwrap_or(1),
+        rotate: part.optional("rotate", |field| field.switch())?.unwrap_or(true),
+        material: material(part)?,
+        details: PartDetails {
+            finished: part.optional("finished", |field| field.object(size))?,
+            edges: part.or_default("edges", edges)?,
+            order: part.or_default("order", text)?,
+            fields: part.or_default("fields", field_values)?,
+        },
+    })
+}
+
+fn edges(field: Field<'_>) -> Read<[Option<usize>; 4]> {
+    let bands = field.list(4, |band| if band.is_null() { Ok(None) } else { band.position().map(Some) })?;
+    Ok(std::array::from_fn(|edge| bands.get(edge).copied().flatten()))
+}
+
+fn field_values(field: Field<'_>) -> Read<FieldValues> {
+    Ok(field.texts()?.into_iter().collect())
+}
+
+fn order_details(job: &Object<'_>) -> Read<OrderDetails> {
+    let left_out = |row: &Object<'_>| {
+        Ok(LeftOut { row: row.required("row", |field| field.position())?, part: part(row)? })
+    };
+    Ok(OrderDetails {
+        sets: job.optional("sets", |field| field.quantity())?.unwrap_or(1),
+        bands: job.or_default("bands", |list| list.objects(limits::PART_TYPES, band))?,
+        deduct_bands: job.or_default("deduct_bands", |field| field.switch())?,
+        oversize: job.or_default("oversize", allowance)?,
+        field_definitions: job
+            .or_default("field_definitions", |list| list.objects(limits::PART_TYPES, field_definition))?,
+        fields: job.or_default("fields", field_values)?,
+        left_out: job.or_default("left_out", |list| list.objects(limits::PART_TYPES, left_out))?,
+    })
+}
+
+fn band(band: &Object<'_>) -> Read<Band> {
+    Ok(Band {
+        name: band.or_default("name", text)?,
+        thickness: band.or_default("thickness", allowance)?,
+        price: band.optional("price", |field| field.price())?,
+    })
+}
+
+fn field_definition(definition: &Object<'_>) -> Read<FieldDefinition> {
+    Ok(FieldDefinition {
+        name: definition.required("name", text)?,
+        scope: definition.required("scope", |scope| scope.named(FIELD_SCOPES))?,
+        kind: definition.required("kind", |kind| kind.named(FIELD_KINDS))?,
+        choices: definition.or_default("choices", |list| list.list(limits::PART_TYPES, text))?,
+    })
+}

@@ -1,0 +1,109 @@
+//! From a job to JSON. Most defaults are left out.
+
+use super::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
+use crate::files::json::{FORMAT, Json, Record, name_of};
+use crate::model::details::{Band, FieldDefinition, FieldValues, OrderDetails};
+use crate::model::geometry::Size;
+use crate::model::job::{Cutting, Job, Part, Stock};
+use crate::model::length::{Length, Unit};
+use crate::model::material::Material;
+
+pub fn job(job: &Job) -> Record<'_> {
+    let unit = job.unit;
+    let record = Record::default()
+        .with("format", FORMAT)
+        .with_text("name", &job.name)
+        .with("unit", name_of(UNITS, unit))
+        .with("goal", name_of(GOALS, job.goal))
+        .with("cutting", cutting(job.cutting, unit))
+        .with_some("offcuts", job.offcuts.map(|least| least_offcut(least, unit)))
+        .with("stock", Json::rows(&job.stock, move |row| stock(row, unit)))
+        .with("parts", Json::rows(&job.parts, move |row| part(row, unit)));
+    with_order_details(record, &job.details, unit)
+}
+
+fn cutting<'a>(cutting: Cutting, unit: Unit) -> Record<'a> {
+    Record::default()
+        .with("guillotine", cutting.guillotine)
+        .with("kerf", (cutting.kerf, unit))
+        .with("trim", (cutting.trim, unit))
+        .with_some("max_stages", cutting.max_stages)
+        .with("first_cut", name_of(FIRST_CUTS, cutting.first_cut))
+}
+
+fn least_offcut<'a>(least: Size, unit: Unit) -> Record<'a> {
+    Record::default().with("min_length", (least.length, unit)).with("min_width", (least.width, unit))
+}
+
+fn with_material<'a>(record: Record<'a>, material: &'a Material, unit: Unit) -> Record<'a> {
+    record
+        .with_text("material", &material.name)
+        .with_some("thickness", material.thickness.map(|thickness| (thickness, unit)))
+}
+
+fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
+    let record = Record::default()
+        .with("kind", name_of(STOCK_KINDS, stock.kind))
+        .with_some("length", stock.length.map(|length| (length, unit)))
+        .with("width", (stock.width, unit))
+        .with_some("quantity", stock.quantity)
+        .with_some("cost", stock.cost)
+        .with_some("trim", stock.trim.map(|trim| (trim, unit)))
+        .with_some("offcuts", stock.offcuts.map(|least| least_offcut(least, unit)))
+        .with_if(!stock.grain, "grain", false);
+    with_material(record, &stock.material, unit)
+}
+
+fn part(part: &Part, unit: Unit) -> Record<'_> {
+    let record = Record::default()
+        .with_text("label", &part.label)
+        .with_size(part.size, unit)
+        .with("quantity", part.quantity)
+        .with("rotate", part.rotate);
+    let details = &part.details;
+    let edges: Vec<Json<'_>> = details.edges.iter().map(|band| band.map_or(Json::Null, Json::from)).collect();
+    with_material(record, &part.material, unit)
+        .with_some("finished", details.finished.map(|size| Record::default().with_size(size, unit)))
+        .with_if(details.edges != [None; 4], "edges", edges)
+        .with_text("order", &details.order)
+        .with_some("fields", field_values(&details.fields))
+}
+
+fn field_values(values: &FieldValues) -> Option<Record<'_>> {
+    (!values.is_empty()).then(|| {
+        values.iter().fold(Record::default(), |record, (name, value)| record.with(name, value.as_str()))
+    })
+}
+
+fn with_order_details<'a>(record: Record<'a>, details: &'a OrderDetails, unit: Unit) -> Record<'a> {
+    let left_out =
+        Json::rows(&details.left_out, move |left_out| part(&left_out.part, unit).with("row", left_out.row));
+    record
+        .with_if(details.sets != 1, "sets", details.sets)
+        .with_if(!details.bands.is_empty(), "bands", Json::rows(&details.bands, move |row| band(row, unit)))
+        .with_if(details.deduct_bands, "deduct_bands", true)
+        .with_if(details.oversize != Length::ZERO, "oversize", (details.oversize, unit))
+        .with_if(
+            !details.field_definitions.is_empty(),
+            "field_definitions",
+            Json::rows(&details.field_definitions, field_definition),
+        )
+        .with_some("fields", field_values(&details.fields))
+        .with_if(!details.left_out.is_empty(), "left_out", left_out)
+}
+
+fn band(band: &Band, unit: Unit) -> Record<'_> {
+    Record::default()
+        .with("name", band.name.as_str())
+        .with("thickness", (band.thickness, unit))
+        .with_some("price", band.price)
+}
+
+fn field_definition(definition: &FieldDefinition) -> Record<'_> {
+    let choices: Vec<Json<'_>> = definition.choices.iter().map(|choice| choice.as_str().into()).collect();
+    Record::default()
+        .with("name", definition.name.as_str())
+        .with("scope", name_of(FIELD_SCOPES, definition.scope))
+        .with("kind", name_of(FIELD_KINDS, definition.kind))
+        .with_if(!choices.is_empty(), "choices", choices)
+}

@@ -1,0 +1,19 @@
+//! JSON with exact numbers: reading that names the place of a fault, and writing.
+
+mod read;
+mod record;
+mod write;
+
+pub use read::{Context, Field, Object};
+pub use record::{Json, Record};
+pub use write::to_bytes;
+
+/// The version of the job and plan formats that is written, and the newest that is read.
+pub const FORMAT: u32 = 1;
+
+/// The words that a file uses for the values of an enum.
+pub type Names<T> = &'static [(&'static str, T)];
+
+pub fn name_of<T: PartialEq>(names: Names<T>, value: T) -> &'static str {
+    names.iter().find(|(_, named)| *named == value).map(|(name, _)| *name).expect("every value has a name")
+}

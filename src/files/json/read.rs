@@ -1,0 +1,298 @@
+//! Walks a JSON text field by field. Numbers stay text until their unit is known.
+
+use super::{FORMAT, Names};
+use crate::files::Loaded;
+use crate::model::decimal::parse_scaled;
+use crate::model::length::{Length, Unit};
+use crate::model::limits;
+use crate::model::message::{Message, msg};
+use crate::model::money::Money;
+use crate::model::validate::{check_price, check_text};
+use serde::Deserialize;
+use serde::de::{MapAccess, Visitor};
+use serde_json::error::Category;
+use serde_json::value::RawValue;
+use std::cell::{Cell, RefCell};
+
+const MOST_WARNINGS: usize = 20;
+const QUOTED_CHARS: usize = 40;
+
+/// What holds for a whole text.
+pub struct Context<'t> {
+    text: &'t str,
+    pub unit: Cell<Unit>,
+    warnings: RefCell<Vec<Message>>,
+}
+
+#[derive(Clone, Copy)]
+enum Place<'a> {
+    Root,
+    Member(&'a Place<'a>, &'a str),
+    Element(&'a Place<'a>, usize),
+}
+
+/// A value that has not been read yet.
+#[derive(Clone, Copy)]
+pub struct Field<'a> {
+    pub context: &'a Context<'a>,
+    raw: &'a RawValue,
+    place: Place<'a>,
+}
+
+/// An object's members. Those that nobody asks for become warnings.
+pub struct Object<'a> {
+    pub field: Field<'a>,
+    members: Vec<(String, &'a RawValue)>,
+    asked: RefCell<Vec<&'static str>>,
+}
+
+impl Context<'_> {
+    /// Reads a file whose root is an object.
+    pub fn read<T>(
+        bytes: &[u8],
+        read: impl FnOnce(&Object<'_>) -> Result<T, Message>,
+    ) -> Result<Loaded<T>, Message> {
+        let (text, _, damaged) = encoding_rs::UTF_8.decode(bytes);
+        if damaged {
+            let line = 1 + text
+                .chars()
+                .take_while(|&letter| letter != char::REPLACEMENT_CHARACTER)
+                .filter(|&letter| letter == '\n')
+                .count();
+            return Err(msg!("json-not-unicode", line = line));
+        } else if text.trim().is_empty() {
+            return Err(msg!("file-empty"));
+        }
+        let raw: &RawValue = serde_json::from_str(&text).map_err(|error| match error.classify() {
+            Category::Eof => msg!("json-truncated", line = error.line()),
+            _ => msg!("json-malformed", line = error.line(), column = error.column()),
+        })?;
+        let context = Context { text: &text, unit: Cell::default(), warnings: RefCell::default() };
+        let value = Field { context: &context, raw, place: Place::Root }.object(read)?;
+        Ok(Loaded { value, warnings: context.warnings.take() })
+    }
+}
+
+impl Place<'_> {
+    fn path(&self) -> String {
+        match self {
+            Place::Root => String::new(),
+            Place::Member(Place::Root, name) => (*name).to_owned(),
+            Place::Member(parent, name) => format!("{}.{name}", parent.path()),
+            Place::Element(parent, index) => format!("{}[{index}]", parent.path()),
+        }
+    }
+}
+
+impl<'a> Field<'a> {
+    /// `cause`, with the line and the path of this value before it.
+    pub fn locate(&self, cause: Message) -> Message {
+        let offset = self.raw.get().as_ptr().addr() - self.context.text.as_ptr().addr();
+        let line = 1 + self.context.text[..offset].matches('\n').count();
+        match self.place {
+            Place::Root => cause,
+            place => cause.at(msg!("json-place", line = line, path = place.path())),
+        }
+    }
+
+    /// The same, and quotes the value.
+    pub fn fault(&self, cause: Message) -> Message {
+        let value: String =
+            self.raw.get().chars().take(QUOTED_CHARS).take_while(|letter| !letter.is_control()).collect();
+        self.locate(msg!("json-bad-value", value = value, cause = cause))
+    }
+
+    fn parse<T: Deserialize<'a>>(&self, expected: impl FnOnce() -> Message) -> Result<T, Message> {
+        serde_json::from_str(self.raw.get()).map_err(|_| self.fault(expected()))
+    }
+
+    pub fn object<T>(self, read: impl FnOnce(&Object<'_>) -> Result<T, Message>) -> Result<T, Message> {
+        let Members(members) = self.parse(|| msg!("json-expected-object"))?;
+        let object = Object { field: self, members, asked: RefCell::default() };
+        let value = read(&object)?;
+        object.warn_of_unknown_members();
+        Ok(value)
+    }
+
+    pub fn list<T>(
+        self,
+        most: usize,
+        mut read: impl FnMut(Field<'_>) -> Result<T, Message>,
+    ) -> Result<Vec<T>, Message> {
+        let elements: Vec<&RawValue> = self.parse(|| msg!("json-expected-list"))?;
+        if elements.len() > most {
+            return Err(self.locate(msg!("json-list-too-long", most = most)));
+        }
+        let field = |(index, raw): (usize, &'a RawValue)| Field {
+            context: self.context,
+            raw,
+            place: Place::Element(&self.place, index),
+        };
+        elements.into_iter().enumerate().map(field).map(&mut read).collect()
+    }
+
+    pub fn objects<T>(
+        self,
+        most: usize,
+        mut read: impl FnMut(&Object<'_>) -> Result<T, Message>,
+    ) -> Result<Vec<T>, Message> {
+        self.list(most, |element| element.object(&mut read))
+    }
+
+    /// An object whose member names are the user's, and whose values are text.
+    pub fn texts(self) -> Result<Vec<(String, String)>, Message> {
+        let Members(members) = self.parse(|| msg!("json-expected-object"))?;
+        let text = |name: &str, raw: &RawValue| {
+            Field { context: self.context, raw, place: Place::Member(&self.place, name) }.text()
+        };
+        members.into_iter().map(|(name, raw)| text(&name, raw).map(|text| (name, text))).collect()
+    }
+
+    pub fn is_null(&self) -> bool {
+        self.raw.get() == "null"
+    }
+
+    /// A number stands for its digits, as spreadsheets write a label such as 12.
+    pub fn text(self) -> Result<String, Message> {
+        let is_number = parse_scaled(self.raw.get(), 1).is_some();
+        let text: String =
+            if is_number { self.raw.get().to_owned() } else { self.parse(|| msg!("json-expected-text"))? };
+        check_text(&text).map_err(|cause| self.fault(cause))?;
+        Ok(text)
+    }
+
+    pub fn switch(self) -> Result<bool, Message> {
+        self.parse(|| msg!("json-expected-switch"))
+    }
+
+    pub fn named<T: Copy>(self, names: Names<T>) -> Result<T, Message> {
+        let text: Option<String> = serde_json::from_str(self.raw.get()).ok();
+        let found = names
+            .iter()
+            .find(|(name, _)| text.as_ref().is_some_and(|text| text.trim().eq_ignore_ascii_case(name)));
+        let values = || names.iter().map(|(name, _)| *name).collect::<Vec<&str>>().join(", ");
+        found
+            .map(|&(_, value)| value)
+            .ok_or_else(|| self.fault(msg!("json-expected-one-of", values = values())))
+    }
+
+    /// `2.0` is whole, and `1.5` is not.
+    pub fn whole<T: TryFrom<i128>>(self, least: u64, most: u64) -> Result<T, Message> {
+        const FINENESS: i128 = 1_000_000_000;
+        let whole = parse_scaled(self.raw.get(), FINENESS)
+            .filter(|fine| fine % FINENESS == 0)
+            .map(|fine| fine / FINENESS);
+        let value = whole
+            .filter(|whole| (least.into()..=most.into()).contains(whole))
+            .and_then(|whole| T::try_from(whole).ok());
+        value.ok_or_else(|| self.fault(msg!("must-be-whole", least = least, most = most)))
+    }
+
+    pub fn quantity(self) -> Result<u32, Message> {
+        self.whole(1, limits::PIECES.into())
+    }
+
+    /// A position in a list, from 0.
+    pub fn position(self) -> Result<usize, Message> {
+        self.whole(0, u32::MAX.into())
+    }
+
+    pub fn length(self, check: fn(Length) -> Result<(), Message>) -> Result<Length, Message> {
+        let length = Length::from_decimal(self.raw.get(), self.context.unit.get())
+            .ok_or_else(|| msg!("json-expected-number"));
+        length.and_then(|length| check(length).map(|()| length)).map_err(|cause| self.fault(cause))
+    }
+
+    pub fn price(self) -> Result<Money, Message> {
+        let price = Money::from_decimal(self.raw.get()).ok_or_else(|| msg!("json-expected-number"));
+        price.and_then(|price| check_price(price).map(|()| price)).map_err(|cause| self.fault(cause))
+    }
+}
+
+impl Object<'_> {
+    /// A member that is `null` counts as absent.
+    pub fn optional<T>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Result<Option<T>, Message> {
+        self.asked.borrow_mut().push(name);
+        let mut found =
+            self.members.iter().filter(|(member, _)| member == name).map(|&(_, raw)| self.member(name, raw));
+        match (found.next(), found.next()) {
+            (_, Some(second)) => Err(second.locate(msg!("json-given-twice"))),
+            (first, None) => first.filter(|field| !field.is_null()).map(read).transpose(),
+        }
+    }
+
+    pub fn or_default<T: Default>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        self.optional(name, read).map(Option::unwrap_or_default)
+    }
+
+    pub fn required<T>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        self.optional(name, read)?.ok_or_else(|| self.field.locate(msg!("json-missing", name = name)))
+    }
+
+    /// Members that are written for other programs, and worked out afresh here.
+    pub fn pass_over(&self, names: &[&'static str]) {
+        self.asked.borrow_mut().extend(names);
+    }
+
+    /// Refuses a file from a later version of the program.
+    pub fn check_format(&self) -> Result<(), Message> {
+        match self.optional("format", |format| format.whole::<u32>(1, u32::MAX.into()))? {
+            Some(format) if format > FORMAT => Err(msg!("format-too-new", format = format, newest = FORMAT)),
+            _ => Ok(()),
+        }
+    }
+
+    fn member<'a>(&'a self, name: &'a str, raw: &'a RawValue) -> Field<'a> {
+        Field { context: self.field.context, raw, place: Place::Member(&self.field.place, name) }
+    }
+
+    fn warn_of_unknown_members(&self) {
+        let (asked, mut warnings) = (self.asked.borrow(), self.field.context.warnings.borrow_mut());
+        let unknown = self.members.iter().filter(|(name, _)| !asked.contains(&name.as_str()));
+        for (name, raw) in unknown.take(MOST_WARNINGS - warnings.len()) {
+            let name: String = name.chars().take(QUOTED_CHARS).collect();
+            let nearest =
+                asked.iter().min_by_key(|known| strsim::damerau_levenshtein(known, &name.to_lowercase()));
+            warnings.push(
+                self.member(&name, raw)
+                    .locate(msg!("json-unknown-field", nearest = nearest.copied().unwrap_or_default())),
+            );
+        }
+    }
+}
+
+/// Keeps members in order and with their repeats, which a map would hide.
+struct Members<'a>(Vec<(String, &'a RawValue)>);
+
+impl<'a> Deserialize<'a> for Members<'a> {
+    fn deserialize<D: serde::Deserializer<'a>>(deserializer: D) -> Result<Members<'a>, D::Error> {
+        deserializer.deserialize_map(Members(Vec::new()))
+    }
+}
+
+impl<'a> Visitor<'a> for Members<'a> {
+    type Value = Members<'a>;
+
+    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Members<'a>, A::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}

@@ -1,0 +1,15 @@
+//! Job and plan files, parts lists and exports.
+
+pub mod disk;
+pub mod job;
+mod json;
+pub mod plan;
+
+use crate::model::message::Message;
+
+/// What a file held, and what the reader passed over on the way.
+#[derive(Clone, Debug)]
+pub struct Loaded<T> {
+    pub value: T,
+    pub warnings: Vec<Message>,
+}

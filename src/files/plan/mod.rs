@@ -1,0 +1,51 @@
+//! The plan file, which holds a copy of its job.
+
+mod read;
+mod write;
+
+use super::json::{self, Context, Names};
+use super::{Loaded, disk};
+use crate::model::geometry::Axis;
+use crate::model::job::Job;
+use crate::model::message::{Message, msg};
+use crate::model::plan::{Plan, UnplacedReason};
+use crate::model::verify::{VerifiedPlan, verify};
+use std::path::Path;
+use std::sync::Arc;
+
+const AXES: Names<Axis> = &[("x", Axis::X), ("y", Axis::Y)];
+const REASONS: Names<UnplacedReason> = &[
+    ("too-large", UnplacedReason::TooLarge),
+    ("trim", UnplacedReason::Trim),
+    ("grain", UnplacedReason::Grain),
+    ("no-material", UnplacedReason::NoMaterial),
+    ("out-of-stock", UnplacedReason::OutOfStock),
+];
+
+/// A plan that has been read, and not yet verified.
+#[derive(Clone, Debug)]
+pub struct PlanFile {
+    pub plan: Plan,
+    /// Another program's plan may come without one.
+    pub job: Option<Job>,
+}
+
+impl PlanFile {
+    /// Verifies the plan against the job that it holds.
+    pub fn verified(self) -> Result<VerifiedPlan, Message> {
+        verify(Arc::new(self.job.ok_or_else(|| msg!("plan-without-job"))?), self.plan)
+            .map_err(|fault| fault.message())
+    }
+}
+
+pub fn parse(bytes: &[u8]) -> Result<Loaded<PlanFile>, Message> {
+    Context::read(bytes, read::plan_file)
+}
+
+pub fn load(path: &Path) -> Result<Loaded<PlanFile>, Message> {
+    disk::load(path, parse)
+}
+
+pub fn to_bytes(plan: &VerifiedPlan) -> Vec<u8> {
+    json::to_bytes(&write::plan_file(plan), 4)
+}

@@ -1,0 +1,112 @@
+//! From JSON to a plan. Whether it makes sense is the verifier's business.
+
+use super::{AXES, PlanFile, REASONS};
+use crate::files::job::{read_object, read_unit};
+use crate::files::json::{Field, Object};
+use crate::model::geometry::{Rect, Size};
+use crate::model::length::Length;
+use crate::model::limits;
+use crate::model::message::{Message, msg};
+use crate::model::plan::{Cut, CutMap, LowerBound, Placement, Plan, RunRecord, Shortage, Unplaced};
+
+type Read<T> = Result<T, Message>;
+
+const MOST_ROWS: usize = 8 * limits::PIECES as usize;
+
+pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
+    file.check_format()?;
+    read_unit(file)?;
+    let plan = Plan {
+        maps: file.required("sheets", |list| list.objects(MOST_ROWS, map))?,
+        unplaced: file.or_default("unplaced", |list| list.objects(MOST_ROWS, unplaced))?,
+        run: file.or_default("summary", |summary| summary.object(run_record))?,
+    };
+    // Last, because the job has a unit of its own.
+    Ok(PlanFile { plan, job: file.optional("job", |job| job.object(read_object))? })
+}
+
+fn coordinate(field: Field<'_>) -> Read<Length> {
+    field.length(|length| {
+        if length.0.unsigned_abs() <= limits::ROLL_LENGTH.0.unsigned_abs() {
+            Ok(())
+        } else {
+            Err(msg!("length-too-large", most = limits::ROLL_LENGTH))
+        }
+    })
+}
+
+fn position(field: Field<'_>) -> Read<usize> {
+    field.position()
+}
+
+fn count(field: Field<'_>) -> Read<u32> {
+    field.whole(0, u32::MAX.into())
+}
+
+fn map(map: &Object<'_>) -> Read<CutMap> {
+    Ok(CutMap {
+        stock: map.required("stock", position)?,
+        count: map.optional("count", count)?.unwrap_or(1),
+        length: map.optional("length", coordinate)?,
+        parts: map.required("parts", |list| list.objects(MOST_ROWS, placement))?,
+        cuts: map.or_default("cuts", |list| list.objects(MOST_ROWS, cut))?,
+        offcuts: map.or_default("offcuts", |list| list.objects(MOST_ROWS, offcut))?,
+    })
+}
+
+fn placement(placed: &Object<'_>) -> Read<Placement> {
+    Ok(Placement {
+        part: placed.required("part", position)?,
+        x: placed.required("x", coordinate)?,
+        y: placed.required("y", coordinate)?,
+        rotated: placed.or_default("rotated", |field| field.switch())?,
+    })
+}
+
+fn cut(cut: &Object<'_>) -> Read<Cut> {
+    cut.pass_over(&["piece", "setting"]);
+    Ok(Cut {
+        axis: cut.required("axis", |axis| axis.named(AXES))?,
+        at: cut.required("at", coordinate)?,
+        from: cut.required("from", coordinate)?,
+        to: cut.required("to", coordinate)?,
+        stage: cut.required("stage", count)?,
+    })
+}
+
+fn offcut(offcut: &Object<'_>) -> Read<Rect> {
+    let size = Size::new(offcut.required("length", coordinate)?, offcut.required("width", coordinate)?);
+    Ok(Rect::new(offcut.required("x", coordinate)?, offcut.required("y", coordinate)?, size))
+}
+
+fn unplaced(unplaced: &Object<'_>) -> Read<Unplaced> {
+    Ok(Unplaced {
+        part: unplaced.required("part", position)?,
+        quantity: unplaced.required("quantity", count)?,
+        reason: unplaced.required("reason", |reason| reason.named(REASONS))?,
+    })
+}
+
+fn run_record(summary: &Object<'_>) -> Read<RunRecord> {
+    summary.pass_over(&["sheets", "roll_length", "yield", "cost", "cuts", "cut_length"]);
+    let lower_bound = |bound: &Object<'_>| {
+        Ok(LowerBound {
+            sheets: bound.or_default("sheets", count)?,
+            roll_length: bound.or_default("roll_length", coordinate)?,
+        })
+    };
+    let shortage = |lack: &Object<'_>| {
+        Ok(Shortage {
+            stock: lack.required("stock", position)?,
+            part: lack.required("part", position)?,
+            quantity: lack.required("quantity", count)?,
+        })
+    };
+    Ok(RunRecord {
+        method: summary.or_default("method", |field| field.text())?,
+        seed: summary.or_default("seed", |field| field.whole(0, u64::MAX))?,
+        lower_bound: summary.or_default("lower_bound", |field| field.object(lower_bound))?,
+        least_material: summary.or_default("least_material", |field| field.switch())?,
+        shortages: summary.or_default("shortages", |list| list.objects(MOST_ROWS, shortage))?,
+    })
+}

@@ -1,0 +1,91 @@
+//! From a verified plan to JSON.
+
+use super::{AXES, REASONS};
+use crate::files::job::{self, UNITS};
+use crate::files::json::{FORMAT, Json, Record, name_of};
+use crate::model::geometry::Rect;
+use crate::model::length::{Length, Unit};
+use crate::model::plan::{CutMap, Placement, Shortage, Unplaced};
+use crate::model::verify::{Step, VerifiedPlan};
+
+pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
+    let (plan, unit) = (verified.plan(), verified.job().unit);
+    Record::default()
+        .with("format", FORMAT)
+        .with("unit", name_of(UNITS, unit))
+        .with("summary", summary(verified))
+        .with(
+            "sheets",
+            Json::Rows(
+                plan.maps.len(),
+                Box::new(move |index| map(&plan.maps[index], verified.steps(index), unit)),
+            ),
+        )
+        .with("unplaced", Json::rows(&plan.unplaced, unplaced))
+        .with("job", job::record(verified.job()))
+}
+
+fn summary(verified: &VerifiedPlan) -> Record<'_> {
+    let (summary, run, unit) = (verified.summary(), &verified.plan().run, verified.job().unit);
+    let on_roll = |length: Length| (length > Length::ZERO).then_some((length, unit));
+    let shortage = |lack: &Shortage| {
+        Record::default().with("stock", lack.stock).with("part", lack.part).with("quantity", lack.quantity)
+    };
+    Record::default()
+        .with("method", run.method.as_str())
+        .with("seed", run.seed)
+        .with("sheets", summary.sheets)
+        .with_some("roll_length", on_roll(summary.roll_length))
+        .with("yield", Json::Decimal(format!("{:.4}", summary.yield_share())))
+        .with_some("cost", summary.cost)
+        .with("cuts", summary.cuts)
+        .with("cut_length", (summary.cut_length, unit))
+        .with(
+            "lower_bound",
+            Record::default()
+                .with("sheets", run.lower_bound.sheets)
+                .with_some("roll_length", on_roll(run.lower_bound.roll_length)),
+        )
+        .with("least_material", run.least_material)
+        .with_if(!run.shortages.is_empty(), "shortages", Json::rows(&run.shortages, shortage))
+}
+
+fn map<'a>(map: &'a CutMap, steps: &'a [Step], unit: Unit) -> Record<'a> {
+    Record::default()
+        .with("stock", map.stock)
+        .with("count", map.count)
+        .with_some("length", map.length.map(|length| (length, unit)))
+        .with("parts", Json::rows(&map.parts, move |placed| placement(placed, unit)))
+        .with("cuts", Json::rows(steps, move |step| cut(step, unit)))
+        .with("offcuts", Json::rows(&map.offcuts, move |&offcut| rect(offcut, unit)))
+}
+
+fn placement<'a>(placed: &Placement, unit: Unit) -> Record<'a> {
+    Record::default()
+        .with("part", placed.part)
+        .with("x", (placed.x, unit))
+        .with("y", (placed.y, unit))
+        .with("rotated", placed.rotated)
+}
+
+fn cut<'a>(step: &Step, unit: Unit) -> Record<'a> {
+    Record::default()
+        .with("axis", name_of(AXES, step.cut.axis))
+        .with("at", (step.cut.at, unit))
+        .with("from", (step.cut.from, unit))
+        .with("to", (step.cut.to, unit))
+        .with("stage", step.cut.stage)
+        .with("setting", (step.setting, unit))
+        .with("piece", rect(step.piece, unit))
+}
+
+fn rect<'a>(rect: Rect, unit: Unit) -> Record<'a> {
+    Record::default().with("x", (rect.x, unit)).with("y", (rect.y, unit)).with_size(rect.size, unit)
+}
+
+fn unplaced(unplaced: &Unplaced) -> Record<'_> {
+    Record::default()
+        .with("part", unplaced.part)
+        .with("quantity", unplaced.quantity)
+        .with("reason", name_of(REASONS, unplaced.reason))
+}
