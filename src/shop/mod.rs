@@ -1,0 +1,3 @@
+//! What a user does, for the window and the command line alike.
+
+pub mod optimise;

@@ -1,0 +1,269 @@
+//! From a job to a verified plan: one material after another, each on all threads.
+
+use crate::model::job::{Job, StockKind};
+use crate::model::message::{Message, msg};
+use crate::model::plan::{Plan, RunRecord, Shortage, UnplacedReason};
+use crate::model::validate::MaterialGroup;
+use crate::model::verify::{VerifiedPlan, verify};
+use crate::solver::{
+    DEFAULT_METHOD, Limits, Method, Options, Outcome, Search, Translation, find_method, first_plan,
+};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// Kept back from the time allowed, for making, verifying and writing the plan.
+const RESERVE: Duration = Duration::from_millis(25);
+const RESERVE_PER_PIECE: Duration = Duration::from_micros(5);
+/// Rounds of the search that tells how much stock an order lacks.
+const SHORTAGE_ITERATIONS: u64 = 3_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Request {
+    pub method: String,
+    /// `(option, value)`, as in `--set`.
+    pub settings: Vec<(String, String)>,
+    /// With neither time nor iterations, the search ends once it stops improving.
+    pub time: Option<Duration>,
+    /// For each thread and material.
+    pub iterations: Option<u64>,
+    /// None is every core.
+    pub threads: Option<usize>,
+    pub seed: u64,
+}
+
+impl Default for Request {
+    fn default() -> Request {
+        Request {
+            method: DEFAULT_METHOD.to_owned(),
+            settings: Vec::new(),
+            time: None,
+            iterations: None,
+            threads: None,
+            seed: 1,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum OptimiseError {
+    /// The job, the method or an option is wrong, or the method declines the job.
+    BadInput(Message),
+    /// A module panicked, or its plan did not pass the verifier.
+    Failed(Message),
+}
+
+impl OptimiseError {
+    pub fn message(&self) -> &Message {
+        let (OptimiseError::BadInput(message) | OptimiseError::Failed(message)) = self;
+        message
+    }
+}
+
+/// Hears from a search some twenty times a second, on the thread that called [`optimise`].
+pub trait Observer {
+    /// The share that is done, from 0 to 1.
+    fn progress(&mut self, _done: f64) {}
+
+    /// Whether the plans on the way are worth making and verifying.
+    fn wants_plans(&self) -> bool {
+        false
+    }
+
+    fn improved(&mut self, _plan: VerifiedPlan) {}
+}
+
+impl Observer for () {}
+
+/// Blocks until the search ends. Setting `stop` ends it with the best plan so far.
+pub fn optimise(
+    job: &Arc<Job>,
+    request: &Request,
+    stop: &AtomicBool,
+    observer: &mut dyn Observer,
+) -> Result<VerifiedPlan, OptimiseError> {
+    optimise_with(
+        find_method(&request.method).map_err(OptimiseError::BadInput)?,
+        job,
+        request,
+        stop,
+        observer,
+    )
+}
+
+/// [`optimise`], by a method that need not be in the registry.
+pub fn optimise_with(
+    method: &dyn Method,
+    job: &Arc<Job>,
+    request: &Request,
+    stop: &AtomicBool,
+    observer: &mut dyn Observer,
+) -> Result<VerifiedPlan, OptimiseError> {
+    let start = Instant::now();
+    let options =
+        Options::new(&method.description().options, &request.settings).map_err(OptimiseError::BadInput)?;
+    let groups = job.validate().map_err(OptimiseError::BadInput)?;
+    if groups.is_empty() {
+        return Err(OptimiseError::BadInput(msg!("order-has-no-parts")));
+    }
+    let reserve = RESERVE + RESERVE_PER_PIECE * job.piece_count() as u32;
+    let deadline = request.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
+    let threads =
+        request.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from)).max(1);
+    let limits = Limits { deadline, iterations: request.iterations, threads, seed: request.seed };
+    let mut draft = Draft::new(job, method.description().id, request.seed);
+    for group in &groups {
+        let problem = draft.translate(group).problem;
+        if !problem.items.is_empty() {
+            let declined = |cause: Message| {
+                OptimiseError::BadInput(msg!(
+                    "method-declined",
+                    method = method.description().name,
+                    cause = cause
+                ))
+            };
+            method.accepts(&problem, &options).map_err(declined)?;
+        }
+    }
+    // Time is shared out by the number of pieces, and what one material leaves goes to the rest.
+    let weight = |groups: &[MaterialGroup]| {
+        groups
+            .iter()
+            .flat_map(|group| &group.parts)
+            .map(|&part| f64::from(job.parts[part].quantity))
+            .sum::<f64>()
+    };
+    let mut preview = Preview::default();
+    for (index, group) in groups.iter().enumerate() {
+        let (own, rest, all) = (weight(&groups[index..=index]), weight(&groups[index..]), weight(&groups));
+        let translation = draft.translate(group);
+        let mut watch = |done: f64, outcome: &Outcome| {
+            observer.progress((all - rest + own * done) / all);
+            if observer.wants_plans() && !stop.load(Ordering::Relaxed) {
+                preview.show(&draft, &translation, outcome, &groups[index + 1..], observer);
+            }
+        };
+        let fallback = first_plan(&translation.problem);
+        watch(0.0, &fallback);
+        let now = Instant::now();
+        let deadline =
+            deadline.map(|deadline| now + deadline.saturating_duration_since(now).mul_f64(own / rest));
+        let search = Search {
+            method,
+            options: &options,
+            problem: &translation.problem,
+            limits: Limits { deadline, ..limits },
+            stop,
+        };
+        let outcome = search.run(&fallback, &mut watch).map_err(OptimiseError::Failed)?;
+        draft.add(translation.plan(&outcome));
+    }
+    draft.plan.run.shortages = shortages(job, &groups, &draft.plan, stop);
+    observer.progress(1.0);
+    draft.verified()
+}
+
+/// The plan of the materials that are done, and the stock that they have left.
+#[derive(Clone)]
+struct Draft<'j> {
+    job: &'j Arc<Job>,
+    plan: Plan,
+    available: Vec<Option<u32>>,
+}
+
+impl<'j> Draft<'j> {
+    fn new(job: &'j Arc<Job>, method: &str, seed: u64) -> Draft<'j> {
+        let run = RunRecord { method: method.to_owned(), seed, least_material: true, ..RunRecord::default() };
+        Draft {
+            job,
+            plan: Plan { run, ..Plan::default() },
+            available: job.stock.iter().map(|stock| stock.quantity).collect(),
+        }
+    }
+
+    fn translate(&self, group: &MaterialGroup) -> Translation<'j> {
+        Translation::new(self.job, group, &self.available)
+    }
+
+    fn add(&mut self, share: Plan) {
+        for map in &share.maps {
+            self.available[map.stock] =
+                self.available[map.stock].map(|count| count.saturating_sub(map.count));
+        }
+        let run = &mut self.plan.run;
+        run.lower_bound.sheets += share.run.lower_bound.sheets;
+        run.lower_bound.roll_length += share.run.lower_bound.roll_length;
+        run.least_material &= share.run.least_material && share.unplaced.is_empty();
+        self.plan.maps.extend(share.maps);
+        self.plan.unplaced.extend(share.unplaced);
+    }
+
+    fn verified(mut self) -> Result<VerifiedPlan, OptimiseError> {
+        self.plan.unplaced.sort_by_key(|unplaced| unplaced.part);
+        verify(self.job.clone(), self.plan)
+            .map_err(|fault| OptimiseError::Failed(msg!("plan-rejected", fault = fault.message())))
+    }
+}
+
+/// Makes whole plans on the way, with first plans for the materials still to come.
+#[derive(Default)]
+struct Preview {
+    shown: Option<Outcome>,
+    /// Large plans are shown less often, to leave the cores to the search.
+    next: Option<Instant>,
+}
+
+impl Preview {
+    fn show(
+        &mut self,
+        done: &Draft<'_>,
+        current: &Translation<'_>,
+        outcome: &Outcome,
+        later: &[MaterialGroup],
+        observer: &mut dyn Observer,
+    ) {
+        let start = Instant::now();
+        if self.shown.as_ref().is_some_and(|shown| shown.is_same(outcome))
+            || self.next.is_some_and(|next| start < next)
+        {
+            return;
+        }
+        let mut draft = done.clone();
+        draft.add(current.plan(outcome));
+        for group in later {
+            let translation = draft.translate(group);
+            draft.add(translation.plan(&first_plan(&translation.problem)));
+        }
+        if let Ok(plan) = draft.verified() {
+            observer.improved(plan);
+        }
+        *self = Preview { shown: Some(outcome.clone()), next: Some(start + start.elapsed() * 20) };
+    }
+}
+
+/// Plans the parts for which the stock ran out on unlimited new stock.
+fn shortages(job: &Job, groups: &[MaterialGroup], plan: &Plan, stop: &AtomicBool) -> Vec<Shortage> {
+    let short = || plan.unplaced.iter().filter(|unplaced| unplaced.reason == UnplacedReason::OutOfStock);
+    let (Some(_), Ok(method)) = (short().next(), find_method(DEFAULT_METHOD)) else { return Vec::new() };
+    let mut rest = Job { goal: crate::model::job::Goal::Material, ..job.clone() };
+    rest.parts.iter_mut().for_each(|part| part.quantity = 0);
+    short().for_each(|unplaced| rest.parts[unplaced.part].quantity = unplaced.quantity);
+    let available: Vec<Option<u32>> =
+        job.stock.iter().map(|stock| (stock.kind == StockKind::Offcut).then_some(0)).collect();
+    let options = Options::new(&method.description().options, &[]).unwrap_or_default();
+    let limits = Limits {
+        deadline: Some(Instant::now() + RESERVE),
+        iterations: Some(SHORTAGE_ITERATIONS),
+        threads: 1,
+        seed: 0,
+    };
+    let of_group = |group: &MaterialGroup| {
+        let parts = group.parts.iter().copied().filter(|&part| rest.parts[part].quantity > 0).collect();
+        let translation = Translation::new(&rest, &MaterialGroup { parts, ..group.clone() }, &available);
+        let (problem, first) = (&translation.problem, first_plan(&translation.problem));
+        let searched =
+            Search { method, options: &options, problem, limits, stop }.run(&first, &mut |_, _| {});
+        translation.shortages(&searched.unwrap_or(first))
+    };
+    groups.iter().flat_map(of_group).collect()
+}

@@ -1,0 +1,67 @@
+//! What a solver module is.
+
+use super::control::Control;
+use super::options::{OptionSpec, Options};
+use super::problem::Problem;
+use super::solution::Solution;
+use crate::model::message::Message;
+
+/// The same numbers on every platform, so a seed means the same everywhere.
+pub type Random = rand::rngs::Xoshiro256PlusPlus;
+
+#[derive(Clone, Debug)]
+pub struct Description {
+    /// The name in `--method`.
+    pub id: &'static str,
+    pub name: Message,
+    /// One sentence on how it works and what it suits.
+    pub about: Message,
+    pub options: Vec<OptionSpec>,
+}
+
+/// A way of solving, in four steps. Every worker thread runs its own state.
+pub trait Module: Sync {
+    type State<'p>;
+
+    fn describe(&self) -> Description;
+
+    /// May decline the problem, with a reason that the user can read.
+    fn validate(&self, problem: &Problem, options: &Options) -> Result<(), Message>;
+
+    /// Builds the working state.
+    fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> Self::State<'p>;
+
+    /// Searches while `control` lets it, and offers it each improvement.
+    fn compute(&self, state: &mut Self::State<'_>, control: &mut Control<'_>);
+
+    /// The best solution that the state holds, if any.
+    fn finalize(&self, state: Self::State<'_>) -> Option<Solution>;
+}
+
+/// A [`Module`] without the type of its state, as the registry holds it.
+pub trait Method: Sync {
+    fn description(&self) -> Description;
+
+    fn accepts(&self, problem: &Problem, options: &Options) -> Result<(), Message>;
+
+    /// Prepares, computes, and offers what is finalized.
+    fn run(&self, problem: &Problem, options: &Options, random: Random, control: &mut Control<'_>);
+}
+
+impl<M: Module> Method for M {
+    fn description(&self) -> Description {
+        self.describe()
+    }
+
+    fn accepts(&self, problem: &Problem, options: &Options) -> Result<(), Message> {
+        self.validate(problem, options)
+    }
+
+    fn run(&self, problem: &Problem, options: &Options, random: Random, control: &mut Control<'_>) {
+        let mut state = self.prepare(problem, options, random);
+        self.compute(&mut state, control);
+        if let Some(solution) = self.finalize(state) {
+            control.offer(solution);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! A search's link to the outside: its budget, the stop signal, and the best
+//! solution that all threads share.
+
+use super::bounds::Bound;
+use super::problem::Problem;
+use super::ranking::{Ranked, Score};
+use super::solution::Solution;
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// What the threads of one search have in common.
+pub struct Shared<'a> {
+    problem: &'a Problem,
+    stop: &'a AtomicBool,
+    /// The best solution cannot be bettered, or a thread has failed.
+    ended: AtomicBool,
+    bound: Mutex<Bound>,
+    best: Mutex<Option<Arc<Ranked>>>,
+    /// Counts the changes of `best`.
+    version: AtomicU64,
+    percent: AtomicU32,
+}
+
+/// The guarded values are replaced whole, so a panic cannot leave one half-made.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl<'a> Shared<'a> {
+    pub fn new(problem: &'a Problem, stop: &'a AtomicBool) -> Shared<'a> {
+        let bound = Mutex::new(Bound::of(problem));
+        Shared {
+            problem,
+            stop,
+            ended: false.into(),
+            bound,
+            best: None.into(),
+            version: 0.into(),
+            percent: 0.into(),
+        }
+    }
+
+    pub fn best(&self) -> Option<Arc<Ranked>> {
+        lock(&self.best).clone()
+    }
+
+    pub fn bound(&self) -> Bound {
+        *lock(&self.bound)
+    }
+
+    pub fn percent(&self) -> u32 {
+        self.percent.load(Relaxed)
+    }
+
+    pub fn end(&self) {
+        self.ended.store(true, Relaxed);
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.stop.load(Relaxed) || self.ended.load(Relaxed)
+    }
+}
+
+/// A stretch of time, of iterations or of both. It ends with the first that does.
+#[derive(Clone, Copy, Debug)]
+struct Budget {
+    start: Instant,
+    time: Option<Duration>,
+    first_iteration: u64,
+    iterations: Option<u64>,
+}
+
+impl Budget {
+    fn spent(&self, iteration: u64) -> f64 {
+        let share = |used: f64, whole: f64| if used >= whole { 1.0 } else { used / whole };
+        let by_time =
+            self.time.map_or(0.0, |time| share(self.start.elapsed().as_secs_f64(), time.as_secs_f64()));
+        self.iterations
+            .map_or(0.0, |count| share((iteration - self.first_iteration) as f64, count as f64))
+            .max(by_time)
+    }
+}
+
+/// One thread's handle on a search.
+pub struct Control<'a> {
+    shared: &'a Shared<'a>,
+    /// This thread's number, from 0, and the number of threads.
+    pub lane: (usize, usize),
+    whole: Budget,
+    budget: Budget,
+    iteration: u64,
+    seen_version: u64,
+}
+
+impl<'a> Control<'a> {
+    pub fn new(
+        shared: &'a Shared<'a>,
+        lane: (usize, usize),
+        time: Option<Duration>,
+        iterations: Option<u64>,
+    ) -> Control<'a> {
+        let whole = Budget { start: Instant::now(), time, first_iteration: 0, iterations };
+        Control { shared, lane, whole, budget: whole, iteration: 0, seen_version: 0 }
+    }
+
+    /// Counts one iteration, reports the percentage, and tells whether to make it.
+    pub fn proceed(&mut self) -> bool {
+        if self.shared.is_over() || self.spent() >= 1.0 {
+            return false;
+        }
+        self.iteration += 1;
+        if self.iteration < 256 || self.iteration.is_multiple_of(256) {
+            self.shared.percent.fetch_max((100.0 * self.whole.spent(self.iteration)) as u32, Relaxed);
+        }
+        true
+    }
+
+    /// Whether to give up in the middle of an iteration. Work that may take
+    /// more than a few milliseconds asks this as it goes.
+    pub fn interrupted(&self) -> bool {
+        self.shared.is_over() || self.budget.time.is_some_and(|time| self.budget.start.elapsed() >= time)
+    }
+
+    /// The share of the budget that is used up, from 0 to 1.
+    pub fn spent(&self) -> f64 {
+        self.budget.spent(self.iteration)
+    }
+
+    /// Whether [`Control::proceed`] would refuse.
+    pub fn is_exhausted(&self) -> bool {
+        self.shared.is_over() || self.spent() >= 1.0
+    }
+
+    /// Runs `work` on a `share` of the budget that is left. It starts without
+    /// knowing the best solution, so [`Control::take_better`] hands that to it.
+    pub fn slice<T>(&mut self, share: f64, work: impl FnOnce(&mut Control<'a>) -> T) -> T {
+        let (outer, share) = (self.budget, share.clamp(0.0, 1.0));
+        let left = |count: u64| count.saturating_sub(self.iteration - outer.first_iteration);
+        self.budget = Budget {
+            start: Instant::now(),
+            time: outer.time.map(|time| time.saturating_sub(outer.start.elapsed()).mul_f64(share)),
+            first_iteration: self.iteration,
+            iterations: outer.iterations.map(|count| (left(count) as f64 * share).ceil() as u64),
+        };
+        self.seen_version = 0;
+        let result = work(self);
+        self.budget = outer;
+        result
+    }
+
+    /// Reports a solution, and tells whether it is the best so far.
+    pub fn offer(&mut self, solution: Solution) -> bool {
+        let problem = self.shared.problem;
+        if self
+            .best()
+            .is_some_and(|best| Score::of_material(problem, &solution).compare_material(&best.score).is_gt())
+        {
+            return false;
+        }
+        let ranked = Ranked::new(problem, solution);
+        let mut best = lock(&self.shared.best);
+        if best.as_ref().is_some_and(|best| ranked.score.compare(&best.score, problem).is_ge()) {
+            return false;
+        }
+        if self.bound().ends_search(problem, &ranked.score) {
+            self.shared.end();
+        }
+        *best = Some(Arc::new(ranked));
+        self.seen_version = self.shared.version.fetch_add(1, Relaxed) + 1;
+        true
+    }
+
+    /// The best solution, if it is news: another thread or module found it.
+    pub fn take_better(&mut self) -> Option<Arc<Ranked>> {
+        let version = self.shared.version.load(Relaxed);
+        if std::mem::replace(&mut self.seen_version, version) == version { None } else { self.best() }
+    }
+
+    pub fn best(&self) -> Option<Arc<Ranked>> {
+        self.shared.best()
+    }
+
+    pub fn bound(&self) -> Bound {
+        self.shared.bound()
+    }
+}

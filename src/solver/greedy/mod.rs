@@ -1,0 +1,82 @@
+//! One quick pass: strips of the widest pieces first. It takes any problem,
+//! and gives the first plan that every search has to beat.
+
+mod strips;
+
+use super::contract::{Description, Module, Random};
+use super::control::Control;
+use super::options::Options;
+use super::problem::{Problem, UNLIMITED, area};
+use super::solution::{Pattern, Solution};
+use crate::model::message::{Message, msg};
+use strips::StripFiller;
+
+/// How many of the cheapest bins that hold a piece are filled on trial.
+const TRIAL_BINS: usize = 6;
+
+pub struct Greedy;
+
+impl Module for Greedy {
+    type State<'p> = (&'p Problem, Option<Solution>);
+
+    fn describe(&self) -> Description {
+        Description {
+            id: "greedy",
+            name: msg!("method-greedy"),
+            about: msg!("method-greedy-about"),
+            options: Vec::new(),
+        }
+    }
+
+    fn validate(&self, _: &Problem, _: &Options) -> Result<(), Message> {
+        Ok(())
+    }
+
+    fn prepare<'p>(&self, problem: &'p Problem, _: &Options, _: Random) -> Self::State<'p> {
+        (problem, None)
+    }
+
+    fn compute(&self, (problem, solution): &mut Self::State<'_>, control: &mut Control<'_>) {
+        *solution = control.proceed().then(|| solve(problem));
+    }
+
+    fn finalize(&self, (_, solution): Self::State<'_>) -> Option<Solution> {
+        solution
+    }
+}
+
+/// The largest piece left opens each bin, so a scarce large sheet goes to it.
+pub fn solve(problem: &Problem) -> Solution {
+    let mut filler = StripFiller::new(problem);
+    let mut in_stock: Vec<u32> = problem.bins.iter().map(|bin| bin.count).collect();
+    let mut bins: Vec<usize> = (0..problem.bins.len()).collect();
+    bins.sort_by(|&first, &second| {
+        let (first, second) = (&problem.bins[first], &problem.bins[second]);
+        first
+            .cost_per_area()
+            .total_cmp(&second.cost_per_area())
+            .then(area(first.size).total_cmp(&area(second.size)))
+    });
+    let mut items: Vec<usize> = (0..problem.items.len()).collect();
+    items.sort_by(|&first, &second| problem.items[second].area().total_cmp(&problem.items[first].area()));
+    let mut solution = Solution::default();
+    for opener in items {
+        while filler.left(opener) > 0 {
+            let holding = bins
+                .iter()
+                .filter(|&&bin| in_stock[bin] > 0 && problem.items[opener].fits_on(&problem.bins[bin]));
+            let trials = holding.take(TRIAL_BINS).map(|&bin| filler.trial(bin, opener));
+            let price = |pattern: &Pattern| pattern.cost(problem) / pattern.piece_area(problem);
+            let Some(mut pattern) = trials.min_by(|first, second| price(first).total_cmp(&price(second)))
+            else {
+                break;
+            };
+            pattern.count = filler.take_repeatedly(&pattern.pieces, in_stock[pattern.bin]);
+            if in_stock[pattern.bin] != UNLIMITED {
+                in_stock[pattern.bin] -= pattern.count;
+            }
+            solution.patterns.push(pattern);
+        }
+    }
+    solution
+}

@@ -1,0 +1,133 @@
+//! One material's share of a job, as the searches see it.
+//!
+//! Every size is a whole number of grid steps and has one kerf added, and bins
+//! are already trimmed. So pieces may touch each other and the bin's edges.
+
+/// A size or a position: `[along x, along y]`.
+pub type Pair = [i64; 2];
+pub const X: usize = 0;
+pub const Y: usize = 1;
+/// For [`Bin::count`] and [`Problem::max_stages`].
+pub const UNLIMITED: u32 = u32::MAX;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    /// All different, and each fits some bin.
+    pub items: Vec<Item>,
+    pub bins: Vec<Bin>,
+    pub guillotine: bool,
+    /// One stage more is allowed for sizing a piece that holds a single item.
+    pub max_stages: u32,
+    /// The axis that the cuts of stage 1 divide, if it is prescribed.
+    pub first_axis: Option<usize>,
+    /// Whether the ranking goes on past the material, to leftovers, maps and cuts.
+    pub ranks_leftovers: bool,
+    /// Only needed to tell the true size of a leftover.
+    pub kerf: i64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Item {
+    pub size: Pair,
+    pub count: u32,
+    pub may_turn: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bin {
+    /// An endless roll is very long.
+    pub size: Pair,
+    /// At least 1.
+    pub count: u32,
+    /// A roll is paid for up to the far edge of its last piece.
+    pub is_roll: bool,
+    /// False for an offcut from the rack.
+    pub is_new: bool,
+    /// Has no grain, so every item may turn on it.
+    pub turns_all: bool,
+    /// Of a sheet, or of one step of a roll's length.
+    pub cost: f64,
+    /// Untrimmed: of a sheet, or of one step of a roll's length.
+    pub gross_area: f64,
+    /// Steps of a roll that are paid for beside those that pieces cover.
+    pub lead: f64,
+}
+
+/// Areas are floats: products of exact sizes can exceed an `i64`, and no
+/// geometry depends on them.
+pub fn area(size: Pair) -> f64 {
+    size[X] as f64 * size[Y] as f64
+}
+
+pub fn fits(size: Pair, room: Pair) -> bool {
+    size[X] <= room[X] && size[Y] <= room[Y]
+}
+
+/// The pair with `along` on `axis` and `across` on the other.
+pub fn pair(axis: usize, along: i64, across: i64) -> Pair {
+    if axis == X { [along, across] } else { [across, along] }
+}
+
+impl Item {
+    pub fn oriented(&self, turned: bool) -> Pair {
+        if turned { [self.size[Y], self.size[X]] } else { self.size }
+    }
+
+    pub fn area(&self) -> f64 {
+        area(self.size)
+    }
+
+    /// Whether turning is allowed on `bin`, and changes anything.
+    pub fn turns_on(&self, bin: &Bin) -> bool {
+        (self.may_turn || bin.turns_all) && self.size[X] != self.size[Y]
+    }
+
+    /// The ways in which it fits an empty `bin`: `(turned, size)`.
+    pub fn ways_on(&self, bin: &Bin) -> impl Iterator<Item = (bool, Pair)> + use<> {
+        let (ways, room) = ([(false, self.size), (true, self.oriented(true))], bin.size);
+        ways.into_iter().take(1 + usize::from(self.turns_on(bin))).filter(move |&(_, size)| fits(size, room))
+    }
+
+    pub fn fits_on(&self, bin: &Bin) -> bool {
+        self.ways_on(bin).next().is_some()
+    }
+}
+
+impl Bin {
+    /// How many times `cost` and `gross_area` are due when pieces reach x = `reach`.
+    pub fn amount(&self, reach: i64) -> f64 {
+        if self.is_roll { reach as f64 + self.lead } else { 1.0 }
+    }
+
+    /// The cost of a unit of the area that pieces can cover.
+    pub fn cost_per_area(&self) -> f64 {
+        self.cost / if self.is_roll { self.size[Y] as f64 } else { area(self.size) }
+    }
+}
+
+impl Problem {
+    pub fn piece_count(&self) -> u64 {
+        self.items.iter().map(|item| u64::from(item.count)).sum()
+    }
+
+    pub fn piece_area(&self) -> f64 {
+        self.items.iter().map(|item| item.area() * f64::from(item.count)).sum()
+    }
+
+    pub fn demand(&self) -> Vec<u32> {
+        self.items.iter().map(|item| item.count).collect()
+    }
+
+    pub fn has_rolls(&self) -> bool {
+        self.bins.iter().any(|bin| bin.is_roll)
+    }
+
+    /// The axes that the cuts of stage 1 may divide.
+    pub fn first_axes(&self) -> &'static [usize] {
+        match self.first_axis {
+            Some(X) => &[X],
+            Some(_) => &[Y],
+            None => &[X, Y],
+        }
+    }
+}

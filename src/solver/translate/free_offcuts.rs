@@ -1,0 +1,47 @@
+//! The rectangles worth keeping between freely cut parts.
+
+use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::length::Length;
+
+/// Takes the largest empty rectangle, again and again, while it holds `least`.
+pub fn find(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
+    parts.sort_unstable();
+    // Rooms that the sweep along x has passed need no further look.
+    let (mut open, mut passed): (Vec<Rect>, Vec<Rect>) = (vec![usable], Vec::new());
+    for part in parts {
+        passed.extend(open.extract_if(.., |room| room.end(Axis::X) + kerf <= part.x));
+        carve(&mut open, part, kerf, least);
+    }
+    passed.append(&mut open);
+    let mut offcuts = Vec::new();
+    while let Some(&largest) = passed.iter().max_by_key(|room| room.size.area()) {
+        offcuts.push(largest);
+        carve(&mut passed, largest, kerf, least);
+    }
+    offcuts
+}
+
+/// Replaces each room that comes within a kerf of `taken` by its maximal remainders.
+fn carve(rooms: &mut Vec<Rect>, taken: Rect, kerf: Length, least: Size) {
+    let is_near = |room: &mut Rect| {
+        Axis::BOTH.into_iter().all(|axis| {
+            room.start(axis) < taken.end(axis) + kerf && taken.start(axis) < room.end(axis) + kerf
+        })
+    };
+    let sides = |room: Rect, axis: Axis| {
+        [
+            room.with_span(axis, room.start(axis), taken.start(axis) - kerf),
+            room.with_span(axis, taken.end(axis) + kerf, room.end(axis)),
+        ]
+    };
+    let remainders =
+        rooms.extract_if(.., is_near).flat_map(|room| Axis::BOTH.map(|axis| sides(room, axis))).flatten();
+    let mut remainders: Vec<Rect> =
+        remainders.filter(|rest| !rest.is_empty() && least.fits_either_way_in(rest.size)).collect();
+    remainders.sort_by_key(|rest| std::cmp::Reverse(rest.size.area()));
+    for rest in remainders {
+        if !rooms.iter().any(|room| room.contains(rest)) {
+            rooms.push(rest);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! From a job's material to a problem.
+
+use super::Translation;
+use crate::model::geometry::Size;
+use crate::model::job::{Goal, Job, Stock, StockKind};
+use crate::model::length::Length;
+use crate::model::plan::{Unplaced, UnplacedReason};
+use crate::model::validate::MaterialGroup;
+use crate::solver::problem::{Bin, Item, Pair, Problem, UNLIMITED, X, Y};
+use std::collections::HashMap;
+
+impl<'j> Translation<'j> {
+    /// `available` is what earlier materials have left of each stock entry.
+    pub fn new(job: &'j Job, group: &MaterialGroup, available: &[Option<u32>]) -> Translation<'j> {
+        let cutting = job.cutting;
+        let in_stock =
+            |&stock: &usize| available[stock] != Some(0) && !job.usable_area(&job.stock[stock]).is_empty();
+        let mut stock_of_bin: Vec<usize> = group.stock.iter().copied().filter(in_stock).collect();
+        let (mut placeable, mut misfits) = (Vec::new(), Vec::new());
+        for &index in &group.parts {
+            let part = &job.parts[index];
+            if job.misfit(part, &stock_of_bin).is_none() {
+                placeable.push(index);
+            } else {
+                let reason = job.misfit(part, &group.stock).unwrap_or(UnplacedReason::OutOfStock);
+                misfits.push(Unplaced { part: index, quantity: part.quantity, reason });
+            }
+        }
+        stock_of_bin
+            .retain(|&stock| placeable.iter().any(|&part| job.misfit(&job.parts[part], &[stock]).is_none()));
+
+        let usable = |stock: &Stock| job.usable_area(stock).size;
+        // The end of an endless roll is no real size, and need not lie on the grid.
+        let real = |stock: &Stock| {
+            if stock.length.is_some() { usable(stock) } else { Size::new(Length::ZERO, usable(stock).width) }
+        };
+        let sizes = placeable
+            .iter()
+            .map(|&part| job.parts[part].size)
+            .chain(stock_of_bin.iter().map(|&stock| real(&job.stock[stock])));
+        let grid = sizes.flat_map(|size| [size.length.0, size.width.0]).fold(cutting.kerf.0, gcd).max(1);
+        let steps =
+            |size: Size| -> Pair { [size.length, size.width].map(|side| (side + cutting.kerf).0 / grid) };
+
+        let (mut items, mut parts_of_item): (Vec<Item>, Vec<Vec<usize>>) = Default::default();
+        let mut item_of: HashMap<(Pair, bool), usize> = HashMap::new();
+        for index in placeable {
+            let part = &job.parts[index];
+            let mut size = steps(part.size);
+            if part.rotate && size[X] < size[Y] {
+                size.reverse();
+            }
+            let item = *item_of.entry((size, part.rotate)).or_insert(items.len());
+            if item == items.len() {
+                items.push(Item { size, count: 0, may_turn: part.rotate });
+                parts_of_item.push(Vec::new());
+            }
+            items[item].count += part.quantity;
+            parts_of_item[item].push(index);
+        }
+
+        let prices = Prices::new(job, group, grid as f64);
+        let bin = |&index: &usize| {
+            let stock = &job.stock[index];
+            Bin {
+                size: steps(usable(stock)),
+                count: available[index].unwrap_or(UNLIMITED),
+                is_roll: stock.is_roll(),
+                is_new: stock.kind != StockKind::Offcut,
+                turns_all: !stock.grain,
+                cost: prices.ranked(stock),
+                gross_area: prices.gross_area(stock),
+                lead: (job.trim_of(stock) - cutting.kerf).0 as f64 / grid as f64,
+            }
+        };
+        let problem = Problem {
+            items,
+            bins: stock_of_bin.iter().map(bin).collect(),
+            guillotine: cutting.guillotine,
+            max_stages: cutting.max_stages.filter(|_| cutting.guillotine).unwrap_or(UNLIMITED),
+            first_axis: cutting.first_cut.axis().filter(|_| cutting.guillotine).map(|axis| axis as usize),
+            ranks_leftovers: job.goal == Goal::MaterialThenOffcuts,
+            kerf: cutting.kerf.0 / grid,
+        };
+        Translation { job, problem, grid: Length(grid), parts_of_item, stock_of_bin, misfits }
+    }
+}
+
+fn gcd(first: i64, second: i64) -> i64 {
+    if second == 0 { first } else { gcd(second, first % second) }
+}
+
+/// Costs for ranking: of a sheet, or of one step of a roll.
+struct Prices<'j> {
+    job: &'j Job,
+    grid: f64,
+    /// What new stock without a price is ranked at.
+    per_area: f64,
+}
+
+impl<'j> Prices<'j> {
+    fn new(job: &'j Job, group: &MaterialGroup, grid: f64) -> Prices<'j> {
+        // With no prices at all, a sheet costs its area in the job's unit.
+        let mut prices = Prices { job, grid, per_area: (grid / job.unit.length().0 as f64).powi(2) };
+        let new_stock = group
+            .stock
+            .iter()
+            .map(|&stock| &job.stock[stock])
+            .filter(|stock| stock.kind != StockKind::Offcut);
+        let rates: Vec<f64> =
+            new_stock.filter_map(|stock| Some(prices.stated(stock)? / prices.gross_area(stock))).collect();
+        if !rates.is_empty() {
+            prices.per_area = rates.iter().sum::<f64>() / rates.len() as f64;
+        }
+        prices
+    }
+
+    fn gross_area(&self, stock: &Stock) -> f64 {
+        let length = if stock.is_roll() { 1.0 } else { stock.size().length.0 as f64 / self.grid };
+        length * (stock.width.0 as f64 / self.grid)
+    }
+
+    fn stated(&self, stock: &Stock) -> Option<f64> {
+        let share = if stock.is_roll() { self.grid / self.job.unit.length().0 as f64 } else { 1.0 };
+        stock.cost.map(|cost| cost.to_f64() * share)
+    }
+
+    fn ranked(&self, stock: &Stock) -> f64 {
+        let unpriced =
+            if stock.kind == StockKind::Offcut { 0.0 } else { self.per_area * self.gross_area(stock) };
+        self.stated(stock).unwrap_or(unpriced)
+    }
+}

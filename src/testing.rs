@@ -1,0 +1,93 @@
+//! Jobs and plans for the tests of every folder.
+
+use crate::files;
+use crate::model::geometry::Size;
+use crate::model::job::{Cutting, FirstCut, Goal, Job, Part, Stock, StockKind};
+use crate::model::length::Length;
+use crate::model::money::Money;
+use crate::model::verify::VerifiedPlan;
+use crate::shop::optimise::{OptimiseError, Request, optimise};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+use std::sync::Arc;
+
+pub fn mm(length: i64, width: i64) -> Size {
+    Size::new(Length::mm(length), Length::mm(width))
+}
+
+pub fn job(json: &str) -> Job {
+    files::job::parse(json.as_bytes()).unwrap().value
+}
+
+/// One thread and a count of iterations, so that the plan is always the same.
+pub fn request(method: &str, settings: &[(&str, &str)], iterations: u64) -> Request {
+    let settings = settings.iter().map(|&(name, value)| (name.into(), value.into())).collect();
+    Request {
+        method: method.into(),
+        settings,
+        iterations: Some(iterations),
+        threads: Some(1),
+        ..Request::default()
+    }
+}
+
+pub fn try_solve(job: &Job, request: &Request) -> Result<VerifiedPlan, OptimiseError> {
+    optimise(&Arc::new(job.clone()), request, &false.into(), &mut ())
+}
+
+/// A quick, plain plan.
+pub fn solve(job: &Job) -> VerifiedPlan {
+    try_solve(job, &request("greedy", &[], 1)).unwrap()
+}
+
+/// Any mix of settings, stock and parts. Some parts may not fit, and stock may run out.
+pub fn random_job(seed: u64, guillotine: bool, roll: bool) -> Job {
+    let random = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
+    // Coarse sizes make exact fits likely, and fine ones make thin waste likely.
+    let step = [100_000, 10_000_000, 50_000_000][random.random_range(0..3)];
+    let side = |random: &mut Xoshiro256PlusPlus, least: i64, most: i64| {
+        Length((Length::mm(random.random_range(least..=most)).0 / step).max(1) * step)
+    };
+    let cutting = Cutting {
+        guillotine,
+        kerf: Length([0, 0, 3_200_000, 10_000_000][random.random_range(0..4)]),
+        trim: Length::mm([0, 0, 2, 10][random.random_range(0..4)]),
+        max_stages: [None, None, Some(2), Some(3), Some(4)][random.random_range(0..5)],
+        first_cut: [FirstCut::Any, FirstCut::Rip, FirstCut::Cross][random.random_range(0..3)],
+    };
+    let mut stock = Vec::new();
+    for index in 0..[1, 1, 2, 4][random.random_range(0..4)] {
+        let mut entry = Stock::sheet(Size::new(side(random, 600, 1500), side(random, 400, 1000)));
+        if roll && (index == 0 || random.random_bool(0.5)) {
+            entry = Stock {
+                length: random.random_bool(0.3).then(|| side(random, 1500, 5000)),
+                ..Stock::roll(entry.width)
+            };
+        } else if index > 0 && random.random_bool(0.4) {
+            entry = Stock { kind: StockKind::Offcut, quantity: Some(1), ..entry };
+        }
+        entry.quantity = entry.quantity.or(random.random_bool(0.25).then(|| random.random_range(1..4)));
+        entry.cost = (entry.kind != StockKind::Offcut && random.random_bool(0.3))
+            .then(|| Money::ONE * random.random_range(1..50));
+        entry.grain = random.random_bool(0.8);
+        stock.push(entry);
+    }
+    let most_copies = [1, 3, 30][random.random_range(0..3)];
+    let parts = (0..random.random_range(1..14)).map(|_| {
+        let part = Part::new(
+            Size::new(side(random, 30, 750), side(random, 30, 500)),
+            random.random_range(1..=most_copies),
+        );
+        Part { rotate: random.random_bool(0.6), ..part }
+    });
+    let parts = parts.collect();
+    let goal = if random.random_bool(0.7) { Goal::MaterialThenOffcuts } else { Goal::Material };
+    Job {
+        goal,
+        cutting,
+        offcuts: random.random_bool(0.6).then_some(mm(150, 60)),
+        stock,
+        parts,
+        ..Job::default()
+    }
+}
