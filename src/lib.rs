@@ -6,6 +6,8 @@
 // Much of the core serves only the window.
 #![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "benchmarks")]
+mod benchmarks;
 mod cli;
 mod files;
 mod i18n;
@@ -15,4 +17,7 @@ mod solver;
 #[cfg(test)]
 mod testing;
 
+#[cfg(feature = "benchmarks")]
+#[doc(hidden)]
+pub use benchmarks::run_benchmarks;
 pub use cli::run;

@@ -1,0 +1,24 @@
+//! Measurements of speed, which tests must not make.
+
+use std::process::ExitCode;
+
+const BENCHMARKS: &[(&str, fn())] = &[("first-plan", first_plan::run)];
+
+mod first_plan;
+
+/// Runs the benchmarks that the arguments name, or all of them.
+pub fn run_benchmarks() -> ExitCode {
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let names: Vec<&str> = BENCHMARKS.iter().map(|(name, _)| *name).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("no benchmark {unknown}; there are: {}", names.join(", "));
+        return ExitCode::from(2);
+    }
+    for (name, run) in
+        BENCHMARKS.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
+    {
+        println!("== {name}");
+        run();
+    }
+    ExitCode::SUCCESS
+}
