@@ -29,3 +29,15 @@ json-expected-text = must be text in quotation marks
 json-expected-number = must be a number without quotation marks
 json-expected-switch = must be true or false
 json-expected-one-of = must be one of { $values }
+
+## Lengths as people write them
+
+length-unreadable = “{ $text }” is not a size
+length-two-ways = “{ $text }” can be read as a thousand or as a fraction, and no other cell settles it; choose the decimal mark, or write the number without a thousands mark
+length-absurd = “{ $text }” is far too large
+length-division-by-zero = “{ $text }” divides by zero
+size-unreadable = “{ $text }” is not a length and a width, such as 2800x2070
+
+## Added languages
+
+language-file-damaged = line { $line }: this is not valid Fluent, and is ignored

@@ -29,3 +29,15 @@ json-expected-text = нужен текст в кавычках
 json-expected-number = нужно число без кавычек
 json-expected-switch = нужно true или false
 json-expected-one-of = нужно одно из значений { $values }
+
+## Lengths as people write them
+
+length-unreadable = «{ $text }» — не размер
+length-two-ways = «{ $text }» можно прочесть и как тысячи, и как дробь, а другие ячейки этого не проясняют; выберите десятичный знак или запишите число без разделителя тысяч
+length-absurd = «{ $text }» — слишком большое число
+length-division-by-zero = в «{ $text }» деление на ноль
+size-unreadable = «{ $text }» — не длина и ширина вида 2800x2070
+
+## Added languages
+
+language-file-damaged = строка { $line }: ошибка в записи Fluent, строка пропущена

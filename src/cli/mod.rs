@@ -1,61 +1,87 @@
-//! The command line.
+//! The command line. A command is one file, and one line in [`COMMANDS`].
 
-use crate::files::{disk, job, plan};
-use crate::i18n::Translator;
-use crate::model::message::Message;
-use crate::shop::optimise::{Request, optimise};
-use clap::Parser;
-use std::path::PathBuf;
+mod arguments;
+mod check;
+mod console;
+mod help;
+mod methods;
+mod progress;
+mod solve;
+mod summary;
+mod usage_error;
+mod window;
+
+use crate::files::home;
+use crate::i18n::{self, Translator, tr};
+use crate::model::message::{Message, msg};
+use clap::{ArgMatches, Command};
+use console::{Console, Failure, Outcome, Status};
+use std::ffi::OsString;
 use std::process::ExitCode;
-use std::sync::Arc;
-use std::time::Duration;
 
-#[derive(Parser)]
-enum Command {
-    Solve {
-        file: PathBuf,
-        #[arg(long)]
-        time: Option<f64>,
-        #[arg(long)]
-        iterations: Option<u64>,
-        #[arg(long)]
-        threads: Option<usize>,
-        #[arg(long, default_value_t = 1)]
-        seed: u64,
-        #[arg(long, default_value = "auto")]
-        method: String,
-        #[arg(long)]
-        set: Vec<String>,
-        #[arg(long)]
-        output: PathBuf,
-    },
-}
+/// How a command describes its arguments, and how it runs.
+type Entry = (fn(&Translator) -> Command, fn(&ArgMatches, &mut Console) -> Outcome);
+
+const COMMANDS: &[Entry] =
+    &[(solve::command, solve::run), (check::command, check::run), (methods::command, methods::run)];
 
 /// Runs the program with the arguments of the process.
 pub fn run() -> ExitCode {
-    let Command::Solve { file, time, iterations, threads, seed, method, set, output } = Command::parse();
-    let translator = Translator::new("en");
-    let settings = set
-        .iter()
-        .filter_map(|setting| setting.split_once('='))
-        .map(|(name, value)| (name.into(), value.into()))
-        .collect();
-    let request =
-        Request { method, settings, time: time.map(Duration::from_secs_f64), iterations, threads, seed };
-    let solve = || -> Result<u8, Message> {
-        let job = Arc::new(job::load(&file)?.value);
-        let solved =
-            optimise(&job, &request, &false.into(), &mut ()).map_err(|error| error.message().clone())?;
-        disk::write(&output, &plan::to_bytes(&solved))?;
-        solved
-            .plan()
-            .unplaced
-            .iter()
-            .for_each(|unplaced| eprintln!("{}", translator.say(&solved.explain(unplaced))));
-        Ok(if solved.plan().unplaced.is_empty() { 0 } else { 3 })
+    let started = std::time::Instant::now();
+    let words = help::with_help_as_flag(std::env::args_os().collect());
+    let warnings = i18n::add_languages(&home::folder());
+    let asked = asked_language(&words);
+    let language = asked.clone().ok().flatten().unwrap_or_else(i18n::system_language);
+    let mut console = Console::new(Translator::new(&language), started);
+    console.warn_all(&warnings);
+    let outcome = asked.map_err(Failure::BadInput).and_then(|_| dispatch(&words, &mut console));
+    console.conclude(outcome)
+}
+
+fn dispatch(words: &[OsString], console: &mut Console) -> Outcome {
+    let mut root = root_command(&console.translator);
+    let matches = match root.try_get_matches_from_mut(words) {
+        Ok(matches) => matches,
+        Err(error) => return usage_error::report(&error, console),
     };
-    ExitCode::from(solve().unwrap_or_else(|error| {
-        eprintln!("{}", translator.say(&error));
-        2
-    }))
+    let Some((name, matches)) = matches.subcommand() else { return window::run(&matches, &root, console) };
+    let position = root.get_subcommands().position(|command| command.get_name() == name);
+    let (_, run) = COMMANDS[position.expect("only listed commands are parsed")];
+    run(matches, console)
+}
+
+fn root_command(translator: &Translator) -> Command {
+    let root = Command::new("cutmap")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(tr!(translator, "cli-about"))
+        .after_help(tr!(translator, "cli-examples"))
+        .arg(window::files(translator))
+        .arg(
+            arguments::value("lang", "CODE", tr!(translator, "cli-lang", codes = language_codes()))
+                .global(true),
+        )
+        .subcommands(COMMANDS.iter().map(|(command, _)| command(translator)));
+    help::translated(root, translator)
+}
+
+fn language_codes() -> String {
+    i18n::languages().into_iter().map(|language| language.code).collect::<Vec<String>>().join(", ")
+}
+
+/// Finds `--lang` ahead of the parser, whose own help and errors need the language.
+fn asked_language(words: &[OsString]) -> Result<Option<String>, Message> {
+    let mut words = words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--");
+    let mut asked = None;
+    while let Some(word) = words.next() {
+        if word == "--lang" {
+            asked = words.next().map(String::from);
+        } else if let Some(code) = word.strip_prefix("--lang=") {
+            asked = Some(code.to_owned());
+        }
+    }
+    let find = |code: String| {
+        i18n::find_language(&code)
+            .ok_or_else(|| msg!("cli-unknown-language", code = code, codes = language_codes()))
+    };
+    asked.map(find).transpose()
 }

@@ -1,8 +1,10 @@
 //! Job and plan files, parts lists and exports.
 
 pub mod disk;
+pub mod home;
 pub mod job;
 mod json;
+pub mod lengths;
 pub mod plan;
 
 use crate::model::message::Message;

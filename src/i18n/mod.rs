@@ -1,17 +1,17 @@
 //! Puts messages, numbers and lengths into the user's language.
 
+mod catalogue;
 mod numbers;
+
+pub use catalogue::{add_languages, find_language, languages, system_language};
 
 use crate::model::length::Unit;
 use crate::model::material::Material;
 use crate::model::message::{Arg, Message, msg};
+use catalogue::{FALLBACK, bundle};
 use fluent::concurrent::FluentBundle;
 use fluent::{FluentArgs, FluentResource, FluentValue};
 use std::sync::Arc;
-
-/// Language code and text of every file under `locales/`.
-const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
-const FALLBACK: &str = "en";
 
 /// `tr!(translator, "sheet-count", count = 3)` is the finished text.
 macro_rules! tr {
@@ -99,16 +99,4 @@ impl Translator {
             Arg::Message(message) => self.say(message).into(),
         }
     }
-}
-
-fn bundle(language: &str) -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new_concurrent(vec![language.parse().unwrap_or_default()]);
-    // The marks that isolate right-to-left text show as boxes in most fonts.
-    bundle.set_use_isolating(false);
-    for (_, text) in BUILT_IN.iter().filter(|(code, _)| *code == language) {
-        bundle.add_resource_overriding(
-            FluentResource::try_new((*text).to_owned()).unwrap_or_else(|(readable, _)| readable),
-        );
-    }
-    bundle
 }

@@ -15,3 +15,6 @@ pub const ROLL_LENGTH: Length = Length::mm(1_000_000_000);
 pub const PRICE: Money = Money(Money::ONE.0 * 1_000_000_000_000);
 /// Characters in a label or a name.
 pub const TEXT_CHARS: usize = 1_000;
+pub const THREADS: u64 = 1024;
+/// The time allowed for one search: 30 days.
+pub const SEARCH_SECONDS: u32 = 30 * 24 * 3600;

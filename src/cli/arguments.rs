@@ -1,0 +1,95 @@
+//! Declaring arguments, and reading their values with messages in the user's language.
+
+use crate::files::lengths::{excerpt, parse_size, parse_typed};
+use crate::i18n::Translator;
+use crate::model::geometry::Size;
+use crate::model::length::Length;
+use crate::model::message::{Message, msg};
+use crate::model::validate::check_side;
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+
+/// A file that must be named, as in `cutmap check JOB PLAN`. Read it with [`required_path`].
+pub fn file(name: &'static str, help: String) -> Arg {
+    Arg::new(name)
+        .value_name(name.to_uppercase())
+        .required(true)
+        .value_parser(value_parser!(PathBuf))
+        .help(help)
+}
+
+/// `--name VALUE`. Read it with [`one`] or [`all`].
+pub fn value(name: &'static str, placeholder: &'static str, help: String) -> Arg {
+    Arg::new(name).long(name).value_name(placeholder).allow_negative_numbers(true).help(help)
+}
+
+/// `--name FILE`. Read it with [`path`].
+pub fn path_value(name: &'static str, help: String) -> Arg {
+    value(name, "FILE", help).value_parser(value_parser!(PathBuf))
+}
+
+/// `--name`. Read it with [`ArgMatches::get_flag`].
+pub fn switch(name: &'static str, help: String) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+}
+
+pub fn path<'m>(matches: &'m ArgMatches, name: &str) -> Option<&'m Path> {
+    matches.get_one::<PathBuf>(name).map(PathBuf::as_path)
+}
+
+pub fn required_path<'m>(matches: &'m ArgMatches, name: &str) -> &'m Path {
+    path(matches, name).expect("the parser has required it")
+}
+
+/// Every value of `--name`. A fault gets the flag's name before it.
+pub fn all<T>(
+    matches: &ArgMatches,
+    name: &str,
+    read: impl Fn(&str) -> Result<T, Message>,
+) -> Result<Vec<T>, Message> {
+    let texts = matches.get_many::<String>(name).into_iter().flatten();
+    texts.map(|text| read(text).map_err(|cause| cause.at(format!("--{name} {}", excerpt(text))))).collect()
+}
+
+pub fn one<T>(
+    matches: &ArgMatches,
+    name: &str,
+    read: impl Fn(&str) -> Result<T, Message>,
+) -> Result<Option<T>, Message> {
+    all(matches, name, read).map(|mut values| values.pop())
+}
+
+pub fn whole(text: &str, range: RangeInclusive<u64>) -> Result<u64, Message> {
+    let number = text.trim().parse().ok().filter(|number| range.contains(number));
+    number.ok_or_else(|| {
+        msg!("must-be-whole", least = range.start().to_string(), most = range.end().to_string())
+    })
+}
+
+/// A point is a decimal mark in every language, so that a script means the same on every machine.
+fn decimal_mark(text: &str, translator: &Translator) -> char {
+    if text.contains(',') { translator.decimal_mark() } else { '.' }
+}
+
+/// A length in the translator's unit, which `check` accepts.
+pub fn length(
+    text: &str,
+    translator: &Translator,
+    check: fn(Length) -> Result<(), Message>,
+) -> Result<Length, Message> {
+    let length = parse_typed(text, translator.unit(), decimal_mark(text, translator))?;
+    check(length).map(|()| length)
+}
+
+/// `2800x2070`, in the translator's unit.
+pub fn size(text: &str, translator: &Translator) -> Result<Size, Message> {
+    let size = parse_size(text, translator.unit(), decimal_mark(text, translator))?;
+    check_side(size.length).and(check_side(size.width)).map(|()| size)
+}
+
+/// Refuses, before any long work, an output that would replace the input.
+pub fn check_output(output: &Path, input: &Path) -> Result<(), Message> {
+    let is_input = output.is_file() && output.canonicalize().ok() == input.canonicalize().ok();
+    if is_input { Err(msg!("cli-output-is-input", file = output)) } else { Ok(()) }
+}

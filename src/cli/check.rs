@@ -1,0 +1,30 @@
+//! `cutmap check JOB PLAN`
+
+use super::arguments::{file, required_path};
+use super::console::{Console, Outcome};
+use super::summary;
+use crate::files::{job, plan};
+use crate::i18n::{Translator, tr};
+use crate::model::message::msg;
+use crate::model::verify::verify;
+use clap::{ArgMatches, Command};
+use std::sync::Arc;
+
+pub fn command(translator: &Translator) -> Command {
+    Command::new("check")
+        .about(tr!(translator, "cli-check-about"))
+        .arg(file("job", tr!(translator, "cli-check-job")))
+        .arg(file("plan", tr!(translator, "cli-check-plan")))
+}
+
+pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
+    let (job_path, plan_path) = (required_path(matches, "job"), required_path(matches, "plan"));
+    let job = console.accept(job::load(job_path)?);
+    console.use_unit(job.unit);
+    job.validate().map_err(|cause| cause.at(job_path))?;
+    let file = console.accept(plan::load(plan_path)?);
+    let plan = verify(Arc::new(job), file.plan).map_err(|fault| fault.message().at(plan_path))?;
+    console.say(&msg!("cli-check-passed"));
+    summary::print_figures(&plan, console);
+    Ok(summary::report_unplaced(&plan, console))
+}

@@ -1,0 +1,122 @@
+//! `cutmap solve FILE`
+
+use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
+use super::console::{Console, Failure, Outcome, Status};
+use super::progress::Progress;
+use super::summary;
+use crate::files::{job, plan};
+use crate::i18n::{Translator, tr};
+use crate::model::job::{Job, Stock};
+use crate::model::limits;
+use crate::model::message::{Message, msg};
+use crate::model::validate::{check_allowance, check_side};
+use crate::model::verify::VerifiedPlan;
+use crate::shop::optimise::{OptimiseError, Request, optimise};
+use clap::{ArgAction, ArgMatches, Command};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+static STOP: AtomicBool = AtomicBool::new(false);
+
+pub fn command(translator: &Translator) -> Command {
+    Command::new("solve")
+        .about(tr!(translator, "cli-solve-about"))
+        .after_help(tr!(translator, "cli-solve-examples"))
+        .arg(file("file", tr!(translator, "cli-solve-file")))
+        .arg(path_value("output", tr!(translator, "cli-solve-output")).short('o'))
+        .arg(value("sheet", "LxW", tr!(translator, "cli-solve-sheet")).action(ArgAction::Append))
+        .arg(value("roll", "WIDTH", tr!(translator, "cli-solve-roll")).action(ArgAction::Append))
+        .arg(value("kerf", "SIZE", tr!(translator, "cli-solve-kerf")))
+        .arg(value("trim", "SIZE", tr!(translator, "cli-solve-trim")))
+        .arg(switch("free", tr!(translator, "cli-solve-free")))
+        .arg(value("time", "SECONDS", tr!(translator, "cli-solve-time")))
+        .arg(value("iterations", "N", tr!(translator, "cli-solve-iterations")))
+        .arg(value("threads", "N", tr!(translator, "cli-solve-threads")))
+        .arg(value("seed", "N", tr!(translator, "cli-solve-seed")))
+        .arg(value("method", "ID", tr!(translator, "cli-solve-method")))
+        .arg(value("set", "OPTION=VALUE", tr!(translator, "cli-solve-set")).action(ArgAction::Append))
+}
+
+pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
+    let (input, output) = (required_path(matches, "file"), arguments::path(matches, "output"));
+    let mut request = request(matches)?;
+    output.map_or(Ok(()), |output| arguments::check_output(output, input))?;
+    let mut job = console.accept(job::load(input)?);
+    console.use_unit(job.unit);
+    apply_flags(&mut job, matches, &console.translator)?;
+    if job.stock.is_empty() {
+        return Err(msg!("cli-solve-no-stock").at(input).into());
+    }
+    job.validate().map_err(|cause| cause.at(input))?;
+    request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed()));
+    let plan = search(job, &request, console)?;
+    if let Some(output) = output {
+        console.write(output, &plan::to_bytes(&plan))?;
+    }
+    Ok(report(&plan, console))
+}
+
+fn request(matches: &ArgMatches) -> Result<Request, Message> {
+    let usual = Request::default();
+    let setting = |text: &str| {
+        let (option, value) = text.split_once('=').ok_or_else(|| msg!("cli-solve-bad-setting"))?;
+        Ok((option.trim().to_owned(), value.to_owned()))
+    };
+    Ok(Request {
+        method: matches.get_one::<String>("method").cloned().unwrap_or(usual.method),
+        settings: all(matches, "set", setting)?,
+        time: one(matches, "time", seconds)?,
+        iterations: one(matches, "iterations", |text| whole(text, 1..=u64::MAX))?,
+        threads: one(matches, "threads", |text| whole(text, 1..=limits::THREADS))?
+            .map(|count| count as usize),
+        seed: one(matches, "seed", |text| whole(text, 0..=u64::MAX))?.unwrap_or(usual.seed),
+    })
+}
+
+fn seconds(text: &str) -> Result<Duration, Message> {
+    let seconds = text.trim().replace(',', ".").parse::<f64>().ok();
+    let allowed = seconds.filter(|seconds| (0.0..=f64::from(limits::SEARCH_SECONDS)).contains(seconds));
+    allowed
+        .map(Duration::from_secs_f64)
+        .ok_or_else(|| msg!("cli-solve-bad-time", most = limits::SEARCH_SECONDS))
+}
+
+/// Flags win over the file, and stock from flags replaces the file's.
+fn apply_flags(job: &mut Job, matches: &ArgMatches, translator: &Translator) -> Result<(), Message> {
+    let allowance = |name| one(matches, name, |text| arguments::length(text, translator, check_allowance));
+    job.cutting.kerf = allowance("kerf")?.unwrap_or(job.cutting.kerf);
+    job.cutting.trim = allowance("trim")?.unwrap_or(job.cutting.trim);
+    job.cutting.guillotine &= !matches.get_flag("free");
+    let mut stock = all(matches, "sheet", |text| arguments::size(text, translator).map(Stock::sheet))?;
+    stock.extend(all(matches, "roll", |text| {
+        arguments::length(text, translator, check_side).map(Stock::roll)
+    })?);
+    if !stock.is_empty() {
+        job.stock = stock;
+    }
+    Ok(())
+}
+
+fn search(job: Job, request: &Request, console: &Console) -> Result<VerifiedPlan, Failure> {
+    // Without a handler Ctrl-C merely ends the process, which is no reason not to search.
+    let _ = ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed));
+    optimise(&Arc::new(job), request, &STOP, &mut Progress::new(&console.translator)).map_err(|error| {
+        match error {
+            OptimiseError::BadInput(cause) => Failure::BadInput(cause),
+            OptimiseError::Failed(cause) => Failure::Other(cause),
+        }
+    })
+}
+
+fn report(plan: &VerifiedPlan, console: &Console) -> Status {
+    if STOP.load(Ordering::Relaxed) {
+        console.complain(&msg!("cli-solve-stopped"));
+    }
+    summary::print_figures(plan, console);
+    let status = summary::report_unplaced(plan, console);
+    for remark in plan.remarks() {
+        if status == Status::Done { console.say(&remark) } else { console.complain(&remark) }
+    }
+    status
+}

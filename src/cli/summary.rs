@@ -1,0 +1,50 @@
+//! A plan in a few lines.
+
+use super::console::{Console, Status};
+use crate::model::job::StockKind;
+use crate::model::message::msg;
+use crate::model::verify::VerifiedPlan;
+
+pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
+    let (job, summary, translator) = (plan.job(), plan.summary(), &console.translator);
+    for row in &summary.stock {
+        let stock = &job.stock[row.stock];
+        let used = match stock.kind {
+            StockKind::Sheet => msg!("cli-summary-sheets", count = row.count, size = stock.size()),
+            StockKind::Offcut => msg!("cli-summary-offcuts-used", count = row.count, size = stock.size()),
+            StockKind::Roll => msg!("cli-summary-roll", length = row.roll_length, width = stock.width),
+        };
+        let is_named = row.material != Default::default();
+        console.say(&if is_named { used.at(&row.material) } else { used });
+    }
+    console.say(&msg!(
+        "cli-summary-parts",
+        placed = summary.placed,
+        ordered = job.piece_count(),
+        share = translator.percent(summary.yield_share()),
+        waste = translator.area(summary.waste_area()),
+    ));
+    let length = translator.distance(summary.cut_length);
+    console.say(&match job.cutting.guillotine {
+        true => msg!("cli-summary-cuts", maps = summary.maps, cuts = summary.cuts, length = length),
+        false => msg!("cli-summary-outlines", maps = summary.maps, length = length),
+    });
+    if summary.offcuts > 0 {
+        let area = translator.area(summary.offcut_area);
+        console.say(&msg!("cli-summary-offcuts", count = summary.offcuts, area = area));
+    }
+    for used in &summary.bands {
+        let name = &job.details.bands[used.band].name;
+        console.say(&msg!("cli-summary-band", name = name, length = translator.distance(used.length)));
+    }
+    if let Some(cost) = summary.cost {
+        console.say(&msg!("cli-summary-cost", cost = cost));
+    }
+}
+
+/// Says on standard error why each unplaced part is so.
+pub fn report_unplaced(plan: &VerifiedPlan, console: &Console) -> Status {
+    let unplaced = &plan.plan().unplaced;
+    unplaced.iter().for_each(|part| console.complain(&plan.explain(part)));
+    if unplaced.is_empty() { Status::Done } else { Status::Incomplete }
+}

@@ -1,0 +1,33 @@
+//! `cutmap [FILE…]`, which opens the window.
+
+use super::console::{Console, Failure, Outcome};
+use super::usage_error::with_advice;
+use crate::i18n::{Translator, find_language, tr};
+use crate::model::message::msg;
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use std::path::{Path, PathBuf};
+
+pub fn files(translator: &Translator) -> Arg {
+    let files = Arg::new("files").value_name("FILE").action(ArgAction::Append);
+    files.value_parser(value_parser!(PathBuf)).help(tr!(translator, "cli-window-files"))
+}
+
+pub fn run(matches: &ArgMatches, root: &Command, _console: &Console) -> Outcome {
+    let files: Vec<PathBuf> = matches.get_many("files").into_iter().flatten().cloned().collect();
+    if let Some(word) = files.first().filter(|file| !file.exists()).and_then(|file| bare_word(file)) {
+        let commands = root.get_subcommands().map(Command::get_name);
+        let nearest = commands.min_by_key(|name| strsim::damerau_levenshtein(name, word));
+        return Err(with_advice(msg!("cli-unknown-command", command = word), nearest.map(str::to_owned)));
+    }
+    open(files, matches.get_one::<String>("lang").and_then(|code| find_language(code)))
+}
+
+/// A name with no folder and no ending is more likely a mistyped command than a file.
+fn bare_word(file: &Path) -> Option<&str> {
+    file.to_str().filter(|name| name.chars().all(char::is_alphabetic))
+}
+
+/// `language` is the one that `--lang` asked for.
+fn open(_files: Vec<PathBuf>, _language: Option<String>) -> Outcome {
+    Err(Failure::Other(msg!("cli-no-window")))
+}
