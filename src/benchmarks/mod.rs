@@ -2,8 +2,9 @@
 
 use std::process::ExitCode;
 
-const BENCHMARKS: &[(&str, fn())] = &[("first-plan", first_plan::run)];
+const BENCHMARKS: &[(&str, fn())] = &[("decodes", decodes::run), ("first-plan", first_plan::run)];
 
+mod decodes;
 mod first_plan;
 
 /// Runs the benchmarks that the arguments name, or all of them.

@@ -44,9 +44,17 @@ impl FitIndex {
     }
 
     pub fn first_fit(&self, room: Pair) -> Option<usize> {
-        let mut node = 1;
+        self.first_after_node(1, |size| fits(size, room))
+    }
+
+    /// The first entry from `start` on that is `small_enough`, as every smaller size must be too.
+    pub fn first_from(&self, start: usize, small_enough: impl Fn(Pair) -> bool) -> Option<usize> {
+        if start < self.leaves { self.first_after_node(self.leaves + start, small_enough) } else { None }
+    }
+
+    fn first_after_node(&self, mut node: usize, small_enough: impl Fn(Pair) -> bool) -> Option<usize> {
         loop {
-            if !fits(self.least[node], room) {
+            if !small_enough(self.least[node]) {
                 // On to the next subtree on the right.
                 node = (node >> node.trailing_ones()) + 1;
                 if node == 1 {

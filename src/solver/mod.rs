@@ -16,6 +16,7 @@ mod ranking;
 mod registry;
 mod runner;
 mod solution;
+mod tabu;
 mod translate;
 
 pub use contract::{Description, Method};

@@ -1,0 +1,88 @@
+//! The signed priority list: every piece once, each with a sign for its turn.
+
+use crate::solver::problem::{Pair, Problem, X, Y};
+use crate::solver::solution::Solution;
+use std::cmp::Reverse;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    /// Tells the copies of an item apart, for the tabu lists.
+    pub piece: u32,
+    pub item: u32,
+    pub turned: bool,
+}
+
+/// For each item, whether some stock takes it as it is, and whether turned.
+pub struct Signs(Vec<[bool; 2]>);
+
+type SortKey = fn(Pair) -> (i128, i64);
+
+/// The orders from which a search may start: by a key, with long sides along an axis.
+pub const STARTS: [(SortKey, usize); 6] =
+    [(by_area, X), (by_length, X), (by_width, Y), (by_area, Y), (by_length, Y), (by_width, X)];
+
+fn by_area(size: Pair) -> (i128, i64) {
+    (i128::from(size[X]) * i128::from(size[Y]), size[X])
+}
+
+fn by_length(size: Pair) -> (i128, i64) {
+    (size[X].into(), size[Y])
+}
+
+fn by_width(size: Pair) -> (i128, i64) {
+    (size[Y].into(), size[X])
+}
+
+impl Signs {
+    pub fn new(problem: &Problem) -> Signs {
+        let signs = problem.items.iter().map(|item| {
+            let possible = [true, item.size[X] != item.size[Y]];
+            let mut signs = [false; 2];
+            for (turned, _) in problem.bins.iter().flat_map(|bin| item.ways_on(bin)) {
+                signs[usize::from(turned)] = true;
+                if signs == possible {
+                    break;
+                }
+            }
+            signs
+        });
+        Signs(signs.collect())
+    }
+
+    pub fn may_flip(&self, item: u32) -> bool {
+        self.0[item as usize] == [true; 2]
+    }
+
+    /// The sign that lays an item's long side along `axis`, if it has the choice.
+    fn along(&self, problem: &Problem, item: usize, axis: usize) -> bool {
+        let size = problem.items[item].size;
+        let wanted = size[axis] < size[1 - axis];
+        if self.0[item][usize::from(wanted)] { wanted } else { !wanted }
+    }
+
+    /// One of the [`STARTS`], largest first.
+    pub fn sorted_list(&self, problem: &Problem, start: usize) -> Vec<Entry> {
+        let (key, axis) = STARTS[start];
+        let mut items: Vec<(usize, bool)> =
+            (0..problem.items.len()).map(|item| (item, self.along(problem, item, axis))).collect();
+        items.sort_by_key(|&(item, turned)| Reverse(key(problem.items[item].oriented(turned))));
+        numbered(items.into_iter().flat_map(|way| (0..problem.items[way.0].count).map(move |_| way)))
+    }
+
+    /// The pieces of `solution` bin by bin, then those that it leaves out.
+    pub fn list_of(&self, problem: &Problem, solution: &Solution) -> Vec<Entry> {
+        let bins = solution.patterns.iter().flat_map(|pattern| (0..pattern.count).map(move |_| pattern));
+        let placed = bins.flat_map(|pattern| &pattern.pieces).map(|piece| {
+            let item = piece.item as usize;
+            (item, piece.turned && self.0[item][1])
+        });
+        let missing = solution.missing(problem).into_iter().enumerate();
+        let left_out =
+            missing.flat_map(|(item, count)| (0..count).map(move |_| (item, self.along(problem, item, X))));
+        numbered(placed.chain(left_out))
+    }
+}
+
+fn numbered(ways: impl Iterator<Item = (usize, bool)>) -> Vec<Entry> {
+    ways.zip(0..).map(|((item, turned), piece)| Entry { piece, item: item as u32, turned }).collect()
+}
