@@ -12,6 +12,7 @@ mod cli;
 mod files;
 mod i18n;
 mod model;
+mod report;
 mod shop;
 mod solver;
 #[cfg(test)]

@@ -47,6 +47,7 @@ cli-solve-examples =
       cutmap solve banners.csv --roll 1500 --free --output plan.json
 cli-solve-file = A job file, or a parts list (CSV, text, XLSX, XLS, ODS)
 cli-solve-output = Write the plan to this file, or to standard output if it is -
+cli-solve-pdf = Write the cut maps to this PDF; “cutmap export” has settings for them
 cli-solve-sheet = Cut from sheets of this size, in place of the job's stock; may be repeated
 cli-solve-roll = Cut from a roll of this width, in place of the job's stock; may be repeated
 cli-solve-kerf = The width of a cut

@@ -47,6 +47,7 @@ cli-solve-examples =
       cutmap solve banners.csv --roll 1500 --free --output plan.json
 cli-solve-file = Файл задания или список деталей (CSV, текст, XLSX, XLS, ODS)
 cli-solve-output = Записать план в этот файл, а если указано «-» — в стандартный вывод
+cli-solve-pdf = Записать карты раскроя в этот PDF; их настройки есть в «cutmap export»
 cli-solve-sheet = Кроить из листов этого размера вместо заготовок задания; можно повторять
 cli-solve-roll = Кроить из рулона этой ширины вместо заготовок задания; можно повторять
 cli-solve-kerf = Ширина пропила

@@ -11,6 +11,7 @@ use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
 use crate::model::verify::VerifiedPlan;
+use crate::report;
 use crate::shop::optimise::{OptimiseError, Request, optimise};
 use clap::{ArgAction, ArgMatches, Command};
 use std::sync::Arc;
@@ -25,6 +26,7 @@ pub fn command(translator: &Translator) -> Command {
         .after_help(tr!(translator, "cli-solve-examples"))
         .arg(file("file", tr!(translator, "cli-solve-file")))
         .arg(path_value("output", tr!(translator, "cli-solve-output")).short('o'))
+        .arg(path_value("pdf", tr!(translator, "cli-solve-pdf")))
         .arg(value("sheet", "LxW", tr!(translator, "cli-solve-sheet")).action(ArgAction::Append))
         .arg(value("roll", "WIDTH", tr!(translator, "cli-solve-roll")).action(ArgAction::Append))
         .arg(value("kerf", "SIZE", tr!(translator, "cli-solve-kerf")))
@@ -41,7 +43,8 @@ pub fn command(translator: &Translator) -> Command {
 pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let (input, output) = (required_path(matches, "file"), arguments::path(matches, "output"));
     let mut request = request(matches)?;
-    output.map_or(Ok(()), |output| arguments::check_output(output, input))?;
+    let pdf = arguments::path(matches, "pdf");
+    output.into_iter().chain(pdf).try_for_each(|output| arguments::check_output(output, input))?;
     let mut job = console.accept(job::load(input)?);
     console.use_unit(job.unit);
     apply_flags(&mut job, matches, &console.translator)?;
@@ -53,6 +56,10 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let plan = search(job, &request, console)?;
     if let Some(output) = output {
         console.write(output, &plan::to_bytes(&plan))?;
+    }
+    if let Some(pdf) = pdf {
+        let pages = report::plan_pages(&plan, &console.translator, &report::Settings::default());
+        console.write(pdf, &report::pdf::to_bytes(&pages))?;
     }
     Ok(report(&plan, console))
 }

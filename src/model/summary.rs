@@ -6,6 +6,7 @@ use super::length::{Area, Length, Unit};
 use super::material::Material;
 use super::message::{Message, msg};
 use super::money::Money;
+use super::plan::CutMap;
 use super::verify::VerifiedPlan;
 use std::collections::HashMap;
 
@@ -71,11 +72,18 @@ impl VerifiedPlan {
     }
 
     pub fn summary(&self) -> Summary {
+        self.summary_of(&|_| true)
+    }
+
+    /// The figures of the `chosen` materials alone.
+    pub fn summary_of(&self, chosen: &dyn Fn(&Material) -> bool) -> Summary {
         let (job, plan) = (self.job(), self.plan());
+        let maps: Vec<(usize, &CutMap)> =
+            plan.maps.iter().enumerate().filter(|&(index, _)| chosen(self.material_of_map(index))).collect();
         let mut summary = Summary {
-            stock: self.stock_uses(),
-            bands: self.band_uses(),
-            maps: plan.maps.len(),
+            stock: self.stock_uses(&maps),
+            bands: self.band_uses(&maps),
+            maps: maps.len(),
             ..Summary::default()
         };
         for row in &summary.stock {
@@ -89,7 +97,7 @@ impl VerifiedPlan {
             summary.cost =
                 summary.stock.iter().map(|row| row.cost.or(is_free(row).then_some(Money(0)))).sum();
         }
-        for map in &plan.maps {
+        for (_, map) in maps {
             summary.placed += map.parts.len() as u32 * map.count;
             summary.offcuts += (map.offcuts.len() as u32).saturating_mul(map.count);
             summary.offcut_area +=
@@ -106,7 +114,8 @@ impl VerifiedPlan {
             };
             summary.cut_length += path * map.count;
         }
-        summary.unplaced = plan.unplaced.iter().map(|unplaced| unplaced.quantity).sum();
+        let unplaced = plan.unplaced.iter().filter(|unplaced| chosen(self.material_of_part(unplaced.part)));
+        summary.unplaced = unplaced.map(|unplaced| unplaced.quantity).sum();
         summary
     }
 
@@ -144,11 +153,11 @@ impl VerifiedPlan {
         remarks
     }
 
-    fn stock_uses(&self) -> Vec<StockUse> {
+    fn stock_uses(&self, maps: &[(usize, &CutMap)]) -> Vec<StockUse> {
         let job = self.job();
         let mut rows: Vec<StockUse> = Vec::new();
         let mut row_of: HashMap<(usize, &Material), usize> = HashMap::new();
-        for (index, map) in self.plan().maps.iter().enumerate() {
+        for &(index, map) in maps {
             let (stock, material) = (&job.stock[map.stock], self.material_of_map(index));
             let row = *row_of.entry((map.stock, material)).or_insert(rows.len());
             if row == rows.len() {
@@ -178,10 +187,10 @@ impl VerifiedPlan {
     }
 
     /// Bands are measured along the finished edges of the parts that are placed.
-    fn band_uses(&self) -> Vec<BandUse> {
+    fn band_uses(&self, maps: &[(usize, &CutMap)]) -> Vec<BandUse> {
         let job = self.job();
         let mut lengths = vec![Length::ZERO; job.details.bands.len()];
-        for map in &self.plan().maps {
+        for (_, map) in maps {
             for part in map.parts.iter().map(|placed| &job.parts[placed.part]) {
                 for (edge, band) in Edge::ALL.into_iter().zip(part.details.edges) {
                     if let Some(band) = band {

@@ -1,0 +1,99 @@
+//! The line under a map that explains its signs. It names only what the map has.
+
+use super::patterns::{self, GRAIN_SIGN, TURNED_SIGN};
+use crate::i18n::tr;
+use crate::model::length::Length;
+use crate::report::draw::{Align, Frame, Page, Pen};
+use crate::report::flow::GAP;
+use crate::report::font::Font;
+use crate::report::source::Source;
+use std::collections::BTreeSet;
+
+const SAMPLE_WIDTH: f32 = 20.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sample {
+    None,
+    Waste,
+    Trim,
+    Offcut,
+    Band(usize),
+}
+
+pub struct Key {
+    font: Font,
+    colour: bool,
+    entries: Vec<(Sample, String)>,
+}
+
+impl Key {
+    pub fn new(source: &Source<'_>, index: usize) -> Key {
+        let (job, words, map) = (source.job, &source.words, source.map(index));
+        let (trim, kerf) = (job.trim_of(&job.stock[map.stock]), job.cutting.kerf);
+        let mut entries = Vec::new();
+        let mut add =
+            |shown: bool, sample: Sample, text: String| entries.extend(shown.then_some((sample, text)));
+        add(source.shows_grain(map), Sample::None, format!("{GRAIN_SIGN} {}", tr!(words, "paper-key-grain")));
+        let turned = map.parts.iter().any(|placed| placed.rotated);
+        add(turned, Sample::None, format!("{TURNED_SIGN} {}", tr!(words, "paper-key-turned")));
+        add(true, Sample::Waste, tr!(words, "paper-waste"));
+        add(!map.offcuts.is_empty(), Sample::Offcut, tr!(words, "paper-key-offcut"));
+        add(trim > Length::ZERO, Sample::Trim, tr!(words, "paper-key-trim", trim = trim));
+        let bands: BTreeSet<usize> =
+            map.parts.iter().flat_map(|placed| job.parts[placed.part].details.edges).flatten().collect();
+        for band in bands {
+            let name = &job.details.bands[band].name;
+            add(true, Sample::Band(band), tr!(words, "paper-key-band", number = band + 1, name = name));
+        }
+        add(kerf > Length::ZERO, Sample::None, tr!(words, "paper-key-kerf", kerf = kerf));
+        add(true, Sample::None, tr!(words, "paper-key-cut-sizes"));
+        Key { font: Font::regular(source.size - 2.0), colour: source.settings.colour, entries }
+    }
+
+    pub fn height(&self, width: f32) -> f32 {
+        self.frames(width).last().map_or(0.0, |frame| frame.bottom())
+    }
+
+    pub fn draw(&self, page: &mut Page, room: Frame) {
+        for ((sample, text), frame) in self.entries.iter().zip(self.frames(room.width)) {
+            let mut frame = frame.moved(room.x, room.y);
+            if *sample != Sample::None {
+                let patch = frame
+                    .take_left(SAMPLE_WIDTH)
+                    .centred(SAMPLE_WIDTH - 4.0, self.font.size)
+                    .moved(-1.5, 0.0);
+                self.draw_sample(page, *sample, patch);
+            }
+            page.text(frame, Align::Start, text, self.font);
+        }
+    }
+
+    fn draw_sample(&self, page: &mut Page, sample: Sample, patch: Frame) {
+        match sample {
+            Sample::None => {}
+            Sample::Waste => {
+                patterns::waste(page, patch);
+                page.outline(patch, Pen::black(0.4));
+            }
+            Sample::Trim => page.fill(patch.centred(patch.width, 3.0), patterns::TRIM),
+            Sample::Offcut => _ = patterns::offcut(page, patch, self.colour),
+            Sample::Band(band) => page.underline(patch.centred(patch.width, 0.0), patterns::band_pen(band)),
+        }
+    }
+
+    /// In at most a few lines, so that a long list of bands cannot crowd out the map.
+    fn frames(&self, width: f32) -> Vec<Frame> {
+        const MOST_LINES: f32 = 5.0;
+        let (mut x, mut y, height) = (0.0, 0.0, 1.5 * self.font.size);
+        let place = |(sample, text): &(Sample, String)| {
+            let sample = if *sample == Sample::None { 0.0 } else { SAMPLE_WIDTH };
+            let wanted = (sample + self.font.width(text)).min(width);
+            if x + wanted > width {
+                (x, y) = (0.0, y + height);
+            }
+            x += wanted + GAP;
+            (y < (MOST_LINES - 0.5) * height).then_some(Frame::new(x - wanted - GAP, y, wanted, height))
+        };
+        self.entries.iter().map_while(place).collect()
+    }
+}

@@ -1,0 +1,233 @@
+//! The pages of the maps: each with its title, drawing, key and tables.
+
+mod caption;
+mod details;
+mod key;
+mod lists;
+pub mod patterns;
+mod roll;
+mod rulers;
+mod view;
+
+use super::draw::{Align, Frame, Page};
+use super::flow::{Flow, GAP};
+use super::font::Font;
+use super::sequence::Sequence;
+use super::settings::Section;
+use super::source::{Source, blank_name};
+use super::table::Table;
+use crate::i18n::tr;
+use crate::model::geometry::{Axis, Rect};
+use crate::model::job::StockKind;
+use caption::Told;
+use key::Key;
+use rulers::Ruler;
+use view::View;
+
+/// The least width, in letters, of a column of tables beside a map.
+const SIDE_COLUMN: f32 = 24.0;
+
+pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
+    flow.end_page();
+    let slots = slots(flow.body, source.settings.maps_per_page);
+    // Maps that share the last page, and those of them whose tables must follow it.
+    let (mut filled, mut waiting) = (0, Vec::new());
+    for (index, _) in source.maps() {
+        let mut drawing = Drawing::new(source, index);
+        if !source.settings.shows(Section::Maps) {
+            drawing.draw_tables_alone(flow);
+            continue;
+        }
+        let height = flow.body.height
+            - drawing.title_height()
+            - drawing.key.height(flow.body.width)
+            - 9.0 * source.size;
+        let in_lengths = drawing.scale_in_lengths(flow.body.width - 3.5 * source.size, height);
+        if filled == slots.len() || in_lengths.is_some() {
+            waiting.drain(..).for_each(|mut drawing: Drawing<'_>| drawing.draw_rest(flow));
+            filled = 0;
+        }
+        if filled == 0 {
+            flow.new_page();
+        }
+        flow.continuing = Some(drawing.continuation());
+        if let Some(scale) = in_lengths {
+            drawing.draw_title(flow);
+            drawing.draw_key(flow);
+            drawing.draw_in_lengths(flow, scale);
+            drawing.draw_rest(flow);
+            continue;
+        }
+        flow.room = slots[filled];
+        drawing.draw_title(flow);
+        drawing.draw_sheet(flow, slots.len() == 1);
+        filled += 1;
+        if slots.len() == 1 || drawing.rest_fits(flow.room) {
+            drawing.draw_rest(flow);
+        } else {
+            waiting.push(drawing);
+        }
+        flow.end_page();
+    }
+    waiting.iter_mut().for_each(|drawing| drawing.draw_rest(flow));
+    flow.end_page();
+}
+
+fn slots(body: Frame, maps: u8) -> Vec<Frame> {
+    let (columns, rows) = match maps {
+        0 | 1 => (1, 1),
+        2 | 3 if body.width > body.height => (2, 1),
+        2 | 3 => (1, 2),
+        _ => (2, 2),
+    };
+    let (across, down) = ((body.width + 2.0 * GAP) / columns as f32, (body.height + GAP) / rows as f32);
+    let first = Frame { width: across - 2.0 * GAP, height: down - GAP, ..body };
+    (0..columns * rows)
+        .map(|slot| first.moved((slot % columns) as f32 * across, (slot / columns) as f32 * down))
+        .collect()
+}
+
+/// One map on its way to paper.
+struct Drawing<'a> {
+    source: &'a Source<'a>,
+    index: usize,
+    sequence: Sequence<'a>,
+    rulers: [Ruler; 2],
+    key: Key,
+    /// What has been written in each part so far.
+    told: Vec<Told>,
+}
+
+impl<'a> Drawing<'a> {
+    fn new(source: &'a Source<'a>, index: usize) -> Drawing<'a> {
+        let sequence = Sequence::of(source.plan, index);
+        let rulers = Axis::BOTH.map(|axis| Ruler::new(source, index, &sequence, axis));
+        let told = vec![Told::Nothing; source.map(index).parts.len()];
+        Drawing { source, index, sequence, rulers, key: Key::new(source, index), told }
+    }
+
+    fn blank(&self) -> Rect {
+        self.source.map(self.index).blank(self.source.job)
+    }
+
+    fn continuation(&self) -> String {
+        tr!(self.source.words, "paper-map-continued", map = self.index + 1)
+    }
+
+    fn title_height(&self) -> f32 {
+        5.2 * self.source.size
+    }
+
+    fn draw_title(&self, flow: &mut Flow<'_>) {
+        let Source { plan, job, words, size, .. } = self.source;
+        let map = self.source.map(self.index);
+        let mut room = flow.take(self.title_height());
+        let (page, mut line) = (flow.page(), room.take_top(2.2 * size));
+        let order = match job.stock[map.stock].kind {
+            StockKind::Sheet => tr!(words, "paper-cut-sheets", count = map.count),
+            StockKind::Offcut => tr!(words, "paper-cut-offcuts", count = map.count),
+            StockKind::Roll => tr!(words, "paper-cut-rolls", count = map.count),
+        };
+        let font = Font::bold(size + 5.0).fitted(&order, 0.6 * line.width - 2.0 * GAP);
+        let badge = line.take_right(font.width(&order) + 2.0 * GAP);
+        // A single sheet is the usual case, so black is kept for the count that could be missed.
+        if map.count > 1 {
+            page.badge(badge, &order, font);
+        } else {
+            page.outline(badge.inset(0.5, 0.5), super::draw::Pen::black(1.0));
+            page.text(badge, Align::Centre, &order, font);
+        }
+        let title = tr!(words, "paper-map-of", map = self.index + 1, maps = plan.plan().maps.len());
+        page.text(line, Align::Start, &title, Font::bold(size + 6.0).fitted(&title, line.width - GAP));
+        let material = plan.material_of_map(self.index);
+        let share = plan.part_area_of_map(self.index).share_of(self.blank().size.area());
+        let blank = format!(
+            "{}  ·  {}",
+            blank_name(words, job, map),
+            tr!(words, "paper-yield-of", share = words.percent(share))
+        );
+        let named =
+            (*material != Default::default()).then(|| (words.material(material), Font::bold(size + 2.0)));
+        for (text, font) in named.into_iter().chain([(blank, Font::regular(size + 1.0))]) {
+            page.text(room.take_top(1.4 * size), Align::Start, &text, font.fitted(&text, room.width));
+        }
+        flow.room.take_top(-room.height + 0.2 * size);
+    }
+
+    fn draw_key(&self, flow: &mut Flow<'_>) {
+        let room = flow.room.take_top(self.key.height(flow.room.width) + GAP / 2.0);
+        self.key.draw(flow.page(), room);
+    }
+
+    /// Of the ruler along the top, and of the one on the left.
+    fn ruler_depths(&self, view: &View) -> [f32; 2] {
+        self.rulers.each_ref().map(|ruler| ruler.depth(view))
+    }
+
+    fn draw_view(&mut self, page: &mut Page, view: &View, depths: [f32; 2]) {
+        view.draw(page, self.source, self.index, &mut self.told);
+        for (ruler, depth) in self.rulers.iter().zip(depths).filter(|(_, depth)| *depth > 0.0) {
+            ruler.draw(page, view, depth);
+        }
+    }
+
+    /// As large as the room allows. On a wide page, the tables get a column beside it.
+    fn draw_sheet(&mut self, flow: &mut Flow<'_>, alone: bool) {
+        let (source, blank) = (self.source, self.blank());
+        let has_tables = source.settings.shows(Section::Parts) || source.settings.shows(Section::Cuts);
+        let mut side = None;
+        if alone && has_tables && flow.room.width > flow.room.height {
+            let mut beside = flow.room;
+            let column = beside.take_right(SIDE_COLUMN * source.size);
+            beside.take_right(GAP);
+            // A long, narrow sheet is better served by the whole width.
+            if View::fitted(blank, flow.room).whole().height > 0.6 * flow.room.height {
+                (flow.room, side) = (beside, Some(column));
+            }
+        }
+        let mut room = flow.room;
+        room.take_bottom(self.key.height(room.width) + GAP);
+        let [top, left] = self.ruler_depths(&View::fitted(blank, room.inset(source.size, source.size)));
+        room.take_top(top);
+        room.take_left(left);
+        let view = View::fitted(blank, room);
+        self.draw_view(flow.page(), &view, [top, left]);
+        flow.room.take_top(top + view.whole().height + GAP / 2.0);
+        self.draw_key(flow);
+        if let Some(side) = side {
+            flow.spare = Some(std::mem::replace(&mut flow.room, side));
+        }
+    }
+
+    fn tables(&self) -> Vec<Table> {
+        let cuts = self
+            .source
+            .settings
+            .shows(Section::Cuts)
+            .then(|| lists::cuts(self.source, self.index, &self.sequence));
+        let tables = [lists::parts(self.source, self.index, &self.told)].into_iter().chain(cuts);
+        tables.filter(|table| !table.rows.is_empty()).collect()
+    }
+
+    fn rest_fits(&self, room: Frame) -> bool {
+        let height: f32 = self.tables().iter().map(|table| table.height(room.width)).sum();
+        !self.has_unnumbered_parts() && (height == 0.0 || height <= room.height + GAP)
+    }
+
+    /// What follows the drawing: enlarged details, then the tables.
+    fn draw_rest(&mut self, flow: &mut Flow<'_>) {
+        flow.continuing = (self.source.settings.maps_per_page == 1).then(|| self.continuation());
+        self.draw_details(flow);
+        self.tables().iter().for_each(|table| table.draw(flow));
+    }
+
+    fn draw_tables_alone(&mut self, flow: &mut Flow<'_>) {
+        self.told.fill(Told::Everything);
+        let tables = self.tables();
+        if !tables.is_empty() {
+            flow.need(3.0 * self.title_height());
+            self.draw_title(flow);
+            tables.iter().for_each(|table| table.draw(flow));
+        }
+    }
+}

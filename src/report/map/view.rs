@@ -1,0 +1,149 @@
+//! Draws a sheet, or a window on it, to scale.
+
+use super::caption::{Caption, Told, Wording};
+use super::patterns::{self, BAND_DEPTH, GRAIN_SIGN, TURNED_SIGN};
+use crate::i18n::tr;
+use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::length::{Length, Unit};
+use crate::model::plan::Placement;
+use crate::report::draw::{Colour, Frame, Page, Pen, Point};
+use crate::report::sequence::offcut_mark;
+use crate::report::source::Source;
+use std::collections::HashMap;
+
+#[derive(Clone, Copy, Debug)]
+pub struct View {
+    /// What is seen of the sheet.
+    pub window: Rect,
+    /// Points to the millimetre.
+    pub scale: f32,
+    pub corner: Point,
+}
+
+pub fn millimetres(length: Length) -> f32 {
+    length.in_unit(Unit::Millimetre) as f32
+}
+
+/// The length that takes `points` on paper.
+pub fn length_of(points: f32, scale: f32) -> Length {
+    Length((f64::from(points / scale) * Length::mm(1).0 as f64) as i64)
+}
+
+/// The largest scale at which `size` fits.
+pub fn scale_to_fit(size: Size, width: f32, height: f32) -> f32 {
+    (width / millimetres(size.length)).min(height / millimetres(size.width))
+}
+
+impl View {
+    /// As large as fits, in the top left corner of `room`.
+    pub fn fitted(window: Rect, room: Frame) -> View {
+        View { window, scale: scale_to_fit(window.size, room.width, room.height), corner: [room.x, room.y] }
+    }
+
+    pub fn position(&self, axis: Axis, at: Length) -> f32 {
+        self.corner[axis as usize] + self.scale * millimetres(at - self.window.start(axis))
+    }
+
+    pub fn whole(&self) -> Frame {
+        self.frame(self.window)
+    }
+
+    pub fn frame(&self, rect: Rect) -> Frame {
+        let [width, height] = Axis::BOTH.map(|axis| self.scale * millimetres(rect.extent(axis)));
+        Frame::new(self.position(Axis::X, rect.x), self.position(Axis::Y, rect.y), width, height)
+    }
+
+    /// The share of `rect` that is seen.
+    pub fn clip(&self, rect: Rect) -> Option<Rect> {
+        let clipped = Axis::BOTH.into_iter().fold(rect, |rect, axis| {
+            let (start, end) = (self.window.start(axis), self.window.end(axis));
+            rect.with_span(axis, rect.start(axis).max(start), rect.end(axis).min(end))
+        });
+        (!clipped.is_empty()).then_some(clipped)
+    }
+
+    /// Draws a map, and raises `told` for each of its parts to what its caption says.
+    pub fn draw(&self, page: &mut Page, source: &Source<'_>, index: usize, told: &mut [Told]) {
+        let (job, map) = (source.job, source.map(index));
+        if let Some(usable) = self.clip(map.usable_area(job)) {
+            if usable != self.window {
+                page.fill(self.whole(), patterns::TRIM);
+                page.fill(self.frame(usable), Colour::WHITE);
+            }
+            patterns::waste(page, self.frame(usable));
+        }
+        for cut in map.cuts.iter().filter(|cut| cut.stage > 0) {
+            let band = self.window.with_span(cut.axis, cut.at, cut.at + job.cutting.kerf.max(Length(1)));
+            if let Some(seen) = self.clip(band.with_span(cut.axis.other(), cut.from, cut.to)) {
+                let frame = self.frame(seen);
+                page.fill(frame.centred(frame.width.max(0.5), frame.height.max(0.5)), Colour::BLACK);
+            }
+        }
+        for offcut in 0..map.offcuts.len() {
+            self.draw_offcut(page, source, index, offcut);
+        }
+        let mut captions = HashMap::new();
+        for (placed, told) in map.parts.iter().zip(told) {
+            let Some(seen) = self.clip(placed.rect(job)) else { continue };
+            let (part, frame) = (&job.parts[placed.part], self.frame(seen));
+            page.fill(frame, if source.settings.colour { patterns::tint(part.size) } else { Colour::WHITE });
+            page.outline(frame, Pen::black(0.6_f32.min(frame.width.min(frame.height) / 4.0)));
+            let bands = seen_bands(source, placed, seen);
+            patterns::bands(page, frame, bands);
+            let room = inside_bands(frame, bands);
+            let caption = captions
+                .entry((placed.part, placed.rotated, seen.size, bands))
+                .or_insert_with(|| part_caption(source, index, placed, room));
+            caption.draw(page, room, None);
+            *told = caption.told.max(*told);
+        }
+        page.outline(self.whole(), Pen::black(0.8));
+    }
+
+    fn draw_offcut(&self, page: &mut Page, source: &Source<'_>, index: usize, offcut: usize) {
+        let (words, rect) = (&source.words, source.map(index).offcuts[offcut]);
+        let Some(frame) = self.clip(rect).map(|seen| self.frame(seen)) else { return };
+        let ground = patterns::offcut(page, frame, source.settings.colour);
+        let wording = Wording {
+            number: &offcut_mark(words, index, offcut),
+            signs: "",
+            label: &tr!(words, "paper-keep"),
+            sizes: [&words.length(rect.size.length), &words.length(rect.size.width)],
+        };
+        Caption::fit(frame.width, frame.height, &wording, source.size).draw(page, frame, Some(ground));
+    }
+}
+
+/// An edge that lies outside the window has no band to show.
+fn seen_bands(source: &Source<'_>, placed: &Placement, seen: Rect) -> [Option<usize>; 4] {
+    let edges = |rect: Rect| [rect.y, rect.end(Axis::Y), rect.x, rect.end(Axis::X)];
+    let (whole, seen) = (edges(placed.rect(source.job)), edges(seen));
+    let bands = patterns::bands_as_placed(source.job.parts[placed.part].details.edges, placed.rotated);
+    std::array::from_fn(|side| bands[side].filter(|_| whole[side] == seen[side]))
+}
+
+fn inside_bands(mut frame: Frame, bands: [Option<usize>; 4]) -> Frame {
+    let [top, bottom, left, right] = bands.map(|band| if band.is_some() { BAND_DEPTH } else { 0.0 });
+    frame.take_top(top);
+    frame.take_bottom(bottom);
+    frame.take_left(left);
+    frame.take_right(right);
+    frame
+}
+
+fn part_caption(source: &Source<'_>, index: usize, placed: &Placement, room: Frame) -> Caption {
+    let (job, words) = (source.job, &source.words);
+    let (part, size) = (&job.parts[placed.part], placed.rect(job).size);
+    let signs = match (placed.rotated, part.may_turn_on(&job.stock[source.map(index).stock])) {
+        (true, _) => TURNED_SIGN,
+        (false, false) => GRAIN_SIGN,
+        (false, true) => "",
+    };
+    let wording = Wording {
+        number: &(placed.part + 1).to_string(),
+        signs,
+        label: &part.label,
+        sizes: [&words.length(size.length), &words.length(size.width)],
+    };
+    Caption::fit(room.width, room.height, &wording, source.size + 1.0)
+}

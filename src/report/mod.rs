@@ -1,0 +1,50 @@
+//! Paper: pages as drawing commands, which become a PDF or the print preview.
+
+mod checklists;
+pub mod draw;
+mod flow;
+pub mod font;
+mod map;
+mod overview;
+mod page_range;
+pub mod pdf;
+pub mod sequence;
+pub mod settings;
+mod source;
+mod table;
+#[cfg(test)]
+pub mod tests;
+
+pub use draw::Document;
+pub use page_range::PageRange;
+pub use settings::Settings;
+
+use crate::i18n::Translator;
+use crate::model::verify::VerifiedPlan;
+use flow::Flow;
+use settings::Section;
+use source::Source;
+
+/// The chosen pages of a plan. There are none if the settings leave nothing to print.
+pub fn plan_pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) -> Document {
+    let source = &Source::new(plan, translator, settings);
+    let summary = &plan.summary_of(&|material| settings.selection.includes(material));
+    let mut flow = Flow::new(source);
+    overview::draw_unplaced(&mut flow, source);
+    if settings.shows(Section::Summary) {
+        overview::draw_summary(&mut flow, source, summary);
+    }
+    if settings.shows(Section::Stock) {
+        checklists::stock(source, summary).draw(&mut flow);
+    }
+    if settings.shows(Section::Offcuts) {
+        checklists::offcuts(source).draw(&mut flow);
+    }
+    map::draw_all(&mut flow, source);
+    if settings.shows(Section::Banding) {
+        checklists::banding(source, summary).draw(&mut flow);
+    }
+    let mut pages = flow.finish();
+    pages.retain(|page| settings.selection.pages.contains(page.number));
+    Document { title: source.order_name(), pages }
+}

@@ -1,0 +1,131 @@
+//! What is printed, and on what paper. The saved names of fields and values never change.
+
+use super::draw::POINTS_IN_MM;
+use super::font::LEAST_SIZE;
+use super::page_range::PageRange;
+use crate::model::material::{Material, MaterialKey};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
+pub const MARGINS_MM: RangeInclusive<f32> = 0.0..=30.0;
+pub const TEXT_SIZES: RangeInclusive<f32> = LEAST_SIZE..=14.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub paper: Paper,
+    pub orientation: Orientation,
+    pub margin_mm: f32,
+    /// 1, 2 or 4.
+    pub maps_per_page: u8,
+    pub colour: bool,
+    /// In points.
+    pub text_size: f32,
+    /// None is the language of the program.
+    pub language: Option<String>,
+    pub shop: String,
+    pub sections: BTreeSet<Section>,
+    #[serde(skip)]
+    pub selection: Selection,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            paper: Paper::A4,
+            orientation: Orientation::Portrait,
+            margin_mm: 10.0,
+            maps_per_page: 1,
+            colour: true,
+            text_size: 9.0,
+            language: None,
+            shop: String::new(),
+            sections: Section::ALL.into(),
+            selection: Selection::default(),
+        }
+    }
+}
+
+/// The share of one plan that is printed. It is not remembered for the next.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Selection {
+    pub pages: PageRange,
+    pub materials_left_out: BTreeSet<MaterialKey>,
+}
+
+impl Selection {
+    pub fn includes(&self, material: &Material) -> bool {
+        self.materials_left_out.is_empty() || !self.materials_left_out.contains(&material.key())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Paper {
+    A4,
+    A3,
+    Letter,
+    Legal,
+}
+
+impl Paper {
+    pub const ALL: [Paper; 4] = [Paper::A4, Paper::A3, Paper::Letter, Paper::Legal];
+
+    /// The same in every language, and to CUPS.
+    pub fn name(self) -> &'static str {
+        ["A4", "A3", "Letter", "Legal"][self as usize]
+    }
+
+    /// Upright, in points.
+    pub fn size(self) -> [f32; 2] {
+        match self {
+            Paper::A4 => [210.0 * POINTS_IN_MM, 297.0 * POINTS_IN_MM],
+            Paper::A3 => [297.0 * POINTS_IN_MM, 420.0 * POINTS_IN_MM],
+            Paper::Letter => [612.0, 792.0],
+            Paper::Legal => [612.0, 1008.0],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Orientation {
+    Portrait,
+    Landscape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Section {
+    Summary,
+    Stock,
+    Maps,
+    Parts,
+    Cuts,
+    Banding,
+    Offcuts,
+}
+
+impl Section {
+    pub const ALL: [Section; 7] = {
+        use Section::*;
+        [Summary, Stock, Maps, Parts, Cuts, Banding, Offcuts]
+    };
+}
+
+/// Settings come from files too, so each is held to its range where it is used.
+pub fn within(value: f32, range: RangeInclusive<f32>) -> f32 {
+    value.max(*range.start()).min(*range.end())
+}
+
+impl Settings {
+    pub fn page_size(&self) -> [f32; 2] {
+        let [short, long] = self.paper.size();
+        if self.orientation == Orientation::Portrait { [short, long] } else { [long, short] }
+    }
+
+    pub fn shows(&self, section: Section) -> bool {
+        self.sections.contains(&section)
+    }
+}

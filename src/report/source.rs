@@ -1,0 +1,73 @@
+//! A plan, with the language and the settings that it is printed in.
+
+use super::settings::{Settings, TEXT_SIZES, within};
+use crate::i18n::{Translator, tr};
+use crate::model::details::FieldValues;
+use crate::model::job::{Job, StockKind};
+use crate::model::plan::CutMap;
+use crate::model::verify::VerifiedPlan;
+
+pub struct Source<'a> {
+    pub plan: &'a VerifiedPlan,
+    pub job: &'a Job,
+    pub words: Translator,
+    pub settings: &'a Settings,
+    /// The size of ordinary text.
+    pub size: f32,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(plan: &'a VerifiedPlan, translator: &Translator, settings: &'a Settings) -> Source<'a> {
+        let words = match &settings.language {
+            Some(language) => Translator::new(language).with_unit(translator.unit()),
+            None => translator.clone(),
+        };
+        Source { plan, job: plan.job(), words, settings, size: within(settings.text_size, TEXT_SIZES) }
+    }
+
+    pub fn map(&self, index: usize) -> &'a CutMap {
+        &self.plan.plan().maps[index]
+    }
+
+    /// The maps of the chosen materials. They keep their positions in the whole plan.
+    pub fn maps(&self) -> impl Iterator<Item = (usize, &'a CutMap)> {
+        let chosen =
+            |(index, _): &(usize, _)| self.settings.selection.includes(self.plan.material_of_map(*index));
+        self.plan.plan().maps.iter().enumerate().filter(chosen)
+    }
+
+    pub fn order_name(&self) -> String {
+        if self.job.name.trim().is_empty() {
+            tr!(self.words, "paper-unnamed-order")
+        } else {
+            self.job.name.clone()
+        }
+    }
+
+    /// "Customer: Smith" for each field that is filled in, in the order of their definitions.
+    pub fn field_texts(&self, values: &FieldValues, wanted: impl Fn(&str) -> bool) -> Vec<String> {
+        let mut filled: Vec<_> =
+            values.iter().filter(|(name, value)| wanted(name) && !value.is_empty()).collect();
+        let definitions = &self.job.details.field_definitions;
+        filled.sort_by_key(|(name, _)| definitions.iter().position(|field| field.name == **name));
+        filled
+            .into_iter()
+            .map(|(name, value)| tr!(self.words, "paper-field", name = name, value = value))
+            .collect()
+    }
+
+    /// Whether the stock of a map has a grain that some part on it must follow.
+    pub fn shows_grain(&self, map: &CutMap) -> bool {
+        map.parts.iter().any(|placed| !self.job.parts[placed.part].may_turn_on(&self.job.stock[map.stock]))
+    }
+}
+
+/// "Sheet 2800 × 2070 mm": what a map is cut from.
+pub fn blank_name(words: &Translator, job: &Job, map: &CutMap) -> String {
+    let size = map.blank(job).size;
+    match job.stock[map.stock].kind {
+        StockKind::Sheet => tr!(words, "paper-blank-sheet", size = size),
+        StockKind::Offcut => tr!(words, "paper-blank-offcut", size = size),
+        StockKind::Roll => tr!(words, "paper-blank-roll", width = size.width, length = size.length),
+    }
+}

@@ -1,0 +1,64 @@
+//! Texts stay legible, on the page, and clear of each other.
+
+use super::{pages, samples, texts};
+use crate::report::draw::Frame;
+use crate::report::font::LEAST_SIZE;
+use crate::report::settings::{Orientation, Paper};
+use crate::report::{Document, Settings};
+use crate::testing::{random_job, solve};
+
+fn overlap(one: Frame, other: Frame) -> bool {
+    one.x.max(other.x) + 0.05 < one.right().min(other.right())
+        && one.y.max(other.y) + 0.05 < one.bottom().min(other.bottom())
+}
+
+pub fn assert_legible(document: &Document, case: &str) {
+    for page in &document.pages {
+        let mut frames: Vec<_> = texts(page).map(|text| (text.frame(), text)).collect();
+        frames.sort_by(|one, other| one.0.y.total_cmp(&other.0.y));
+        for (index, (frame, text)) in frames.iter().enumerate() {
+            let place = || format!("{case}, page {}: {text:?}", page.number);
+            assert!(text.font.size >= LEAST_SIZE, "{}", place());
+            let inside = frame.x >= 0.0
+                && frame.y >= 0.0
+                && frame.right() <= page.width + 0.05
+                && frame.bottom() <= page.height;
+            assert!(inside, "{} leaves the page", place());
+            for (other, other_text) in
+                frames[index + 1..].iter().take_while(|(other, _)| other.y < frame.bottom())
+            {
+                assert!(!overlap(*frame, *other), "{} overlaps {other_text:?}", place());
+            }
+        }
+    }
+}
+
+fn settings(variant: usize) -> Settings {
+    Settings {
+        paper: Paper::ALL[variant % 4],
+        orientation: [Orientation::Portrait, Orientation::Landscape][variant / 3 % 2],
+        maps_per_page: [1, 2, 4][variant % 3],
+        text_size: [9.0, 7.0, 14.0, 11.5, 9.0][variant % 5],
+        margin_mm: [10.0, 0.0, 30.0, 10.0, 10.0, 30.0, 30.0][variant % 7],
+        shop: "Столярная мастерская на Мельничной улице".repeat(variant % 4),
+        ..Settings::default()
+    }
+}
+
+#[test]
+fn hard_plans_are_legible_on_any_paper() {
+    for (name, plan) in samples::all() {
+        for variant in 0..18 {
+            let document = pages(&plan, ["en", "ru"][variant % 2], &settings(variant));
+            assert_legible(&document, &format!("{name} {variant}"));
+        }
+    }
+}
+
+#[test]
+fn random_plans_are_legible() {
+    for seed in 0..60 {
+        let plan = solve(&random_job(seed, seed % 4 != 0, seed % 5 == 0));
+        assert_legible(&pages(&plan, "ru", &settings(seed as usize)), &format!("seed {seed}"));
+    }
+}

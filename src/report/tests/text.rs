@@ -1,0 +1,91 @@
+//! What the PDF says.
+
+use super::{printed, samples};
+use crate::report::settings::Section;
+use crate::report::{PageRange, Settings};
+
+fn assert_says(page: &str, phrases: &[&str]) {
+    for phrase in phrases {
+        assert!(page.contains(phrase), "no “{phrase}” in: {page}");
+    }
+}
+
+#[test]
+fn a_summary_comes_first_and_then_a_page_a_map() {
+    let plan = samples::kitchen();
+    let maps = plan.plan().maps.len();
+    let pages = printed(&plan, "en", &Settings { shop: "Mill Lane".into(), ..Settings::default() });
+    assert_eq!(pages.len(), maps + 2);
+    let cost = format!("{:.2}", plan.summary().cost.unwrap().to_f64());
+    assert_says(
+        &pages[0],
+        &["Yield", "Oak, 18 mm", "2800 × 2070 mm", &cost, "Stock to fetch", "Offcuts to keep"],
+    );
+    for (index, page) in pages[1..=maps].iter().enumerate() {
+        let place = format!("page {} of {}", index + 2, maps + 2);
+        let title = format!("Map {} of {maps}", index + 1);
+        assert_says(
+            page,
+            &[&place, &title, "Mill Lane", "Kitchen 14", "Customer: Hill Farm", "Parts", "Cuts"],
+        );
+    }
+    let most = plan.plan().maps.iter().map(|map| map.count).max().unwrap();
+    assert_says(
+        &pages.concat(),
+        &["563.5 × 540", samples::AWKWARD_LABEL, &format!("Cut {most} sheets like this")],
+    );
+    assert_says(&pages[maps + 1], &["Edge banding", "Oak ABS", "712 × 392", "716 × 396"]);
+}
+
+#[test]
+fn the_paper_has_a_language_of_its_own() {
+    let settings = Settings { language: Some("ru".into()), ..Settings::default() };
+    assert_says(
+        &printed(&samples::kitchen(), "en", &settings).concat(),
+        &["Карта 1 из", "563,5 × 540", "стр. 2 из"],
+    );
+}
+
+#[test]
+fn unplaced_parts_are_printed_whatever_the_sections() {
+    let pages = printed(
+        &samples::inches(),
+        "en",
+        &Settings { sections: [Section::Maps].into(), ..Settings::default() },
+    );
+    assert_says(&pages[0], &["1 part is not in this plan", "“Back”", "too large"]);
+    assert_says(&pages[1..].concat(), &["22 7/16", "11 3/4"]);
+    assert!(!pages.concat().contains("Cuts"));
+}
+
+#[test]
+fn chosen_pages_and_materials_keep_their_numbers() {
+    let plan = samples::kitchen();
+    let mut settings = Settings::default();
+    settings.selection.pages = PageRange::parse("3").unwrap();
+    let pages = printed(&plan, "en", &settings);
+    assert_eq!(pages.len(), 1);
+    assert_says(&pages[0], &["page 3 of", "Map 2 of"]);
+
+    settings.selection.pages = PageRange::default();
+    settings.selection.materials_left_out.insert(plan.material_of_map(0).key());
+    let text = printed(&plan, "en", &settings).concat();
+    assert!(!text.contains("Oak") && !text.contains("Map 1 of") && text.contains("White, 16 mm"), "{text}");
+}
+
+#[test]
+fn a_long_roll_runs_over_pages_with_each_join_marked_on_both_sides() {
+    let pages = printed(&samples::long_roll(), "en", &Settings::default());
+    let text = pages.concat();
+    assert!(pages.iter().filter(|page| page.contains("Join ")).count() > 2);
+    let joins = text.matches("◀ Join").count();
+    assert!((1..=joins).all(|join| text.matches(&format!("Join {join} at")).count() == 2), "{text}");
+}
+
+#[test]
+fn a_long_table_continues_with_its_header() {
+    let settings = Settings { sections: [Section::Cuts].into(), ..Settings::default() };
+    let pages = printed(&samples::small_parts(), "en", &settings);
+    assert!(pages.len() > 1);
+    pages.iter().for_each(|page| assert_says(page, &["Cuts of map 1", "Piece Set Gives"]));
+}
