@@ -18,6 +18,8 @@ pub struct Job {
     /// The least leftover worth keeping, either way round.
     pub offcuts: Option<Size>,
     pub stock: Vec<Stock>,
+    /// Whether what the store holds is to be added to `stock` before optimising.
+    pub from_stock: bool,
     pub parts: Vec<Part>,
     pub details: OrderDetails,
 }
@@ -93,6 +95,10 @@ pub struct Stock {
     /// False lets every part turn.
     pub grain: bool,
     pub material: Material,
+    /// Its number in the store, if it is drawn from there. An offcut has it written on it.
+    pub id: Option<u64>,
+    /// Where it is in the rack.
+    pub place: String,
 }
 
 impl Stock {
@@ -111,6 +117,8 @@ impl Stock {
             offcuts: None,
             grain: true,
             material: Material::default(),
+            id: None,
+            place: String::new(),
         }
     }
 

@@ -13,6 +13,8 @@ pub const SIDE: Length = Length::mm(1_000_000);
 /// The length of a roll, which is also where an endless one ends: 1,000 km.
 pub const ROLL_LENGTH: Length = Length::mm(1_000_000_000);
 pub const PRICE: Money = Money(Money::ONE.0 * 1_000_000_000_000);
+/// The number of a piece of stock in the store.
+pub const STOCK_ID: u64 = 999_999_999_999;
 /// Characters in a label or a name.
 pub const TEXT_CHARS: usize = 1_000;
 pub const THREADS: u64 = 1024;

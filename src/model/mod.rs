@@ -3,6 +3,7 @@
 pub mod decimal;
 pub mod details;
 pub mod geometry;
+pub mod identity;
 pub mod job;
 pub mod length;
 pub mod limits;

@@ -10,6 +10,10 @@ pub struct Plan {
     pub maps: Vec<CutMap>,
     pub unplaced: Vec<Unplaced>,
     pub run: RunRecord,
+    /// What the store books it under. See [`VerifiedPlan::id`](super::verify::VerifiedPlan::id).
+    pub id: Option<String>,
+    /// Given by the store, which remembers it, so no file holds it. See [`Plan::offcut_number`].
+    pub first_offcut_number: Option<u64>,
 }
 
 /// One layout, and the number of sheets that are cut to it.

@@ -9,7 +9,7 @@ pub(super) use write::job as record;
 use super::json::{self, Context, Names};
 use super::{Loaded, disk};
 use crate::model::details::{FieldKind, FieldScope};
-use crate::model::job::{FirstCut, Goal, Job, StockKind};
+use crate::model::job::{FirstCut, Goal, Job, Stock, StockKind};
 use crate::model::length::Unit;
 use crate::model::message::Message;
 use std::path::Path;
@@ -40,4 +40,9 @@ pub fn load(path: &Path) -> Result<Loaded<Job>, Message> {
 
 pub fn to_bytes(job: &Job) -> Vec<u8> {
     json::to_bytes(&write::job(job), 2)
+}
+
+/// A job's `stock` list by itself, in millimetres.
+pub fn stock_to_bytes(stock: &[Stock]) -> Vec<u8> {
+    json::to_bytes(&json::Json::rows(stock, |row| write::stock(row, Unit::Millimetre)), 1)
 }

@@ -29,6 +29,7 @@ pub fn job(job: &Object<'_>) -> Read<Job> {
         cutting: job.or_default("cutting", |field| field.object(cutting))?,
         offcuts: job.optional("offcuts", least_offcut)?,
         stock: job.or_default("stock", |list| list.objects(limits::STOCK_ENTRIES, stock))?,
+        from_stock: job.or_default("from_stock", |field| field.switch())?,
         parts: job.required("parts", |list| list.objects(limits::PART_TYPES, part))?,
         details: order_details(job)?,
     })
@@ -88,6 +89,8 @@ fn stock(stock: &Object<'_>) -> Read<Stock> {
         offcuts: stock.optional("offcuts", least_offcut)?,
         grain: stock.optional("grain", |field| field.switch())?.unwrap_or(true),
         material: material(stock)?,
+        id: stock.optional("id", |field| field.whole(1, limits::STOCK_ID))?,
+        place: stock.or_default("place", text)?,
     })
 }
 

@@ -18,6 +18,7 @@ pub fn job(job: &Job) -> Record<'_> {
         .with("cutting", cutting(job.cutting, unit))
         .with_some("offcuts", job.offcuts.map(|least| least_offcut(least, unit)))
         .with("stock", Json::rows(&job.stock, move |row| stock(row, unit)))
+        .with_if(job.from_stock, "from_stock", true)
         .with("parts", Json::rows(&job.parts, move |row| part(row, unit)));
     with_order_details(record, &job.details, unit)
 }
@@ -41,7 +42,7 @@ fn with_material<'a>(record: Record<'a>, material: &'a Material, unit: Unit) -> 
         .with_some("thickness", material.thickness.map(|thickness| (thickness, unit)))
 }
 
-fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
+pub fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
     let record = Record::default()
         .with("kind", name_of(STOCK_KINDS, stock.kind))
         .with_some("length", stock.length.map(|length| (length, unit)))
@@ -51,7 +52,7 @@ fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
         .with_some("trim", stock.trim.map(|trim| (trim, unit)))
         .with_some("offcuts", stock.offcuts.map(|least| least_offcut(least, unit)))
         .with_if(!stock.grain, "grain", false);
-    with_material(record, &stock.material, unit)
+    with_material(record, &stock.material, unit).with_some("id", stock.id).with_text("place", &stock.place)
 }
 
 fn part(part: &Part, unit: Unit) -> Record<'_> {

@@ -20,6 +20,8 @@ pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
         maps: file.required("sheets", |list| list.objects(MOST_ROWS, map))?,
         unplaced: file.or_default("unplaced", |list| list.objects(MOST_ROWS, unplaced))?,
         run: file.or_default("summary", |summary| summary.object(run_record))?,
+        id: file.optional("id", |field| field.text())?.filter(|id| !id.is_empty()),
+        first_offcut_number: None,
     };
     // Last, because the job has a unit of its own.
     Ok(PlanFile { plan, job: file.optional("job", |job| job.object(read_object))? })

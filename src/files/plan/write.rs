@@ -12,6 +12,7 @@ pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
     let (plan, unit) = (verified.plan(), verified.job().unit);
     Record::default()
         .with("format", FORMAT)
+        .with_some("id", plan.id.as_deref())
         .with("unit", name_of(UNITS, unit))
         .with("summary", summary(verified))
         .with(

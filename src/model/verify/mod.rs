@@ -37,6 +37,16 @@ impl VerifiedPlan {
         &self.plan
     }
 
+    pub fn with_id(mut self, id: String) -> VerifiedPlan {
+        self.plan.id = Some(id);
+        self
+    }
+
+    pub fn with_first_offcut_number(mut self, number: u64) -> VerifiedPlan {
+        self.plan.first_offcut_number = Some(number);
+        self
+    }
+
     /// The cuts of a map, each with its piece and the size to set.
     pub fn steps(&self, map: usize) -> &[Step] {
         &self.steps[map]

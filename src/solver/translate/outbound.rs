@@ -79,7 +79,7 @@ impl Translation<'_> {
             least_material: outcome.bound.proves_least_material(&outcome.best.score),
             ..RunRecord::default()
         };
-        Plan { maps, unplaced, run }
+        Plan { maps, unplaced, run, ..Plan::default() }
     }
 
     /// The stock that `outcome` uses, as what an order lacks.

@@ -1,0 +1,86 @@
+//! What ties a plan to the rack: its id, its physical sheets, and the numbers of its offcuts.
+
+use super::geometry::Size;
+use super::plan::{CutMap, Plan};
+use super::verify::VerifiedPlan;
+
+/// One physical sheet, offcut or length of roll that a plan cuts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SheetOfPlan {
+    pub map: usize,
+    /// Which of the sheets that are cut to this map, from 0.
+    pub copy: u32,
+}
+
+impl CutMap {
+    /// On all the sheets that are cut to this map.
+    pub fn offcut_count(&self) -> u64 {
+        self.offcuts.len() as u64 * u64::from(self.count)
+    }
+}
+
+impl Plan {
+    /// In the order of cutting.
+    pub fn sheets(&self) -> impl Iterator<Item = SheetOfPlan> {
+        let maps = self.maps.iter().enumerate();
+        maps.flat_map(|(map, cut)| (0..cut.count).map(move |copy| SheetOfPlan { map, copy }))
+    }
+
+    /// The number to write on an offcut of a sheet, once the store has given the plan its numbers.
+    /// The copies of one offcut of a map have consecutive numbers.
+    pub fn offcut_number(&self, sheet: SheetOfPlan, offcut: usize) -> Option<u64> {
+        let first = self.first_offcut_number?;
+        let before: u64 = self.maps[..sheet.map].iter().map(CutMap::offcut_count).sum();
+        Some(first + before + offcut as u64 * u64::from(self.maps[sheet.map].count) + u64::from(sheet.copy))
+    }
+}
+
+/// FNV-1a, which is the same on every platform and in every version.
+struct Digest(u64);
+
+impl Digest {
+    fn bytes(&mut self, bytes: &[u8]) {
+        self.0 =
+            bytes.iter().fold(self.0, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    }
+
+    fn numbers(&mut self, numbers: &[i64]) {
+        numbers.iter().for_each(|number| self.bytes(&number.to_le_bytes()));
+    }
+
+    fn sized(&mut self, text: &str, size: Size) {
+        self.numbers(&[text.len() as i64, size.length.0, size.width.0]);
+        self.bytes(text.as_bytes());
+    }
+}
+
+impl VerifiedPlan {
+    /// The id that it was given, or else its digest.
+    pub fn id(&self) -> String {
+        self.plan().id.clone().unwrap_or_else(|| self.digest())
+    }
+
+    /// Depends only on the order's name and on what is cut from what.
+    pub fn digest(&self) -> String {
+        let (job, mut digest) = (self.job(), Digest(0xcbf2_9ce4_8422_2325));
+        digest.sized(&job.name, Size::default());
+        for (index, map) in self.plan().maps.iter().enumerate() {
+            let (stock, material) = (&job.stock[map.stock], self.material_of_map(index));
+            digest.sized(&material.name, stock.size());
+            let thickness = material.thickness.unwrap_or_default();
+            digest.numbers(&[
+                stock.id.unwrap_or(0) as i64,
+                thickness.0,
+                map.count.into(),
+                map.parts.len() as i64,
+            ]);
+            let parts =
+                map.parts.iter().map(|placed| (job.parts[placed.part].label.as_str(), placed.rect(job)));
+            for (label, rect) in parts.chain(map.offcuts.iter().map(|&offcut| ("", offcut))) {
+                digest.sized(label, rect.size);
+                digest.numbers(&[rect.x.0, rect.y.0]);
+            }
+        }
+        format!("{:016x}", digest.0)
+    }
+}
