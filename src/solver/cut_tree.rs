@@ -8,23 +8,23 @@ use super::solution::Placed;
 #[derive(Clone, Debug)]
 pub struct CutTree {
     size: Pair,
-    axis: usize,
+    pub axis: usize,
     /// Whether the direction of stage 1 is prescribed.
     directed: bool,
-    strips: Vec<Strip>,
+    pub strips: Vec<Strip>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Strip {
+pub struct Strip {
     /// Along the axis that its parent is divided on.
     extent: i64,
     /// How much of the other axis its content needs.
     span: i64,
-    content: Content,
+    pub content: Content,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Content {
+pub enum Content {
     Piece { item: u32, turned: bool },
     Strips(Vec<Strip>),
 }

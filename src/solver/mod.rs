@@ -6,18 +6,24 @@ mod bounds;
 mod contract;
 mod control;
 mod cut_tree;
+mod dice;
 mod fit_index;
 mod greedy;
+mod layout;
 mod options;
+mod patterns;
 mod problem;
 #[cfg(test)]
 mod properties;
 mod ranking;
 mod registry;
+mod ruin;
 mod runner;
+mod skyline;
 mod solution;
 mod tabu;
 mod translate;
+mod tune;
 
 pub use contract::{Description, Method};
 pub use options::{OptionKind, OptionSpec, Options};

@@ -7,7 +7,14 @@ use crate::model::message::{Message, msg};
 pub const DEFAULT_METHOD: &str = "auto";
 
 pub fn methods() -> &'static [&'static dyn Method] {
-    &[&super::auto::Auto, &super::tabu::Tabu, &super::greedy::Greedy]
+    &[
+        &super::auto::Auto,
+        &super::ruin::Ruin,
+        &super::patterns::Patterns,
+        &super::skyline::Skyline,
+        &super::tabu::Tabu,
+        &super::greedy::Greedy,
+    ]
 }
 
 pub fn find_method(id: &str) -> Result<&'static dyn Method, Message> {

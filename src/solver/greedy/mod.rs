@@ -45,6 +45,13 @@ impl Module for Greedy {
     }
 }
 
+/// Gives a search that has no solution yet its first.
+pub fn open(problem: &Problem, control: &mut Control<'_>) {
+    if control.best().is_none() {
+        control.offer(solve(problem));
+    }
+}
+
 /// The largest piece left opens each bin, so a scarce large sheet goes to it.
 pub fn solve(problem: &Problem) -> Solution {
     let mut filler = StripFiller::new(problem);

@@ -25,7 +25,10 @@ impl Ways {
         let size = |&(item, turned): &(u32, bool)| problem.items[item as usize].oriented(turned);
         let both = (0..problem.items.len() as u32).flat_map(|item| [(item, false), (item, true)]);
         let mut entries: Vec<(u32, bool)> = both
-            .filter(|&(item, turned)| !turned || turns_all || problem.items[item as usize].may_turn)
+            .filter(|&(item, turned)| {
+                problem.items[item as usize].count > 0
+                    && (!turned || turns_all || problem.items[item as usize].may_turn)
+            })
             .collect();
         entries.sort_by_key(|entry| Reverse((size(entry)[axis], size(entry)[1 - axis])));
         let mut entries_of_item = vec![[None; 2]; problem.items.len()];

@@ -1,0 +1,34 @@
+//! The few kinds of random draw that inner loops need, at one word each.
+
+use super::contract::Random;
+use rand::Rng;
+
+pub trait Dice {
+    /// From 0 to `count - 1`.
+    fn below(&mut self, count: usize) -> usize;
+    /// From 0 up to, but not including, 1.
+    fn unit(&mut self) -> f64;
+
+    fn chance(&mut self, probability: f64) -> bool {
+        self.unit() < probability
+    }
+
+    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())]
+    }
+
+    /// How much worse a move may be and still be taken, by the Metropolis rule.
+    fn tolerance(&mut self, temperature: f64) -> f64 {
+        -temperature * (1.0 - self.unit()).ln()
+    }
+}
+
+impl Dice for Random {
+    fn below(&mut self, count: usize) -> usize {
+        (((self.next_u64() >> 32) * count as u64) >> 32) as usize
+    }
+
+    fn unit(&mut self) -> f64 {
+        (self.next_u64() >> 11) as i64 as f64 / (1_u64 << 53) as f64
+    }
+}

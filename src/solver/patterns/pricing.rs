@@ -1,0 +1,145 @@
+//! Fills one bin with the most valuable pieces that it can find, by annealing.
+
+use crate::solver::contract::Random;
+use crate::solver::dice::Dice;
+use crate::solver::layout::{Frame, Layout};
+use crate::solver::problem::{Bin, Pair, Problem, X, Y, area, fits};
+use crate::solver::solution::Placed;
+use crate::solver::tune::tune;
+
+/// One way of laying an item.
+#[derive(Clone, Copy)]
+struct Way {
+    size: Pair,
+    area: f64,
+    /// How much it is wanted, before the waste that it would cause.
+    appeal: f64,
+    item: u32,
+    turned: bool,
+}
+
+#[derive(Default)]
+pub struct Pricer<L> {
+    layout: L,
+    saved: L,
+    best: L,
+    /// From the smallest area up.
+    ways: Vec<Way>,
+    /// Copies of each item that the bin may still take.
+    left: Vec<u32>,
+    removed: Vec<u32>,
+    added: Vec<u32>,
+}
+
+/// What a bin is filled from. Values are in units of area.
+pub struct Market<'a> {
+    pub problem: &'a Problem,
+    pub values: &'a [f64],
+    pub demand: &'a [u32],
+    /// The items from the smallest area up.
+    pub by_area: &'a [u32],
+}
+
+impl<L: Layout> Pricer<L> {
+    /// The best layout that `moves` moves from `start` reach.
+    pub fn improve(
+        &mut self,
+        market: &Market<'_>,
+        bin: &Bin,
+        frame: Frame,
+        start: &[Placed],
+        moves: usize,
+        random: &mut Random,
+    ) -> &L {
+        self.list_ways(market, bin, random);
+        self.removed.clear();
+        self.layout.load(market.problem, frame, start, random, &mut self.removed);
+        self.left.clear();
+        self.left.extend_from_slice(market.demand);
+        self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
+        start.iter().for_each(|piece| self.left[piece.item as usize] -= 1);
+        self.fill(random);
+        self.best.copy_from(&self.layout);
+        let mean_area = self.layout.piece_area() / self.layout.piece_count().max(1) as f64;
+        let heat = tune!("PHOT", 0.05) * mean_area;
+        // Both are counted from the value of the start.
+        let (mut value, mut best_value) = (0.0, 0.0);
+        for done in 0..moves {
+            self.saved.copy_from(&self.layout);
+            self.removed.clear();
+            for _ in 0..=random.below(tune!("PBITES", 2.0) as usize) {
+                self.layout.ruin(1 + random.below(tune!("PBITE", 5.0) as usize), random, &mut self.removed);
+            }
+            self.layout.settle(random);
+            self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
+            self.fill(random);
+            let worth = |items: &[u32]| items.iter().map(|&item| market.values[item as usize]).sum::<f64>();
+            let gain = worth(&self.added) - worth(&self.removed);
+            if gain >= 0.0 || -gain < random.tolerance(heat * (1.0 - done as f64 / moves as f64)) {
+                value += gain;
+                if value > best_value {
+                    best_value = value;
+                    self.best.copy_from(&self.layout);
+                }
+            } else {
+                std::mem::swap(&mut self.layout, &mut self.saved);
+                self.added.iter().for_each(|&item| self.left[item as usize] += 1);
+                self.removed.iter().for_each(|&item| self.left[item as usize] -= 1);
+            }
+        }
+        &self.best
+    }
+
+    fn list_ways(&mut self, market: &Market<'_>, bin: &Bin, random: &mut Random) {
+        let charge = 1.0 - tune!("PSIZE", 0.5) * (0.5 + random.unit());
+        self.ways.clear();
+        for &item in market.by_area.iter().filter(|&&item| market.demand[item as usize] > 0) {
+            let way = |(turned, size): (bool, Pair)| Way {
+                size,
+                area: area(size),
+                appeal: market.values[item as usize] - charge * area(size),
+                item,
+                turned,
+            };
+            self.ways.extend(market.problem.items[item as usize].ways_on(bin).map(way));
+        }
+    }
+
+    /// Gives one slot after another the piece that suits it best, with some noise.
+    fn fill(&mut self, random: &mut Random) {
+        self.added.clear();
+        let (dislike, noise) = (tune!("PWASTE", 0.3), tune!("PNOISE", 0.5) * random.unit());
+        'next_piece: loop {
+            let slots = self.layout.slots();
+            let mut first = random.below(slots.len().max(1));
+            let other = random.below(slots.len().max(1));
+            if random.chance(tune!("PSMALL", 0.5))
+                && !slots.is_empty()
+                && area(slots[other].room) < area(slots[first].room)
+            {
+                first = other;
+            }
+            for index in (first..slots.len()).chain(0..first) {
+                let (slot, room_area) = (&slots[index], area(slots[index].room));
+                let (mut best, mut best_score) = (None, f64::NEG_INFINITY);
+                for way in self.ways.iter().take_while(|way| way.area <= room_area) {
+                    if fits(way.size, slot.room) && self.left[way.item as usize] > 0 {
+                        let score = way.appeal - dislike * slot.spoils(way.size, self.layout.frame().least)
+                            + noise * way.area * random.unit();
+                        if score > best_score {
+                            (best, best_score) = (Some(*way), score);
+                        }
+                    }
+                }
+                if let Some(Way { item, turned, size, .. }) = best {
+                    self.layout.insert(index, item, turned, size, random);
+                    self.left[item as usize] -= 1;
+                    self.added.push(item);
+                    continue 'next_piece;
+                }
+            }
+            let _ = (X, Y);
+            return;
+        }
+    }
+}

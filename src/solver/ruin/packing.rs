@@ -1,0 +1,301 @@
+//! A fixed set of bins and the pieces left out of them, with the move that
+//! takes some pieces out and puts as many as it can back.
+
+use super::target::Target;
+use crate::solver::contract::Random;
+use crate::solver::dice::Dice;
+use crate::solver::layout::Layout;
+use crate::solver::problem::{Pair, Problem, X, Y, area, fits};
+use crate::solver::solution::{Pattern, Solution};
+use crate::solver::tune::tune;
+
+/// Of the pieces left out, no more than this many are tried in one move.
+const MOST_RETRIED: usize = 40;
+
+/// What the search reads of a bin without looking into its layout.
+#[derive(Clone, Copy, Debug, Default)]
+struct Outline {
+    /// No slot is larger in either side, or in area.
+    room: Pair,
+    room_area: f64,
+    /// More where the free space is gathered.
+    merit: f64,
+    turns_all: bool,
+    touched: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Spot {
+    sheet: usize,
+    slot: usize,
+    turned: bool,
+    waste: f64,
+}
+
+pub struct Packing<'p, L> {
+    problem: &'p Problem,
+    bins: Vec<usize>,
+    layouts: Vec<L>,
+    outlines: Vec<Outline>,
+    /// Patterns that take no part in the search.
+    frozen: Vec<Pattern>,
+    left_out: Vec<u32>,
+    /// What it costs to leave a piece of each item out.
+    values: Vec<f64>,
+    /// The sheets that the move has changed. `saved` has their earlier layouts.
+    touched: Vec<(usize, Outline)>,
+    saved: Vec<L>,
+    removed: Vec<u32>,
+    /// Priority, item, and whether it is newly removed.
+    queue: Vec<(f64, u32, bool)>,
+    failed: Vec<u32>,
+    pub mean_area: f64,
+}
+
+impl<'p, L: Layout> Packing<'p, L> {
+    pub fn new(problem: &'p Problem) -> Packing<'p, L> {
+        Packing {
+            problem,
+            bins: Vec::new(),
+            layouts: Vec::new(),
+            outlines: Vec::new(),
+            frozen: Vec::new(),
+            left_out: Vec::new(),
+            values: Vec::new(),
+            touched: Vec::new(),
+            saved: Vec::new(),
+            removed: Vec::new(),
+            queue: Vec::new(),
+            failed: Vec::new(),
+            mean_area: problem.piece_area() / problem.piece_count() as f64,
+        }
+    }
+
+    /// Leaving a piece out costs its area to the power of `emphasis`.
+    pub fn set_values(&mut self, emphasis: f64) {
+        self.values.clear();
+        self.values.extend(
+            self.problem
+                .items
+                .iter()
+                .map(|item| self.mean_area * (item.area() / self.mean_area).powf(emphasis)),
+        );
+    }
+
+    pub fn load(&mut self, target: Target, random: &mut Random) {
+        (self.frozen, self.left_out) = (target.frozen, target.left_out);
+        self.bins = target.sheets.iter().map(|sheet| sheet.bin).collect();
+        self.layouts.resize_with(self.bins.len(), L::default);
+        self.saved.resize_with(self.bins.len(), L::default);
+        self.outlines.clear();
+        for (index, sheet) in target.sheets.iter().enumerate() {
+            self.layouts[index].load(self.problem, sheet.frame, &sheet.pieces, random, &mut self.left_out);
+            self.outlines
+                .push(Outline { turns_all: self.problem.bins[sheet.bin].turns_all, ..Outline::default() });
+            self.outline(index);
+        }
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.left_out.is_empty()
+    }
+
+    pub fn left_out_area(&self) -> f64 {
+        self.left_out.iter().map(|&item| self.problem.items[item as usize].area()).sum()
+    }
+
+    pub fn solution(&self) -> Solution {
+        let used = self.bins.iter().zip(&self.layouts).filter(|(_, layout)| layout.piece_count() > 0);
+        let patterns = used.map(|(&bin, layout)| Pattern { bin, count: 1, pieces: layout.pieces() });
+        Solution { patterns: patterns.chain(self.frozen.iter().cloned()).collect() }
+    }
+
+    /// Makes the pieces that stay out dearer, until others leave in their place.
+    pub fn press(&mut self, rate: f64) {
+        for &item in &self.left_out {
+            self.values[item as usize] += rate * self.problem.items[item as usize].area();
+        }
+    }
+
+    /// Lets the values drift back to what they were.
+    pub fn relax(&mut self, emphasis: f64, rate: f64) {
+        for (value, item) in self.values.iter_mut().zip(&self.problem.items) {
+            *value += rate * (self.mean_area * (item.area() / self.mean_area).powf(emphasis) - *value);
+        }
+    }
+
+    /// One move, which is undone if it loses more than `tolerance`.
+    pub fn step(&mut self, tolerance: f64, random: &mut Random) {
+        if self.layouts.is_empty() {
+            return;
+        }
+        let retried = self.left_out.len().min(MOST_RETRIED);
+        let kept = self.left_out.len() - retried;
+        for place in (kept..self.left_out.len()).rev().take_while(|_| kept > 0) {
+            self.left_out.swap(place, random.below(place + 1));
+        }
+        let forced = self.ruin(kept, random);
+        let noise = tune!("NOISE", 0.4) * random.unit();
+        self.queue.clear();
+        let waiting = self.left_out[kept..]
+            .iter()
+            .map(|&item| (item, false))
+            .chain(self.removed.iter().map(|&item| (item, true)));
+        let order = random.unit();
+        for (item, is_new) in waiting {
+            let size = self.problem.items[item as usize].size;
+            let key = if order < tune!("BYSIDE", 0.0) {
+                (size[X].max(size[Y]) as f64).powi(2)
+            } else {
+                self.values[item as usize]
+            };
+            self.queue.push((key * (1.0 + noise * (2.0 * random.unit() - 1.0)), item, is_new));
+        }
+        if let Some(place) = forced {
+            self.queue[place].0 = f64::INFINITY;
+        }
+        self.queue.sort_unstable_by(|first, second| second.0.total_cmp(&first.0));
+        let mut allowance =
+            tolerance + self.left_out[kept..].iter().map(|&item| self.values[item as usize]).sum::<f64>();
+        let hope = tune!("HOPE", 0.8) * self.mean_area;
+        self.failed.clear();
+        for position in 0..self.queue.len() {
+            let (_, item, is_new) = self.queue[position];
+            if !self.place(item, is_new, random) {
+                self.failed.push(item);
+                allowance -= self.values[item as usize];
+                if allowance < -hope {
+                    return self.end_move(false);
+                }
+            }
+        }
+        let gathered: f64 =
+            self.touched.iter().map(|(sheet, before)| self.outlines[*sheet].merit - before.merit).sum();
+        let accepted = self.failed.is_empty() || allowance + gathered >= 0.0;
+        if accepted {
+            self.left_out.truncate(kept);
+            self.left_out.extend_from_slice(&self.failed);
+        }
+        self.end_move(accepted);
+    }
+
+    /// Returns the position in the queue of a piece that room was made for.
+    fn ruin(&mut self, kept: usize, random: &mut Random) -> Option<usize> {
+        self.removed.clear();
+        let mut forced = None;
+        if self.left_out.len() > kept && random.chance(tune!("FORCE", 0.05)) {
+            let (place, sheet) = (random.below(self.left_out.len() - kept), random.below(self.layouts.len()));
+            let item = &self.problem.items[self.left_out[kept + place] as usize];
+            let size = item.oriented((item.may_turn || self.outlines[sheet].turns_all) && random.chance(0.5));
+            if fits(size, self.layouts[sheet].frame().size) {
+                self.touch(sheet);
+                self.layouts[sheet].make_room(size, random, &mut self.removed);
+                forced = Some(place);
+            }
+        }
+        let bites = random.below(tune!("BITES", 3.0) as usize) + usize::from(forced.is_none());
+        let mut sheet = self.touched.first().map_or(usize::MAX, |touched| touched.0);
+        for _ in 0..bites {
+            if sheet == usize::MAX || !random.chance(tune!("SAME", 0.1)) {
+                sheet = random.below(self.layouts.len());
+                for _ in 0..random.below(tune!("ROOMY", 4.0) as usize) {
+                    let other = random.below(self.layouts.len());
+                    if self.free_area(other) > self.free_area(sheet) {
+                        sheet = other;
+                    }
+                }
+            }
+            self.touch(sheet);
+            let most = 1 + random.below(tune!("BITE", 5.0) as usize);
+            self.layouts[sheet].ruin(most, random, &mut self.removed);
+        }
+        for position in 0..self.touched.len() {
+            let sheet = self.touched[position].0;
+            self.layouts[sheet].settle(random);
+            self.outline(sheet);
+        }
+        forced
+    }
+
+    fn free_area(&self, sheet: usize) -> f64 {
+        area(self.layouts[sheet].frame().size) - self.layouts[sheet].piece_area()
+    }
+
+    /// Puts a piece where it spoils the least, passing over a slot now and then.
+    fn place(&mut self, item: u32, is_new: bool, random: &mut Random) -> bool {
+        let piece = &self.problem.items[item as usize];
+        let (sizes, piece_area) = ([piece.size, piece.oriented(true)], piece.area());
+        let mut best = Spot { sheet: usize::MAX, slot: 0, turned: false, waste: f64::INFINITY };
+        let blink = tune!("BLINK", 0.03);
+        let mut search = |sheet: usize, outline: &Outline| {
+            if outline.room_area < piece_area {
+                return;
+            }
+            let ways = if piece.may_turn || outline.turns_all { 2 } else { 1 };
+            for (way, &size) in
+                sizes[..ways].iter().enumerate().filter(|(_, size)| fits(**size, outline.room))
+            {
+                for (slot, place) in
+                    self.layouts[sheet].slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
+                {
+                    let waste = place.waste(size);
+                    if waste < best.waste {
+                        let waste = if random.chance(blink) { f64::MAX } else { waste };
+                        if waste < best.waste {
+                            best = Spot { sheet, slot, turned: way == 1, waste };
+                        }
+                    }
+                }
+            }
+        };
+        // A piece that was already out has little chance in a sheet that has not changed.
+        if is_new || self.left_out.len() > MOST_RETRIED / 4 {
+            self.outlines.iter().enumerate().for_each(|(sheet, outline)| search(sheet, outline));
+        } else {
+            self.touched.iter().for_each(|&(sheet, _)| search(sheet, &self.outlines[sheet]));
+        }
+        if best.sheet == usize::MAX {
+            return false;
+        }
+        self.touch(best.sheet);
+        self.layouts[best.sheet].insert(
+            best.slot,
+            item,
+            best.turned,
+            sizes[usize::from(best.turned)],
+            random,
+        );
+        self.outline(best.sheet);
+        true
+    }
+
+    fn outline(&mut self, sheet: usize) {
+        let (mut room, mut room_area) = ([0, 0], 0.0_f64);
+        for slot in self.layouts[sheet].slots() {
+            room = [room[X].max(slot.room[X]), room[Y].max(slot.room[Y])];
+            room_area = room_area.max(area(slot.room));
+        }
+        let free = self.free_area(sheet);
+        let merit =
+            tune!("MROOM", 0.25) * room_area + tune!("MFREE", 0.03) * free * free / (free + self.mean_area);
+        self.outlines[sheet] = Outline { room, room_area, merit, ..self.outlines[sheet] };
+    }
+
+    fn touch(&mut self, sheet: usize) {
+        if !self.outlines[sheet].touched {
+            self.saved[self.touched.len()].copy_from(&self.layouts[sheet]);
+            self.touched.push((sheet, self.outlines[sheet]));
+            self.outlines[sheet].touched = true;
+        }
+    }
+
+    fn end_move(&mut self, accepted: bool) {
+        for ((sheet, before), saved) in self.touched.drain(..).zip(&mut self.saved) {
+            self.outlines[sheet].touched = false;
+            if !accepted {
+                std::mem::swap(&mut self.layouts[sheet], saved);
+                self.outlines[sheet] = before;
+            }
+        }
+    }
+}
