@@ -97,3 +97,16 @@ paper-column-stock = Stock
 paper-column-for-maps = For maps
 paper-column-mark = Mark
 paper-column-edges = Edges to band
+
+## Labels
+
+labels-finished = finished; cut { $cut }
+labels-offcut = Offcut { $mark }
+labels-bad-size = A label must be from { $least } to { $most } mm
+labels-grid-too-large = This grid of labels does not fit on { $paper } paper
+labels-bad-start = The first label must be one of the { $most } on the sheet
+
+## Printing
+
+paper-no-pages = These settings leave no pages to print
+paper-printer-failed = Cannot print on { $printer }: { $cause }

@@ -101,3 +101,16 @@ paper-column-stock = Заготовка
 paper-column-for-maps = Для карт
 paper-column-mark = Номер
 paper-column-edges = Какие стороны
+
+## Labels
+
+labels-finished = готовый; в распил { $cut }
+labels-offcut = Остаток { $mark }
+labels-bad-size = Размер бирки должен быть от { $least } до { $most } мм
+labels-grid-too-large = Такая сетка бирок не помещается на бумаге { $paper }
+labels-bad-start = Первой может быть бирка с 1-й по { $most }-ю
+
+## Printing
+
+paper-no-pages = При таких настройках печатать нечего
+paper-printer-failed = Не удалось напечатать на { $printer }: { $cause }

@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod console;
+mod export;
 mod help;
 mod methods;
 mod progress;
@@ -22,8 +23,12 @@ use std::process::ExitCode;
 /// How a command describes its arguments, and how it runs.
 type Entry = (fn(&Translator) -> Command, fn(&ArgMatches, &mut Console) -> Outcome);
 
-const COMMANDS: &[Entry] =
-    &[(solve::command, solve::run), (check::command, check::run), (methods::command, methods::run)];
+const COMMANDS: &[Entry] = &[
+    (solve::command, solve::run),
+    (check::command, check::run),
+    (export::command, export::run),
+    (methods::command, methods::run),
+];
 
 /// Runs the program with the arguments of the process.
 pub fn run() -> ExitCode {

@@ -1,6 +1,7 @@
 //! Job and plan files, parts lists and exports.
 
 pub mod disk;
+pub mod export;
 pub mod home;
 pub mod job;
 mod json;

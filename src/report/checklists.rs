@@ -55,6 +55,7 @@ pub fn offcuts(source: &Source<'_>) -> Table {
         (tr!(words, "paper-column-map"), Align::End),
     ];
     let mut table = Table::new(tr!(words, "paper-offcuts-title"), source.size, columns);
+    table.panels = true;
     for (index, map) in source.maps() {
         for (offcut, rect) in map.offcuts.iter().enumerate() {
             table.push(vec![

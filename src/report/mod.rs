@@ -4,13 +4,16 @@ mod checklists;
 pub mod draw;
 mod flow;
 pub mod font;
-mod map;
+pub mod labels;
+pub mod map;
 mod overview;
 mod page_range;
 pub mod pdf;
+pub mod presets;
+pub mod printer;
 pub mod sequence;
 pub mod settings;
-mod source;
+pub mod source;
 mod table;
 #[cfg(test)]
 pub mod tests;

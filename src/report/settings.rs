@@ -2,6 +2,7 @@
 
 use super::draw::POINTS_IN_MM;
 use super::font::LEAST_SIZE;
+use super::labels::LabelSettings;
 use super::page_range::PageRange;
 use crate::model::material::{Material, MaterialKey};
 use serde::{Deserialize, Serialize};
@@ -26,6 +27,7 @@ pub struct Settings {
     pub language: Option<String>,
     pub shop: String,
     pub sections: BTreeSet<Section>,
+    pub labels: LabelSettings,
     #[serde(skip)]
     pub selection: Selection,
 }
@@ -42,6 +44,7 @@ impl Default for Settings {
             language: None,
             shop: String::new(),
             sections: Section::ALL.into(),
+            labels: LabelSettings::default(),
             selection: Selection::default(),
         }
     }
@@ -52,6 +55,8 @@ impl Default for Settings {
 pub struct Selection {
     pub pages: PageRange,
     pub materials_left_out: BTreeSet<MaterialKey>,
+    /// How many labels are gone from the first sheet.
+    pub labels_used: usize,
 }
 
 impl Selection {

@@ -1,11 +1,15 @@
 //! A plan, with the language and the settings that it is printed in.
 
+use super::draw::Colour;
+use super::map::patterns;
 use super::settings::{Settings, TEXT_SIZES, within};
 use crate::i18n::{Translator, tr};
 use crate::model::details::FieldValues;
 use crate::model::job::{Job, StockKind};
+use crate::model::material::Material;
 use crate::model::plan::CutMap;
 use crate::model::verify::VerifiedPlan;
+use std::collections::HashSet;
 
 pub struct Source<'a> {
     pub plan: &'a VerifiedPlan,
@@ -14,6 +18,8 @@ pub struct Source<'a> {
     pub settings: &'a Settings,
     /// The size of ordinary text.
     pub size: f32,
+    /// The colour of each part.
+    pub tints: Vec<Colour>,
 }
 
 impl<'a> Source<'a> {
@@ -22,7 +28,9 @@ impl<'a> Source<'a> {
             Some(language) => Translator::new(language).with_unit(translator.unit()),
             None => translator.clone(),
         };
-        Source { plan, job: plan.job(), words, settings, size: within(settings.text_size, TEXT_SIZES) }
+        let parts = &plan.job().parts;
+        let tints = if settings.colour { patterns::tints(parts) } else { vec![Colour::WHITE; parts.len()] };
+        Source { plan, job: plan.job(), words, settings, tints, size: within(settings.text_size, TEXT_SIZES) }
     }
 
     pub fn map(&self, index: usize) -> &'a CutMap {
@@ -70,4 +78,13 @@ pub fn blank_name(words: &Translator, job: &Job, map: &CutMap) -> String {
         StockKind::Offcut => tr!(words, "paper-blank-offcut", size = size),
         StockKind::Roll => tr!(words, "paper-blank-roll", width = size.width, length = size.length),
     }
+}
+
+/// Each material of a plan once, in the order of the parts list.
+pub fn materials(plan: &VerifiedPlan) -> Vec<&Material> {
+    let mut seen = HashSet::new();
+    (0..plan.job().parts.len())
+        .map(|part| plan.material_of_part(part))
+        .filter(|material| seen.insert(*material))
+        .collect()
 }

@@ -2,13 +2,13 @@
 
 use super::draw::{Align, Colour, Frame, Page, Pen};
 use super::flow::{Flow, GAP};
-use super::font::Font;
+use super::font::{Font, LEAST_SIZE};
 
 const SIDE_PADDING: f32 = 3.0;
 const END_PADDING: f32 = 1.2;
 const MOST_LINES: usize = 8;
 /// Beyond this many, boxes are no help in counting, and one stands for all.
-const MOST_BOXES: u32 = 8;
+const MOST_BOXES: u32 = 12;
 /// A short table is not spread over panels.
 const LEAST_PANEL_ROWS: usize = 4;
 
@@ -42,12 +42,30 @@ struct Setting {
     panels: usize,
     panel_width: f32,
     widths: Vec<f32>,
+    /// The spare room after each column.
+    gaps: Vec<f32>,
 }
 
 impl Table {
     pub fn new(title: String, size: f32, columns: Vec<(String, Align)>) -> Table {
         let (header, aligns) = columns.into_iter().map(|(name, align)| (Cell::Plain(name), align)).unzip();
-        Table { title, size, aligns, header: Row::Cells(header), rows: Vec::new(), panels: false }
+        Table {
+            title,
+            size: size.max(LEAST_SIZE),
+            aligns,
+            header: Row::Cells(header),
+            rows: Vec::new(),
+            panels: false,
+        }
+    }
+
+    /// A table too wide for `width` takes smaller text before its cells are wrapped.
+    pub fn set_size(&mut self, size: f32, width: f32) {
+        self.size = size.max(LEAST_SIZE);
+        let wanted: f32 = self.natural_widths().iter().sum();
+        if wanted > width {
+            self.size = (self.size * width / wanted).floor().max(size - 2.0).max(LEAST_SIZE);
+        }
     }
 
     pub fn push(&mut self, cells: Vec<Cell>) {
@@ -131,22 +149,40 @@ impl Table {
         }
     }
 
-    fn set(&self, width: f32) -> Setting {
-        let Row::Cells(header) = &self.header else { unreachable!("a header has cells") };
+    fn headings(&self) -> impl Iterator<Item = &Cell> {
+        if let Row::Cells(cells) = &self.header { cells.iter() } else { [].iter() }
+    }
+
+    /// What each column needs for its cells, and for the words of its heading.
+    fn natural_widths(&self) -> Vec<f32> {
         let natural = |(column, name): (usize, &Cell)| {
             let least =
                 if let Cell::Plain(name) = name { Font::regular(self.size).widest_word(name) } else { 0.0 };
             self.column(column).map(|cell| self.cell_width(cell)).fold(least, f32::max) + 2.0 * SIDE_PADDING
         };
-        let mut widths: Vec<f32> = header.iter().enumerate().map(natural).collect();
+        self.headings().enumerate().map(natural).collect()
+    }
+
+    fn set(&self, width: f32) -> Setting {
+        let mut widths = self.natural_widths();
         let total: f32 = widths.iter().sum();
         let most_panels = if self.panels { self.rows.len().div_ceil(LEAST_PANEL_ROWS).max(1) } else { 1 };
         let panels = (((width + GAP) / (total + GAP)) as usize).clamp(1, most_panels);
         let panel_width = (width + GAP) / panels as f32 - GAP;
-        let (cap, spare) =
-            (width_cap(&widths, panel_width), (panel_width - total).max(0.0) / widths.len() as f32);
-        widths.iter_mut().for_each(|width| *width = width.min(cap) + spare);
-        Setting { panels, panel_width, widths }
+        let mut spare = (panel_width - total).max(0.0);
+        for (width, name) in widths.iter_mut().zip(self.headings()) {
+            let lacking = self.cell_width(name) + 2.0 * SIDE_PADDING - *width;
+            if (0.0..=spare).contains(&lacking) {
+                (*width, spare) = (*width + lacking, spare - lacking);
+            }
+        }
+        let cap = width_cap(&widths, panel_width);
+        widths.iter_mut().for_each(|width| *width = width.min(cap));
+        // Wide columns get the wide gaps, and a last column of figures ends at the edge.
+        let before_gaps =
+            widths.len() - usize::from(widths.len() > 1 && self.aligns.last() == Some(&Align::End));
+        let share = spare / widths[..before_gaps].iter().sum::<f32>();
+        Setting { panels, panel_width, gaps: widths.iter().map(|width| width * share).collect(), widths }
     }
 
     fn title_height(&self) -> f32 {
@@ -219,9 +255,10 @@ impl Table {
                 return page.text(frame.inset(SIDE_PADDING, 0.0), Align::Start, text, Font::bold(self.size));
             }
         };
-        for ((cell, width), align) in cells.iter().zip(&setting.widths).zip(&self.aligns) {
-            let (mut room, font) =
-                (frame.take_left(*width).inset(SIDE_PADDING, END_PADDING), self.font(cell));
+        for (column, (cell, align)) in cells.iter().zip(&self.aligns).enumerate() {
+            let width = setting.widths[column];
+            let (mut room, font) = (frame.take_left(width).inset(SIDE_PADDING, END_PADDING), self.font(cell));
+            frame.take_left(setting.gaps[column]);
             match cell {
                 Cell::Plain(text) | Cell::Bold(text) => {
                     let lines = font.wrap(text, room.width, MOST_LINES);

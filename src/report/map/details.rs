@@ -33,18 +33,14 @@ impl Drawing<'_> {
             }
             let mut block = flow.take(LOCATOR[1] + scale * millimetres(window.size.width) + 2.0 * GAP);
             let mut head = block.take_top(LOCATOR[1]);
-            let locator = View::fitted(blank, head.take_left(LOCATOR[0]));
+            let locator = View::fitted(blank, Frame { width: LOCATOR[0], ..head });
+            head.take_left(locator.whole().width + GAP);
             let (page, spot) = (flow.page(), locator.frame(window));
             page.fill(locator.whole(), Colour::SHADE);
             page.outline(locator.whole(), Pen::black(0.6));
             page.fill(spot.centred(spot.width.max(2.0), spot.height.max(2.0)), Colour::BLACK);
             let title = tr!(source.words, "paper-detail", map = self.index + 1, number = number);
-            page.text(
-                head.moved(GAP, 0.0).inset(GAP, 0.0),
-                Align::Start,
-                &title,
-                Font::bold(source.size + 1.0),
-            );
+            page.text(head, Align::Start, &title, Font::bold(source.size + 1.0));
             let view = View { window, scale, corner: [block.x, block.y + GAP / 2.0] };
             view.draw(page, source, self.index, &mut self.told);
         }
@@ -73,8 +69,11 @@ impl Drawing<'_> {
             .filter(|&scale| scale <= 2.0 * least_scale)
             .fold(least_scale, f32::max);
         let [length, width] = room.map(|side| length_of(side - 2.0 * SURROUND, scale));
-        let leftmost =
-            small.iter().map(|(rect, _)| rect.x).filter(|&x| first.x - x < Length(length.0 / 2)).min()?;
+        let leftmost = small
+            .iter()
+            .map(|(rect, _)| rect.x)
+            .filter(|&x| first.x - x < Length(length.0 / 10 * 9))
+            .min()?;
         let reach =
             View { window: Rect::new(leftmost, first.y, Size::new(length, width)), scale, corner: [0.0; 2] };
         let seen: Vec<Rect> = small.iter().filter_map(|(rect, _)| reach.clip(*rect)).collect();

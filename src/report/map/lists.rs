@@ -62,7 +62,7 @@ pub fn parts(source: &Source<'_>, index: usize, told: &[Told]) -> Table {
     table.without_empty_columns()
 }
 
-/// The cuts under the heading of their strip. Cuts at one setting of the fence share a row.
+/// The cuts under the heading of their strip. Like cuts at one setting of the fence share a row.
 pub fn cuts(source: &Source<'_>, index: usize, sequence: &Sequence<'_>) -> Table {
     let words = &source.words;
     let columns = vec![
@@ -76,7 +76,9 @@ pub fn cuts(source: &Source<'_>, index: usize, sequence: &Sequence<'_>) -> Table
     table.panels = true;
     let repeats = |step: &Step, next: &Step| {
         let same_fence = (step.cut.axis, step.setting) == (next.cut.axis, next.setting);
-        step.cut.stage > 0 && same_fence && step.leaves[1] == Some(next.piece)
+        let twins = step.piece.size == next.piece.size
+            && sequence.strip_of(step.piece) == sequence.strip_of(next.piece);
+        step.cut.stage > 0 && same_fence && (step.leaves[1] == Some(next.piece) || twins)
     };
     let (mut done, mut last_heading) = (0, String::new());
     for run in sequence.steps.chunk_by(repeats) {
@@ -97,7 +99,7 @@ pub fn cuts(source: &Source<'_>, index: usize, sequence: &Sequence<'_>) -> Table
                 format!("{}–{}", done + 1, done + run.len())
             }),
             Cell::Plain(words.size(step.piece.size)),
-            Cell::Plain(if step.cut.axis == Axis::X { "│" } else { "─" }.to_owned()),
+            Cell::Plain(if step.cut.axis == Axis::X { "┃" } else { "━━" }.to_owned()),
             Cell::Bold(words.length(step.setting)),
             Cell::Plain(results(source, index, sequence, run)),
         ]);
@@ -124,9 +126,18 @@ fn results(source: &Source<'_>, index: usize, sequence: &Sequence<'_>, run: &[St
     if strips.len() > MOST_NAMED {
         strips = vec![format!("{}–{}", strips[0], strips[strips.len() - 1])];
     }
-    strips
-        .into_iter()
-        .chain(names.chunk_by(|name, next| name == next).map(counted))
-        .collect::<Vec<_>>()
-        .join(", ")
+    // A piece without a name is known by its size, under which it comes back to the saw.
+    let is_unnamed = |rect: &Rect| sequence.piece_at(*rect).is_none() && sequence.strip_at(*rect).is_none();
+    let unnamed: Vec<Rect> = run
+        .iter()
+        .filter(|step| step.cut.stage > 0)
+        .filter_map(|step| step.leaves[0])
+        .filter(is_unnamed)
+        .collect();
+    let unnamed = unnamed.first().map(|rect| match unnamed.len() {
+        1 => words.size(rect.size),
+        count => format!("{} ({count})", words.size(rect.size)),
+    });
+    let named = names.chunk_by(|name, next| name == next).map(counted);
+    unnamed.into_iter().chain(strips).chain(named).collect::<Vec<_>>().join(", ")
 }

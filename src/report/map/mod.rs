@@ -9,7 +9,7 @@ mod roll;
 mod rulers;
 mod view;
 
-use super::draw::{Align, Frame, Page};
+use super::draw::{Align, Frame, Page, Pen};
 use super::flow::{Flow, GAP};
 use super::font::Font;
 use super::sequence::Sequence;
@@ -25,7 +25,7 @@ use rulers::Ruler;
 use view::View;
 
 /// The least width, in letters, of a column of tables beside a map.
-const SIDE_COLUMN: f32 = 24.0;
+const SIDE_COLUMN: f32 = 27.0;
 
 pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
     flow.end_page();
@@ -41,7 +41,7 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
         let height = flow.body.height
             - drawing.title_height()
             - drawing.key.height(flow.body.width)
-            - 9.0 * source.size;
+            - 10.0 * source.size;
         let in_lengths = drawing.scale_in_lengths(flow.body.width - 3.5 * source.size, height);
         if filled == slots.len() || in_lengths.is_some() {
             waiting.drain(..).for_each(|mut drawing: Drawing<'_>| drawing.draw_rest(flow));
@@ -85,6 +85,10 @@ fn slots(body: Frame, maps: u8) -> Vec<Frame> {
     (0..columns * rows)
         .map(|slot| first.moved((slot % columns) as f32 * across, (slot / columns) as f32 * down))
         .collect()
+}
+
+fn all_fit(tables: &[Table], room: Frame) -> bool {
+    tables.is_empty() || tables.iter().map(|table| table.height(room.width)).sum::<f32>() <= room.height + GAP
 }
 
 /// One map on its way to paper.
@@ -134,7 +138,7 @@ impl<'a> Drawing<'a> {
         if map.count > 1 {
             page.badge(badge, &order, font);
         } else {
-            page.outline(badge.inset(0.5, 0.5), super::draw::Pen::black(1.0));
+            page.outline(badge.inset(0.5, 0.5), Pen::black(1.0));
             page.text(badge, Align::Centre, &order, font);
         }
         let title = tr!(words, "paper-map-of", map = self.index + 1, maps = plan.plan().maps.len());
@@ -151,7 +155,8 @@ impl<'a> Drawing<'a> {
         for (text, font) in named.into_iter().chain([(blank, Font::regular(size + 1.0))]) {
             page.text(room.take_top(1.4 * size), Align::Start, &text, font.fitted(&text, room.width));
         }
-        flow.room.take_top(-room.height + 0.2 * size);
+        // A material without a name leaves its line to the map.
+        flow.room.take_top(0.2 * size - room.height);
     }
 
     fn draw_key(&self, flow: &mut Flow<'_>) {
@@ -192,8 +197,13 @@ impl<'a> Drawing<'a> {
         room.take_left(left);
         let view = View::fitted(blank, room);
         self.draw_view(flow.page(), &view, [top, left]);
-        flow.room.take_top(top + view.whole().height + GAP / 2.0);
+        let mut beside = Frame { height: top + view.whole().height, ..flow.room };
+        beside.take_left(left + view.whole().width + GAP);
+        flow.room.take_top(beside.height + GAP / 2.0);
         self.draw_key(flow);
+        if !alone && beside.width > 0.7 * SIDE_COLUMN * source.size {
+            flow.room = beside;
+        }
         if let Some(side) = side {
             flow.spare = Some(std::mem::replace(&mut flow.room, side));
         }
@@ -210,15 +220,24 @@ impl<'a> Drawing<'a> {
     }
 
     fn rest_fits(&self, room: Frame) -> bool {
-        let height: f32 = self.tables().iter().map(|table| table.height(room.width)).sum();
-        !self.has_unnumbered_parts() && (height == 0.0 || height <= room.height + GAP)
+        !self.has_unnumbered_parts() && all_fit(&self.tables(), room)
     }
 
     /// What follows the drawing: enlarged details, then the tables.
     fn draw_rest(&mut self, flow: &mut Flow<'_>) {
         flow.continuing = (self.source.settings.maps_per_page == 1).then(|| self.continuation());
         self.draw_details(flow);
-        self.tables().iter().for_each(|table| table.draw(flow));
+        let mut tables = self.tables();
+        // The tables take the largest text that keeps them on this page.
+        let (room, size) = (flow.room, self.source.size);
+        let mut fit_at = |size: f32| {
+            tables.iter_mut().for_each(|table| table.set_size(size, room.width));
+            all_fit(&tables, room)
+        };
+        if ![1.0, 0.0, -1.0, -2.0].into_iter().any(|step| fit_at(size + step)) {
+            fit_at(size - 1.0);
+        }
+        tables.iter().for_each(|table| table.draw(flow));
     }
 
     fn draw_tables_alone(&mut self, flow: &mut Flow<'_>) {

@@ -1,9 +1,9 @@
 //! How waste, trim, offcuts and bands look. Each differs in pattern, so none needs colour.
 
 use crate::model::details::Edge;
-use crate::model::geometry::Size;
-use crate::model::length::Length;
+use crate::model::job::Part;
 use crate::report::draw::{Colour, Frame, Page, Pen};
+use std::collections::HashMap;
 
 pub const GRAIN_SIGN: &str = "↔";
 pub const TURNED_SIGN: &str = "↻";
@@ -27,11 +27,14 @@ const TINTS: [[u8; 3]; 10] = [
     [232, 220, 206],
 ];
 
-/// Parts of one size share a tint.
-pub fn tint(size: Size) -> Colour {
-    let mix = |side: Length| (side.0 as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40;
-    let (long, short) = (size.length.max(size.width), size.length.min(size.width));
-    Colour(TINTS[((mix(long) * 31 + mix(short)) % TINTS.len() as u64) as usize])
+/// A tint for each part. Parts of one size share it.
+pub fn tints(parts: &[Part]) -> Vec<Colour> {
+    let mut tint_of = HashMap::new();
+    let tint = |part: &Part| {
+        let next = Colour(TINTS[tint_of.len() % TINTS.len()]);
+        *tint_of.entry(part.size.max(part.size.turned())).or_insert(next)
+    };
+    parts.iter().map(tint).collect()
 }
 
 pub fn waste(page: &mut Page, frame: Frame) {

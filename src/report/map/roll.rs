@@ -43,7 +43,7 @@ impl Drawing<'_> {
         let joins = self.joins(length_of(flow.room.width - left - 1.0, scale));
         for (number, ends) in joins.windows(2).enumerate() {
             let marks = 1.6 * font.size;
-            let mut room = flow.take(top + scale * millimetres(blank.size.width) + marks + GAP);
+            let mut room = flow.take(top + scale * millimetres(blank.size.width) + marks + 2.0 * GAP);
             room.take_left(left);
             let view = View {
                 window: blank.with_span(Axis::X, ends[0], ends[1]),

@@ -18,6 +18,8 @@ const TIERS: usize = 2;
 pub struct Ruler {
     axis: Axis,
     font: Font,
+    /// Whether its cuts run through the whole sheet.
+    of_strips: bool,
     spans: Vec<(Rect, String)>,
 }
 
@@ -41,16 +43,20 @@ impl Ruler {
             )
         };
         let font = if stage == Some(1) { Font::bold(source.size) } else { Font::regular(source.size) };
-        Ruler { axis, font, spans: pieces.into_iter().map(figure).collect() }
+        Ruler { axis, font, of_strips: stage == Some(1), spans: pieces.into_iter().map(figure).collect() }
     }
 
     /// The room that it takes beside a sheet of about this scale.
     pub fn depth(&self, view: &View) -> f32 {
-        if self.spans.is_empty() {
-            return 0.0;
-        }
-        let crowded = self.figures(view, TIERS).iter().any(|figure| figure.tier > 0);
-        STANDOFF + self.font.size * if crowded { TIERS as f32 } else { 1.0 }
+        let crowded = self.figures(view, 1).len() < self.seen(view).count();
+        let tiers = match (crowded, self.of_strips) {
+            _ if self.spans.is_empty() => return 0.0,
+            // The parts of the first strip carry these figures too, so a crowd of them only distracts.
+            (true, false) => return 0.0,
+            (true, true) => TIERS,
+            (false, _) => 1,
+        };
+        STANDOFF + self.font.size * tiers as f32
     }
 
     pub fn draw(&self, page: &mut Page, view: &View, depth: f32) {

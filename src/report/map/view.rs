@@ -85,8 +85,8 @@ impl View {
         let mut captions = HashMap::new();
         for (placed, told) in map.parts.iter().zip(told) {
             let Some(seen) = self.clip(placed.rect(job)) else { continue };
-            let (part, frame) = (&job.parts[placed.part], self.frame(seen));
-            page.fill(frame, if source.settings.colour { patterns::tint(part.size) } else { Colour::WHITE });
+            let frame = self.frame(seen);
+            page.fill(frame, source.tints[placed.part]);
             page.outline(frame, Pen::black(0.6_f32.min(frame.width.min(frame.height) / 4.0)));
             let bands = seen_bands(source, placed, seen);
             patterns::bands(page, frame, bands);

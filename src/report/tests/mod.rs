@@ -1,3 +1,4 @@
+mod labels;
 mod layout;
 pub mod samples;
 mod text;
@@ -27,4 +28,12 @@ pub fn read_pdf(bytes: &[u8]) -> Vec<String> {
 
 fn printed(plan: &VerifiedPlan, language: &str, settings: &Settings) -> Vec<String> {
     read_pdf(&pdf::to_bytes(&pages(plan, language, settings)))
+}
+
+pub fn lies_in(text: &Text, outline: super::draw::Frame) -> bool {
+    let (frame, outline) = (text.frame(), outline.inset(-0.05, -0.05));
+    outline.x <= frame.x
+        && frame.right() <= outline.right()
+        && outline.y <= frame.y
+        && frame.bottom() <= outline.bottom()
 }

@@ -5,7 +5,8 @@ use crate::report::font::{CAP_HEIGHT, Font, LEAST_SIZE};
 
 /// Kept clear inside the outline, and between texts.
 const PADDING: f32 = 1.5;
-const MOST_LABEL_LINES: usize = 6;
+const LONG_WORD: usize = 20;
+const MOST_LABEL_LINES: usize = 4;
 
 pub struct Wording<'a> {
     pub number: &'a str,
@@ -48,21 +49,29 @@ impl Caption {
             layout(Draft { wording, size, turned, height, room, caption: Caption::default() })
         };
         let tall = height > width;
-        let layouts: [(bool, Layout); 3] = [(false, stacked), (true, stacked), (tall, in_a_row)];
-        let mut best = Caption::default();
-        for size in sizes() {
-            for (turned, layout) in layouts.into_iter().filter(|&(turned, _)| tall || !turned) {
-                match attempt(size, turned, layout) {
-                    Some(caption) if caption.told == Told::Everything => return caption,
-                    Some(caption) if caption.letters() > best.letters() => best = caption,
-                    _ => {}
+        // Each size along its own edge is worth smaller text.
+        let along_edges: &[(bool, Layout)] = &[(false, stacked), (true, stacked), (tall, in_a_row)];
+        let side_by_side: &[(bool, Layout)] = &[(tall, in_one_line)];
+        for layouts in [along_edges, side_by_side] {
+            let mut best = Caption::default();
+            for size in sizes() {
+                for &(turned, layout) in layouts.iter().filter(|&&(turned, _)| tall || !turned) {
+                    match attempt(size, turned, layout) {
+                        Some(caption) if caption.told == Told::Everything => return caption,
+                        Some(caption) if caption.letters() > best.letters() => best = caption,
+                        _ => {}
+                    }
                 }
             }
+            if best.told > Told::Nothing {
+                return best;
+            }
         }
-        if best.told > Told::Nothing {
-            return best;
-        }
-        let alone = |turned| sizes().find_map(|size| attempt(size, turned, number_alone));
+        let alone = |turned| {
+            sizes()
+                .filter(|&less| less <= (size - 2.0).max(LEAST_SIZE) + 0.5)
+                .find_map(|size| attempt(size, turned, number_alone))
+        };
         alone(false).or_else(|| alone(true)).unwrap_or_default()
     }
 
@@ -76,7 +85,7 @@ impl Caption {
         for text in &self.texts {
             let text = Text { at: [text.at[0] + frame.x, text.at[1] + frame.y], ..text.clone() };
             if let Some(colour) = backing {
-                page.fill(text.frame().inset(-PADDING / 2.0, -PADDING / 2.0), colour);
+                page.fill(text.frame().inset(-PADDING + 0.2, -PADDING + 0.2), colour);
             }
             page.write(text);
         }
@@ -142,7 +151,7 @@ impl Draft<'_> {
 
     /// The number in its box, and the signs after it.
     fn head_width(&self) -> f32 {
-        let signs = Font::regular(self.size).width(self.wording.signs);
+        let signs = Font::bold(self.size).width(self.wording.signs);
         self.number_width() + if signs > 0.0 { signs + PADDING } else { 0.0 }
     }
 
@@ -151,7 +160,7 @@ impl Draft<'_> {
         self.put(number, self.wording.number, Font::bold(self.size), false);
         self.caption.number_box = Some(self.on_page(number));
         frame.take_left(PADDING);
-        let font = Font::regular(self.size);
+        let font = Font::bold(self.size);
         for sign in self.wording.signs.chars().map(String::from) {
             // An arrow shows a direction on the sheet, so it never turns with the text.
             self.put(frame.take_left(font.width(&sign)), &sign, font, self.turned);
@@ -198,29 +207,36 @@ fn stacked(mut draft: Draft<'_>) -> Option<Caption> {
         let whole_label = draft.put_line(room)?;
         return Some(draft.finish(whole_label));
     }
-    let lines = font.wrap(label, room.width, spare_lines.min(MOST_LABEL_LINES));
+    // An ellipsis reads better than a broken word, unless the word is a line in itself.
+    let breaks_a_word =
+        label.split(' ').any(|word| font.width(word) > room.width && word.chars().count() < LONG_WORD);
+    let lines =
+        font.wrap(label, room.width, if breaks_a_word { 1 } else { spare_lines.min(MOST_LABEL_LINES) });
     let mut block = room.centred(room.width, (1 + lines.len()) as f32 * font.line_height());
     draft.put_head(block.take_top(font.line_height()).centred(draft.head_width(), font.line_height()));
     for line in &lines {
         draft.put(block.take_top(font.line_height()), line, font, false);
     }
     let whole_label = lines.last().is_none_or(|last| label.ends_with(last.as_str()));
-    // Smaller text is better than a broken word, unless no size would hold the word.
-    let unbroken =
-        font.widest_word(label) <= room.width || draft.size <= LEAST_SIZE && label.chars().count() > 20;
-    Some(draft.finish(whole_label && unbroken))
+    Some(draft.finish(whole_label))
 }
 
-/// For a narrow piece: everything on one line.
+/// For a narrow piece: its width across the end, and the rest on one line.
 fn in_a_row(mut draft: Draft<'_>) -> Option<Caption> {
-    let ([along, across], font) = (draft.figures(), Font::regular(draft.size));
+    let [along, across] = draft.figures();
+    draft.put_across(&across)?;
+    row_ending_in(draft, along)
+}
+
+/// For a piece too narrow for its width to stand across it.
+fn in_one_line(draft: Draft<'_>) -> Option<Caption> {
+    let figures = draft.figures().join(" × ");
+    row_ending_in(draft, figures)
+}
+
+fn row_ending_in(mut draft: Draft<'_>, figures: String) -> Option<Caption> {
+    let font = Font::regular(draft.size);
     (draft.room.height + PADDING >= 1.1 * draft.size).then_some(())?;
-    let figures = if font.width(&across) <= draft.room.height {
-        draft.put_across(&across)?;
-        along
-    } else {
-        format!("{along} × {across}")
-    };
     let wanted =
         draft.head_width() + font.width(draft.wording.label) + font.width(&figures) + 3.0 * draft.size;
     let mut line = draft.room.centred(wanted.min(draft.room.width), draft.room.height);
@@ -234,10 +250,13 @@ fn number_alone(mut draft: Draft<'_>) -> Option<Caption> {
     let (room, font) = (draft.room.inset(-PADDING / 2.0, -PADDING / 2.0), Font::bold(draft.size));
     (font.width(draft.wording.number) <= room.width && CAP_HEIGHT * draft.size <= room.height)
         .then_some(())?;
-    if draft.head_width() <= room.width && 1.1 * draft.size <= room.height {
+    if draft.head_width() + PADDING <= room.width && 1.1 * draft.size + 2.0 * PADDING <= room.height {
         draft.put_head(room.centred(draft.head_width(), room.height));
     } else {
         draft.put(room, draft.wording.number, font, false);
     }
     Some(Caption { told: Told::Number, ..draft.caption })
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,64 @@
+## Faults
+
+export-unknown-ending = the name must end in .pdf, .svg, .dxf, .csv or .xlsx
+export-labels-need-pdf = labels can only be written as a PDF
+export-no-maps = The plan has no maps to draw
+export-failed = The export failed: { $cause }
+export-no-choices = there are none to choose from
+export-bad-number = must be a number from { $least } to { $most }
+export-bad-pair = must be two numbers, like 70x37
+
+## In the files
+
+export-map-title = Map { $map }: { $count } × { $blank }, { $material }
+export-table-parts = Parts
+export-table-cuts = Cuts
+export-table-stock = Stock
+export-table-offcuts = Offcuts
+export-table-unplaced = Not placed
+export-column-number = Number
+export-column-quantity = Quantity
+export-column-thickness = Thickness
+export-column-length = Length
+export-column-width = Width
+export-column-rotated = Turned
+export-column-finished-length = Finished length
+export-column-finished-width = Finished width
+export-column-axis = Axis
+export-column-at = At
+export-column-from = From
+export-column-to = To
+export-column-stage = Stage
+export-column-reason = Reason
+export-column-unit = Unit
+export-column-coordinate = { $axis }
+
+## The command
+
+export-cli-about = Write a plan as PDF, labels, SVG, DXF, CSV or XLSX
+export-cli-examples =
+    Examples:
+      cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
+      cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
+      cutmap export plan.json --output router.dxf --material Oak
+export-cli-plan = The plan file
+export-cli-output = The file to write; its ending gives the format: pdf, svg, dxf, csv, xlsx
+export-cli-material = Only this material; may be repeated
+export-cli-settings = Start from the print settings saved under this name
+export-cli-paper = a4, a3, letter or legal (default: a4)
+export-cli-orientation = portrait or landscape (default: portrait)
+export-cli-margin = The margins, in millimetres (default: 10)
+export-cli-maps-per-page = 1, 2 or 4 (default: 1)
+export-cli-pages = Only these pages, such as 1-3,7
+export-cli-black-and-white = Use no colour
+export-cli-text-size = From 7 to 14 points (default: 9)
+export-cli-sections = Only these, separated by commas: summary, stock, maps, parts, cuts, banding, offcuts
+export-cli-shop = The shop's name, for the header
+export-cli-labels = Write labels in place of the maps
+export-cli-label-sheet = a4-3x8, a4-2x7, letter-3x10, custom or roll (default: a4-3x8)
+export-cli-label-size = A label's size in millimetres; without a grid, one label a page
+export-cli-label-grid = The columns and rows of a custom sheet
+export-cli-label-offset = From the paper's corner to the first label, in millimetres
+export-cli-label-gap = Between labels, in millimetres
+export-cli-label-start = The first free label on a part-used sheet, counted along the rows
+export-cli-label-fields = The extra fields to show, separated by commas (default: all)

@@ -1,0 +1,198 @@
+//! `cutmap export PLAN --output FILE`
+
+use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
+use super::console::{Console, Outcome};
+use super::summary;
+use crate::files::export::{self, Format};
+use crate::files::{home, plan};
+use crate::i18n::{Translator, tr};
+use crate::model::material::fold_name;
+use crate::model::message::{Message, msg};
+use crate::model::verify::VerifiedPlan;
+use crate::report::labels::LabelStock;
+use crate::report::presets::Presets;
+use crate::report::settings::{MARGINS_MM, TEXT_SIZES};
+use crate::report::{PageRange, Settings};
+use clap::{ArgAction, ArgMatches, Command, ValueEnum};
+use std::ops::RangeInclusive;
+
+pub fn command(translator: &Translator) -> Command {
+    let paper = [
+        value("settings", "NAME", tr!(translator, "export-cli-settings")),
+        value("paper", "SIZE", tr!(translator, "export-cli-paper")),
+        value("orientation", "WAY", tr!(translator, "export-cli-orientation")),
+        value("margin", "MM", tr!(translator, "export-cli-margin")),
+        value("maps-per-page", "N", tr!(translator, "export-cli-maps-per-page")),
+        value("pages", "RANGE", tr!(translator, "export-cli-pages")),
+        switch("black-and-white", tr!(translator, "export-cli-black-and-white")),
+        value("text-size", "PT", tr!(translator, "export-cli-text-size")),
+        value("sections", "LIST", tr!(translator, "export-cli-sections")).value_delimiter(','),
+        value("shop", "NAME", tr!(translator, "export-cli-shop")),
+    ];
+    let labels = [
+        switch("labels", tr!(translator, "export-cli-labels")),
+        value("label-sheet", "KIND", tr!(translator, "export-cli-label-sheet")),
+        value("label-size", "WxH", tr!(translator, "export-cli-label-size")),
+        value("label-grid", "CxR", tr!(translator, "export-cli-label-grid")),
+        value("label-offset", "XxY", tr!(translator, "export-cli-label-offset")),
+        value("label-gap", "XxY", tr!(translator, "export-cli-label-gap")),
+        value("label-start", "N", tr!(translator, "export-cli-label-start")),
+        value("label-fields", "LIST", tr!(translator, "export-cli-label-fields")).value_delimiter(','),
+    ];
+    Command::new("export")
+        .about(tr!(translator, "export-cli-about"))
+        .after_help(tr!(translator, "export-cli-examples"))
+        .arg(file("plan", tr!(translator, "export-cli-plan")))
+        .arg(path_value("output", tr!(translator, "export-cli-output")).short('o').required(true))
+        .arg(value("material", "NAME", tr!(translator, "export-cli-material")).action(ArgAction::Append))
+        .args(paper)
+        .args(labels)
+}
+
+pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
+    let (input, output) = (required_path(matches, "plan"), required_path(matches, "output"));
+    arguments::check_output(output, input)?;
+    let wants_labels =
+        matches.get_flag("labels") || matches.ids().any(|id| id.as_str().starts_with("label-"));
+    let format = match Format::of_file(output)? {
+        Format::Pdf if wants_labels => Format::Labels,
+        _ if wants_labels => return Err(msg!("export-labels-need-pdf").at(output).into()),
+        format => format,
+    };
+    let plan = console.accept(plan::load(input)?).verified().map_err(|cause| cause.at(input))?;
+    console.use_unit(plan.job().unit);
+    let mut settings = one(matches, "settings", saved_settings)?.unwrap_or_default();
+    apply_paper_flags(&mut settings, matches)?;
+    apply_label_flags(&mut settings, matches, &plan)?;
+    choose_materials(&mut settings, matches, &plan)?;
+    let bytes = export::to_bytes(&plan, format, &console.translator, &settings)?;
+    console.write(output, &bytes)?;
+    Ok(summary::report_unplaced(&plan, console))
+}
+
+fn one_of<'n>(names: impl Iterator<Item = &'n str>) -> Message {
+    let names: Vec<&str> = names.collect();
+    if names.is_empty() {
+        msg!("export-no-choices")
+    } else {
+        msg!("json-expected-one-of", values = names.join(", "))
+    }
+}
+
+fn saved_settings(name: &str) -> Result<Settings, Message> {
+    let named = Presets::load(&home::folder())?.named;
+    let found = named.iter().find(|(own, _)| fold_name(own) == fold_name(name));
+    found.map(|(_, settings)| settings.clone()).ok_or_else(|| one_of(named.keys().map(String::as_str)))
+}
+
+fn choice<T: ValueEnum>(text: &str) -> Result<T, Message> {
+    T::from_str(text.trim(), true).map_err(|_| {
+        let values: Vec<_> = T::value_variants().iter().filter_map(T::to_possible_value).collect();
+        one_of(values.iter().map(|value| value.get_name()))
+    })
+}
+
+fn number(text: &str, range: RangeInclusive<f32>) -> Result<f32, Message> {
+    let number = text.trim().replace(',', ".").parse().ok().filter(|number| range.contains(number));
+    number.ok_or_else(|| {
+        msg!("export-bad-number", least = f64::from(*range.start()), most = f64::from(*range.end()))
+    })
+}
+
+/// `70x37`
+fn pair<T>(text: &str, read: impl Fn(&str) -> Result<T, Message>) -> Result<[T; 2], Message> {
+    let (across, down) = text.split_once(['x', 'X', '×', 'х']).ok_or_else(|| msg!("export-bad-pair"))?;
+    Ok([read(across)?, read(down)?])
+}
+
+fn set<T>(setting: &mut T, value: Option<T>) {
+    if let Some(value) = value {
+        *setting = value;
+    }
+}
+
+fn apply_paper_flags(settings: &mut Settings, matches: &ArgMatches) -> Result<(), Message> {
+    let maps_per_page = |text: &str| {
+        text.trim()
+            .parse()
+            .ok()
+            .filter(|maps| [1, 2, 4].contains(maps))
+            .ok_or_else(|| one_of(["1", "2", "4"].into_iter()))
+    };
+    set(&mut settings.paper, one(matches, "paper", choice)?);
+    set(&mut settings.orientation, one(matches, "orientation", choice)?);
+    set(&mut settings.margin_mm, one(matches, "margin", |text| number(text, MARGINS_MM))?);
+    set(&mut settings.maps_per_page, one(matches, "maps-per-page", maps_per_page)?);
+    set(&mut settings.selection.pages, one(matches, "pages", PageRange::parse)?);
+    set(&mut settings.text_size, one(matches, "text-size", |text| number(text, TEXT_SIZES))?);
+    set(&mut settings.shop, matches.get_one("shop").cloned());
+    settings.colour &= !matches.get_flag("black-and-white");
+    if matches.contains_id("sections") {
+        settings.sections = all(matches, "sections", choice)?.into_iter().collect();
+    }
+    if matches.contains_id("lang") {
+        settings.language = None;
+    }
+    Ok(())
+}
+
+fn apply_label_flags(
+    settings: &mut Settings,
+    matches: &ArgMatches,
+    plan: &VerifiedPlan,
+) -> Result<(), Message> {
+    let millimetres = |name| one(matches, name, |text| pair(text, |text| number(text, 0.0..=1000.0)));
+    let count =
+        one(matches, "label-grid", |text| pair(text, |text| whole(text, 1..=99).map(|count| count as u8)))?;
+    let (size, offset, gap) =
+        (millimetres("label-size")?, millimetres("label-offset")?, millimetres("label-gap")?);
+    let labels = &mut settings.labels;
+    set(&mut labels.stock, one(matches, "label-sheet", choice)?);
+    if count.is_some() || offset.is_some() || gap.is_some() {
+        // A ready-made sheet is the starting point of the grid that changes it.
+        if let Some((paper, grid)) = labels.stock.ready_made() {
+            labels.grid = grid;
+            set(&mut settings.paper, (!matches.contains_id("paper")).then_some(paper));
+        }
+        labels.stock = LabelStock::Custom;
+    } else if size.is_some() && labels.stock != LabelStock::Custom {
+        labels.stock = LabelStock::Roll;
+    }
+    set(&mut labels.grid.count, count);
+    set(&mut labels.grid.label_mm, size);
+    set(&mut labels.grid.offset_mm, offset);
+    set(&mut labels.grid.gap_mm, gap);
+    set(&mut labels.roll_mm, size);
+    if matches.contains_id("label-fields") {
+        let mut hidden = crate::report::labels::field_names(plan.job());
+        let known = |name: &str| match hidden.iter().find(|own| fold_name(own) == fold_name(name)) {
+            None if !name.is_empty() => Err(one_of(hidden.iter().map(String::as_str))),
+            found => Ok(found.cloned()),
+        };
+        let shown = all(matches, "label-fields", known)?;
+        hidden.retain(|name| !shown.contains(&Some(name.clone())));
+        labels.hidden_fields = hidden;
+    }
+    let start = one(matches, "label-start", |text| whole(text, 1..=9999))?;
+    set(&mut settings.selection.labels_used, start.map(|start| start as usize - 1));
+    Ok(())
+}
+
+fn choose_materials(
+    settings: &mut Settings,
+    matches: &ArgMatches,
+    plan: &VerifiedPlan,
+) -> Result<(), Message> {
+    let materials = crate::report::source::materials(plan);
+    let known = |name: &str| {
+        let found = materials.iter().any(|material| material.key().name == fold_name(name));
+        let names = materials.iter().map(|material| material.name.as_str()).filter(|name| !name.is_empty());
+        if found { Ok(fold_name(name)) } else { Err(one_of(names)) }
+    };
+    let chosen = all(matches, "material", known)?;
+    if !chosen.is_empty() {
+        let keys = materials.iter().map(|material| material.key());
+        settings.selection.materials_left_out = keys.filter(|key| !chosen.contains(&key.name)).collect();
+    }
+    Ok(())
+}

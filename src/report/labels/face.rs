@@ -1,0 +1,202 @@
+//! What one label shows, and where.
+
+use crate::i18n::tr;
+use crate::model::geometry::Size;
+use crate::report::draw::{Align, Command, Frame, Page, Pen, Text};
+use crate::report::font::{Font, LEAST_SIZE};
+use crate::report::map::patterns::{self, GRAIN_SIGN};
+use crate::report::sequence::offcut_mark;
+use crate::report::source::Source;
+use qrcode::{Color, EcLevel, QrCode};
+use std::sync::Arc;
+
+/// More would make the squares of the code too fine for a small label.
+const MOST_CODE_BYTES: usize = 84;
+/// The room inside the label that the sizes of text are given for.
+const PLAIN_ROOM: [f32; 2] = [150.0, 64.0];
+
+pub struct Face {
+    order: String,
+    name: String,
+    size: String,
+    /// Which size it is, where the part has two.
+    size_note: String,
+    material: String,
+    fields: String,
+    /// The outline of the sketch, as its height over its width.
+    shape: f32,
+    bands: [Option<usize>; 4],
+    grain: bool,
+    code: Arc<[Frame]>,
+}
+
+impl Face {
+    pub fn of_part(source: &Source<'_>, number: usize, stock: usize) -> Face {
+        let (job, words, part) = (source.job, &source.words, &source.job.parts[number]);
+        let order =
+            if part.details.order.is_empty() { source.order_name() } else { part.details.order.clone() };
+        let wanted = |name: &str| !source.settings.labels.hidden_fields.contains(name);
+        let fields =
+            [&part.details.fields, &job.details.fields].map(|values| source.field_texts(values, wanted));
+        let finished = part.finished_size();
+        Face {
+            name: format!("{} {}", tr!(words, "paper-part-mark", number = number + 1), part.label),
+            size: words.size_with_unit(finished),
+            size_note: if finished == part.size {
+                String::new()
+            } else {
+                tr!(words, "labels-finished", cut = words.size(part.size))
+            },
+            material: material(source, number),
+            fields: fields.concat().iter().map(|field| unbroken(field)).collect::<Vec<_>>().join("  "),
+            shape: shape(finished),
+            bands: part.details.edges,
+            grain: !part.may_turn_on(&job.stock[stock]),
+            code: code(source, &(number + 1).to_string(), finished, &order, &part.label),
+            order,
+        }
+    }
+
+    pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize) -> Face {
+        let (words, map, order) = (&source.words, source.map(index), source.order_name());
+        let (size, mark) = (map.offcuts[offcut].size, offcut_mark(words, index, offcut));
+        Face {
+            name: tr!(words, "labels-offcut", mark = &mark),
+            size: words.size_with_unit(size),
+            size_note: String::new(),
+            material: material(source, map.parts[0].part),
+            fields: String::new(),
+            shape: shape(size),
+            bands: [None; 4],
+            grain: source.shows_grain(map),
+            code: code(source, &mark, size, &order, &source.plan.material_of_map(index).name),
+            order,
+        }
+    }
+
+    pub fn draw(&self, page: &mut Page, label: Frame) {
+        // Printers cannot reach the edge of a sheet, where some labels lie.
+        let padding = (0.1 * label.height.min(label.width) - 2.0).clamp(4.0, 12.0);
+        let mut room = label.inset(1.3 * padding, padding);
+        let (code, sketch);
+        if room.height > 0.8 * room.width {
+            let mut foot = room.take_bottom(0.4 * room.height.min(room.width));
+            room.take_bottom(padding);
+            code = foot.take_right(foot.height);
+            sketch = foot.inset(padding, 0.0);
+        } else {
+            let mut side = room.take_right((0.64 * room.height).min(0.33 * room.width));
+            room.take_right(padding);
+            code = side.take_top(side.width);
+            // The code needs clear paper around it.
+            side.take_top(0.12 * code.width);
+            sketch = side;
+        }
+        page.commands.push(Command::Mosaic(code, self.code.clone()));
+        self.draw_sketch(page, sketch);
+        self.draw_texts(page, room);
+    }
+
+    /// The length lies level, with the grain.
+    fn draw_sketch(&self, page: &mut Page, room: Frame) {
+        let width = room.width.min(room.height / self.shape).max(room.width.min(14.0));
+        let frame = room.centred(width, (width * self.shape).max(11.0).min(room.height));
+        page.outline(frame, Pen::black(0.4));
+        patterns::bands(page, frame, self.bands);
+        if self.grain {
+            page.write(Text::new(
+                frame,
+                Align::Centre,
+                GRAIN_SIGN,
+                Font::regular((0.5 * width).min(frame.height)),
+            ));
+        }
+    }
+
+    fn draw_texts(&self, page: &mut Page, mut room: Frame) {
+        const ORDER: usize = 0;
+        const NAME: usize = 1;
+        const SIZE: usize = 2;
+        const NOTE: usize = 3;
+        const MATERIAL: usize = 4;
+        const FIELDS: usize = 5;
+        let scale = (room.height / PLAIN_ROOM[1]).min(1.4 * room.width / PLAIN_ROOM[0]).min(2.5);
+        let (small, name) = (Font::regular(LEAST_SIZE * scale), Font::bold(9.0 * scale));
+        let name = if name.width(&self.name) > 2.0 * room.width { Font::bold(small.size) } else { name };
+        let texts = [
+            (&self.order, small),
+            (&self.name, name),
+            (&self.size, Font::bold(12.0 * scale).fitted(&self.size, room.width)),
+            (&self.size_note, small.fitted(&self.size_note, room.width)),
+            (&self.material, small),
+            (&self.fields, small),
+        ];
+        // Lines are granted in the order of need, for as long as there is room.
+        let (mut granted, mut left) = ([0; 6], room.height + 1.0);
+        for wish in
+            [SIZE, NAME, NOTE, MATERIAL, ORDER, FIELDS, NAME, FIELDS, SIZE, NAME, MATERIAL, FIELDS, NAME]
+        {
+            let (text, font) = texts[wish];
+            if font.line_height() <= left
+                && font.wrap(text, room.width, granted[wish] + 1).len() > granted[wish]
+            {
+                granted[wish] += 1;
+                left -= font.line_height();
+            }
+        }
+        for ((text, font), lines) in texts.into_iter().zip(granted).filter(|(_, lines)| *lines > 0) {
+            let lines = font.wrap(text, room.width, lines);
+            page.lines(&mut room, Align::Start, &lines, font);
+            room.take_top((left - 1.0).clamp(0.0, 16.0 * scale) / 5.0);
+        }
+    }
+}
+
+fn material(source: &Source<'_>, part: usize) -> String {
+    let material = source.plan.material_of_part(part);
+    if *material == Default::default() { String::new() } else { source.words.material(material) }
+}
+
+/// A short field moves to the next line whole.
+fn unbroken(field: &str) -> String {
+    if field.chars().count() < 24 { field.replace(' ', "\u{a0}") } else { field.to_owned() }
+}
+
+fn shape(size: Size) -> f32 {
+    size.width.0 as f32 / size.length.0 as f32
+}
+
+/// `3;720x560;Kitchen;Side`, the same in every language, as the dark runs of a QR code.
+fn code(source: &Source<'_>, mark: &str, size: Size, order: &str, name: &str) -> Arc<[Frame]> {
+    let [length, width] = [size.length, size.width].map(|side| side.to_decimal(source.job.unit));
+    let text = format!("{mark};{length}x{width};{};{name}", order.replace(';', ","));
+    let text = text[..text.floor_char_boundary(MOST_CODE_BYTES)].replace(char::is_control, " ");
+    let code = byte_code(text.as_bytes());
+    let (side, mut runs) = (code.width(), Vec::new());
+    let module = 1.0 / side as f32;
+    for (row, colours) in code.to_colors().chunks(side).enumerate() {
+        let mut column = 0;
+        for run in colours.chunk_by(|colour, next| colour == next) {
+            if run[0] == Color::Dark {
+                runs.push(Frame::new(
+                    column as f32 * module,
+                    row as f32 * module,
+                    run.len() as f32 * module,
+                    module,
+                ));
+            }
+            column += run.len();
+        }
+    }
+    runs.into()
+}
+
+/// Left to choose, the encoder takes some pairs of UTF-8 bytes for Japanese, which scanners then show.
+fn byte_code(bytes: &[u8]) -> QrCode {
+    let encode = |version: i16| {
+        let mut bits = qrcode::bits::Bits::new(qrcode::Version::Normal(version));
+        bits.push_byte_data(bytes).and_then(|()| bits.push_terminator(EcLevel::M)).ok()?;
+        QrCode::with_bits(bits, EcLevel::M).ok()
+    };
+    (1..=40).find_map(encode).expect("the text is short")
+}

@@ -1,0 +1,58 @@
+//! A label for each part and each kept offcut, in the order in which they come off the saw.
+
+mod face;
+mod stock;
+
+pub use stock::{Grid, HEIGHTS_MM, LabelSettings, LabelSheet, LabelStock, WIDTHS_MM};
+
+use super::draw::{Document, Page};
+use super::sequence::{Piece, Sequence};
+use super::settings::Settings;
+use super::source::Source;
+use crate::i18n::Translator;
+use crate::model::job::Job;
+use crate::model::message::{Message, msg};
+use crate::model::verify::VerifiedPlan;
+use face::Face;
+use std::collections::{BTreeSet, HashMap};
+
+pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) -> Result<Document, Message> {
+    let (source, sheet) = (&Source::new(plan, translator, settings), LabelSheet::of(settings)?);
+    let used = if settings.labels.stock == LabelStock::Roll { 0 } else { settings.selection.labels_used };
+    if used >= sheet.places() {
+        return Err(msg!("labels-bad-start", most = sheet.places()));
+    }
+    let (mut pages, mut place): (Vec<Page>, usize) = (Vec::new(), used);
+    let mut faces_of_parts = HashMap::new();
+    for (index, map) in source.maps() {
+        let pieces = Sequence::of(plan, index).pieces_in_order();
+        for piece in (0..map.count).flat_map(|_| &pieces) {
+            let (number, frame) = (place / sheet.places() + 1, sheet.frame(place % sheet.places()));
+            place += 1;
+            if !settings.selection.pages.contains(number) {
+                continue;
+            }
+            if pages.last().is_none_or(|page| page.number != number) {
+                pages.push(Page::new(sheet.size, number));
+            }
+            let page = pages.last_mut().expect("one was just added");
+            match *piece {
+                Piece::Offcut(offcut) => Face::of_offcut(source, index, offcut).draw(page, frame),
+                Piece::Part(at) => {
+                    let part = map.parts[at].part;
+                    let face = faces_of_parts
+                        .entry((part, map.stock))
+                        .or_insert_with(|| Face::of_part(source, part, map.stock));
+                    face.draw(page, frame);
+                }
+            }
+        }
+    }
+    Ok(Document { title: source.order_name(), pages })
+}
+
+/// The extra fields that some label of the order could show.
+pub fn field_names(job: &Job) -> BTreeSet<String> {
+    let of_parts = job.parts.iter().flat_map(|part| part.details.fields.keys());
+    of_parts.chain(job.details.fields.keys()).cloned().collect()
+}

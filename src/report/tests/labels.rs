@@ -1,0 +1,91 @@
+use super::layout::assert_legible;
+use super::{read_pdf, samples, texts};
+use crate::i18n::Translator;
+use crate::model::verify::VerifiedPlan;
+use crate::report::labels::{self, LabelSheet, LabelStock};
+use crate::report::{Document, Settings, pdf};
+
+fn labels_on(plan: &VerifiedPlan, settings: &Settings) -> Document {
+    labels::pages(plan, &Translator::new("en").with_unit(plan.job().unit), settings).unwrap()
+}
+
+fn on_stock(stock: LabelStock) -> Settings {
+    let mut settings = Settings::default();
+    settings.labels.stock = stock;
+    settings
+}
+
+/// Paints the filled rectangles of the PDF's first page at 300 dpi, and reads the codes in the picture.
+fn scan(bytes: &[u8], [width, height]: [f32; 2]) -> Vec<String> {
+    let dots = |points: f32| (points * 300.0 / 72.0).round() as usize;
+    let pdf = lopdf::Document::load_mem(bytes).unwrap();
+    let mut dark = vec![vec![false; dots(width)]; dots(height)];
+    let mut path = Vec::new();
+    for operation in pdf.get_and_decode_page_content(pdf.get_pages()[&1]).unwrap().operations {
+        match operation.operator.as_str() {
+            "re" => path.push([0, 1, 2, 3].map(|index| operation.operands[index].as_float().unwrap())),
+            "f" => path.drain(..).for_each(|[x, y, across, up]| {
+                let rows = &mut dark[dots(height - y - up)..dots(height - y)];
+                rows.iter_mut().for_each(|row| row[dots(x)..dots(x + across)].fill(true));
+            }),
+            _ => path.clear(),
+        }
+    }
+    let mut picture = rqrr::PreparedImage::prepare_from_bitmap(dots(width), dots(height), |x, y| dark[y][x]);
+    picture.detect_grids().iter().map(|grid| grid.decode().unwrap().1).collect()
+}
+
+#[test]
+fn a_code_is_read_back_from_the_rendered_page() {
+    let mut document = labels_on(&samples::kitchen(), &on_stock(LabelStock::Roll));
+    document.pages.retain(|page| texts(page).any(|text| text.text.contains("Полка")));
+    let codes = scan(&pdf::to_bytes(&document), [document.pages[0].width, document.pages[0].height]);
+    assert_eq!(codes, [format!("8;900x300;Kitchen 14;{}", samples::AWKWARD_LABEL)]);
+}
+
+#[test]
+fn every_part_and_offcut_has_one_label_in_the_order_of_the_saw() {
+    let plan = samples::kitchen();
+    let mut settings = on_stock(LabelStock::Roll);
+    settings.labels.hidden_fields.insert("Due".into());
+    let labels = read_pdf(&pdf::to_bytes(&labels_on(&plan, &settings)));
+    assert_eq!(labels.len() as u32, plan.summary().placed + plan.summary().offcuts);
+
+    let mut parts = labels.iter().filter(|label| !label.contains("Offcut"));
+    for (index, map) in plan.plan().maps.iter().enumerate() {
+        for freed in (0..map.count).flat_map(|_| plan.steps(index)).flat_map(|step| step.frees).flatten() {
+            assert!(parts.next().unwrap().contains(&format!("#{} ", map.parts[freed].part + 1)));
+        }
+    }
+    let door = labels.iter().find(|label| label.contains("Door")).unwrap();
+    for phrase in ["Kitchen 14", "716 × 396 mm", "cut 712 × 392", "Oak, 18 mm", "Cabinet: B2", "↔"] {
+        assert!(door.contains(phrase), "no “{phrase}” in: {door}");
+    }
+    assert!(!door.contains("Due"));
+}
+
+#[test]
+fn texts_stay_on_their_label_and_a_used_sheet_is_resumed() {
+    let mut smallest = on_stock(LabelStock::Roll);
+    smallest.labels.roll_mm = [38.0, 20.0];
+    let mut upright = on_stock(LabelStock::Roll);
+    upright.labels.roll_mm = [40.0, 60.0];
+    for mut settings in LabelStock::ALL.map(on_stock).into_iter().chain([smallest, upright]) {
+        let sheet = LabelSheet::of(&settings).unwrap();
+        settings.selection.labels_used = sheet.places() / 2;
+        for plan in [samples::kitchen(), samples::inches(), samples::long_labels()] {
+            let document = labels_on(&plan, &settings);
+            assert_legible(&document, &format!("{:?}", settings.labels));
+            let place_of =
+                |text| (0..sheet.places()).find(|&place| super::lies_in(text, sheet.frame(place))).unwrap();
+            assert_eq!(texts(&document.pages[0]).map(place_of).min(), Some(sheet.places() / 2));
+        }
+    }
+}
+
+#[test]
+fn a_grid_that_leaves_the_paper_is_refused() {
+    let mut settings = on_stock(LabelStock::Custom);
+    settings.labels.grid.count = [4, 8];
+    assert_eq!(LabelSheet::of(&settings).err().map(|error| error.id), Some("labels-grid-too-large"));
+}
