@@ -15,6 +15,12 @@ pub fn mm(length: i64, width: i64) -> Size {
     Size::new(Length::mm(length), Length::mm(width))
 }
 
+/// Property tests try the same cases on every run.
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}
+
 pub fn job(json: &str) -> Job {
     files::job::parse(json.as_bytes()).unwrap().value
 }

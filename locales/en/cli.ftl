@@ -92,3 +92,22 @@ cli-check-passed = The plan is valid.
 cli-methods-about = List the methods and their options
 cli-methods-default = { $name } (the default)
 cli-methods-advice = Choose one with “cutmap solve FILE --method ID”. Options are shown with their defaults.
+
+## import
+
+cli-import-about = Print a parts list as a job file
+cli-import-examples =
+    Rows that are left out, and anything that had to be guessed, are reported on standard error.
+
+    Roles for --columns: { $roles }
+
+    Examples:
+      cutmap import parts.xlsx --output kitchen.json
+      cutmap import list.txt --unit cm --columns label,quantity,length,width
+cli-import-file = A parts list (CSV, text, XLSX, XLS, ODS)
+cli-import-output = Write the job to this file, not to standard output
+cli-list-unit = The unit of a list's bare numbers: mm, cm, m, in or ft
+cli-list-decimal-mark = A list's decimal mark: point or comma
+cli-list-columns = What a list's columns hold, such as label,length,width,quantity
+cli-list-worksheet = The worksheet to read, by name or number
+cli-list-encoding = A list's encoding, such as windows-1250

@@ -94,3 +94,22 @@ cli-check-passed = План верен.
 cli-methods-about = Перечислить методы и их параметры
 cli-methods-default = { $name } (по умолчанию)
 cli-methods-advice = Выбор метода: «cutmap solve ФАЙЛ --method ID». У параметров показаны значения по умолчанию.
+
+## import
+
+cli-import-about = Вывести список деталей как файл задания
+cli-import-examples =
+    О пропущенных строках и обо всех догадках программа сообщает в поток ошибок.
+
+    Значения для --columns: { $roles }
+
+    Примеры:
+      cutmap import parts.xlsx --output kitchen.json
+      cutmap import list.txt --unit cm --columns label,quantity,length,width
+cli-import-file = Список деталей (CSV, текст, XLSX, XLS, ODS)
+cli-import-output = Записать задание в этот файл, а не в стандартный вывод
+cli-list-unit = Единица чисел в списке: mm, cm, m, in или ft
+cli-list-decimal-mark = Десятичный знак списка: point (точка) или comma (запятая)
+cli-list-columns = Что в столбцах списка, например label,length,width,quantity
+cli-list-worksheet = Какой лист книги читать: имя или номер
+cli-list-encoding = Кодировка списка, например windows-1251

@@ -3,7 +3,8 @@
 use super::arguments::{file, required_path};
 use super::console::{Console, Outcome};
 use super::summary;
-use crate::files::{job, plan};
+use crate::files::import::load_order;
+use crate::files::plan;
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
 use crate::model::verify::verify;
@@ -19,7 +20,7 @@ pub fn command(translator: &Translator) -> Command {
 
 pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let (job_path, plan_path) = (required_path(matches, "job"), required_path(matches, "plan"));
-    let job = console.accept(job::load(job_path)?);
+    let job = console.accept(load_order(job_path, &Default::default())?);
     console.use_unit(job.unit);
     job.validate().map_err(|cause| cause.at(job_path))?;
     let file = console.accept(plan::load(plan_path)?);

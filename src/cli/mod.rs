@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod export;
 mod help;
+mod import;
 mod methods;
 mod progress;
 mod solve;
@@ -25,6 +26,7 @@ type Entry = (fn(&Translator) -> Command, fn(&ArgMatches, &mut Console) -> Outco
 
 const COMMANDS: &[Entry] = &[
     (solve::command, solve::run),
+    (import::command, import::run),
     (check::command, check::run),
     (export::command, export::run),
     (methods::command, methods::run),

@@ -2,9 +2,11 @@
 
 use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
 use super::console::{Console, Failure, Outcome, Status};
+use super::import::{list_arguments, list_options};
 use super::progress::Progress;
 use super::summary;
-use crate::files::{job, plan};
+use crate::files::import::load_order;
+use crate::files::plan;
 use crate::i18n::{Translator, tr};
 use crate::model::job::{Job, Stock};
 use crate::model::limits;
@@ -38,6 +40,7 @@ pub fn command(translator: &Translator) -> Command {
         .arg(value("seed", "N", tr!(translator, "cli-solve-seed")))
         .arg(value("method", "ID", tr!(translator, "cli-solve-method")))
         .arg(value("set", "OPTION=VALUE", tr!(translator, "cli-solve-set")).action(ArgAction::Append))
+        .args(list_arguments(translator))
 }
 
 pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
@@ -45,7 +48,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let mut request = request(matches)?;
     let pdf = arguments::path(matches, "pdf");
     output.into_iter().chain(pdf).try_for_each(|output| arguments::check_output(output, input))?;
-    let mut job = console.accept(job::load(input)?);
+    let mut job = console.accept(load_order(input, &list_options(matches, &console.translator)?)?);
     console.use_unit(job.unit);
     apply_flags(&mut job, matches, &console.translator)?;
     if job.stock.is_empty() {

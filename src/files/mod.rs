@@ -3,6 +3,7 @@
 pub mod disk;
 pub mod export;
 pub mod home;
+pub mod import;
 pub mod job;
 mod json;
 pub mod lengths;

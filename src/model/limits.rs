@@ -20,3 +20,11 @@ pub const TEXT_CHARS: usize = 1_000;
 pub const THREADS: u64 = 1024;
 /// The time allowed for one search: 30 days.
 pub const SEARCH_SECONDS: u32 = 30 * 24 * 3600;
+/// A parts list or a stock list as a file.
+pub const LIST_BYTES: usize = 32 << 20;
+/// A workbook once it is unpacked, and the text of all its cells.
+pub const UNPACKED_BYTES: u64 = 128 << 20;
+/// Rows of a list that are not empty, headings and totals among them.
+pub const LIST_ROWS: usize = 2 * PART_TYPES;
+pub const LIST_COLUMNS: usize = 500;
+pub const LIST_CELLS: usize = 8_000_000;

@@ -8,7 +8,10 @@ mod ratio;
 mod scanner;
 #[cfg(test)]
 mod tests;
-mod units;
+pub mod units;
+mod written;
+
+pub use written::{Glance, glance, parse_written, plain_number};
 
 use crate::model::geometry::Size;
 use crate::model::length::{Length, Unit};
@@ -16,7 +19,7 @@ use crate::model::message::{Message, msg};
 use scanner::{Measure, Scanner};
 
 /// What stands between the two sides of a size: Latin and Cyrillic x among them.
-const TIMES: [char; 7] = ['x', 'X', 'х', 'Х', '×', '*', '✕'];
+pub const TIMES: [char; 7] = ['x', 'X', 'х', 'Х', '×', '*', '✕'];
 const QUOTED_CHARS: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

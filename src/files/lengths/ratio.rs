@@ -50,6 +50,10 @@ impl Ratio {
         Ratio { numerator: -self.numerator, ..self }
     }
 
+    pub fn to_f64(self) -> f64 {
+        self.numerator as f64 / self.denominator as f64
+    }
+
     pub fn rounded(self) -> i128 {
         divide_rounding(self.numerator, self.denominator)
     }

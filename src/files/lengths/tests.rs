@@ -85,7 +85,7 @@ fn a_size_has_two_sides() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(crate::testing::seeded(500))]
 
     #[test]
     fn no_text_panics(text in "[0-9 .,'\"/*()+eE¾мmcft-]{0,24}") {

@@ -3,19 +3,18 @@
 use crate::model::length::{Length, Unit};
 
 pub const MILLIMETRE: Length = Length::mm(1);
+pub const CENTIMETRE: Length = Length::mm(10);
+pub const METRE: Length = Length::mm(1000);
 pub const INCH: Length = Unit::Inch.length();
 pub const FOOT: Length = Length(12 * INCH.0);
 
 const NAMES: &[(Length, &str)] = &[
-    (MILLIMETRE, "mm мм millimeter millimeters millimetre millimetres millimètres milímetros"),
-    (
-        Length::mm(10),
-        "cm см centimeter centimeters centimetre centimetres centimètres centímetros zentimeter",
-    ),
+    (MILLIMETRE, "mm мм millimeter millimeters millimetre millimetres milimetros"),
+    (CENTIMETRE, "cm см centimeter centimeters centimetre centimetres centimetros zentimeter"),
     (Length::mm(100), "dm дм"),
-    (Length::mm(1000), "m м meter meters metre metres mètres metros"),
+    (METRE, "m м meter meters metre metres metros"),
     (INCH, "\" ″ ” “ '' ′′ ’’ in ins inch inches zoll po pouce pouces pulg pulgada pulgadas cal cale cali"),
-    (INCH, "дюйм дюйма дюймы дюймов"),
+    (INCH, "дюйм дюйма дюймы дюймов дюймах"),
     (FOOT, "' ′ ’ ‘ ft foot feet фт"),
 ];
 

@@ -1,0 +1,98 @@
+## The file
+
+import-not-a-list = this is not a parts list; save it as CSV, text, XLSX, XLS or ODS
+import-damaged-text = line { $line }: the text is not valid { $encoding }; save the file again, or choose its encoding
+import-damaged-workbook = the workbook is damaged, has a password, or is not XLSX, XLS or ODS
+import-unpacks-too-large = the workbook unpacks to more than { $megabytes } MB
+import-too-many-cells = a list may have at most { $rows } rows, { $columns } columns and { $cells } cells
+import-open-quote = row { $row }: a quotation mark is opened and never closed
+import-no-worksheet = there is no worksheet “{ $name }”. The worksheets are: { $known }
+import-worksheet-passed-over = only the worksheet “{ $read }” is read, not “{ $name }”
+import-encoding-guessed = the encoding is taken to be { $encoding }; check the names
+
+## Columns
+
+import-column = column { $letter }
+import-column-named = column { $letter } “{ $heading }”
+import-column-as = { $letter }: { $role }
+import-and = { $first }; { $next }
+import-columns-guessed = the columns have no known names, and are read as { $guesses }
+import-header-incomplete = row { $row }: the header “{ $text }” does not name both a length and a width; assign the columns
+import-no-sizes = no columns with a length and a width were found
+import-rival-columns = row { $row }: { $first } and { $second } could each be the size to cut; assign the columns
+import-rival-passed-over = the size to cut is taken from { $chosen }, not from { $other }
+import-no-quantity-column = there is no column of quantities, so each row is cut once
+import-unit-inches = numbers without a unit are read as inches, like the fractions and inch marks beside them
+import-unit-millimetres = numbers without a unit are read as millimetres
+import-unit-small = the sizes are small and name no unit; they are read as millimetres, so choose the unit if that is wrong
+
+## Roles of columns
+
+import-role-ignored = Skip
+import-role-label = Label
+import-role-length = Length
+import-role-width = Width
+import-role-size = Length × width
+import-role-quantity = Quantity
+import-role-material = Material
+import-role-thickness = Thickness
+import-role-rotate = May turn
+import-role-grain = Grain
+import-role-finished-length = Finished length
+import-role-finished-width = Finished width
+import-role-finished-size = Finished size
+import-role-length-edge = Band, length { $number }
+import-role-width-edge = Band, width { $number }
+import-role-length-edges = Bands, lengths
+import-role-width-edges = Bands, widths
+import-role-edges = Bands, all edges
+import-role-enabled = Enabled
+import-role-disabled = Disabled
+import-role-kind = Kind of row
+import-role-unit = Unit
+import-role-order = Order
+import-role-price = Price
+import-role-field = Extra field
+
+## Rows that are left out
+
+import-left-out = row { $row } “{ $text }” is left out: { $reason }
+import-is-title = a title above the list
+import-is-heading = a heading or a note, with no sizes
+import-is-counted-heading = it has no sizes; if it heads a group, the parts below are not multiplied by its quantity of { $quantity }
+import-is-material = a heading; the parts below get the material “{ $material }”
+import-is-total = a total
+import-is-banding = edge banding, not a part
+import-is-hardware = hardware, not a part
+import-is-lumber = solid wood or veneer, not cut from a sheet
+import-is-stock = stock, not a part
+import-is-disabled = it is switched off in the list
+import-is-zero = its quantity is 0
+
+## Rows that are wrong
+
+import-row = row { $row }
+import-lines =
+    { $first }
+    { $next }
+import-more-faults = Further wrong rows: { $count }
+import-no-parts = the list has no parts
+import-bad-value = { $cause }, but is “{ $text }”
+import-not-yes-or-no = must be yes or no
+import-not-a-grain = must be yes, no, length or width
+import-cut-short = the file ends in the middle of the row “{ $text }”
+import-too-many-commas = “{ $text }” has { $cells } cells for { $columns } columns; put any number or name with a comma in quotation marks
+import-line-unclear = “{ $text }” is not a part such as 720 x 560 x 2
+import-line-two-ways = “{ $text }” can be read in two ways; write it as 1196 x 560 x 2, with no other number before the length
+
+## Guesses about rows
+
+import-line-thousands = “{ $text }” is read as one number
+import-read-as-quantity = “{ $text }” is read as the quantity
+import-no-quantity = it has no quantity, so it is cut once
+import-finished-size-used = it has no cut size, so its finished size is cut
+import-least-is-thickness = its least side, { $thickness }, is read as its thickness
+import-turns-as-material = parts that turn “same as material” may turn only on stock without a grain
+import-grain-along-length = the list gives the grain as vertical or horizontal; it is laid along the length of each such part
+import-grain-across = where the grain runs along the width, length and width have changed places
+import-band-name = Edge band

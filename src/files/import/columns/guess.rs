@@ -1,0 +1,68 @@
+//! The roles of columns that have no known names, from what they hold.
+
+use super::{Role, Sample};
+use crate::files::import::source::Cell;
+use crate::files::import::vocabulary::Sense;
+use crate::files::import::words::all_senses;
+
+/// A first column up to this, before two larger ones, is the quantity.
+const LEADING_QUANTITY: f64 = 30.0;
+const BOARD_THICKNESSES: [f64; 9] = [10.0, 12.0, 15.0, 16.0, 18.0, 19.0, 22.0, 25.0, 38.0];
+
+/// A mistyped size counts too, so that it is reported and not taken for a label.
+fn is_figure(cell: &Cell) -> bool {
+    let digits = cell.text.chars().filter(char::is_ascii_digit).count();
+    let is_mistyped =
+        cell.text.starts_with(char::is_numeric) && digits >= 2 && digits + 1 == cell.text.chars().count();
+    cell.amount().is_some() || is_mistyped && !cell.is_pair()
+}
+
+pub fn roles(width: usize, sample: Sample<'_>) -> Vec<Role> {
+    let mut roles = vec![Role::Ignored; width];
+    let mostly = |column: usize, test: fn(&Cell) -> bool| {
+        sample.cells(column).filter(|cell| test(cell)).count() * 2 > sample.cells(column).count()
+    };
+    let mut numeric: Vec<usize> = (0..width).filter(|&column| mostly(column, is_figure)).collect();
+    let pair = (0..width).find(|&column| mostly(column, Cell::is_pair));
+    let needed = if pair.is_some() { 1 } else { 2 };
+    if numeric.len() > needed
+        && sample.numbers_rows(numeric[0])
+        && (numeric.len() > needed + 1 || sample.cells(numeric[0]).count() > 2)
+    {
+        numeric.remove(0);
+    }
+    if let Some(pair) = pair {
+        roles[pair] = Role::Size;
+    } else if numeric.len() >= 2 {
+        let leads = |first: usize| {
+            let median = sample.median(numeric[first]);
+            numeric.len() > first + 2
+                && median <= LEADING_QUANTITY
+                && median < sample.median(numeric[first + 2])
+        };
+        let first = (0..).find(|&first| !leads(first)).unwrap_or(0);
+        roles[numeric.remove(first)] = Role::Length;
+        roles[numeric.remove(first)] = Role::Width;
+    }
+    let is_thickness = |&column: &usize| {
+        !sample.holds_whole_numbers(column) || BOARD_THICKNESSES.contains(&sample.median(column))
+    };
+    if let Some(thickness) = numeric.iter().take(2).position(is_thickness).filter(|_| numeric.len() > 1) {
+        roles[numeric.remove(thickness)] = Role::Thickness;
+    }
+    if let Some(&quantity) = numeric.first() {
+        roles[quantity] = Role::Quantity;
+    }
+    let mut texts: Vec<usize> = (0..width)
+        .filter(|&column| roles[column] == Role::Ignored && mostly(column, |cell| !is_figure(cell)))
+        .collect();
+    let names_materials =
+        |&column: &usize| mostly(column, |cell| all_senses(&cell.text).has(Sense::Substance));
+    if let Some(material) = texts.iter().rposition(names_materials).or((texts.len() > 1).then_some(1)) {
+        roles[texts.remove(material)] = Role::Material;
+    }
+    if let Some(&label) = texts.first() {
+        roles[label] = Role::Label;
+    }
+    roles
+}

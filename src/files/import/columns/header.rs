@@ -1,0 +1,108 @@
+//! Finds the header among titles, and joins a header of two rows.
+
+use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
+use super::sides::{self, Sides};
+use super::{Role, Sample, assign};
+use crate::files::import::source::Row;
+use crate::files::import::vocabulary::Sense;
+use std::ops::Range;
+
+/// How far down the header may be.
+pub const MOST_TITLES: usize = 100;
+
+pub struct Header {
+    /// Positions among the table's rows.
+    pub rows: Range<usize>,
+    pub headings: Vec<Heading>,
+    pub roles: Vec<Role>,
+    pub sides: Sides,
+}
+
+pub fn find(rows: &[Row]) -> Option<Header> {
+    (0..rows.len().min(MOST_TITLES)).find_map(|index| at(rows, index))
+}
+
+/// The header whose sizes are named in row `index`, if they are.
+pub fn at(rows: &[Row], index: usize) -> Option<Header> {
+    // A figure shows a part, or a title such as `Sheet length; 2800; Sheet width; 2070`.
+    let has_size = |row: &Row| {
+        row.filled().any(|cell| cell.amount().is_some_and(|amount| amount > 4.0) || cell.is_pair())
+    };
+    if has_size(&rows[index]) {
+        return None;
+    }
+    let own = headings(&rows[index]);
+    sides::find(&own, Sample::of(&rows[index + 1..]))?;
+    let is_next =
+        |upper: usize| rows.get(upper + 1).is_some_and(|lower| lower.number == rows[upper].number + 1);
+    let below = rows.get(index + 1).filter(|row| is_next(index) && !has_size(row)).map(headings);
+    let above = index.checked_sub(1).filter(|&upper| is_next(upper) && !has_size(&rows[upper]));
+    let (span, headings) = match (below.filter(|lower| is_subheader(lower)), above) {
+        (Some(lower), _) => (index..index + 2, joined(&own, &lower)),
+        (None, Some(upper)) => {
+            let both = joined(&headings(&rows[upper]), &own);
+            let adds =
+                both.len() > own.len() || both.iter().zip(&own).any(|(both, own)| both.text != own.text);
+            if adds { (upper..index + 1, both) } else { (index..index + 1, own) }
+        }
+        (None, None) => (index..index + 1, own),
+    };
+    let sample = Sample::of(&rows[span.end..]);
+    let sides = sides::find(&headings, sample)?;
+    Some(Header { roles: assign::roles(&headings, &sides, sample), rows: span, headings, sides })
+}
+
+/// A row that names some columns, but not both sides.
+pub fn find_incomplete(rows: &[Row]) -> Option<usize> {
+    rows.iter().take(MOST_TITLES).take_while(|row| !row.has_figures()).position(|row| {
+        let headings = headings(row);
+        let is_known = |heading: &&Heading| {
+            heading.unknown == 0
+                && heading.has_any(&[Sense::Quantity, Sense::Name, Sense::Part, Sense::Material])
+        };
+        headings.iter().any(sides::names_a_side)
+            && headings.iter().any(|heading| is_known(&heading) && !sides::names_a_side(heading))
+    })
+}
+
+pub fn headings(row: &Row) -> Vec<Heading> {
+    row.cells.iter().map(|cell| Heading::new(&cell.text)).collect()
+}
+
+/// Something that only makes sense under another heading: a unit, a side or an edge's number.
+fn is_detail(heading: &Heading) -> bool {
+    let says = heading.has_any(&DIMENSIONS) || heading.has_any(&DIRECTIONS) || heading.has(Sense::Thickness);
+    heading.unknown == 0
+        && (says || heading.number.is_some() || heading.unit.is_some() || !heading.letters.is_empty())
+}
+
+fn is_subheader(lower: &[Heading]) -> bool {
+    let filled = || lower.iter().filter(|heading| !heading.is_blank());
+    let is_word = |heading: &&Heading| is_detail(heading) && heading.text.contains(char::is_alphabetic);
+    filled().filter(is_word).count() >= 2 && filled().all(|heading| heading.unknown == 0)
+}
+
+/// A heading such as `Cut size` or `Edges` reaches over the details below and to its right.
+fn joined(upper: &[Heading], lower: &[Heading]) -> Vec<Heading> {
+    let blank = Heading::default();
+    let mut group: Option<&Heading> = None;
+    let join = |column: usize| {
+        let (above, own) = (upper.get(column).unwrap_or(&blank), lower.get(column).unwrap_or(&blank));
+        if !above.is_blank() {
+            let is_group = above.has_any(&[Sense::Cut, Sense::Finished, Sense::Size, Sense::Edge]);
+            group = (is_group && above.unknown == 0).then_some(above);
+        }
+        let is_unit = own.unit.is_some() && own.senses.is_empty() && own.letters.is_empty();
+        let is_qualified = own.has_any(&[Sense::Cut, Sense::Finished]);
+        let over = if is_unit { Some(above) } else { group.filter(|_| is_detail(own) && !is_qualified) };
+        match over {
+            _ if own.is_blank() && above.unknown == 0 => above.clone(),
+            Some(over) if over.text != own.text => Heading::new(format!("{} {}", over.text, own.text).trim()),
+            _ => {
+                group = group.filter(|_| is_detail(own));
+                own.clone()
+            }
+        }
+    };
+    (0..upper.len().max(lower.len())).map(join).collect()
+}

@@ -1,0 +1,156 @@
+//! Reads one row's cells by their role. Faults name the row, the column and the text.
+
+use super::values;
+use crate::files::import::columns::{Layout, Role};
+use crate::files::import::source::{Cell, Row};
+use crate::files::lengths::{excerpt, glance, parse_written, plain_number, units};
+use crate::model::decimal::parse_scaled;
+use crate::model::geometry::Size;
+use crate::model::length::Length;
+use crate::model::limits;
+use crate::model::message::{Message, msg};
+use crate::model::validate::check_side;
+
+use crate::files::import::vocabulary::Sense;
+use crate::files::import::words::is_only;
+use crate::files::lengths::TIMES;
+
+/// A bare thickness that would be more than this in the list's unit is in millimetres.
+const THICKEST_SHEET: Length = Length::mm(60);
+
+/// What is wrong with a row.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault {
+    pub column: Option<usize>,
+    /// Names the column, but not the row.
+    pub cause: Message,
+}
+
+impl From<Message> for Fault {
+    fn from(cause: Message) -> Fault {
+        Fault { column: None, cause }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Cells<'t> {
+    pub layout: &'t Layout,
+    pub row: &'t Row,
+}
+
+impl<'t> Cells<'t> {
+    /// The cell of the first column with that role, unless it is blank.
+    pub fn cell(&self, role: Role) -> Option<&'t Cell> {
+        Some(self.row.cell(self.layout.position(role)?)).filter(|cell| !cell.is_blank())
+    }
+
+    pub fn text(&self, role: Role) -> &'t str {
+        self.layout.position(role).map_or("", |column| &self.row.cell(column).text)
+    }
+
+    /// The filled cells of every column with that role.
+    pub fn all(&self, role: Role) -> impl Iterator<Item = &'t str> {
+        let cells = self.layout.columns.iter().zip(&self.row.cells);
+        cells
+            .filter(move |(column, cell)| column.role == role && !cell.is_blank())
+            .map(|(_, cell)| cell.text.as_str())
+    }
+
+    pub fn fault(&self, role: Role, cause: Message) -> Fault {
+        let column = self.layout.position(role);
+        let is_named = column.is_some_and(|column| !self.layout.columns[column].heading.is_empty());
+        match column {
+            Some(index) if is_named => Fault { column, cause: cause.at(self.layout.column_name(index)) },
+            _ => Fault { column, cause: cause.at(role.title()) },
+        }
+    }
+
+    /// The same, and quotes the cell.
+    pub fn refuse(&self, role: Role, cause: Message) -> Fault {
+        self.fault(role, msg!("import-bad-value", text = excerpt(self.text(role)), cause = cause))
+    }
+
+    fn decimal_mark(&self, role: Role) -> Option<char> {
+        let is_number = self.cell(role).is_some_and(|cell| cell.is_number);
+        if is_number { Some('.') } else { self.layout.notation.decimal_mark }
+    }
+
+    fn own_unit(&self, role: Role) -> Option<Length> {
+        self.layout.position(role).and_then(|column| self.layout.columns[column].unit)
+    }
+
+    fn unit(&self, role: Role) -> Length {
+        self.own_unit(role)
+            .or_else(|| values::unit(self.text(Role::Unit)))
+            .unwrap_or(self.layout.notation.unit)
+    }
+
+    fn measure(&self, role: Role, text: &str, unit: Length) -> Result<Length, Fault> {
+        let length =
+            parse_written(text, unit, self.decimal_mark(role)).map_err(|cause| self.fault(role, cause))?;
+        check_side(length).map(|()| length).map_err(|cause| self.refuse(role, cause))
+    }
+
+    pub fn side(&self, role: Role) -> Result<Length, Fault> {
+        self.measure(role, self.text(role), self.unit(role))
+    }
+
+    /// The size in two columns or in one, unless all are blank.
+    pub fn size(&self, [length, width, both]: [Role; 3]) -> Result<Option<Size>, Fault> {
+        if self.cell(length).or(self.cell(width)).is_some() {
+            return Ok(Some(Size::new(self.side(length)?, self.side(width)?)));
+        }
+        let Some(cell) = self.cell(both) else { return Ok(None) };
+        let sides = cell.sides();
+        if !(2..=3).contains(&sides.len()) {
+            return Err(self.fault(both, msg!("size-unreadable", text = excerpt(&cell.text))));
+        }
+        // In `72 x 56 cm` the unit holds for both.
+        let unit = glance(sides[1]).and_then(|seen| seen.unit).unwrap_or(self.unit(both));
+        Ok(Some(Size::new(self.measure(both, sides[0], unit)?, self.measure(both, sides[1], unit)?)))
+    }
+
+    /// From its own column, or the third figure of `720 x 560 x 18`. A zero stands for none.
+    pub fn thickness(&self) -> Result<Option<Length>, Fault> {
+        let third = || Some((Role::Size, *self.cell(Role::Size)?.sides().get(2)?));
+        let own = self.cell(Role::Thickness).filter(|cell| cell.amount() != Some(0.0));
+        let Some((role, text)) = own.map(|cell| (Role::Thickness, cell.text.as_str())).or_else(third) else {
+            return Ok(None);
+        };
+        let thickness = self.measure(role, text, self.unit(role))?;
+        if thickness > THICKEST_SHEET && self.own_unit(role).is_none() && !self.layout.is_box {
+            return self.measure(role, text, units::MILLIMETRE).map(Some);
+        }
+        Ok(Some(thickness))
+    }
+
+    /// `2`, `2,00`, `2 pcs` or `x2`. It may be 0.
+    pub fn quantity(&self) -> Result<Option<u32>, Fault> {
+        const FINENESS: i128 = 1_000_000_000;
+        let Some(cell) = self.cell(Role::Quantity) else { return Ok(None) };
+        let text = cell.text.trim_matches(TIMES);
+        let figure = text.trim_end_matches(|letter: char| !letter.is_numeric());
+        let rest = &text[figure.len()..];
+        let is_counted =
+            rest.trim_matches([' ', '.', ',']).is_empty() || is_only(rest, &[Sense::Quantity, Sense::Amount]);
+        let not_whole =
+            || self.refuse(Role::Quantity, msg!("must-be-whole", least = 1, most = limits::PIECES));
+        let plain = plain_number(figure.trim().trim_start_matches('+'), self.decimal_mark(Role::Quantity));
+        let plain = plain.map_err(|cause| match glance(figure).and_then(|seen| seen.doubtful_mark) {
+            Some(_) => self.fault(Role::Quantity, cause),
+            None => not_whole(),
+        })?;
+        let fine = parse_scaled(&plain, FINENESS).filter(|fine| is_counted && fine % FINENESS == 0);
+        let whole = fine.and_then(|fine| u32::try_from(fine / FINENESS).ok());
+        whole.filter(|&whole| whole <= limits::PIECES).map(Some).ok_or_else(not_whole)
+    }
+
+    /// None for an empty cell.
+    pub fn yes_or_no(&self, role: Role) -> Result<Option<bool>, Fault> {
+        let text = Some(self.text(role)).filter(|text| !text.is_empty());
+        text.map(|text| {
+            values::yes_or_no(text).ok_or_else(|| self.refuse(role, msg!("import-not-yes-or-no")))
+        })
+        .transpose()
+    }
+}

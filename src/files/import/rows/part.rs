@@ -1,0 +1,137 @@
+//! From one row to one part.
+
+use super::Reader;
+use super::cells::{Cells, Fault};
+use super::values::{self, Grain};
+use crate::files::import::columns::{Role, column_letters};
+use crate::files::import::source::Shape;
+use crate::model::geometry::Size;
+use crate::model::job::Part;
+use crate::model::material::Material;
+use crate::model::message::msg;
+use crate::model::validate::check_text;
+
+const CUT: [Role; 3] = [Role::Length, Role::Width, Role::Size];
+const FINISHED: [Role; 3] = [Role::FinishedLength, Role::FinishedWidth, Role::FinishedSize];
+
+impl Reader<'_> {
+    pub(super) fn part(&mut self, cells: &Cells<'_>, quantity: u32) -> Result<Part, Fault> {
+        check_texts(cells)?;
+        let finished = cells.size(FINISHED)?;
+        let size = match (cells.size(CUT)?, finished) {
+            (Some(size), _) => size,
+            (None, Some(finished)) => {
+                self.note(cells.row, msg!("import-finished-size-used"));
+                finished
+            }
+            (None, None) => return Err(cells.fault(Role::Length, msg!("value-missing"))),
+        };
+        let mut part = Part::new(size, quantity);
+        part.label = cells.text(Role::Label).to_owned();
+        part.material = Material { name: self.material_name(cells)?, thickness: cells.thickness()? };
+        part.details.finished = finished.filter(|&finished| finished != size);
+        part.details.edges = self.bands.of_row(cells, &self.defaults.band_name);
+        part.details.order = cells.text(Role::Order).to_owned();
+        for (index, column) in cells.layout.columns.iter().enumerate() {
+            let cell = cells.row.cell(index);
+            if column.role == Role::Field && !cell.text.is_empty() {
+                part.details.fields.insert(field_name(cells, index), cell.text.clone());
+            }
+        }
+        if cells.layout.is_box {
+            self.lay_flat(&mut part, cells);
+        }
+        self.set_turning(&mut part, cells)?;
+        Ok(part)
+    }
+
+    /// A row without one is cut once, unless the file seems to be cut short in it.
+    pub(super) fn quantity(&mut self, cells: &Cells<'_>) -> Result<u32, Fault> {
+        if let Some(quantity) = cells.quantity()? {
+            return Ok(quantity);
+        }
+        let Some(column) = cells.layout.position(Role::Quantity) else { return Ok(1) };
+        let is_last = self.table.rows.last().is_some_and(|last| last.number == cells.row.number);
+        if is_last
+            && self.table.ends_abruptly
+            && cells.row.cells.len() <= column
+            && !cells.layout.header.is_empty()
+        {
+            return Err(
+                msg!("import-cut-short", text = crate::files::lengths::excerpt(&cells.row.text())).into()
+            );
+        } else if self.table.shape != Shape::FreeText {
+            self.note(cells.row, msg!("import-no-quantity"));
+        }
+        Ok(1)
+    }
+
+    fn material_name(&self, cells: &Cells<'_>) -> Result<String, Fault> {
+        let own = cells.all(Role::Material).collect::<Vec<&str>>().join(" ");
+        let name = if own.is_empty() { self.heading_material.clone() } else { own };
+        check_text(&name).map(|()| name).map_err(|cause| cells.fault(Role::Material, cause))
+    }
+
+    /// The least side of a bounding box is its thickness.
+    fn lay_flat(&mut self, part: &mut Part, cells: &Cells<'_>) {
+        let Size { length, width } = part.size;
+        let Some(third) = part.material.thickness.filter(|&third| third > length.min(width)) else { return };
+        part.size = if length < width { Size::new(third, width) } else { Size::new(length, third) };
+        part.material.thickness = Some(length.min(width));
+        part.details.finished = None;
+        self.note(cells.row, msg!("import-least-is-thickness", thickness = length.min(width)));
+    }
+
+    /// A part's length runs along the grain, so a part with the grain across is turned round.
+    fn set_turning(&mut self, part: &mut Part, cells: &Cells<'_>) -> Result<(), Fault> {
+        if cells.text(Role::Rotate) == "2" {
+            // MaxCut's "same as material". Stock without a grain lets any part turn.
+            self.note_once(msg!("import-turns-as-material"));
+            part.rotate = false;
+        } else {
+            part.rotate = self.switch(cells, Role::Rotate)?;
+        }
+        let grain = match cells.text(Role::Grain) {
+            "" => Grain::Free,
+            text => {
+                values::grain(text).ok_or_else(|| cells.refuse(Role::Grain, msg!("import-not-a-grain")))?
+            }
+        };
+        part.rotate &= grain == Grain::Free;
+        if matches!(grain, Grain::Upright | Grain::Level) && !cells.layout.is_upright {
+            self.note_once(msg!("import-grain-along-length"));
+        } else if matches!(grain, Grain::AlongWidth | Grain::Level) {
+            part.size = part.size.turned();
+            part.details.finished = part.details.finished.map(Size::turned);
+            part.details.edges.rotate_left(2);
+            self.note_once(msg!("import-grain-across"));
+        }
+        Ok(())
+    }
+
+    /// An empty cell means yes, unless other rows are ticked.
+    pub(super) fn switch(&self, cells: &Cells<'_>, role: Role) -> Result<bool, Fault> {
+        Ok(cells.yes_or_no(role)?.unwrap_or(!self.ticked.contains(&role)))
+    }
+}
+
+fn check_texts(cells: &Cells<'_>) -> Result<(), Fault> {
+    let mut used = cells.layout.columns.iter().zip(&cells.row.cells).enumerate();
+    used.try_for_each(|(index, (column, cell))| match column.role {
+        Role::Ignored => Ok(()),
+        _ => check_text(&cell.text)
+            .and(check_text(&column.heading))
+            .map_err(|cause| Fault { column: Some(index), cause: cause.at(cells.layout.column_name(index)) }),
+    })
+}
+
+/// The heading, with the column's letter where that alone would not tell it from another.
+pub(super) fn field_name(cells: &Cells<'_>, index: usize) -> String {
+    let columns = &cells.layout.columns;
+    let heading = &columns[index].heading;
+    if heading.is_empty() || columns[..index].iter().any(|earlier| earlier.heading == *heading) {
+        format!("{heading} {}", column_letters(index)).trim().to_owned()
+    } else {
+        heading.clone()
+    }
+}

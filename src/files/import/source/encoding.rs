@@ -1,0 +1,82 @@
+//! Finds the encoding of a text file.
+
+use crate::files::import::words::{exact_senses, words};
+use crate::model::message::{Message, msg};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::*;
+
+const SAMPLE_BYTES: usize = 1 << 16;
+const CODE_PAGES: [&Encoding; 7] =
+    [WINDOWS_1252, WINDOWS_1250, WINDOWS_1251, ISO_8859_2, IBM866, KOI8_R, MACINTOSH];
+
+/// The text with `\n` for every line break, and its code page if that is only a guess.
+pub fn decode(
+    bytes: &[u8],
+    chosen: Option<&'static Encoding>,
+) -> Result<(String, Option<&'static Encoding>), Message> {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let (encoding, is_guess) = match marked.or(chosen).or_else(|| unicode(bytes)) {
+        Some(encoding) => (encoding, false),
+        None => code_page(bytes),
+    };
+    let (text, _, is_damaged) = encoding.decode(bytes);
+    let text = text.trim_end_matches('\0').replace("\r\n", "\n").replace('\r', "\n");
+    let start: String = text.trim_start().chars().take(6).collect::<String>().to_lowercase();
+    if text.contains('\0')
+        || ["%pdf", "<?xml", "<html", "<!doct", "<table", "{\\rtf"].iter().any(|sign| start.starts_with(sign))
+    {
+        return Err(msg!("import-not-a-list"));
+    } else if is_damaged {
+        let line = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default().split('\n').count();
+        return Err(msg!("import-damaged-text", line = line, encoding = encoding.name()));
+    }
+    Ok((text, is_guess.then_some(encoding)))
+}
+
+/// UTF-8 or UTF-16 without a byte-order mark.
+fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
+    // Digits and separators make many of UTF-16's high bytes zero.
+    let zeros = |start: usize| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    if even.max(odd) > bytes.len() / 10 && even.min(odd) * 10 < even.max(odd) {
+        return Some(if odd > even { UTF_16LE } else { UTF_16BE });
+    }
+    // Code pages seldom form UTF-8 sequences by chance, so this is UTF-8 with some damage.
+    let (mut sound, mut damaged) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        damaged += chunk.invalid().len();
+    }
+    (sound >= damaged).then_some(UTF_8)
+}
+
+/// The code page that spells the most known words, and whether that left it to a guess.
+fn code_page(bytes: &[u8]) -> (&'static Encoding, bool) {
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
+    let sample: Vec<u8> = lines.flatten().copied().take(SAMPLE_BYTES).collect();
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, true);
+    let detected = detector.guess(None, Utf8Detection::Deny);
+    let known_words = |encoding: &'static Encoding| {
+        let text = encoding.decode_without_bom_handling(&sample).0;
+        let foreign = text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_ascii());
+        let is_known = |word: &&str| matches!(&words(word)[..], [word] if !exact_senses(word).is_empty());
+        // Sizes alone show Cyrillic by the letter between their sides.
+        let is_size = |cell: &&str| {
+            let signs: Vec<char> = cell.chars().filter(|&sign| sign != ' ').collect();
+            signs
+                .windows(3)
+                .any(|three| three[0].is_ascii_digit() && three[1] == 'х' && three[2].is_ascii_digit())
+        };
+        let sizes = text.split(['\n', ';', '\t']).filter(|cell| !cell.is_ascii());
+        foreign.filter(|word| word.chars().count() >= 4).filter(is_known).count()
+            + sizes.filter(is_size).count()
+    };
+    // On a few words the detector can stray to any of the world's code pages.
+    let is_likely =
+        CODE_PAGES.contains(&detected) || sample.iter().filter(|byte| !byte.is_ascii()).count() > 40;
+    let candidates = is_likely.then_some(detected).into_iter().chain(CODE_PAGES);
+    let scored = candidates.map(|encoding| (encoding, known_words(encoding)));
+    let (best, known) = scored.min_by_key(|&(_, known)| std::cmp::Reverse(known)).unwrap_or((detected, 0));
+    (best, known == 0)
+}
