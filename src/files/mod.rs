@@ -8,6 +8,8 @@ pub mod job;
 mod json;
 pub mod lengths;
 pub mod plan;
+#[cfg(test)]
+mod tests;
 
 use crate::model::message::Message;
 

@@ -2,6 +2,8 @@
 
 mod catalogue;
 mod numbers;
+#[cfg(test)]
+mod tests;
 
 pub use catalogue::{add_languages, find_language, languages, system_language};
 

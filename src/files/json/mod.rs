@@ -2,6 +2,7 @@
 
 mod read;
 mod record;
+mod shallow;
 mod write;
 
 pub use read::{Context, Field, Object};

@@ -1,6 +1,6 @@
 //! Walks a JSON text field by field. Numbers stay text until their unit is known.
 
-use super::{FORMAT, Names};
+use super::{FORMAT, Names, shallow};
 use crate::files::Loaded;
 use crate::model::decimal::parse_scaled;
 use crate::model::length::{Length, Unit};
@@ -9,11 +9,12 @@ use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::validate::{check_price, check_text};
 use serde::Deserialize;
-use serde::de::{MapAccess, Visitor};
+
 use serde_json::error::Category;
 use serde_json::value::RawValue;
 use std::cell::{Cell, RefCell};
 
+const MOST_MEMBERS: usize = 10_000;
 const MOST_WARNINGS: usize = 20;
 const QUOTED_CHARS: usize = 40;
 
@@ -106,8 +107,17 @@ impl<'a> Field<'a> {
         serde_json::from_str(self.raw.get()).map_err(|_| self.fault(expected()))
     }
 
+    fn members(&self) -> Result<Vec<(String, &'a RawValue)>, Message> {
+        let members = shallow::members(self.raw, MOST_MEMBERS)
+            .ok_or_else(|| self.fault(msg!("json-expected-object")))?;
+        if members.len() > MOST_MEMBERS {
+            return Err(self.locate(msg!("json-list-too-long", most = MOST_MEMBERS)));
+        }
+        Ok(members)
+    }
+
     pub fn object<T>(self, read: impl FnOnce(&Object<'_>) -> Result<T, Message>) -> Result<T, Message> {
-        let Members(members) = self.parse(|| msg!("json-expected-object"))?;
+        let members = self.members()?;
         let object = Object { field: self, members, asked: RefCell::default() };
         let value = read(&object)?;
         object.warn_of_unknown_members();
@@ -119,7 +129,8 @@ impl<'a> Field<'a> {
         most: usize,
         mut read: impl FnMut(Field<'_>) -> Result<T, Message>,
     ) -> Result<Vec<T>, Message> {
-        let elements: Vec<&RawValue> = self.parse(|| msg!("json-expected-list"))?;
+        let elements =
+            shallow::elements(self.raw, most).ok_or_else(|| self.fault(msg!("json-expected-list")))?;
         if elements.len() > most {
             return Err(self.locate(msg!("json-list-too-long", most = most)));
         }
@@ -141,7 +152,7 @@ impl<'a> Field<'a> {
 
     /// An object whose member names are the user's, and whose values are text.
     pub fn texts(self) -> Result<Vec<(String, String)>, Message> {
-        let Members(members) = self.parse(|| msg!("json-expected-object"))?;
+        let members = self.members()?;
         let text = |name: &str, raw: &RawValue| {
             Field { context: self.context, raw, place: Place::Member(&self.place, name) }.text()
         };
@@ -270,29 +281,5 @@ impl Object<'_> {
                     .locate(msg!("json-unknown-field", nearest = nearest.copied().unwrap_or_default())),
             );
         }
-    }
-}
-
-/// Keeps members in order and with their repeats, which a map would hide.
-struct Members<'a>(Vec<(String, &'a RawValue)>);
-
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: serde::Deserializer<'a>>(deserializer: D) -> Result<Members<'a>, D::Error> {
-        deserializer.deserialize_map(Members(Vec::new()))
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Members<'a>;
-
-    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Members<'a>, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
     }
 }

@@ -147,7 +147,12 @@ impl Layout {
         for (chosen, other, is_equal) in sides.rivals {
             let (chosen, other) = (layout.column_name(chosen), layout.column_name(other));
             if is_equal {
-                layout.fault = Some(msg!("import-rival-columns", row = row, first = chosen, second = other));
+                layout.fault.get_or_insert(msg!(
+                    "import-rival-columns",
+                    row = row,
+                    first = chosen,
+                    second = other
+                ));
             } else {
                 layout.notes.push(msg!("import-rival-passed-over", chosen = chosen, other = other));
             }

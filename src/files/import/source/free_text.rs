@@ -14,7 +14,11 @@ const BY: &str = "×";
 
 pub fn read(text: &str) -> Result<Table, Message> {
     let (mut table, mut budget) = (Table { shape: Shape::FreeText, ..Table::default() }, Budget::default());
-    for (index, line) in text.lines().enumerate().filter(|(_, line)| line.contains(char::is_alphanumeric)) {
+    for (index, line) in text
+        .lines()
+        .enumerate()
+        .filter(|(_, line)| line.contains(|letter: char| !letter.is_whitespace() && !",;|".contains(letter)))
+    {
         let whole_line = |remark| (vec![Cell::text(line)], remark);
         let sorted = if line.len() > 8 * limits::TEXT_CHARS { Err(unclear(line)) } else { Line::sort(line) };
         let (cells, remark) = match sorted {
