@@ -17,7 +17,7 @@ use crate::files::home;
 use crate::i18n::{self, Translator, tr};
 use crate::model::message::{Message, msg};
 use clap::{ArgMatches, Command};
-use console::{Console, Failure, Outcome, Status};
+use console::{Console, Failure, Outcome};
 use std::ffi::OsString;
 use std::process::ExitCode;
 

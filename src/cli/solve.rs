@@ -9,6 +9,7 @@ use crate::files::import::load_order;
 use crate::files::plan;
 use crate::i18n::{Translator, tr};
 use crate::model::job::{Job, Stock};
+use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
@@ -19,6 +20,9 @@ use clap::{ArgAction, ArgMatches, Command};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
+
+/// Wider stock in an inch job was probably meant in millimetres.
+const WIDEST_STOCK: Length = Length::mm(10_000);
 
 static STOP: AtomicBool = AtomicBool::new(false);
 
@@ -48,9 +52,12 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let mut request = request(matches)?;
     let pdf = arguments::path(matches, "pdf");
     output.into_iter().chain(pdf).try_for_each(|output| arguments::check_output(output, input))?;
-    let mut job = console.accept(load_order(input, &list_options(matches, &console.translator)?)?);
-    console.use_unit(job.unit);
-    apply_flags(&mut job, matches, &console.translator)?;
+    let loaded = load_order(input, &list_options(matches, &console.translator)?)?;
+    // Without a handler Ctrl-C merely ends the process, which is no reason not to search.
+    let _ = ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed));
+    console.use_unit(loaded.value.unit);
+    let mut job = console.accept(loaded);
+    apply_flags(&mut job, matches, console)?;
     if job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
@@ -93,7 +100,8 @@ fn seconds(text: &str) -> Result<Duration, Message> {
 }
 
 /// Flags win over the file, and stock from flags replaces the file's.
-fn apply_flags(job: &mut Job, matches: &ArgMatches, translator: &Translator) -> Result<(), Message> {
+fn apply_flags(job: &mut Job, matches: &ArgMatches, console: &Console) -> Result<(), Message> {
+    let translator = &console.translator;
     let allowance = |name| one(matches, name, |text| arguments::length(text, translator, check_allowance));
     job.cutting.kerf = allowance("kerf")?.unwrap_or(job.cutting.kerf);
     job.cutting.trim = allowance("trim")?.unwrap_or(job.cutting.trim);
@@ -102,6 +110,9 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, translator: &Translator) -> 
     stock.extend(all(matches, "roll", |text| {
         arguments::length(text, translator, check_side).map(Stock::roll)
     })?);
+    if job.unit == Unit::Inch && stock.iter().any(|stock| stock.width > WIDEST_STOCK) {
+        console.warn_all(&[msg!("cli-solve-stock-in-inches")]);
+    }
     if !stock.is_empty() {
         job.stock = stock;
     }
@@ -109,8 +120,6 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, translator: &Translator) -> 
 }
 
 fn search(job: Job, request: &Request, console: &Console) -> Result<VerifiedPlan, Failure> {
-    // Without a handler Ctrl-C merely ends the process, which is no reason not to search.
-    let _ = ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed));
     optimise(&Arc::new(job), request, &STOP, &mut Progress::new(&console.translator)).map_err(|error| {
         match error {
             OptimiseError::BadInput(cause) => Failure::BadInput(cause),

@@ -1,1 +1,7 @@
 //! The program, run as a user would run it.
+
+mod bad_input;
+mod import;
+mod languages;
+mod shop;
+mod solve;

@@ -39,11 +39,12 @@ pub fn at(rows: &[Row], index: usize) -> Option<Header> {
     let above = index.checked_sub(1).filter(|&upper| is_next(upper) && !has_size(&rows[upper]));
     let (span, headings) = match (below.filter(|lower| is_subheader(lower)), above) {
         (Some(mut lower), _) => {
-// A `pcs` or a dash in a row of units does not rename its column.
-let named = lower.iter_mut().zip(&own).filter(|(lower, own)| !is_detail(lower) && !own.is_blank());
-named.for_each(|(lower, own)| *lower = own.clone());
-(index..index + 2, joined(&own, &lower))
-}
+            // A `pcs` or a dash in a row of units does not rename its column.
+            let named =
+                lower.iter_mut().zip(&own).filter(|(lower, own)| !is_detail(lower) && !own.is_blank());
+            named.for_each(|(lower, own)| *lower = own.clone());
+            (index..index + 2, joined(&own, &lower))
+        }
         (None, Some(upper)) => {
             let both = joined(&headings(&rows[upper]), &own);
             let adds =
@@ -85,7 +86,7 @@ fn is_subheader(lower: &[Heading]) -> bool {
     let filled = || lower.iter().filter(|heading| !heading.is_blank());
     let is_word = |heading: &&Heading| is_detail(heading) && heading.text.contains(char::is_alphabetic);
     let details = filled().filter(is_word).count();
-details >= 2 && filled().filter(|heading| heading.unknown > 0).count() < details
+    details >= 2 && filled().filter(|heading| heading.unknown > 0).count() < details
 }
 
 /// A heading such as `Cut size` or `Edges` reaches over the details below and to its right.

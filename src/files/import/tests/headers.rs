@@ -94,7 +94,7 @@ fn units_come_from_headers_titles_and_cells() {
         ("Name;Length in m;Width in cm;Qty\nA;0,72;56;2", SIDE),
         ("Name,Length,Width,Qty\n,cm,cm,pcs\nA,72,56,2", SIDE),
         ("Name,Length,Width,Qty\n-,[cm],[cm],[-]\nA,72,56,2", SIDE),
-("All sizes in cm\n\nName,Length,Width,Qty\nA,72,56,2", SIDE),
+        ("All sizes in cm\n\nName,Length,Width,Qty\nA,72,56,2", SIDE),
         ("Name,Length,Width,Qty,Unit\nA,72,56,2,cm", SIDE),
         ("Name,Length,Width,Qty\nA,720,56 cm,2", SIDE),
         ("Name,Length,Width,Qty\nA,\"34 1/2\"\"\",23,2", "A 34.5x23 *2 (in)"),
