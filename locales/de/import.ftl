@@ -1,0 +1,98 @@
+## The file
+
+import-not-a-list = das ist keine Stückliste; speichern Sie sie als CSV, Text, XLSX, XLS oder ODS
+import-damaged-text = Zeile { $line }: der Text ist kein gültiges { $encoding }; speichern Sie die Datei erneut oder wählen Sie die Kodierung
+import-damaged-workbook = die Arbeitsmappe ist beschädigt, hat ein Kennwort oder ist kein XLSX, XLS oder ODS
+import-unpacks-too-large = die Arbeitsmappe ist entpackt größer als { $megabytes } MB
+import-too-many-cells = eine Liste darf höchstens { $rows } Zeilen, { $columns } Spalten und { $cells } Zellen haben
+import-open-quote = Zeile { $row }: ein Anführungszeichen wird geöffnet und nie geschlossen
+import-no-worksheet = es gibt kein Tabellenblatt „{ $name }“. Die Blätter sind: { $known }
+import-worksheet-passed-over = nur das Tabellenblatt „{ $read }“ wird gelesen, nicht „{ $name }“
+import-encoding-guessed = als Kodierung wird { $encoding } angenommen; prüfen Sie die Namen
+
+## Columns
+
+import-column = Spalte { $letter }
+import-column-named = Spalte { $letter } „{ $heading }“
+import-column-as = { $letter }: { $role }
+import-and = { $first }; { $next }
+import-columns-guessed = die Spalten haben keine bekannten Namen und werden gelesen als { $guesses }
+import-header-incomplete = Zeile { $row }: die Kopfzeile „{ $text }“ nennt nicht sowohl Länge als auch Breite; ordnen Sie die Spalten zu
+import-no-sizes = es wurden keine Spalten mit Länge und Breite gefunden
+import-rival-columns = Zeile { $row }: sowohl { $first } als auch { $second } könnte das Zuschnittmaß sein; ordnen Sie die Spalten zu
+import-rival-passed-over = das Zuschnittmaß stammt aus { $chosen }, nicht aus { $other }
+import-no-quantity-column = es gibt keine Spalte mit der Anzahl, daher wird jede Zeile einmal geschnitten
+import-unit-inches = Zahlen ohne Einheit werden als Zoll gelesen, wie die Brüche und Zollzeichen daneben
+import-unit-millimetres = Zahlen ohne Einheit werden als Millimeter gelesen
+import-unit-small = die Maße sind klein und nennen keine Einheit; sie werden als Millimeter gelesen, wählen Sie sonst die Einheit
+
+## Roles of columns
+
+import-role-ignored = Auslassen
+import-role-label = Bezeichnung
+import-role-length = Länge
+import-role-width = Breite
+import-role-size = Länge × Breite
+import-role-quantity = Anzahl
+import-role-material = Material
+import-role-thickness = Stärke
+import-role-rotate = Drehbar
+import-role-grain = Maserung
+import-role-finished-length = Fertiglänge
+import-role-finished-width = Fertigbreite
+import-role-finished-size = Fertigmaß
+import-role-length-edge = Kante, Länge { $number }
+import-role-width-edge = Kante, Breite { $number }
+import-role-length-edges = Längskanten
+import-role-width-edges = Querkanten
+import-role-edges = Alle Kanten
+import-role-enabled = Aktiv
+import-role-disabled = Inaktiv
+import-role-kind = Art der Zeile
+import-role-unit = Einheit
+import-role-order = Auftrag
+import-role-price = Preis
+import-role-field = Zusatzfeld
+
+## Rows that are left out
+
+import-left-out = Zeile { $row } „{ $text }“ wird ausgelassen: { $reason }
+import-is-title = ein Titel über der Liste
+import-is-heading = eine Überschrift oder Notiz ohne Maße
+import-is-counted-heading = sie hat keine Maße; falls sie eine Gruppe einleitet, werden die Teile darunter nicht mit ihrer Anzahl { $quantity } multipliziert
+import-is-material = eine Überschrift; die Teile darunter erhalten das Material „{ $material }“
+import-is-total = eine Summe
+import-is-banding = eine Kante, kein Teil
+import-is-hardware = ein Beschlag, kein Teil
+import-is-lumber = Massivholz oder Furnier, nicht aus einer Platte geschnitten
+import-is-stock = Rohmaterial, kein Teil
+import-is-disabled = sie ist in der Liste abgeschaltet
+import-is-zero = ihre Anzahl ist 0
+
+## Rows that are wrong
+
+import-row = Zeile { $row }
+import-lines =
+    { $first }
+    { $next }
+import-more-faults = Weitere fehlerhafte Zeilen: { $count }
+import-no-parts = die Liste hat keine Teile
+import-bad-value = { $cause }, ist aber „{ $text }“
+import-not-yes-or-no = muss ja oder nein sein
+import-not-a-grain = muss ja, nein, längs oder quer sein
+import-cut-short = die Datei endet mitten in der Zeile „{ $text }“
+import-too-many-commas = „{ $text }“ hat { $cells } Zellen für { $columns } Spalten; setzen Sie Zahlen und Namen mit Komma in Anführungszeichen
+import-line-unclear = „{ $text }“ ist kein Teil wie 720 x 560 x 2
+import-line-two-ways = „{ $text }“ lässt sich auf zwei Arten lesen; schreiben Sie 1196 x 560 x 2, ohne weitere Zahl vor der Länge
+
+## Guesses about rows
+
+import-line-thousands = „{ $text }“ wird als eine Zahl gelesen
+import-read-as-quantity = „{ $text }“ wird als Anzahl gelesen
+import-no-quantity = ohne Anzahl, wird daher einmal geschnitten
+import-finished-size-used = ohne Zuschnittmaß, daher wird das Fertigmaß geschnitten
+import-least-is-thickness = die kleinste Seite, { $thickness }, wird als Stärke gelesen
+import-turns-as-material = Teile mit Drehung „wie Material“ dürfen nur auf Rohmaterial ohne Maserung gedreht werden
+import-grain-along-length = die Liste gibt die Maserung als senkrecht oder waagerecht an; sie wird bei diesen Teilen entlang der Länge gelegt
+import-grain-across = wo die Maserung entlang der Breite läuft, wurden Länge und Breite vertauscht
+import-band-name = Kante

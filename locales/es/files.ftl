@@ -1,0 +1,43 @@
+## Reading and writing
+
+file-unreadable = No se puede leer { $file }: { $cause }
+file-unwritable = No se puede escribir { $file }: { $cause }
+file-too-large = el archivo supera los { $megabytes } MB
+file-empty = el archivo está vacío
+io-not-found = no existe el archivo o la carpeta
+io-not-permitted = permiso denegado
+io-disk-full = el disco está lleno
+io-is-folder = es una carpeta
+io-other = { $cause }
+
+## Job and plan files
+
+format-too-new = el archivo tiene el formato { $format }, y esta versión lee hasta el formato { $newest }; actualice Cutmap
+plan-without-job = el plan no contiene una copia de su pedido
+json-not-unicode = línea { $line }: el texto no es Unicode; guarde el archivo como UTF-8
+json-truncated = línea { $line }: el JSON termina antes de tiempo; el archivo está incompleto
+json-malformed = línea { $line }, columna { $column }: no es JSON válido
+json-place = línea { $line }, { $path }
+json-bad-value = { $cause }, pero es { $value }
+json-missing = falta el campo «{ $name }»
+json-given-twice = el campo aparece dos veces
+json-unknown-field = campo desconocido, se ignora; el más parecido es «{ $nearest }»
+json-list-too-long = la lista puede tener como máximo { $most } elementos
+json-expected-object = debe ser un objeto entre llaves
+json-expected-list = debe ser una lista entre corchetes
+json-expected-text = debe ser un texto entre comillas
+json-expected-number = debe ser un número sin comillas
+json-expected-switch = debe ser true o false
+json-expected-one-of = debe ser uno de estos valores: { $values }
+
+## Lengths as people write them
+
+length-unreadable = «{ $text }» no es una medida
+length-two-ways = «{ $text }» puede leerse como miles o como decimales, y ninguna otra celda lo aclara; elija el separador decimal o escriba el número sin separador de miles
+length-absurd = «{ $text }» es demasiado grande
+length-division-by-zero = «{ $text }» divide por cero
+size-unreadable = «{ $text }» no es un largo y un ancho, como 2800x2070
+
+## Added languages
+
+language-file-damaged = línea { $line }: no es Fluent válido y se ignora

@@ -1,0 +1,98 @@
+## The file
+
+import-not-a-list = esto no es una lista de piezas; guárdela como CSV, texto, XLSX, XLS u ODS
+import-damaged-text = línea { $line }: el texto no es { $encoding } válido; vuelva a guardar el archivo o elija su codificación
+import-damaged-workbook = el libro está dañado, tiene contraseña o no es XLSX, XLS ni ODS
+import-unpacks-too-large = el libro descomprimido supera los { $megabytes } MB
+import-too-many-cells = una lista puede tener como máximo { $rows } filas, { $columns } columnas y { $cells } celdas
+import-open-quote = fila { $row }: se abren unas comillas y no se cierran
+import-no-worksheet = no existe la hoja «{ $name }». Las hojas son: { $known }
+import-worksheet-passed-over = solo se lee la hoja «{ $read }», no «{ $name }»
+import-encoding-guessed = se supone la codificación { $encoding }; revise los nombres
+
+## Columns
+
+import-column = columna { $letter }
+import-column-named = columna { $letter } «{ $heading }»
+import-column-as = { $letter }: { $role }
+import-and = { $first }; { $next }
+import-columns-guessed = las columnas no tienen nombres conocidos y se leen como { $guesses }
+import-header-incomplete = fila { $row }: el encabezado «{ $text }» no nombra un largo y un ancho; asigne las columnas
+import-no-sizes = no se encontraron columnas con largo y ancho
+import-rival-columns = fila { $row }: tanto la { $first } como la { $second } podrían ser la medida de corte; asigne las columnas
+import-rival-passed-over = la medida de corte se toma de la { $chosen }, no de la { $other }
+import-no-quantity-column = no hay columna de cantidad, así que cada fila se corta una vez
+import-unit-inches = los números sin unidad se leen en pulgadas, como las fracciones y marcas de pulgada que los rodean
+import-unit-millimetres = los números sin unidad se leen en milímetros
+import-unit-small = las medidas son pequeñas y no indican unidad; se leen en milímetros, elija la unidad si no es así
+
+## Roles of columns
+
+import-role-ignored = Omitir
+import-role-label = Nombre
+import-role-length = Largo
+import-role-width = Ancho
+import-role-size = Largo × ancho
+import-role-quantity = Cantidad
+import-role-material = Material
+import-role-thickness = Espesor
+import-role-rotate = Se puede girar
+import-role-grain = Veta
+import-role-finished-length = Largo final
+import-role-finished-width = Ancho final
+import-role-finished-size = Medida final
+import-role-length-edge = Canto, largo { $number }
+import-role-width-edge = Canto, ancho { $number }
+import-role-length-edges = Cantos largos
+import-role-width-edges = Cantos anchos
+import-role-edges = Todos los cantos
+import-role-enabled = Activa
+import-role-disabled = Desactivada
+import-role-kind = Tipo de fila
+import-role-unit = Unidad
+import-role-order = Pedido
+import-role-price = Precio
+import-role-field = Campo adicional
+
+## Rows that are left out
+
+import-left-out = se omite la fila { $row } «{ $text }»: { $reason }
+import-is-title = un título sobre la lista
+import-is-heading = un encabezado o una nota, sin medidas
+import-is-counted-heading = no tiene medidas; si encabeza un grupo, las piezas siguientes no se multiplican por su cantidad de { $quantity }
+import-is-material = un encabezado; las piezas siguientes reciben el material «{ $material }»
+import-is-total = un total
+import-is-banding = es canto, no una pieza
+import-is-hardware = es un herraje, no una pieza
+import-is-lumber = madera maciza o chapa, no se corta de un tablero
+import-is-stock = es material disponible, no una pieza
+import-is-disabled = está desactivada en la lista
+import-is-zero = su cantidad es 0
+
+## Rows that are wrong
+
+import-row = fila { $row }
+import-lines =
+    { $first }
+    { $next }
+import-more-faults = Otras filas erróneas: { $count }
+import-no-parts = la lista no tiene piezas
+import-bad-value = { $cause }, pero es «{ $text }»
+import-not-yes-or-no = debe ser sí o no
+import-not-a-grain = debe ser sí, no, largo o ancho
+import-cut-short = el archivo termina en mitad de la fila «{ $text }»
+import-too-many-commas = «{ $text }» tiene { $cells } celdas para { $columns } columnas; ponga entre comillas los números y nombres con coma
+import-line-unclear = «{ $text }» no es una pieza como 720 x 560 x 2
+import-line-two-ways = «{ $text }» puede leerse de dos maneras; escríbalo como 1196 x 560 x 2, sin otro número antes del largo
+
+## Guesses about rows
+
+import-line-thousands = «{ $text }» se lee como un solo número
+import-read-as-quantity = «{ $text }» se lee como la cantidad
+import-no-quantity = no tiene cantidad, así que se corta una vez
+import-finished-size-used = no tiene medida de corte, así que se corta la medida final
+import-least-is-thickness = su lado menor, { $thickness }, se lee como el espesor
+import-turns-as-material = las piezas que giran «según el material» solo pueden girar en material sin veta
+import-grain-along-length = la lista da la veta como vertical u horizontal; en esas piezas se coloca a lo largo
+import-grain-across = donde la veta va a lo ancho, se han intercambiado el largo y el ancho
+import-band-name = Canto

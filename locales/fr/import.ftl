@@ -1,0 +1,98 @@
+## The file
+
+import-not-a-list = ce n’est pas une liste de débit ; enregistrez-la en CSV, texte, XLSX, XLS ou ODS
+import-damaged-text = ligne { $line } : le texte n’est pas du { $encoding } valide ; réenregistrez le fichier ou choisissez son encodage
+import-damaged-workbook = le classeur est endommagé, protégé par un mot de passe, ou n’est pas un XLSX, XLS ou ODS
+import-unpacks-too-large = une fois décompressé, le classeur dépasse { $megabytes } Mo
+import-too-many-cells = une liste peut avoir au plus { $rows } lignes, { $columns } colonnes et { $cells } cellules
+import-open-quote = ligne { $row } : un guillemet est ouvert et jamais refermé
+import-no-worksheet = la feuille « { $name } » n’existe pas. Les feuilles sont : { $known }
+import-worksheet-passed-over = seule la feuille « { $read } » est lue, pas « { $name } »
+import-encoding-guessed = l’encodage supposé est { $encoding } ; vérifiez les noms
+
+## Columns
+
+import-column = colonne { $letter }
+import-column-named = colonne { $letter } « { $heading } »
+import-column-as = { $letter } : { $role }
+import-and = { $first } ; { $next }
+import-columns-guessed = les colonnes n’ont pas de noms connus et sont lues comme { $guesses }
+import-header-incomplete = ligne { $row } : l’en-tête « { $text } » ne nomme pas à la fois une longueur et une largeur ; attribuez les colonnes
+import-no-sizes = aucune colonne de longueur et de largeur n’a été trouvée
+import-rival-columns = ligne { $row } : la { $first } comme la { $second } pourrait être la cote de débit ; attribuez les colonnes
+import-rival-passed-over = la cote de débit est prise dans la { $chosen }, et non dans la { $other }
+import-no-quantity-column = il n’y a pas de colonne de quantité, chaque ligne est donc coupée une fois
+import-unit-inches = les nombres sans unité sont lus en pouces, comme les fractions et les signes de pouce voisins
+import-unit-millimetres = les nombres sans unité sont lus en millimètres
+import-unit-small = les cotes sont petites et sans unité ; elles sont lues en millimètres, choisissez l’unité si c’est faux
+
+## Roles of columns
+
+import-role-ignored = Ignorer
+import-role-label = Désignation
+import-role-length = Longueur
+import-role-width = Largeur
+import-role-size = Longueur × largeur
+import-role-quantity = Quantité
+import-role-material = Matériau
+import-role-thickness = Épaisseur
+import-role-rotate = Rotation permise
+import-role-grain = Fil
+import-role-finished-length = Longueur finie
+import-role-finished-width = Largeur finie
+import-role-finished-size = Cote finie
+import-role-length-edge = Chant, longueur { $number }
+import-role-width-edge = Chant, largeur { $number }
+import-role-length-edges = Chants, longueurs
+import-role-width-edges = Chants, largeurs
+import-role-edges = Tous les chants
+import-role-enabled = Active
+import-role-disabled = Désactivée
+import-role-kind = Type de ligne
+import-role-unit = Unité
+import-role-order = Commande
+import-role-price = Prix
+import-role-field = Champ libre
+
+## Rows that are left out
+
+import-left-out = la ligne { $row } « { $text } » est écartée : { $reason }
+import-is-title = un titre au-dessus de la liste
+import-is-heading = un intertitre ou une note, sans cotes
+import-is-counted-heading = elle n’a pas de cotes ; si elle ouvre un groupe, les pièces qui suivent ne sont pas multipliées par sa quantité de { $quantity }
+import-is-material = un intertitre ; les pièces qui suivent reçoivent le matériau « { $material } »
+import-is-total = un total
+import-is-banding = du chant, pas une pièce
+import-is-hardware = de la quincaillerie, pas une pièce
+import-is-lumber = du bois massif ou du placage, non découpé dans un panneau
+import-is-stock = du stock, pas une pièce
+import-is-disabled = elle est désactivée dans la liste
+import-is-zero = sa quantité est 0
+
+## Rows that are wrong
+
+import-row = ligne { $row }
+import-lines =
+    { $first }
+    { $next }
+import-more-faults = Autres lignes incorrectes : { $count }
+import-no-parts = la liste n’a aucune pièce
+import-bad-value = { $cause }, mais vaut « { $text } »
+import-not-yes-or-no = doit être oui ou non
+import-not-a-grain = doit être oui, non, longueur ou largeur
+import-cut-short = le fichier s’arrête au milieu de la ligne « { $text } »
+import-too-many-commas = « { $text } » a { $cells } cellules pour { $columns } colonnes ; mettez entre guillemets les nombres et les noms qui ont une virgule
+import-line-unclear = « { $text } » n’est pas une pièce comme 720 x 560 x 2
+import-line-two-ways = « { $text } » peut se lire de deux façons ; écrivez 1196 x 560 x 2, sans autre nombre avant la longueur
+
+## Guesses about rows
+
+import-line-thousands = « { $text } » est lu comme un seul nombre
+import-read-as-quantity = « { $text } » est lu comme la quantité
+import-no-quantity = sans quantité, elle est coupée une fois
+import-finished-size-used = sans cote de débit, c’est la cote finie qui est coupée
+import-least-is-thickness = son plus petit côté, { $thickness }, est lu comme l’épaisseur
+import-turns-as-material = les pièces dont la rotation est « selon le matériau » ne tournent que sur un stock sans fil
+import-grain-along-length = la liste donne le fil comme vertical ou horizontal ; il est placé dans la longueur de ces pièces
+import-grain-across = là où le fil suit la largeur, la longueur et la largeur ont été permutées
+import-band-name = Chant

@@ -1,0 +1,98 @@
+## The file
+
+import-not-a-list = to nie jest lista formatek; zapisz ją jako CSV, tekst, XLSX, XLS lub ODS
+import-damaged-text = wiersz { $line }: tekst nie jest poprawny w kodowaniu { $encoding }; zapisz plik ponownie lub wybierz kodowanie
+import-damaged-workbook = skoroszyt jest uszkodzony, ma hasło albo nie jest plikiem XLSX, XLS ani ODS
+import-unpacks-too-large = skoroszyt po rozpakowaniu jest większy niż { $megabytes } MB
+import-too-many-cells = lista może mieć najwyżej { $rows } wierszy, { $columns } kolumn i { $cells } komórek
+import-open-quote = wiersz { $row }: cudzysłów został otwarty i nie zamknięty
+import-no-worksheet = nie ma arkusza „{ $name }”. Dostępne arkusze: { $known }
+import-worksheet-passed-over = odczytano tylko arkusz „{ $read }”, a „{ $name }” nie
+import-encoding-guessed = przyjęto kodowanie { $encoding }; sprawdź nazwy
+
+## Columns
+
+import-column = kolumna { $letter }
+import-column-named = kolumna { $letter } „{ $heading }”
+import-column-as = { $letter }: { $role }
+import-and = { $first }; { $next }
+import-columns-guessed = kolumny nie mają znanych nazw i odczytano je jako { $guesses }
+import-header-incomplete = wiersz { $row }: nagłówek „{ $text }” nie zawiera zarówno długości, jak i szerokości; przypisz kolumny
+import-no-sizes = nie znaleziono kolumn z długością i szerokością
+import-rival-columns = wiersz { $row }: wymiarem cięcia może być zarówno { $first }, jak i { $second }; przypisz kolumny
+import-rival-passed-over = wymiarem cięcia jest { $chosen }, a nie { $other }
+import-no-quantity-column = nie ma kolumny z ilością, więc każdy wiersz jest cięty raz
+import-unit-inches = liczby bez jednostki odczytano jako cale, tak jak sąsiednie ułamki i znaki cala
+import-unit-millimetres = liczby bez jednostki odczytano jako milimetry
+import-unit-small = wymiary są małe i nie mają jednostki; odczytano je jako milimetry, a jeśli to błąd, wybierz jednostkę
+
+## Roles of columns
+
+import-role-ignored = Pomiń
+import-role-label = Nazwa
+import-role-length = Długość
+import-role-width = Szerokość
+import-role-size = Długość × szerokość
+import-role-quantity = Ilość
+import-role-material = Materiał
+import-role-thickness = Grubość
+import-role-rotate = Można obracać
+import-role-grain = Usłojenie
+import-role-finished-length = Długość gotowa
+import-role-finished-width = Szerokość gotowa
+import-role-finished-size = Wymiar gotowy
+import-role-length-edge = Obrzeże, długość { $number }
+import-role-width-edge = Obrzeże, szerokość { $number }
+import-role-length-edges = Obrzeża na długości
+import-role-width-edges = Obrzeża na szerokości
+import-role-edges = Wszystkie obrzeża
+import-role-enabled = Włączona
+import-role-disabled = Wyłączona
+import-role-kind = Rodzaj wiersza
+import-role-unit = Jednostka
+import-role-order = Zlecenie
+import-role-price = Cena
+import-role-field = Pole dodatkowe
+
+## Rows that are left out
+
+import-left-out = pominięto wiersz { $row } „{ $text }”: { $reason }
+import-is-title = tytuł nad listą
+import-is-heading = nagłówek lub uwaga, bez wymiarów
+import-is-counted-heading = nie ma wymiarów; jeśli otwiera grupę, formatek poniżej nie pomnożono przez jego ilość ({ $quantity })
+import-is-material = nagłówek; formatki poniżej dostają materiał „{ $material }”
+import-is-total = suma
+import-is-banding = obrzeże, a nie formatka
+import-is-hardware = okucie, a nie formatka
+import-is-lumber = lite drewno lub fornir, nie tnie się go z płyty
+import-is-stock = materiał, a nie formatka
+import-is-disabled = jest wyłączony na liście
+import-is-zero = ilość wynosi 0
+
+## Rows that are wrong
+
+import-row = wiersz { $row }
+import-lines =
+    { $first }
+    { $next }
+import-more-faults = Dalsze błędne wiersze: { $count }
+import-no-parts = lista nie ma formatek
+import-bad-value = { $cause }, a jest „{ $text }”
+import-not-yes-or-no = musi być tak lub nie
+import-not-a-grain = musi być tak, nie, wzdłuż lub w poprzek
+import-cut-short = plik kończy się w środku wiersza „{ $text }”
+import-too-many-commas = w „{ $text }” liczba komórek to { $cells }, a kolumn { $columns }; liczby i nazwy z przecinkiem ujmij w cudzysłów
+import-line-unclear = „{ $text }” to nie formatka w postaci 720 x 560 x 2
+import-line-two-ways = „{ $text }” można odczytać na dwa sposoby; zapisz jako 1196 x 560 x 2, bez innej liczby przed długością
+
+## Guesses about rows
+
+import-line-thousands = „{ $text }” odczytano jako jedną liczbę
+import-read-as-quantity = „{ $text }” odczytano jako ilość
+import-no-quantity = brak ilości, więc formatka jest cięta raz
+import-finished-size-used = brak wymiaru cięcia, więc użyto wymiaru gotowego
+import-least-is-thickness = najmniejszy bok, { $thickness }, odczytano jako grubość
+import-turns-as-material = formatki obracane „jak materiał” można obracać tylko na materiale bez usłojenia
+import-grain-along-length = lista podaje usłojenie jako pionowe lub poziome; w tych formatkach biegnie ono wzdłuż długości
+import-grain-across = tam, gdzie usłojenie biegnie wzdłuż szerokości, zamieniono długość z szerokością
+import-band-name = Obrzeże
