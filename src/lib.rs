@@ -15,6 +15,7 @@ mod model;
 mod report;
 mod shop;
 mod solver;
+mod store;
 #[cfg(test)]
 mod testing;
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod confirm;
 mod console;
 mod export;
 mod help;
@@ -9,6 +10,7 @@ mod import;
 mod methods;
 mod progress;
 mod solve;
+mod stock;
 mod summary;
 mod usage_error;
 mod window;
@@ -30,6 +32,8 @@ const COMMANDS: &[Entry] = &[
     (check::command, check::run),
     (export::command, export::run),
     (methods::command, methods::run),
+    (stock::command, stock::run),
+    (confirm::command, confirm::run),
 ];
 
 /// Runs the program with the arguments of the process.

@@ -6,7 +6,7 @@ use super::import::{list_arguments, list_options};
 use super::progress::Progress;
 use super::summary;
 use crate::files::import::load_order;
-use crate::files::plan;
+use crate::files::{home, plan};
 use crate::i18n::{Translator, tr};
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
@@ -16,6 +16,7 @@ use crate::model::validate::{check_allowance, check_side};
 use crate::model::verify::VerifiedPlan;
 use crate::report;
 use crate::shop::optimise::{OptimiseError, Request, optimise};
+use crate::shop::rack;
 use clap::{ArgAction, ArgMatches, Command};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -38,6 +39,7 @@ pub fn command(translator: &Translator) -> Command {
         .arg(value("kerf", "SIZE", tr!(translator, "cli-solve-kerf")))
         .arg(value("trim", "SIZE", tr!(translator, "cli-solve-trim")))
         .arg(switch("free", tr!(translator, "cli-solve-free")))
+        .arg(switch("from-stock", tr!(translator, "stock-cli-from-stock")))
         .arg(value("time", "SECONDS", tr!(translator, "cli-solve-time")))
         .arg(value("iterations", "N", tr!(translator, "cli-solve-iterations")))
         .arg(value("threads", "N", tr!(translator, "cli-solve-threads")))
@@ -58,16 +60,19 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     console.use_unit(loaded.value.unit);
     let mut job = console.accept(loaded);
     apply_flags(&mut job, matches, console)?;
-    if job.stock.is_empty() {
+    if job.from_stock || matches.get_flag("from-stock") {
+        job = console.accept(rack::draw(&home::folder(), &job, None)?);
+    } else if job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
     job.validate().map_err(|cause| cause.at(input))?;
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed()));
-    let plan = search(job, &request, console)?;
+    let plan = rack::identify(&home::folder(), search(job, &request, console)?);
     if let Some(output) = output {
         console.write(output, &plan::to_bytes(&plan))?;
     }
     if let Some(pdf) = pdf {
+        let plan = console.accept(rack::number_offcuts(&home::folder(), plan.clone()));
         let pages = report::plan_pages(&plan, &console.translator, &report::Settings::default());
         console.write(pdf, &report::pdf::to_bytes(&pages))?;
     }
@@ -133,6 +138,7 @@ fn report(plan: &VerifiedPlan, console: &Console) -> Status {
         console.complain(&msg!("cli-solve-stopped"));
     }
     summary::print_figures(plan, console);
+    super::stock::print_fetch_list(plan, console);
     let status = summary::report_unplaced(plan, console);
     for remark in plan.remarks() {
         if status == Status::Done { console.say(&remark) } else { console.complain(&remark) }

@@ -17,6 +17,11 @@ impl CutMap {
     pub fn offcut_count(&self) -> u64 {
         self.offcuts.len() as u64 * u64::from(self.count)
     }
+
+    /// The position of one copy of an offcut among those.
+    pub fn offcut_rank(&self, copy: u32, offcut: usize) -> u64 {
+        offcut as u64 * u64::from(self.count) + u64::from(copy)
+    }
 }
 
 impl Plan {
@@ -30,8 +35,11 @@ impl Plan {
     /// The copies of one offcut of a map have consecutive numbers.
     pub fn offcut_number(&self, sheet: SheetOfPlan, offcut: usize) -> Option<u64> {
         let first = self.first_offcut_number?;
-        let before: u64 = self.maps[..sheet.map].iter().map(CutMap::offcut_count).sum();
-        Some(first + before + offcut as u64 * u64::from(self.maps[sheet.map].count) + u64::from(sheet.copy))
+        Some(first + self.offcuts_before(sheet.map) + self.maps[sheet.map].offcut_rank(sheet.copy, offcut))
+    }
+
+    pub fn offcuts_before(&self, map: usize) -> u64 {
+        self.maps[..map].iter().map(CutMap::offcut_count).sum()
     }
 }
 

@@ -61,12 +61,12 @@ fn field(name: impl FnOnce() -> Message, check: Result<(), Message>) -> Result<(
     check.map_err(|cause| cause.at(name()))
 }
 
-fn check_material(material: &Material) -> Result<(), Message> {
+pub fn check_material(material: &Material) -> Result<(), Message> {
     field(|| msg!("field-material"), check_text(&material.name))?;
     field(|| msg!("field-thickness"), material.thickness.map_or(Ok(()), check_side))
 }
 
-fn check_least_offcut(least: Option<Size>) -> Result<(), Message> {
+pub fn check_least_offcut(least: Option<Size>) -> Result<(), Message> {
     let check = |size: Size| check_allowance(size.length).and(check_allowance(size.width));
     field(|| msg!("field-least-offcut"), least.map_or(Ok(()), check))
 }
@@ -82,7 +82,7 @@ fn check_part(part: &Part, bands: usize) -> Result<(), Message> {
     check_material(&part.material)
 }
 
-fn check_stock(stock: &Stock) -> Result<(), Message> {
+pub fn check_stock(stock: &Stock) -> Result<(), Message> {
     let length = match stock.length {
         Some(length) if stock.is_roll() => check_roll_length(length),
         Some(length) => check_side(length),

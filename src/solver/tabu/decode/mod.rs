@@ -30,7 +30,11 @@ impl DecoderKind {
         [Self::BottomLeft, Self::Block, Self::Sequential, Self::Recursive, Self::EmptyBin];
 
     pub fn suiting(problem: &Problem) -> DecoderKind {
-        if problem.guillotine { Self::Recursive } else { Self::Sequential }
+        match (problem.guillotine, problem.has_rolls()) {
+            (false, _) => Self::Sequential,
+            (true, false) => Self::Recursive,
+            (true, true) => Self::EmptyBin,
+        }
     }
 
     pub fn id(self) -> &'static str {

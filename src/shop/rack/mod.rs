@@ -1,0 +1,109 @@
+//! An order and the store: drawing stock for it, and giving its plan an id and numbers.
+
+#[cfg(test)]
+pub mod tests;
+pub mod words;
+
+use crate::files::Loaded;
+use crate::model::job::{Job, StockKind};
+use crate::model::material::MaterialKey;
+use crate::model::message::{Message, msg};
+use crate::model::summary::StockUse;
+use crate::model::verify::VerifiedPlan;
+use crate::store::{Kind, Piece, Result, Store};
+use std::collections::BTreeSet;
+use std::path::Path;
+
+/// The job with what the store in `home` holds for its parts, and has not reserved for others,
+/// added to its stock. `own_plan` is the order's earlier plan, whose reservation it may use.
+pub fn draw(home: &Path, job: &Job, own_plan: Option<&str>) -> Result<Loaded<Job>> {
+    let mut job = Job { from_stock: false, ..job.clone() };
+    // Entries that were drawn earlier are out of date.
+    job.stock.retain(|stock| stock.id.is_none());
+    let groups = job.validate()?;
+    let wanted: Vec<MaterialKey> = groups.iter().map(|group| group.material.key()).collect();
+    let store = Store::open(home)?;
+    let mut materials = store.materials()?;
+    materials.retain(|record| wanted.iter().any(|key| key.agrees_with(&record.material.key())));
+    let ids: Vec<i64> = materials.iter().map(|record| record.id).collect();
+    let (mut warnings, mut seen) = (Vec::new(), BTreeSet::new());
+    for piece in store.pieces_of(&ids, own_plan)? {
+        let mut stock = piece.as_stock(job.unit);
+        stock.quantity = stock.quantity.map(|held| held.saturating_sub(piece.reserved));
+        if stock.quantity == Some(0) {
+            warnings.extend(shortage(&piece));
+            continue;
+        }
+        let (key, is_offcut) = (stock.material.key(), stock.kind == StockKind::Offcut);
+        if seen.insert(key.clone()) {
+            let keeps_nothing = job.least_offcut_of(&stock).is_none();
+            warnings.extend(keeps_nothing.then(|| msg!("stock-no-least-offcut", material = &stock.material)));
+        } else if is_offcut {
+            // An offcut that holds no part is left out, but never a material's first piece:
+            // by that a part is told to be too large, and not to lack its material.
+            let served = groups.iter().zip(&wanted).filter(|(_, wanted)| wanted.agrees_with(&key));
+            let mut parts = served.flat_map(|(group, _)| &group.parts).map(|&part| &job.parts[part]);
+            if !parts.any(|part| part.size.fits_either_way_in(stock.size())) {
+                continue;
+            }
+        }
+        job.stock.push(stock);
+    }
+    Ok(Loaded { value: job, warnings })
+}
+
+/// Tells of a size that the order could have used, and that must be bought.
+fn shortage(piece: &Piece) -> Option<Message> {
+    (piece.goods.kind != Kind::Offcut).then(|| match piece.goods.quantity {
+        Some(0) => msg!("stock-none-left", piece = piece.name()),
+        _ => msg!("stock-all-reserved", piece = piece.name()),
+    })
+}
+
+/// Gives a finished plan its id. This only reads the store, and does without one.
+pub fn identify(home: &Path, plan: VerifiedPlan) -> VerifiedPlan {
+    let id = Store::unbooked_id(home, &plan);
+    plan.with_id(id)
+}
+
+/// The plan with the numbers of its offcuts, for printing. Without a store it comes
+/// back as it was, with a warning.
+pub fn number_offcuts(home: &Path, plan: VerifiedPlan) -> Loaded<VerifiedPlan> {
+    if plan.plan().first_offcut_number.is_some() || plan.plan().maps.iter().all(|map| map.offcuts.is_empty())
+    {
+        return Loaded { value: plan, warnings: Vec::new() };
+    }
+    match Store::open(home).and_then(|mut store| store.number_offcuts(&plan)) {
+        Ok(first) => Loaded { value: plan.with_first_offcut_number(first), warnings: Vec::new() },
+        Err(error) => {
+            Loaded { value: plan, warnings: vec![msg!("stock-no-numbers", cause = error.message().clone())] }
+        }
+    }
+}
+
+/// What a plan that draws on the store fetches from where, and what must be bought for it.
+pub fn fetch_list(plan: &VerifiedPlan) -> Vec<Message> {
+    let job = plan.job();
+    if job.stock.iter().all(|stock| stock.id.is_none()) {
+        return Vec::new();
+    }
+    let line = |used: &StockUse| {
+        let stock = &job.stock[used.stock];
+        let what = match stock.kind {
+            StockKind::Sheet => msg!("stock-some-sheets", count = used.count, size = stock.size()),
+            StockKind::Offcut => msg!("stock-an-offcut", size = stock.size()),
+            StockKind::Roll => msg!("stock-some-roll", length = used.roll_length, width = stock.width),
+        };
+        let (material, place) = (&used.material, &stock.place);
+        match stock.id.filter(|_| stock.quantity.is_some()).map(|id| id.to_string()) {
+            Some(number) if place.is_empty() => {
+                msg!("stock-fetch", number = number, what = what, material = material)
+            }
+            Some(number) => {
+                msg!("stock-fetch-from", number = number, what = what, material = material, place = place)
+            }
+            None => msg!("stock-buy", what = what, material = material),
+        }
+    };
+    plan.summary().stock.iter().map(line).collect()
+}

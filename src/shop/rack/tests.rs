@@ -1,0 +1,103 @@
+//! A shop with a store of its own, for these tests and others.
+
+use super::*;
+use crate::model::length::Length;
+use crate::model::material::Material;
+use crate::model::plan::UnplacedReason;
+use crate::store::{Choices, Delivery, Filter, Goods, Receipt};
+use crate::testing::{job, mm, solve};
+use tempfile::TempDir;
+
+pub struct Shop(TempDir);
+
+/// Of Oak, in millimetres.
+pub fn goods(kind: Kind, length: i64, width: i64, quantity: u32) -> Goods {
+    Goods {
+        material: Material { name: "Oak".into(), thickness: None },
+        kind,
+        length: Some(Length::mm(length)),
+        width: Length::mm(width),
+        quantity: Some(quantity),
+        ..Goods::default()
+    }
+}
+
+/// One row of Oak parts, with no stock of its own.
+pub fn order(length: i64, width: i64, quantity: u32) -> Job {
+    job(&format!(
+        r#"{{"name": "Shelves", "from_stock": true, "cutting": {{"kerf": 4}},
+            "offcuts": {{"min_length": 300, "min_width": 100}}, "parts": [{{"length": {length},
+            "width": {width}, "quantity": {quantity}, "rotate": false, "material": "oak"}}]}}"#
+    ))
+}
+
+impl Shop {
+    pub fn with(goods: &[Goods]) -> Shop {
+        let shop = Shop(TempDir::new().unwrap());
+        shop.store().add(&goods.iter().cloned().map(Delivery::from).collect::<Vec<Delivery>>()).unwrap();
+        shop
+    }
+
+    pub fn home(&self) -> &Path {
+        self.0.path()
+    }
+
+    pub fn store(&self) -> Store {
+        Store::open(self.home()).unwrap()
+    }
+
+    pub fn plan(&self, order: &Job) -> VerifiedPlan {
+        identify(self.home(), solve(&draw(self.home(), order, None).unwrap().value))
+    }
+
+    pub fn confirm(&self, plan: &VerifiedPlan) -> Result<Receipt> {
+        self.store().confirm(plan, &Choices::default())
+    }
+
+    /// Length, width and quantity of each listed piece.
+    pub fn held(&self) -> Vec<(i64, i64, u32)> {
+        let pieces = self.store().search(&Filter::default(), 999).unwrap().pieces;
+        let mm = |length: Length| length.0 / Length::mm(1).0;
+        let row = |goods: Goods| (goods.length.map_or(0, mm), mm(goods.width), goods.quantity.unwrap_or(0));
+        pieces.into_iter().map(|piece| row(piece.goods)).collect()
+    }
+}
+
+#[test]
+fn an_order_draws_what_can_serve_it_and_changes_nothing() {
+    let birch = Material { name: "Birch".into(), thickness: None };
+    let shop = Shop::with(&[
+        goods(Kind::Sheet, 2000, 1000, 2),
+        Goods { material: birch, ..goods(Kind::Sheet, 2000, 1000, 2) },
+        goods(Kind::Offcut, 300, 300, 1),
+        Goods { place: "B2".into(), ..goods(Kind::Offcut, 900, 500, 1) },
+        goods(Kind::Sheet, 3000, 1500, 0),
+    ]);
+    let oak = goods(Kind::Sheet, 1, 1, 1).material;
+    shop.store().describe_material(&oak, |profile| profile.least_offcut = Some(mm(50, 50))).unwrap();
+    let before = std::fs::read(Store::file_in(shop.home())).unwrap();
+    let Loaded { value: drawn, warnings } = draw(shop.home(), &order(800, 500, 1), None).unwrap();
+    assert_eq!(drawn.stock.iter().map(|stock| stock.id).collect::<Vec<_>>(), [Some(1), Some(4)]);
+    assert_eq!(warnings.iter().map(|warning| warning.id).collect::<Vec<_>>(), ["stock-none-left"]);
+    assert_eq!(draw(shop.home(), &drawn, None).unwrap().value, drawn);
+    let plan = shop.plan(&order(800, 500, 1));
+    assert_eq!(plan.plan().maps[0].offcuts[0].size, mm(96, 500));
+    let fetch = crate::i18n::Translator::new("en").say(&fetch_list(&plan)[0]);
+    assert!(fetch.starts_with("Fetch No. 4 from B2: the offcut of 900 × 500 mm"), "{fetch}");
+    assert_eq!(std::fs::read(Store::file_in(shop.home())).unwrap(), before);
+}
+
+#[test]
+fn a_part_larger_than_every_offcut_is_too_large_and_does_not_lack_its_material() {
+    let plan = Shop::with(&[goods(Kind::Offcut, 300, 300, 2)]).plan(&order(800, 500, 1));
+    assert_eq!(plan.plan().unplaced[0].reason, UnplacedReason::TooLarge);
+}
+
+#[test]
+fn a_plan_gets_its_id_without_a_store_and_it_never_changes_with_the_version() {
+    let home = TempDir::new().unwrap();
+    let own_stock =
+        job(r#"{"stock": [{"length": 100, "width": 50}], "parts": [{"length": 100, "width": 50}]}"#);
+    assert_eq!(identify(home.path(), solve(&own_stock)).id(), "52044828a80575e1");
+    assert_eq!(std::fs::read_dir(home.path()).unwrap().count(), 0);
+}

@@ -1,0 +1,174 @@
+//! Confirming a plan as cut: its stock goes out and its offcuts come in.
+
+use super::ledger::{self, Entry, Movement, Reason, Time};
+use super::piece::{self, Goods, Kind, scaled};
+use super::{Result, Store, StoreError, execute, plans};
+use crate::model::geometry::Size;
+use crate::model::identity::SheetOfPlan;
+use crate::model::length::Length;
+use crate::model::message::msg;
+use crate::model::verify::VerifiedPlan;
+use rusqlite::{Connection, TransactionBehavior, params};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Where the cut differed from the plan. The default books all that is not booked yet.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choices {
+    /// The sheets that are cut. Those that are booked already are passed over.
+    pub sheets: Option<BTreeSet<SheetOfPlan>>,
+    /// By number: an offcut's real size, or none if it was not kept.
+    pub offcuts: BTreeMap<u64, Option<Size>>,
+    /// Where the new offcuts are put.
+    pub place: String,
+    /// An earlier plan of the same order, whose reservation ends.
+    pub replaces: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Receipt {
+    pub movements: Vec<Movement>,
+    /// How many sheets were booked.
+    pub sheets: usize,
+    /// How many of them were the order's own stock, which the store never held.
+    pub own_sheets: usize,
+    /// How many sheets of the plan are still not booked.
+    pub open_sheets: usize,
+}
+
+impl Store {
+    pub fn confirm(&mut self, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
+        self.change(|db| book(db, plan, choices))
+    }
+
+    /// What [`Store::confirm`] would do. Only the offcuts' numbers are kept.
+    pub fn rehearse(&mut self, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
+        self.number_offcuts(plan)?;
+        let never_committed = self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        book(&never_committed, plan, choices)
+    }
+}
+
+fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
+    let (id, mut sheets) = (plan.id(), plans::open_sheets(db, plan)?);
+    let open = sheets.len();
+    if let Some(chosen) = &choices.sheets {
+        sheets.retain(|sheet| chosen.contains(sheet));
+        if sheets.is_empty() {
+            let booked = plans::booked_sheets(db, &id)?;
+            return Err(match chosen.iter().filter_map(|sheet| booked.get(sheet)).max() {
+                Some(time) => {
+                    StoreError::Refused(msg!("stock-sheets-already-booked", time = time.date_and_time()))
+                }
+                None => msg!("stock-no-sheets-chosen").into(),
+            });
+        }
+    }
+    let needs = plans::needs(plan, &sheets);
+    plans::refuse_missing(plans::missing(db, plan, &needs, choices.replaces.as_deref())?)?;
+    let first_number = plans::register(db, plan)?;
+    execute(db, "INSERT INTO bookings (plan, at) VALUES (?, ?)", params![id, Time::now().0])?;
+    let booking = db.last_insert_rowid();
+    let mut clerk = Clerk { db, plan, booking, place: &choices.place, changes: choices.offcuts.clone() };
+    for of_map in sheets.chunk_by(|one, other| one.map == other.map) {
+        for sheet in of_map {
+            let row = params![id, sheet.map as i64, sheet.copy, booking];
+            execute(db, "INSERT INTO booked_sheets VALUES (?, ?, ?, ?)", row)?;
+        }
+        clerk.cut(of_map, first_number)?;
+    }
+    if let Some(number) = clerk.changes.into_keys().next() {
+        return Err(msg!("stock-not-an-offcut-of-plan", number = number.to_string()).into());
+    }
+    execute(db, "DELETE FROM reservations WHERE plan = ? AND plan != ?", params![choices.replaces, id])?;
+    for (&piece, need) in &needs {
+        let row = params![id, piece as i64, need.count];
+        execute(db, "DELETE FROM reservations WHERE plan = ?1 AND piece = ?2 AND count <= ?3", row)?;
+        execute(db, "UPDATE reservations SET count = count - ?3 WHERE plan = ?1 AND piece = ?2", row)?;
+    }
+    Ok(Receipt {
+        movements: ledger::select(db, "WHERE v.booking = ? ORDER BY v.id", [booking])?,
+        sheets: sheets.len(),
+        own_sheets: sheets.len() - needs.values().map(|need| need.count as usize).sum::<usize>(),
+        open_sheets: open - sheets.len(),
+    })
+}
+
+/// Writes the movements of one confirmation.
+struct Clerk<'a> {
+    db: &'a Connection,
+    plan: &'a VerifiedPlan,
+    booking: i64,
+    place: &'a str,
+    /// The corrections that no offcut has matched yet.
+    changes: BTreeMap<u64, Option<Size>>,
+}
+
+impl Clerk<'_> {
+    fn entry(&self, reason: Reason) -> Entry<'_> {
+        Entry { reason, booking: Some(self.booking), note: &self.plan.job().name }
+    }
+
+    /// Books `sheets`, which are all of one map.
+    fn cut(&mut self, sheets: &[SheetOfPlan], first_number: u64) -> Result<()> {
+        let (job, plan, index) = (self.plan.job(), self.plan.plan(), sheets[0].map);
+        let (map, stock) = (&plan.maps[index], &job.stock[plan.maps[index].stock]);
+        let parent = stock.id.map(|id| piece::get(self.db, id)).transpose()?;
+        if let Some(parent) = &parent {
+            match map.length.filter(|_| stock.is_roll()) {
+                Some(length) => {
+                    sheets.iter().try_for_each(|_| self.unroll(parent.id, length + job.cutting.kerf))?
+                }
+                None => self.entry(Reason::Cut).count(self.db, parent.id, -(sheets.len() as i64))?,
+            }
+        }
+        // An offcut is worth its share of what it was cut from.
+        let own_area = if stock.is_roll() { job.unit.length() * stock.width } else { stock.size().area() };
+        let (material, price, priced_area) = match &parent {
+            Some(parent) => (&parent.goods.material, parent.goods.price, parent.goods.priced_area()),
+            None => (self.plan.material_of_map(index), stock.cost, own_area),
+        };
+        let first_of_map = first_number + plan.offcuts_before(index);
+        for (sheet, (offcut, rect)) in
+            sheets.iter().flat_map(|sheet| map.offcuts.iter().enumerate().map(move |offcut| (sheet, offcut)))
+        {
+            let number = first_of_map + map.offcut_rank(sheet.copy, offcut);
+            let Some(size) = self.changes.remove(&number).unwrap_or(Some(rect.size)) else { continue };
+            if piece::find(self.db, number)?.is_some_and(|piece| piece.goods.quantity != Some(0)) {
+                return Err(StoreError::Refused(msg!("stock-number-taken", number = number.to_string())));
+            }
+            let goods = Goods {
+                material: material.clone(),
+                kind: Kind::Offcut,
+                length: Some(size.length),
+                width: size.width,
+                quantity: Some(1),
+                price: price.map(|price| scaled(price, size.area().share_of(priced_area))),
+                low_at: None,
+                place: self.place.to_owned(),
+                origin: job.name.clone(),
+            };
+            piece::put(self.db, number, &goods, stock.grain, Time::now())?;
+            self.entry(Reason::LeftOver).count(self.db, number, 1)?;
+        }
+        Ok(())
+    }
+
+    /// Takes `used` off a roll. One that is begun leaves its pile, and gets a number of its own.
+    fn unroll(&self, id: u64, used: Length) -> Result<()> {
+        let (goods, cut) = (piece::get(self.db, id)?.goods, self.entry(Reason::Cut));
+        let Some(length) = goods.length else { return cut.lengthen(self.db, id, Length::ZERO - used) };
+        if length > used && goods.quantity == Some(1) {
+            return cut.lengthen(self.db, id, Length::ZERO - used);
+        }
+        cut.count(self.db, id, -1)?;
+        if length > used {
+            let origin = self.plan.job().name.clone();
+            let begun =
+                Goods { length: Some(length - used), quantity: Some(1), low_at: None, origin, ..goods };
+            let number = piece::take_numbers(self.db, 1)?;
+            piece::put(self.db, number, &begun, true, Time::now())?;
+            self.entry(Reason::LeftOver).count(self.db, number, 1)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! The rack in SQLite: materials, pieces of stock, a ledger, and the plans that draw on them.
+//!
+//! Every change is one transaction that takes the write lock first, so any
+//! number of processes may share a store.
+
+mod backup;
+mod booking;
+mod error;
+mod ledger;
+mod materials;
+mod piece;
+mod plans;
+mod schema;
+mod search;
+mod stocking;
+#[cfg(test)]
+mod tests;
+mod undo;
+
+pub use booking::{Choices, Receipt};
+pub use error::StoreError;
+pub use ledger::{Movement, Reason, Time};
+pub use materials::{MaterialRecord, Profile};
+pub use piece::{Goods, Kind, Piece};
+pub use plans::{Reservation, Standing};
+pub use search::{Filter, Found, Savings, Total};
+pub use stocking::Delivery;
+
+use rusqlite::{Connection, TransactionBehavior};
+use std::path::{Path, PathBuf};
+
+pub type Result<T> = std::result::Result<T, StoreError>;
+
+pub struct Store {
+    connection: Connection,
+}
+
+impl Store {
+    pub fn file_in(folder: &Path) -> PathBuf {
+        folder.join("store.sqlite")
+    }
+
+    /// Creates the store on first use, and brings an older one up to date.
+    pub fn open(folder: &Path) -> Result<Store> {
+        schema::open(folder, schema::MIGRATIONS).map(|connection| Store { connection })
+    }
+
+    /// All of `work` or nothing.
+    fn change<T>(&mut self, work: impl FnOnce(&Connection) -> Result<T>) -> Result<T> {
+        let transaction = self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        let value = work(&transaction)?;
+        transaction.commit()?;
+        Ok(value)
+    }
+
+    /// `work` sees the store as it is at one moment. What it changes is not kept.
+    fn view<T>(&self, work: impl FnOnce(&Connection) -> Result<T>) -> Result<T> {
+        work(&*self.connection.unchecked_transaction()?)
+    }
+}
+
+/// Every row of a query.
+fn rows<T>(
+    db: &Connection,
+    sql: &str,
+    params: impl rusqlite::Params,
+    read: impl FnMut(&rusqlite::Row<'_>) -> rusqlite::Result<T>,
+) -> Result<Vec<T>> {
+    Ok(db.prepare_cached(sql)?.query_map(params, read)?.collect::<rusqlite::Result<_>>()?)
+}
+
+/// The first column of a query's first row, if it has one.
+fn value<T: rusqlite::types::FromSql>(
+    db: &Connection,
+    sql: &str,
+    params: impl rusqlite::Params,
+) -> Result<Option<T>> {
+    Ok(rusqlite::OptionalExtension::optional(db.prepare_cached(sql)?.query_row(params, |row| row.get(0)))?)
+}
+
+fn execute(db: &Connection, sql: &str, params: impl rusqlite::Params) -> Result<usize> {
+    Ok(db.prepare_cached(sql)?.execute(params)?)
+}

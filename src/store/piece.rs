@@ -1,0 +1,263 @@
+//! A piece of stock, or a pile of equal ones.
+
+use super::ledger::Time;
+use super::materials::{self, Profile};
+use super::{Result, StoreError, execute, rows};
+use crate::model::geometry::Size;
+use crate::model::job::{Stock, StockKind};
+use crate::model::length::{Area, Length, Unit};
+use crate::model::limits;
+use crate::model::material::{Material, fold_name};
+use crate::model::message::{Message, msg};
+use crate::model::money::Money;
+use crate::model::validate::{check_stock, check_text};
+use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ValueRef};
+use rusqlite::{Connection, Params, Row, params};
+
+const METRE: Length = Length::mm(1000);
+
+/// The numbers are those in the database.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Kind {
+    /// A size that is bought again, and stays in the list when none is left.
+    #[default]
+    Sheet = 0,
+    Roll = 1,
+    NonStandard = 2,
+    /// Always a single piece, with its own number.
+    Offcut = 3,
+}
+
+/// What a user says about a piece.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Goods {
+    pub material: Material,
+    pub kind: Kind,
+    /// Along the grain. Only an endless roll has none.
+    pub length: Option<Length>,
+    pub width: Length,
+    /// None is unlimited.
+    pub quantity: Option<u32>,
+    /// Of a sheet, or of a metre of a roll. Without it the material's price holds.
+    pub price: Option<Money>,
+    /// The quantity at which it is marked as low.
+    pub low_at: Option<u32>,
+    pub place: String,
+    /// The order that it was left over from.
+    pub origin: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Piece {
+    /// Its number.
+    pub id: u64,
+    pub goods: Goods,
+    pub profile: Profile,
+    /// How many of them plans have reserved.
+    pub reserved: u32,
+    pub added_at: Time,
+}
+
+impl Kind {
+    pub const ALL: [Kind; 4] = [Kind::Sheet, Kind::Roll, Kind::NonStandard, Kind::Offcut];
+
+    /// In commands and files.
+    pub fn word(self) -> &'static str {
+        ["sheet", "roll", "non-standard", "offcut"][self as usize]
+    }
+
+    pub fn name(self) -> Message {
+        match self {
+            Kind::Sheet => msg!("stock-kind-sheet"),
+            Kind::Roll => msg!("stock-kind-roll"),
+            Kind::NonStandard => msg!("stock-kind-non-standard"),
+            Kind::Offcut => msg!("stock-kind-offcut"),
+        }
+    }
+
+    pub fn in_job(self) -> StockKind {
+        match self {
+            Kind::Sheet | Kind::NonStandard => StockKind::Sheet,
+            Kind::Roll => StockKind::Roll,
+            Kind::Offcut => StockKind::Offcut,
+        }
+    }
+
+    pub fn may_be_unlimited(self) -> bool {
+        matches!(self, Kind::Sheet | Kind::Roll)
+    }
+}
+
+impl FromSql for Kind {
+    fn column_result(value: ValueRef<'_>) -> FromSqlResult<Kind> {
+        Kind::ALL.get(usize::from(u8::column_result(value)?)).copied().ok_or(FromSqlError::InvalidType)
+    }
+}
+
+/// A share of a price, to a ten-thousandth.
+pub fn scaled(price: Money, share: f64) -> Money {
+    Money((price.to_f64() * share * 1e4).round() as i128 * (Money::ONE.0 / 10_000)).min(limits::PRICE)
+}
+
+impl Goods {
+    /// Without a price, as a job has it.
+    fn as_stock(&self) -> Stock {
+        Stock {
+            kind: self.kind.in_job(),
+            length: self.length,
+            quantity: self.quantity,
+            material: self.material.clone(),
+            place: self.place.clone(),
+            ..Stock::roll(self.width)
+        }
+    }
+
+    pub fn check(&self) -> std::result::Result<(), Message> {
+        let quantity = self.quantity.filter(|&quantity| quantity > 0);
+        check_stock(&Stock { quantity, cost: self.price, ..self.as_stock() })?;
+        check_text(&self.place).map_err(|cause| cause.at(msg!("stock-column-place")))?;
+        check_text(&self.origin).map_err(|cause| cause.at(msg!("stock-column-origin")))?;
+        if self.quantity.is_none() && !self.kind.may_be_unlimited() {
+            return Err(msg!("stock-cannot-be-unlimited"));
+        }
+        Ok(())
+    }
+
+    /// None for an endless roll.
+    pub fn size(&self) -> Option<Size> {
+        self.length.map(|length| Size::new(length, self.width))
+    }
+
+    /// "2800 × 2070 mm", or the width of an endless roll.
+    pub fn extent(&self) -> Message {
+        extent(self.length, self.width)
+    }
+
+    /// What its price is for.
+    pub fn priced_area(&self) -> Area {
+        self.length.filter(|_| self.kind != Kind::Roll).unwrap_or(METRE) * self.width
+    }
+
+    /// Whether it stays in the list when none is left.
+    pub(super) fn is_stocked(&self) -> bool {
+        self.kind == Kind::Sheet
+            || self.quantity.is_none()
+            || self.kind == Kind::Roll && self.low_at.is_some()
+    }
+
+    pub(super) fn words(&self) -> String {
+        format!("{} {}", fold_name(&self.place), fold_name(&self.origin))
+    }
+}
+
+pub fn extent(length: Option<Length>, width: Length) -> Message {
+    match length {
+        Some(length) => msg!("stock-extent", size = Size::new(length, width)),
+        None => msg!("stock-extent-endless", width = width),
+    }
+}
+
+impl Piece {
+    /// Of a sheet, or of a metre of a roll: its own, or else by its material.
+    pub fn price(&self) -> Option<Money> {
+        let by_area = |price: Money| scaled(price, self.goods.priced_area().square_metres());
+        self.goods.price.or(self.profile.price.map(by_area))
+    }
+
+    pub fn is_low(&self) -> bool {
+        self.goods.quantity.is_some_and(|quantity| quantity <= self.goods.low_at.unwrap_or(0))
+    }
+
+    /// "No. 12, Offcut 800 × 400 mm, Oak, 18 mm"
+    pub fn name(&self) -> Message {
+        let Goods { kind, material, .. } = &self.goods;
+        msg!(
+            "stock-piece",
+            number = self.id.to_string(),
+            kind = kind.name(),
+            size = self.goods.extent(),
+            material = material
+        )
+    }
+
+    /// As an entry of a job in `unit`. An offcut is paid for already, and costs the job nothing.
+    pub fn as_stock(&self, unit: Unit) -> Stock {
+        let cost = self.price().and_then(|price| match self.goods.kind {
+            Kind::Offcut => None,
+            Kind::Roll => Some(Money(price.for_length(unit.length(), Unit::Millimetre).0 / 1000)),
+            Kind::Sheet | Kind::NonStandard => Some(price),
+        });
+        let Profile { grain, least_offcut: offcuts, .. } = self.profile;
+        Stock { id: Some(self.id), cost, grain, offcuts, ..self.goods.as_stock() }
+    }
+}
+
+/// The pieces `p`, with their materials `m`, that `clauses` choose.
+pub fn select(db: &Connection, clauses: &str, params: impl Params) -> Result<Vec<Piece>> {
+    let sql = format!(
+        "SELECT {}, p.id, p.kind, p.length, p.width, iif(p.unlimited, NULL, p.quantity), p.price, p.low_at,
+             p.place, p.origin, p.added_at, (SELECT coalesce(sum(count), 0) FROM reservations WHERE piece = p.id)
+         FROM pieces p JOIN materials m ON m.id = p.material {clauses}",
+        materials::COLUMNS
+    );
+    rows(db, &sql, params, read)
+}
+
+fn read(row: &Row<'_>) -> rusqlite::Result<Piece> {
+    let record = materials::read(row)?;
+    let goods = Goods {
+        material: record.material,
+        kind: row.get(8)?,
+        length: row.get(9)?,
+        width: row.get(10)?,
+        quantity: row.get(11)?,
+        price: row.get(12)?,
+        low_at: row.get(13)?,
+        place: row.get(14)?,
+        origin: row.get(15)?,
+    };
+    let id = row.get::<_, i64>(7)? as u64;
+    Ok(Piece { id, goods, profile: record.profile, added_at: Time(row.get(16)?), reserved: row.get(17)? })
+}
+
+pub fn find(db: &Connection, id: u64) -> Result<Option<Piece>> {
+    Ok(select(db, "WHERE p.id = ?", [id as i64])?.pop())
+}
+
+pub fn get(db: &Connection, id: u64) -> Result<Piece> {
+    find(db, id)?.ok_or_else(|| StoreError::BadInput(msg!("stock-unknown-number", number = id.to_string())))
+}
+
+/// The first of `count` numbers that nothing has had.
+pub fn take_numbers(db: &Connection, count: u64) -> Result<u64> {
+    let sql = "UPDATE numbering SET next = next + ?1 RETURNING next - ?1";
+    Ok(db.prepare_cached(sql)?.query_row([count as i64], |row| row.get::<_, i64>(0))? as u64)
+}
+
+/// Writes all but the quantity, which is the ledger's. `grain` holds if the material is new.
+pub fn put(db: &Connection, id: u64, goods: &Goods, grain: bool, added_at: Time) -> Result<()> {
+    goods.check()?;
+    execute(
+        db,
+        "INSERT INTO pieces (id, material, kind, length, width, unlimited, stocked, price, low_at, place,
+             origin, words, added_at) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
+         ON CONFLICT (id) DO UPDATE SET (material, kind, length, width, unlimited, stocked, price, low_at,
+             place, origin, words, added_at) = (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)",
+        params![
+            id as i64,
+            materials::find_or_add(db, &goods.material, grain)?,
+            goods.kind as u8,
+            goods.length,
+            goods.width,
+            goods.quantity.is_none(),
+            goods.is_stocked(),
+            goods.price,
+            goods.low_at,
+            goods.place.trim(),
+            goods.origin.trim(),
+            goods.words(),
+            added_at.0
+        ],
+    )
+    .map(drop)
+}

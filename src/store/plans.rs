@@ -1,0 +1,227 @@
+//! What the store knows of a plan before it is cut: its id, its offcuts' numbers, and its reservation.
+
+use super::ledger::Time;
+use super::piece::{self, Piece};
+use super::{Result, Store, StoreError, execute, rows, schema, value};
+use crate::model::identity::SheetOfPlan;
+use crate::model::job::Stock;
+use crate::model::length::Length;
+use crate::model::message::{Message, msg};
+use crate::model::plan::CutMap;
+use crate::model::verify::VerifiedPlan;
+use rusqlite::{Connection, OpenFlags, params};
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::time::Duration;
+
+/// A look at the store must not hold up a plan that does not need it.
+const GLANCE: Duration = Duration::from_millis(200);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Standing {
+    /// When each booked sheet was booked.
+    pub booked: BTreeMap<SheetOfPlan, Time>,
+    pub is_reserved: bool,
+    /// What the store lacks for the other sheets.
+    pub missing: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reservation {
+    pub plan: String,
+    /// Of the order.
+    pub name: String,
+    pub pieces: i64,
+}
+
+impl Store {
+    /// The plan's digest, with a count after it once a plan of that digest has been booked.
+    /// So a repeat order gets a new id, and nothing else in the store changes a plan.
+    /// It neither creates nor changes a store, and does without one that it cannot read.
+    pub fn unbooked_id(folder: &Path, plan: &VerifiedPlan) -> String {
+        let digest = plan.digest();
+        let look = || {
+            let db = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
+            db.busy_timeout(GLANCE)?;
+            schema::version(&db, schema::MIGRATIONS.len())?;
+            let (mut id, mut repeat) = (digest.clone(), 1);
+            while value::<bool>(&db, "SELECT 1 FROM booked_sheets WHERE plan = ?", [&id])?.is_some() {
+                repeat += 1;
+                id = format!("{digest}-{repeat}");
+            }
+            Ok(id)
+        };
+        look().unwrap_or_else(|_: StoreError| digest.clone())
+    }
+
+    /// The number of the plan's first offcut: the same whenever it is asked.
+    pub fn number_offcuts(&mut self, plan: &VerifiedPlan) -> Result<u64> {
+        self.change(|db| register(db, plan))
+    }
+
+    /// `replaces` is an earlier plan of the same order, whose reservation does not stand in the way.
+    pub fn standing(&self, plan: &VerifiedPlan, replaces: Option<&str>) -> Result<Standing> {
+        self.view(|db| {
+            let (id, booked) = (plan.id(), booked_sheets(db, &plan.id())?);
+            let open: Vec<SheetOfPlan> =
+                plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
+            let missing = missing(db, plan, &needs(plan, &open), replaces)?;
+            let is_reserved = value::<bool>(db, "SELECT 1 FROM reservations WHERE plan = ?", [id])?.is_some();
+            Ok(Standing { booked, is_reserved, missing })
+        })
+    }
+
+    /// Holds the counted stock of the plan's unbooked sheets against other plans, and releases that
+    /// of the plan that it `replaces`. Tells how many pieces it holds.
+    pub fn reserve(&mut self, plan: &VerifiedPlan, replaces: Option<&str>) -> Result<u32> {
+        self.change(|db| {
+            register(db, plan)?;
+            let (id, open) = (plan.id(), open_sheets(db, plan)?);
+            let needs = needs(plan, &open);
+            refuse_missing(missing(db, plan, &needs, replaces)?)?;
+            execute(db, "DELETE FROM reservations WHERE plan IN (?, ?)", params![id, replaces])?;
+            let mut held = 0;
+            for (&piece, need) in &needs {
+                let sql =
+                    "INSERT INTO reservations SELECT ?, id, ? FROM pieces WHERE id = ? AND NOT unlimited";
+                held += need.count * execute(db, sql, params![id, need.count, piece as i64])? as u32;
+            }
+            Ok(held)
+        })
+    }
+
+    /// Tells whether the plan had anything reserved.
+    pub fn release(&mut self, plan: &str) -> Result<bool> {
+        self.change(|db| Ok(execute(db, "DELETE FROM reservations WHERE plan = ?", [plan])? > 0))
+    }
+
+    pub fn reservations(&self) -> Result<Vec<Reservation>> {
+        let sql = "SELECT id, name, sum(count) FROM reservations JOIN plans ON id = plan GROUP BY id ORDER BY name, id";
+        rows(&self.connection, sql, [], |row| {
+            Ok(Reservation { plan: row.get(0)?, name: row.get(1)?, pieces: row.get(2)? })
+        })
+    }
+}
+
+/// Gives the plan its run of numbers unless it has one, and tells the first.
+pub fn register(db: &Connection, plan: &VerifiedPlan) -> Result<u64> {
+    let (id, offcuts) = (plan.id(), plan.plan().maps.iter().map(CutMap::offcut_count).sum::<u64>());
+    let known = rows(db, "SELECT first_offcut, offcuts FROM plans WHERE id = ?", [&id], |row| {
+        <(i64, i64)>::try_from(row)
+    })?;
+    match known[..] {
+        [(first, count)] if count as u64 == offcuts => Ok(first as u64),
+        [_] => Err(msg!("stock-plan-altered", plan = id).into()),
+        _ => {
+            let first = piece::take_numbers(db, offcuts)?;
+            let row = params![id, plan.job().name, first as i64, offcuts as i64];
+            execute(db, "INSERT INTO plans VALUES (?, ?, ?, ?)", row).map(|_| first)
+        }
+    }
+}
+
+pub fn booked_sheets(db: &Connection, plan: &str) -> Result<BTreeMap<SheetOfPlan, Time>> {
+    let sql = "SELECT map, copy, at FROM booked_sheets s JOIN bookings b ON b.id = booking WHERE s.plan = ?";
+    let booked = rows(db, sql, [plan], |row| {
+        Ok((SheetOfPlan { map: row.get::<_, u32>(0)? as usize, copy: row.get(1)? }, Time(row.get(2)?)))
+    })?;
+    Ok(booked.into_iter().collect())
+}
+
+/// The sheets that are not booked, of which there must be one.
+pub fn open_sheets(db: &Connection, plan: &VerifiedPlan) -> Result<Vec<SheetOfPlan>> {
+    let booked = booked_sheets(db, &plan.id())?;
+    let open: Vec<SheetOfPlan> = plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
+    match (open.is_empty(), booked.into_values().max()) {
+        (false, _) => Ok(open),
+        (true, Some(time)) => {
+            Err(StoreError::Refused(msg!("stock-already-booked", time = time.date_and_time())))
+        }
+        (true, None) => Err(StoreError::Refused(msg!("stock-plan-empty"))),
+    }
+}
+
+/// What some sheets of a plan ask of one piece in the store.
+pub struct Need<'p> {
+    stock: &'p Stock,
+    pub count: u32,
+    /// The longest length taken off a roll.
+    length: Option<Length>,
+}
+
+pub fn needs<'p>(plan: &'p VerifiedPlan, sheets: &[SheetOfPlan]) -> BTreeMap<u64, Need<'p>> {
+    let mut needs = BTreeMap::new();
+    for map in sheets.iter().map(|sheet| &plan.plan().maps[sheet.map]) {
+        let stock = &plan.job().stock[map.stock];
+        if let Some(id) = stock.id {
+            let need = needs.entry(id).or_insert(Need { stock, count: 0, length: None });
+            (need.count, need.length) = (need.count + 1, need.length.max(map.length));
+        }
+    }
+    needs
+}
+
+impl Need<'_> {
+    /// Whether the piece is still what the plan was made for. A roll may have got shorter.
+    fn is_met_by(&self, Piece { goods, .. }: &Piece) -> bool {
+        let is_long_enough = match self.stock.is_roll() {
+            true => goods.length.is_none() || goods.length >= self.length,
+            false => goods.length == self.stock.length,
+        };
+        is_long_enough
+            && goods.width == self.stock.width
+            && goods.kind.in_job() == self.stock.kind
+            && goods.material.key() == self.stock.material.key()
+    }
+
+    fn name(&self, id: u64) -> Message {
+        let size = piece::extent(self.length.or(self.stock.length), self.stock.width);
+        msg!("stock-needed", number = id.to_string(), size = size, material = &self.stock.material)
+    }
+}
+
+pub fn missing(
+    db: &Connection,
+    plan: &VerifiedPlan,
+    needs: &BTreeMap<u64, Need<'_>>,
+    replaces: Option<&str>,
+) -> Result<Vec<Message>> {
+    let (mut missing, own) = (Vec::new(), plan.id());
+    for (&id, need) in needs {
+        let Some(piece) = piece::find(db, id)?.filter(|piece| piece.goods.quantity != Some(0)) else {
+            missing.push(msg!("stock-missing-gone", piece = need.name(id)));
+            continue;
+        };
+        let sql = "SELECT name, id, count FROM reservations JOIN plans ON id = plan
+             WHERE piece = ? AND plan != ? AND plan IS NOT ?";
+        let others =
+            rows(db, sql, params![id as i64, own, replaces], |row| <(String, String, u32)>::try_from(row))?;
+        let held = piece.goods.quantity.unwrap_or(u32::MAX);
+        if !need.is_met_by(&piece) {
+            missing.push(msg!("stock-missing-changed", piece = need.name(id), now = piece.name()));
+        } else if held < need.count {
+            missing.push(msg!(
+                "stock-missing-count",
+                piece = need.name(id),
+                needed = need.count,
+                held = held
+            ));
+        } else if held - need.count < others.iter().map(|other| other.2).sum() {
+            let (name, plan, _) = &others[0];
+            let order = if name.is_empty() { plan } else { name };
+            missing.push(msg!("stock-missing-reserved", piece = need.name(id), order = order));
+        }
+    }
+    Ok(missing)
+}
+
+pub fn refuse_missing(missing: Vec<Message>) -> Result<()> {
+    // Messages nest, so a long list is cut short.
+    const NAMED: usize = 20;
+    let more = (missing.len() > NAMED).then(|| msg!("stock-missing-more", count = missing.len() - NAMED));
+    let named = missing.into_iter().take(NAMED).chain(more);
+    match named.reduce(|first, second| msg!("stock-and", first = first, second = second)) {
+        Some(list) => Err(StoreError::Refused(msg!("stock-missing", list = list))),
+        None => Ok(()),
+    }
+}

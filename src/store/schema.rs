@@ -1,0 +1,85 @@
+//! Opening a store: telling whether it is sound and ours, and migrating it.
+
+use super::{Result, Store, StoreError, backup};
+use crate::files::disk;
+use crate::model::message::msg;
+use rusqlite::{Connection, OpenFlags, TransactionBehavior};
+use std::path::Path;
+use std::time::Duration;
+
+/// A store's version is how many of these it has had. A released one never changes.
+pub const MIGRATIONS: &[&str] = &[include_str!("../../migrations/001_rack.sql")];
+
+/// "CutM"
+const APPLICATION_ID: i32 = 0x4375_744d;
+/// How long to wait for another process's transaction.
+const PATIENCE: Duration = Duration::from_secs(15);
+
+pub fn open(folder: &Path, migrations: &[&str]) -> Result<Connection> {
+    let file = Store::file_in(folder);
+    let attempt = || {
+        create_folder(folder)?;
+        let mut connection = connect(&file, OpenFlags::SQLITE_OPEN_CREATE)?;
+        let found = check(&connection, migrations.len())?;
+        if found < migrations.len() {
+            if found > 0 {
+                backup::copy(&connection, &backup::automatic_name(folder, &format!("version-{found}"))?)?;
+            }
+            migrate(&mut connection, migrations)?;
+        }
+        Ok(connection)
+    };
+    attempt().map_err(|error: StoreError| error.in_file(&file))
+}
+
+pub fn create_folder(folder: &Path) -> Result<()> {
+    std::fs::create_dir_all(folder).map_err(|error| unavailable(&error))
+}
+
+pub fn unavailable(error: &std::io::Error) -> StoreError {
+    StoreError::Unavailable(msg!("stock-store-unavailable", cause = disk::cause(error)))
+}
+
+pub fn connect(file: &Path, flags: OpenFlags) -> Result<Connection> {
+    // An absolute path cannot be taken for a "file:" address.
+    let file = std::path::absolute(file).map_err(|error| unavailable(&error))?;
+    let connection = Connection::open_with_flags(file, flags | OpenFlags::SQLITE_OPEN_READ_WRITE)?;
+    connection.busy_timeout(PATIENCE)?;
+    connection.set_prepared_statement_cache_capacity(64);
+    connection.pragma_update(None, "foreign_keys", true)?;
+    Ok(connection)
+}
+
+/// The version of a store that is sound and no newer than `newest`. An empty file has version 0.
+pub fn check(db: &Connection, newest: usize) -> Result<usize> {
+    let found = version(db, newest)?;
+    let verdict: String = db.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
+    if verdict == "ok" { Ok(found) } else { Err(StoreError::damaged()) }
+}
+
+pub fn version(db: &Connection, newest: usize) -> Result<usize> {
+    let (application, version, tables): (i32, i64, i64) = db.query_row(
+        "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+         FROM pragma_application_id, pragma_user_version",
+        [],
+        |row| row.try_into(),
+    )?;
+    if version > newest as i64 {
+        Err(StoreError::Unavailable(msg!("stock-store-newer")))
+    } else if (version, tables) == (0, 0) || application == APPLICATION_ID && version > 0 {
+        Ok(version as usize)
+    } else {
+        Err(StoreError::damaged())
+    }
+}
+
+fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<()> {
+    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    // Asked again under the lock, because another process may have been first.
+    for migration in &migrations[version(&transaction, migrations.len())?..] {
+        transaction.execute_batch(migration)?;
+    }
+    transaction.pragma_update(None, "application_id", APPLICATION_ID)?;
+    transaction.pragma_update(None, "user_version", migrations.len() as i64)?;
+    Ok(transaction.commit()?)
+}
