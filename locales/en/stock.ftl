@@ -133,6 +133,18 @@ stock-backed-up = The store is backed up to { $file }
 stock-restored = The store is restored
 stock-restored-and-kept = The store is restored. The one that it replaced is kept as { $file }
 
+## Stock lists
+
+stock-title = Stock
+stock-column-stock-number = Stock number
+stock-column-low-at = Low at
+stock-list-ending = a stock list’s name must end in .csv or .xlsx
+stock-imported = Rows added to the store: { $rows }
+stock-exported = Rows written to { $file }: { $rows }
+stock-cli-import = Add a stock list from CSV or a workbook
+stock-cli-export = Write the store as CSV or XLSX
+stock-cli-list-file = The stock list
+
 ## Command line
 
 stock-cli-about = Keep the store of sheets, rolls and offcuts

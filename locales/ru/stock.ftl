@@ -137,6 +137,18 @@ stock-backed-up = Резервная копия склада записана в
 stock-restored = Склад восстановлен
 stock-restored-and-kept = Склад восстановлен. Прежняя база сохранена как { $file }
 
+## Stock lists
+
+stock-title = Склад
+stock-column-stock-number = Складской номер
+stock-column-low-at = Минимальный запас
+stock-list-ending = имя складского списка должно оканчиваться на .csv или .xlsx
+stock-imported = Строк добавлено на склад: { $rows }
+stock-exported = Строк записано в { $file }: { $rows }
+stock-cli-import = Принять на склад список из CSV или книги
+stock-cli-export = Записать склад в CSV или XLSX
+stock-cli-list-file = Складской список
+
 ## Command line
 
 stock-cli-about = Вести склад листов, рулонов и остатков

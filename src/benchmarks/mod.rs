@@ -3,11 +3,12 @@
 use std::process::ExitCode;
 
 const BENCHMARKS: &[(&str, fn())] =
-    &[("decodes", decodes::run), ("first-plan", first_plan::run), ("pdf", pdf::run)];
+    &[("decodes", decodes::run), ("first-plan", first_plan::run), ("rack", rack::run), ("pdf", pdf::run)];
 
 mod decodes;
 mod first_plan;
 mod pdf;
+mod rack;
 
 /// Runs the benchmarks that the arguments name, or all of them.
 pub fn run_benchmarks() -> ExitCode {

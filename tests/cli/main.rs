@@ -5,3 +5,4 @@ mod import;
 mod languages;
 mod shop;
 mod solve;
+mod stock;

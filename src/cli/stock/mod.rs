@@ -28,6 +28,8 @@ const COMMANDS: &[Entry] = &[
     (change::material_command, change::material),
     (show::totals_command, show::totals),
     (show::history_command, show::history),
+    (transfer::import_command, transfer::import),
+    (transfer::export_command, transfer::export),
     (transfer::reserve_command, transfer::reserve),
     (transfer::release_command, transfer::release),
     (transfer::backup_command, transfer::backup),

@@ -1,14 +1,46 @@
 //! The stock commands that take or give a file.
 
-use super::open;
+use super::{kind, kind_argument, open};
 use crate::cli::arguments::{self, file, required_path};
 use crate::cli::confirm::load_plan;
 use crate::cli::console::{Console, Failure, Outcome, Status};
+use crate::cli::import::{list_arguments, list_options};
 use crate::files::home;
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
-use crate::store::Store;
+use crate::shop::rack::{lists, words};
+use crate::store::{Filter, Store};
 use clap::{ArgMatches, Command};
+
+pub fn import_command(translator: &Translator) -> Command {
+    Command::new("import")
+        .about(tr!(translator, "stock-cli-import"))
+        .arg(file("file", tr!(translator, "stock-cli-list-file")))
+        .arg(kind_argument(translator))
+        .args(list_arguments(translator))
+}
+
+pub fn import(matches: &ArgMatches, console: &mut Console) -> Outcome {
+    let (path, options) = (required_path(matches, "file"), list_options(matches, &console.translator)?);
+    let deliveries = console.accept(lists::load(path, &options, kind(matches)?.unwrap_or_default())?);
+    open()?.add(&deliveries)?;
+    console.say(&msg!("stock-imported", rows = deliveries.len()));
+    Ok(Status::Done)
+}
+
+pub fn export_command(translator: &Translator) -> Command {
+    Command::new("export")
+        .about(tr!(translator, "stock-cli-export"))
+        .arg(file("file", tr!(translator, "stock-cli-list-file")))
+}
+
+pub fn export(matches: &ArgMatches, console: &mut Console) -> Outcome {
+    let (path, pieces) =
+        (required_path(matches, "file"), open()?.search(&Filter::default(), u32::MAX)?.pieces);
+    console.write(path, &lists::to_bytes(&pieces, path, &console.translator)?)?;
+    console.say(&msg!("stock-exported", rows = pieces.len(), file = path));
+    Ok(Status::Done)
+}
 
 pub fn reserve_command(translator: &Translator) -> Command {
     Command::new("reserve")
@@ -59,6 +91,6 @@ pub fn restore_command(translator: &Translator) -> Command {
 
 pub fn restore(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let kept = Store::restore(&home::folder(), required_path(matches, "file"))?;
-    console.say(&crate::shop::rack::words::restored(kept.as_deref()));
+    console.say(&words::restored(kept.as_deref()));
     Ok(Status::Done)
 }

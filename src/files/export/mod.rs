@@ -8,6 +8,8 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+pub use tables::{Table, Value};
+
 use crate::i18n::Translator;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
@@ -62,8 +64,25 @@ pub fn to_bytes(
         Format::Svg => Ok(svg::to_text(&drawing::of(source)?).into_bytes()),
         Format::Dxf => dxf::to_bytes(&drawing::of(source)?).map_err(failed),
         Format::Csv => spreadsheet::csv(&tables::of(source)).map_err(failed),
-        Format::Xlsx => spreadsheet::xlsx(&tables::of(source), &source.words).map_err(failed),
+        Format::Xlsx => {
+            spreadsheet::xlsx(&tables::of(source), &source.words, tables::heading).map_err(failed)
+        }
     }
+}
+
+/// A table that is not a plan's, with `columns` as its header.
+pub fn table_as_csv(table: &Table, columns: &[&str]) -> Result<Vec<u8>, Message> {
+    let header = columns.iter().map(|&column| column.to_owned()).collect();
+    let rows = table.rows.iter().map(|row| spreadsheet::csv_cells(row, columns));
+    spreadsheet::csv_lines([header].into_iter().chain(rows)).map_err(failed)
+}
+
+pub fn table_as_xlsx(
+    table: Table,
+    words: &Translator,
+    heading: fn(&str) -> Message,
+) -> Result<Vec<u8>, Message> {
+    spreadsheet::xlsx(&[table], words, heading).map_err(failed)
 }
 
 fn failed(error: impl std::fmt::Display) -> Message {

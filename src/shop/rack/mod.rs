@@ -1,5 +1,6 @@
 //! An order and the store: drawing stock for it, and giving its plan an id and numbers.
 
+pub mod lists;
 #[cfg(test)]
 pub mod tests;
 pub mod words;

@@ -95,6 +95,13 @@ impl<'t> Cells<'t> {
         self.measure(role, self.text(role), self.unit(role))
     }
 
+    /// None for an empty cell: an endless roll.
+    pub fn roll_length(&self) -> Result<Option<Length>, Fault> {
+        let role = Role::Length;
+        let read = |cell: &Cell| parse_written(&cell.text, self.unit(role), self.decimal_mark(role));
+        self.cell(role).map(read).transpose().map_err(|cause| self.fault(role, cause))
+    }
+
     /// The size in two columns or in one, unless all are blank.
     pub fn size(&self, [length, width, both]: [Role; 3]) -> Result<Option<Size>, Fault> {
         if self.cell(length).or(self.cell(width)).is_some() {
