@@ -1,6 +1,7 @@
 //! Job and plan files, parts lists and exports.
 
 pub mod disk;
+pub mod document;
 pub mod export;
 pub mod home;
 pub mod import;
@@ -8,6 +9,7 @@ pub mod job;
 mod json;
 pub mod lengths;
 pub mod plan;
+pub mod sections;
 #[cfg(test)]
 mod tests;
 

@@ -1,4 +1,7 @@
 //! What a user does, for the window and the command line alike.
 
+pub mod document;
 pub mod optimise;
 pub mod rack;
+pub mod sample;
+pub mod settings;

@@ -7,7 +7,7 @@ pub(super) use read::{job as read_object, read_unit};
 pub(super) use write::job as record;
 
 use super::json::{self, Context, Names};
-use super::{Loaded, disk};
+use super::{Loaded, disk, document};
 use crate::model::details::{FieldKind, FieldScope};
 use crate::model::job::{FirstCut, Goal, Job, Stock, StockKind};
 use crate::model::length::Unit;
@@ -31,7 +31,10 @@ const FIELD_KINDS: Names<FieldKind> = &[
 
 /// Checks each value by itself. [`Job::validate`] checks the whole.
 pub fn parse(bytes: &[u8]) -> Result<Loaded<Job>, Message> {
-    Context::read(bytes, read::job)
+    let read = Context::read(bytes, |file| Ok((read::job(file)?, document::pass_over(file)?)))?;
+    let Loaded { value: (job, unfinished), mut warnings } = read;
+    warnings.extend(unfinished);
+    Ok(Loaded { value: job, warnings })
 }
 
 pub fn load(path: &Path) -> Result<Loaded<Job>, Message> {

@@ -103,7 +103,7 @@ impl<'a> Field<'a> {
         self.locate(msg!("json-bad-value", value = value, cause = cause))
     }
 
-    fn parse<T: Deserialize<'a>>(&self, expected: impl FnOnce() -> Message) -> Result<T, Message> {
+    pub fn parse<T: Deserialize<'a>>(&self, expected: impl FnOnce() -> Message) -> Result<T, Message> {
         serde_json::from_str(self.raw.get()).map_err(|_| self.fault(expected()))
     }
 
@@ -250,6 +250,10 @@ impl Object<'_> {
         read: impl FnOnce(Field<'_>) -> Result<T, Message>,
     ) -> Result<T, Message> {
         self.optional(name, read)?.ok_or_else(|| self.field.locate(msg!("json-missing", name = name)))
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.members.iter().any(|(member, _)| member == name)
     }
 
     /// Members that are written for other programs, and worked out afresh here.

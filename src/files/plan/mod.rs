@@ -3,6 +3,9 @@
 mod read;
 mod write;
 
+pub(super) use read::plan_file as read_object;
+pub(super) use write::plan_file as record;
+
 use super::json::{self, Context, Names};
 use super::{Loaded, disk};
 use crate::model::geometry::Axis;

@@ -1,0 +1,268 @@
+## Starting
+
+win-no-display = The window needs a display, and none was found. Start Cutmap from a desktop, or see cutmap --help for the commands that need none
+win-no-graphics = The window needs OpenGL 2.0 or later; install or update the graphics driver ({ $cause }). The commands in cutmap --help work without it
+win-tagline = Cut maps for sheets and rolls
+win-drop-hint = You can also drop an order or a parts list on this window.
+win-task-failed = That stopped with an internal error. Your orders are unchanged
+settings-unreadable = The settings could not be read, so the usual ones are in use. The old file is kept as { $file }
+
+## Menus and commands
+
+win-menu-file = File
+win-menu-edit = Edit
+win-menu-order = Order
+win-menu-view = View
+win-menu-help = Help
+win-new = New order
+win-open = Open…
+win-open-sample = Try a sample kitchen
+win-recent = Recent orders
+win-save = Save
+win-save-as = Save as…
+win-save-pdf = Save PDF…
+win-close-order = Close order
+win-quit = Quit
+win-undo = Undo
+win-redo = Redo
+win-cut = Cut
+win-copy = Copy
+win-paste = Paste
+win-insert-row = Insert a row
+win-duplicate-rows = Duplicate rows
+win-delete-rows = Delete rows
+win-leave-out = Leave out or take back
+win-fill-down = Fill down
+win-sort = Sort by this column
+win-optimise = Optimise
+win-stop = Stop
+win-merge = Merge orders…
+win-fit = Fit to view
+win-zoom-in = Zoom in
+win-zoom-out = Zoom out
+win-next-order = Next order
+win-side-by-side = Show side by side
+win-float = Float as a window
+win-larger-text = Larger text
+win-smaller-text = Smaller text
+win-normal-text = Normal text size
+win-theme-light = Light theme
+win-theme-dark = Dark theme
+win-theme-system = The system’s theme
+win-help = Quick guide
+win-cancel = Cancel
+win-close = Close
+win-dismiss = Dismiss
+win-remove = Remove
+
+## Documents
+
+win-untitled = Order { $number }
+win-files-orders = Orders
+win-files-all = All files
+win-saved = Saved { $file }
+win-unsaved-title = Save the changes?
+win-unsaved-question = “{ $name }” has changes that are not saved.
+win-discard = Don’t save
+win-recovery-title = Unsaved work was found
+win-recovery-about = Cutmap ended before these orders were saved:
+win-recover = Restore
+win-recovery-discard = Discard
+win-merge-title = Merge orders
+win-merge-about = The parts go into one new order and share its sheets. Each part remembers its own order. The cutting settings are those of the first.
+win-merge-do = Merge
+document-plan-dropped = The saved plan cannot be used, so optimise again ({ $cause })
+document-has-unfinished-rows = Rows with a wrong or empty cell are not part of this job; open it in the window to finish them
+document-changed-elsewhere = Another program has changed { $file } since it was opened, so it was not replaced. Use “Save as”
+document-mend-cell = Correct the marked cell first: { $cause }
+
+## The pages of an order
+
+win-parts = Parts
+win-page-stock = Stock
+win-page-cutting = Cutting
+win-page-banding = Banding
+win-page-details = Details
+win-page-plan = Plan
+win-unit = Unit on screen
+win-unit-mm = mm
+win-unit-in = in
+win-step-parts = Enter the parts
+win-step-parts-about = Type a label, length, width and quantity. Tab goes to the next cell, and Enter to the next row. You can also paste from a spreadsheet.
+win-step-stock = Check the sheets or rolls
+win-step-no-stock = None is listed yet.
+win-step-cutting = Check the cutting settings
+win-step-cutting-now = Kerf { $kerf }, trim { $trim }
+win-step-optimise = Press Optimise
+win-step-optimise-about = The cut maps will appear here.
+
+## Tables
+
+win-column-kind = Kind
+win-column-length = Length
+win-column-width = Width
+win-column-finished-length = Finished length
+win-column-finished-width = Finished width
+win-column-cut-length = Cut length
+win-column-cut-width = Cut width
+win-column-quantity = Quantity
+win-column-thickness = Thick.
+win-column-turn = May turn
+win-column-price = Price
+win-column-band-length = Band L{ $number }
+win-column-band-width = Band W{ $number }
+win-about-size = The length runs along the grain. Type a size in any of these ways: 563.5, 56 cm, 600-2*18, 22 7/16", 4' 1 1/8".
+win-about-cut-size = What the saw cuts: the finished size less bands, plus oversize. Type a size to fix it yourself, or clear it to have it worked out.
+win-about-turn = Clear the tick if the length must follow the grain.
+win-about-band = L is an edge along the length, and W one along the width. Type a band’s number or first letters.
+win-about-price-metre = Of one sheet, or of one metre of a roll.
+win-about-price-foot = Of one sheet, or of one foot of a roll.
+win-about-own-trim = Only where it differs from the cutting settings.
+win-about-grain = Without grain, every part may turn.
+win-about-sort = Click to sort.
+win-row-tick-about = Clear the tick to leave this row out without deleting it
+win-new-part = New part
+win-any = any
+win-stock-about = The sheets, offcuts and rolls to cut from. An empty quantity is unlimited, and an empty material serves any part.
+win-sets = Sets
+win-sets-about = Every quantity is multiplied by this.
+win-totals = { $pieces ->
+        [one] { $pieces } piece
+       *[other] { $pieces } pieces
+    }, { $area }
+win-cell-reason = { $column }: { $reason }
+cell-yes = yes
+cell-no = no
+cell-sheet = Sheet
+cell-offcut = Offcut
+cell-roll = Roll
+cell-not-a-number = “{ $text }” is not a number
+cell-not-a-date = write a date as 2027-03-31 or 31.03.2027
+cell-not-a-choice = must be one of: { $choices }
+cell-bad-cut-size = the cut size would be { $size }, and { $cause }
+cell-finished-size-first = enter the finished size first
+
+## Cutting settings
+
+win-machine = Machine
+win-machine-saw = Saw or glass table: every cut runs edge to edge
+win-machine-free = Router, laser or knife: parts lie freely
+win-kerf = Kerf
+win-kerf-about = The width of the blade, or the least gap between parts.
+win-trim = Trim
+win-trim-about = Lost at each edge of a sheet, the kerf included.
+win-keep-offcuts = Mark leftovers that are worth keeping
+win-least-length = Least length
+win-least-width = Least width
+win-more-settings = More settings
+win-first-cut = First cuts
+win-first-cut-any = Either way
+win-first-cut-rip = Along the length
+win-first-cut-cross = Across the length
+win-stages = Stages at most
+win-stages-about = Each change of direction is a new stage. Fewer stages are easier to cut, and may waste more.
+win-no-limit = No limit
+win-goal = Goal
+win-goal-offcuts = Least material, then largest offcut
+win-goal-material = Least material only
+win-presets = Saved settings
+win-preset-save = Save these as
+win-preset-hint = Type a name, then Enter
+win-make-default = Start new orders like this one
+win-make-default-about = They will have its stock, cutting settings, bands, own fields and unit.
+win-default-saved = New orders will start like this one
+
+## Banding and the shop's own fields
+
+win-band = Band
+win-bands-about = List the bands here. Then choose one for each edge in the parts table.
+win-add-band = Add a band
+win-name = Name
+win-thickness = Thickness
+win-band-price = Price of a metre
+win-deduct-bands = Take the band’s thickness off the cut size
+win-machining = Later machining
+win-oversize = Oversize
+win-oversize-about = Added once to the length and once to the width of every part.
+win-own-fields = Your own fields
+win-own-fields-about = Such as customer, cabinet or due date. A field of each part is a column in the parts table.
+win-add-field = Add a field
+win-new-field = Field { $number }
+win-field-name = Field name
+win-field-needs-name = needs a name that no other field has
+win-field-scope = Belongs to
+win-field-of-part = Each part
+win-field-of-order = The order
+win-field-text = Text
+win-field-number = Number
+win-field-date = Date
+win-field-choice = Choice
+win-field-choices = The choices, with ; between them
+
+## Optimising
+
+win-time = Time
+win-time-auto = Until no better
+win-time-about = A longer search may save material. Stop keeps the best plan so far.
+win-seconds = { $seconds } s
+win-minutes = { $minutes } min
+win-method = Method
+win-method-is = Method: { $method }
+win-method-options = Options of this method
+win-method-reset = Back to the usual values
+win-searching = Optimising
+win-needs-plan = Optimise first: this needs a finished plan that matches the order
+win-out-of-date = The order has changed, so this plan is out of date. Optimise again.
+
+## The plan
+
+win-page-maps = Maps ({ $count })
+win-page-summary = Summary
+win-page-results = Results ({ $count })
+win-map = Cut map
+win-map-times = — cut { $count } like this
+win-part-position = Corner at x { $x }, y { $y }
+win-cut-sequence = Cuts in order
+win-cut-sequence-about = The size to set. Step with the arrow keys.
+win-cut-numbered = Cut { $number }
+win-cut-set = Cut { $number }: set { $setting }
+win-cut-rip = Along the length, stage { $stage }
+win-cut-cross = Across the length, stage { $stage }
+win-cut-piece = Piece { $size }
+win-trim-short = trim
+win-where-it-goes = Where the material goes
+win-area = Area
+win-results-title = Results of this order
+win-results-about = The newest is first. Bringing one back also brings back the order as it then was, which Undo reverses.
+win-result-shown = Shown
+win-result-unplaced = Not placed: { $count }
+win-bring-back = Bring back
+
+## The quick guide
+
+win-help-table =
+    Type to replace a cell, or press F2 to edit it. Tab goes along a row, and Enter to the next row.
+    Space ticks a box, and Alt+↓ opens a list. Escape leaves the table.
+    Shift with the arrows selects cells. What you then type goes into every selected row.
+    Ctrl+C and Ctrl+V exchange cells with a spreadsheet. The Edit menu has the commands for rows.
+win-help-map =
+    The wheel zooms, dragging moves the map, and a double click fits it to the view.
+    The arrows step through the cuts, and Page Up and Page Down through the maps.
+    Point at anything for its details. Click a part to find its row.
+win-help-orders =
+    Drag an order’s tab to lay it beside another, or to float it.
+    A dot on the tab marks unsaved changes. They are offered again after a crash.
+
+## The sample kitchen
+
+sample-kitchen = Sample kitchen
+sample-white-board = White board
+sample-oak = Oak
+sample-white = White
+sample-side = Side
+sample-bottom = Bottom
+sample-shelf = Shelf
+sample-rail = Rail
+sample-door = Door
+sample-drawer-front = Drawer front
+sample-plinth = Plinth

@@ -1,0 +1,196 @@
+//! An open order: its rows, its undo history and its plans.
+
+pub mod cells;
+mod check;
+mod order;
+mod parts;
+pub mod recovery;
+mod rows;
+mod saving;
+mod stock;
+#[cfg(test)]
+mod tests;
+
+pub use check::Check;
+pub use order::Order;
+pub use parts::{PartEntry, band_names, part_field};
+pub use rows::{Item, Row, RowEdit};
+pub use saving::{Location, Snapshot};
+pub use stock::{kind_names, repriced};
+
+use crate::files::sections::Sections;
+use crate::model::job::Job;
+use crate::model::length::Unit;
+use crate::model::summary::Summary;
+use crate::model::verify::VerifiedPlan;
+use std::sync::Arc;
+use std::time::Duration;
+
+const UNDO_STEPS: usize = 200;
+const KEPT_RESULTS: usize = 12;
+
+/// A plan, and the order as it was when the plan was made.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub plan: Arc<VerifiedPlan>,
+    pub summary: Summary,
+    pub order: Arc<Order>,
+    /// None for a plan that came from a file.
+    pub took: Option<Duration>,
+}
+
+impl Outcome {
+    pub fn new(plan: VerifiedPlan, order: Arc<Order>, took: Option<Duration>) -> Outcome {
+        Outcome { summary: plan.summary(), plan: Arc::new(plan), order, took }
+    }
+}
+
+pub struct Document {
+    now: Snapshot,
+    saved: Option<Snapshot>,
+    check: Check,
+    undo: Vec<Arc<Order>>,
+    redo: Vec<Arc<Order>>,
+    results: Vec<Arc<Outcome>>,
+    pub location: Option<Location>,
+}
+
+impl Document {
+    /// A document with nothing in it that would be missed.
+    pub fn new(job: &Job) -> Document {
+        Document::of(Snapshot::of(Order::of(job)))
+    }
+
+    /// A document that exists nowhere else, so that closing it asks first.
+    pub fn unsaved(order: Order) -> Document {
+        Document { saved: None, ..Document::of(Snapshot::of(order)) }
+    }
+
+    fn of(snapshot: Snapshot) -> Document {
+        Document {
+            check: Check::of(&snapshot.order),
+            undo: Vec::new(),
+            redo: Vec::new(),
+            results: snapshot.outcome.iter().cloned().collect(),
+            location: None,
+            saved: Some(snapshot.clone()),
+            now: snapshot,
+        }
+    }
+
+    pub fn order(&self) -> &Arc<Order> {
+        &self.now.order
+    }
+
+    pub fn check(&self) -> &Check {
+        &self.check
+    }
+
+    /// The order's name, or else its file's.
+    pub fn name(&self) -> Option<String> {
+        let of_file = || Some(self.location.as_ref()?.path.file_stem()?.to_string_lossy().into_owned());
+        Some(self.order().terms.name.clone()).filter(|name| !name.is_empty()).or_else(of_file)
+    }
+
+    /// The unit on screen, which changes no size.
+    pub fn unit(&self) -> Unit {
+        self.now.unit
+    }
+
+    pub fn set_unit(&mut self, unit: Unit) {
+        self.now.unit = unit;
+    }
+
+    /// What other parts of the program save with the document.
+    pub fn sections(&self) -> &Sections {
+        &self.now.sections
+    }
+
+    pub fn set_section(&mut self, name: &str, value: &impl serde::Serialize) {
+        self.now.sections.set(name, value);
+    }
+
+    /// One step of undo, unless it changes nothing.
+    pub fn edit(&mut self, change: impl FnOnce(&mut Order)) {
+        let mut order = Order::clone(self.order());
+        change(&mut order);
+        order.forget_lost_columns();
+        if order != **self.order() {
+            let before = self.replace_order(Arc::new(order));
+            self.undo.push(before);
+            self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+            self.redo.clear();
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.redo.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        let undone = self.undo.pop().map(|order| self.replace_order(order));
+        self.redo.extend(undone);
+    }
+
+    pub fn redo(&mut self) {
+        let before = self.redo.pop().map(|order| self.replace_order(order));
+        self.undo.extend(before);
+    }
+
+    fn replace_order(&mut self, order: Arc<Order>) -> Arc<Order> {
+        self.check = Check::of(&order);
+        let before = std::mem::replace(&mut self.now.order, order);
+        self.choose(self.now.outcome.clone());
+        before
+    }
+
+    fn choose(&mut self, outcome: Option<Arc<Outcome>>) {
+        self.now.plan_is_current = outcome.as_ref().is_some_and(|outcome| outcome.order == self.now.order);
+        self.now.outcome = outcome;
+    }
+
+    /// The plan that may be printed, cut or booked: none if the order has changed since.
+    pub fn plan(&self) -> Option<&Arc<VerifiedPlan>> {
+        self.outcome().filter(|_| self.now.plan_is_current).map(|outcome| &outcome.plan)
+    }
+
+    /// The chosen result, which may be out of date.
+    pub fn outcome(&self) -> Option<&Arc<Outcome>> {
+        self.now.outcome.as_ref()
+    }
+
+    /// Oldest first.
+    pub fn results(&self) -> &[Arc<Outcome>] {
+        &self.results
+    }
+
+    pub fn add_result(&mut self, outcome: Outcome) {
+        self.results.push(Arc::new(outcome));
+        self.results.drain(..self.results.len().saturating_sub(KEPT_RESULTS));
+        self.choose(self.results.last().cloned());
+    }
+
+    /// Also brings back the order that the result was made for, as a step that can be undone.
+    pub fn bring_back(&mut self, result: usize) {
+        let outcome = self.results[result].clone();
+        self.edit(|order| order.clone_from(&outcome.order));
+        self.choose(Some(outcome));
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.saved.as_ref().is_none_or(|saved| !saved.is_same(&self.now))
+    }
+
+    /// All that is saved. It is cheap to copy, for writing on another thread.
+    pub fn snapshot(&self) -> &Snapshot {
+        &self.now
+    }
+
+    pub fn mark_saved(&mut self, snapshot: Snapshot, location: Location) {
+        (self.saved, self.location) = (Some(snapshot), Some(location));
+    }
+}

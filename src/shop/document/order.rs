@@ -1,0 +1,179 @@
+//! An order as it is edited, and the job that it makes.
+
+use super::cells::Column;
+use super::parts::PartEntry;
+use super::rows::{Item, Row};
+use super::stock::repriced;
+use crate::model::details::{FieldDefinition, FieldScope, FieldValues, LeftOut};
+use crate::model::job::{Job, Part, Stock};
+use crate::model::limits;
+use crate::model::material::fold_name;
+use std::sync::Arc;
+
+/// Rows are shared, so that a copy for undo or for a search is cheap.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Order {
+    /// All of the job but its rows.
+    pub terms: Job,
+    pub parts: Vec<Arc<Row<PartEntry>>>,
+    pub stock: Vec<Arc<Row<Stock>>>,
+}
+
+/// A job's parts and those that it leaves out, in the order of its list.
+fn listed_parts(job: &Job) -> Vec<(&Part, bool)> {
+    let mut left_out: Vec<&LeftOut> = job.details.left_out.iter().collect();
+    left_out.sort_by_key(|left_out| left_out.row);
+    let (mut parts, mut listed) = (job.parts.iter().map(|part| (part, false)), Vec::new());
+    for LeftOut { row, part } in left_out {
+        listed.extend(parts.by_ref().take(row.saturating_sub(listed.len())));
+        listed.push((part, true));
+    }
+    listed.extend(parts);
+    listed
+}
+
+impl Order {
+    pub fn of(job: &Job) -> Order {
+        let mut terms = Job { parts: Vec::new(), stock: Vec::new(), ..job.clone() };
+        terms.details.left_out.clear();
+        if listed_parts(job).iter().any(|(part, _)| part.quantity % job.details.sets != 0) {
+            terms.details.sets = 1;
+        }
+        let stock = job.stock.iter().map(|stock| Arc::new(Row::new(stock.clone()))).collect();
+        let mut order = Order { terms, parts: Vec::new(), stock };
+        let bands: Vec<usize> = (0..job.details.bands.len()).collect();
+        for (part, left_out) in listed_parts(job) {
+            order.push_part(part.clone(), left_out, &bands);
+        }
+        order
+    }
+
+    /// Adds the parts of `job` at their own cut sizes, with the bands and fields that they use.
+    /// Each quantity is taken as that of one set.
+    pub fn add_parts(&mut self, job: &Job) {
+        let details = &mut self.terms.details;
+        let mut bands = Vec::new();
+        for band in &job.details.bands {
+            let known = (details.bands.iter()).position(|own| {
+                fold_name(&own.name) == fold_name(&band.name) && own.thickness == band.thickness
+            });
+            bands.push(known.unwrap_or(details.bands.len()));
+            details.bands.extend(known.is_none().then(|| band.clone()));
+        }
+        for field in job.details.field_definitions.iter().filter(|field| field.scope == FieldScope::Part) {
+            let same = |own: &FieldDefinition| own.scope == field.scope && own.name == field.name;
+            if !details.field_definitions.iter().any(same) {
+                details.field_definitions.push(field.clone());
+            }
+        }
+        for (part, left_out) in listed_parts(job) {
+            let quantity = part.quantity.saturating_mul(self.terms.details.sets);
+            self.push_part(Part { quantity, ..part.clone() }, left_out, &bands);
+        }
+    }
+
+    /// `bands` gives this order's position for each band of the part's own job.
+    fn push_part(&mut self, mut part: Part, left_out: bool, bands: &[usize]) {
+        part.details.edges = part.details.edges.map(|band| bands.get(band?).copied());
+        let mut row = Row::new(PartEntry::of(&part, &self.terms.details));
+        row.left_out = left_out;
+        self.parts.push(Arc::new(row));
+    }
+
+    /// One run for several named jobs, cut as the first of them is.
+    pub fn merged(jobs: &[(String, Arc<Job>)]) -> Order {
+        let mut terms = jobs.first().map(|(_, job)| Order::of(job).terms).unwrap_or_default();
+        terms.name = jobs.iter().map(|(name, _)| name.as_str()).collect::<Vec<&str>>().join(" + ");
+        terms.name = terms.name.chars().take(limits::TEXT_CHARS).collect();
+        (terms.details.sets, terms.details.fields, terms.details.field_definitions) =
+            (1, [].into(), Vec::new());
+        let mut order = Order { terms, ..Order::default() };
+        for (name, job) in jobs {
+            order.add_parts(&standing_alone(name, job));
+            let before = order.stock.len();
+            for stock in &job.stock {
+                let stock = repriced(stock, job.unit, order.terms.unit);
+                // Two orders that list the same stock mean the same sheets in the rack.
+                if order.stock[..before].iter().all(|row| row.item != stock) {
+                    order.stock.push(Arc::new(Row::new(stock)));
+                }
+            }
+        }
+        order
+    }
+
+    /// The job of the finished rows, and the row of each of its parts.
+    pub fn to_job(&self) -> (Job, Vec<usize>) {
+        let (mut job, mut row_of_part) = (self.terms.clone(), Vec::new());
+        job.stock = self.finished_rows::<Stock>().map(|(_, row)| row.item.clone()).collect();
+        for (position, (index, row)) in self.finished_rows::<PartEntry>().enumerate() {
+            let part = row.item.to_cut(&self.terms.details);
+            if row.left_out {
+                job.details.left_out.push(LeftOut { row: position, part });
+            } else {
+                job.parts.push(part);
+                row_of_part.push(index);
+            }
+        }
+        (job, row_of_part)
+    }
+
+    fn finished_rows<'o, T: Item + 'o>(&'o self) -> impl Iterator<Item = (usize, &'o Arc<Row<T>>)> {
+        T::rows(self)
+            .iter()
+            .enumerate()
+            .filter(|(_, row)| !row.is_blank() && row.faults(&self.terms).is_empty())
+    }
+
+    pub fn remove_band(&mut self, band: usize) {
+        self.terms.details.bands.remove(band);
+        for row in self.parts.iter_mut().filter(|row| row.item.part.details.edges != [None; 4]) {
+            for edge in &mut Arc::make_mut(row).item.part.details.edges {
+                *edge = edge.filter(|&own| own != band).map(|own| own - usize::from(own > band));
+            }
+        }
+    }
+
+    /// Changes or removes one of the shop's fields. Its values follow a new name.
+    pub fn replace_field(&mut self, index: usize, new: Option<FieldDefinition>) {
+        let details = &mut self.terms.details;
+        let old = details.field_definitions.remove(index);
+        let kept_as = new.as_ref().filter(|new| new.scope == old.scope).map(|new| new.name.clone());
+        let carry = |values: &mut FieldValues| {
+            let value = values.remove(&old.name);
+            values.extend(kept_as.clone().zip(value));
+        };
+        match old.scope {
+            FieldScope::Order => carry(&mut details.fields),
+            FieldScope::Part => (self.parts.iter_mut())
+                .filter(|row| row.item.part.details.fields.contains_key(&old.name))
+                .for_each(|row| carry(&mut Arc::make_mut(row).item.part.details.fields)),
+        }
+        details.field_definitions.splice(index..index, new);
+    }
+
+    /// Wrong text in a column that has gone could never be mended.
+    pub(super) fn forget_lost_columns(&mut self) {
+        let columns: Vec<Column> = PartEntry::columns(self);
+        self.parts.iter_mut().for_each(|row| Row::keep_columns(row, &columns));
+    }
+}
+
+/// Moves into each part what it had from its order: the name, the fields, and the stock's material.
+fn standing_alone(name: &str, job: &Job) -> Job {
+    let mut alone = job.clone();
+    for group in job.validate().unwrap_or_default() {
+        group.parts.iter().for_each(|&part| alone.parts[part].material = group.material.clone());
+    }
+    alone.details.field_definitions.iter_mut().for_each(|field| field.scope = FieldScope::Part);
+    let left_out = alone.details.left_out.iter_mut().map(|left_out| &mut left_out.part);
+    for details in alone.parts.iter_mut().chain(left_out).map(|part| &mut part.details) {
+        if details.order.is_empty() {
+            details.order = name.to_owned();
+        }
+        for (field, value) in &job.details.fields {
+            details.fields.entry(field.clone()).or_insert_with(|| value.clone());
+        }
+    }
+    alone
+}

@@ -1,0 +1,212 @@
+//! A row of the parts table, and the way from its finished size to its cut size.
+
+use super::cells::{self, Column, Read, Value, optional, read_length};
+use super::order::Order;
+use super::rows::{Item, Row};
+use crate::i18n::Translator;
+use crate::model::details::{FieldDefinition, FieldScope, OrderDetails, PartDetails};
+use crate::model::geometry::Size;
+use crate::model::job::{Job, Part};
+use crate::model::length::Length;
+use crate::model::message::{Message, msg};
+use crate::model::validate::{check_quantity, check_side};
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PartEntry {
+    /// With its finished size, and the quantity for one set.
+    pub part: Part,
+    /// Cut size less finished size, where a list or the user gave the cut size
+    /// outright. It replaces what bands and oversize would make of it.
+    pub own_allowance: Option<Size>,
+}
+
+impl PartEntry {
+    /// The entry from which `details` make `part` again.
+    pub fn of(part: &Part, details: &OrderDetails) -> PartEntry {
+        let mut entry = PartEntry { part: part.clone(), own_allowance: None };
+        entry.part.size = entry.part.details.finished.take().unwrap_or(part.size);
+        entry.part.quantity = part.quantity.div_ceil(details.sets);
+        entry.set_cut_size(part.size, details);
+        entry
+    }
+
+    pub fn cut_size(&self, details: &OrderDetails) -> Size {
+        let band = |edge: usize| {
+            let band = self.part.details.edges[edge].and_then(|band| details.bands.get(band));
+            band.filter(|_| details.deduct_bands).map_or(Length::ZERO, |band| band.thickness)
+        };
+        // The bands along the width add to the length, and the reverse.
+        let usual = Size::new(details.oversize - band(2) - band(3), details.oversize - band(0) - band(1));
+        let allowance = self.own_allowance.unwrap_or(usual);
+        Size::new(self.part.size.length + allowance.length, self.part.size.width + allowance.width)
+    }
+
+    fn set_cut_size(&mut self, cut: Size, details: &OrderDetails) {
+        self.own_allowance = None;
+        if self.cut_size(details) != cut {
+            let finished = self.part.size;
+            self.own_allowance = Some(Size::new(cut.length - finished.length, cut.width - finished.width));
+        }
+    }
+
+    /// The part as a job has it.
+    pub fn to_cut(&self, details: &OrderDetails) -> Part {
+        let (size, part) = (self.cut_size(details), self.part.clone());
+        let finished = Some(part.size).filter(|&finished| finished != size);
+        let quantity = part.quantity.saturating_mul(details.sets);
+        Part { size, quantity, details: PartDetails { finished, ..part.details }, ..part }
+    }
+}
+
+pub fn band_names(details: &OrderDetails) -> Vec<String> {
+    let name = |(index, name): (usize, &String)| match name.is_empty() {
+        true => (index + 1).to_string(),
+        false => name.clone(),
+    };
+    details.bands.iter().map(|band| &band.name).enumerate().map(name).collect()
+}
+
+/// A band by its name, the start of its name or its number in the list. "x" and "+" are the first.
+fn read_band(text: &str, details: &OrderDetails) -> Read<usize> {
+    let names = band_names(details);
+    let number = if matches!(text, "x" | "+") { Some(1) } else { text.parse::<usize>().ok() };
+    match number.filter(|number| (1..=names.len()).contains(number)) {
+        Some(number) if !names.iter().any(|name| name == text) => Ok(number - 1),
+        _ => cells::read_choice(text, &names),
+    }
+}
+
+pub fn part_field<'j>(terms: &'j Job, name: &str) -> Option<&'j FieldDefinition> {
+    let mut definitions = terms.details.field_definitions.iter();
+    definitions.find(|definition| definition.scope == FieldScope::Part && definition.name == name)
+}
+
+impl Item for PartEntry {
+    fn rows(order: &Order) -> &[Arc<Row<PartEntry>>] {
+        &order.parts
+    }
+
+    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<PartEntry>>>, &Job) {
+        (&mut order.parts, &order.terms)
+    }
+
+    fn columns(order: &Order) -> Vec<Column> {
+        use Column::{Label, Length as Long, Material, Quantity, Thickness, Turn, Width};
+        let details = &order.terms.details;
+        let any = |has: fn(&PartEntry) -> bool| order.parts.iter().any(|row| has(&row.item));
+        let mut columns = vec![Label, Long, Width, Quantity, Material, Thickness, Turn];
+        if !details.bands.is_empty() {
+            columns.extend((0..4).map(Column::Edge));
+        }
+        let deducts = details.deduct_bands && !details.bands.is_empty();
+        if deducts || details.oversize != Length::ZERO || any(|entry| entry.own_allowance.is_some()) {
+            columns.extend([Column::CutLength, Column::CutWidth]);
+        }
+        if any(|entry| !entry.part.details.order.is_empty()) {
+            columns.push(Column::Order);
+        }
+        let fields = details.field_definitions.iter().filter(|field| field.scope == FieldScope::Part);
+        columns.extend(fields.map(|field| Column::Field(field.name.clone())));
+        columns
+    }
+
+    fn following(above: Option<&PartEntry>) -> PartEntry {
+        let mut part = Part::new(Size::default(), 1);
+        if let Some(above) = above {
+            (part.material, part.rotate) = (above.part.material.clone(), above.part.rotate);
+        }
+        PartEntry { part, own_allowance: None }
+    }
+
+    fn value(&self, column: &Column, terms: &Job, _: &Translator) -> Value {
+        let (part, details) = (&self.part, &terms.details);
+        let cut = |side: fn(Size) -> Length| match side(part.size) {
+            Length::ZERO => Value::Empty,
+            _ => Value::Length(side(self.cut_size(details))),
+        };
+        match column {
+            Column::Label => Value::text(&part.label),
+            Column::Length => Value::side(part.size.length),
+            Column::Width => Value::side(part.size.width),
+            Column::Quantity => Value::Count(part.quantity),
+            Column::Material => Value::text(&part.material.name),
+            Column::Thickness => part.material.thickness.map_or(Value::Empty, Value::Length),
+            Column::Turn => Value::Switch(part.rotate),
+            Column::Edge(edge) => {
+                let name =
+                    part.details.edges[*edge].and_then(|band| band_names(details).into_iter().nth(band));
+                name.map_or(Value::Empty, Value::Text)
+            }
+            Column::CutLength => cut(|size| size.length),
+            Column::CutWidth => cut(|size| size.width),
+            Column::Order => Value::text(&part.details.order),
+            Column::Field(name) => (part_field(terms, name).zip(part.details.fields.get(name)))
+                .map_or(Value::Empty, |(definition, held)| Value::of_field(definition, held)),
+            Column::Kind | Column::Price | Column::Trim | Column::Grain => Value::Empty,
+        }
+    }
+
+    fn read(&mut self, column: &Column, text: &str, terms: &Job, tr: &Translator) -> Read<()> {
+        let side = || optional(text, |text| read_length(text, tr, check_side));
+        let (cut, details) = (self.cut_size(&terms.details), &terms.details);
+        let part = &mut self.part;
+        match column {
+            Column::Label => part.label = cells::read_text(text)?,
+            Column::Length => part.size.length = side()?.unwrap_or_default(),
+            Column::Width => part.size.width = side()?.unwrap_or_default(),
+            Column::Quantity => {
+                part.quantity = optional(text, |text| cells::read_quantity(text, tr))?.unwrap_or(1)
+            }
+            Column::Material => part.material.name = cells::read_text(text)?,
+            Column::Thickness => part.material.thickness = side()?,
+            Column::Turn => part.rotate = cells::read_switch(text, tr)?,
+            Column::Edge(edge) => {
+                let band = optional(text, |text| read_band(text, details))?;
+                part.details.edges.get_mut(*edge).into_iter().for_each(|edge| *edge = band);
+            }
+            Column::CutLength | Column::CutWidth => match side()? {
+                Some(_) if part.size.length.min(part.size.width) == Length::ZERO => {
+                    return Err(msg!("cell-finished-size-first"));
+                }
+                Some(length) if *column == Column::CutLength => {
+                    self.set_cut_size(Size { length, ..cut }, details)
+                }
+                Some(width) => self.set_cut_size(Size { width, ..cut }, details),
+                None => self.own_allowance = None,
+            },
+            Column::Order => part.details.order = cells::read_text(text)?,
+            Column::Field(name) => {
+                let read = part_field(terms, name).map(|definition| cells::read_field(text, definition, tr));
+                match read.transpose()?.flatten() {
+                    Some(value) => part.details.fields.insert(name.clone(), value),
+                    None => part.details.fields.remove(name),
+                };
+            }
+            Column::Kind | Column::Price | Column::Trim | Column::Grain => {}
+        }
+        Ok(())
+    }
+
+    fn gaps(&self, terms: &Job) -> Vec<(Column, Message)> {
+        let (finished, cut) = (self.part.size, self.cut_size(&terms.details));
+        let side = |finished: Length, cut: Length| match finished {
+            Length::ZERO => Err(msg!("value-missing")),
+            _ => check_side(cut).map_err(|cause| msg!("cell-bad-cut-size", size = cut, cause = cause)),
+        };
+        let checks = [
+            (Column::Length, side(finished.length, cut.length)),
+            (Column::Width, side(finished.width, cut.width)),
+            (Column::Quantity, check_quantity(self.part.quantity.saturating_mul(terms.details.sets))),
+        ];
+        checks.into_iter().filter_map(|(column, check)| Some((column, check.err()?))).collect()
+    }
+
+    fn derives(&self, column: &Column) -> bool {
+        matches!(column, Column::CutLength | Column::CutWidth) && self.own_allowance.is_none()
+    }
+
+    fn is_blank(&self) -> bool {
+        self.part.size == Size::default() && self.part.label.is_empty() && self.part.details.fields.is_empty()
+    }
+}

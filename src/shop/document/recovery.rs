@@ -1,0 +1,119 @@
+//! Copies of unsaved documents, which outlive a crash.
+//!
+//! Each window keeps its copies in a folder of its own, and holds a lock on a
+//! file in it. A folder whose lock is free belongs to a window that has gone.
+
+use super::{Document, Location, Snapshot};
+use crate::files::disk;
+use crate::model::message::{Message, msg};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+const FOLDER: &str = "unsaved";
+const LOCK: &str = "lock";
+const LOCATION: &str = "location";
+
+/// One window's folder, which is made when it is first needed.
+pub struct Copies {
+    folder: PathBuf,
+    lock: Option<File>,
+}
+
+impl Copies {
+    pub fn new(home: &Path) -> Copies {
+        let name = format!("{}-{}", jiff::Timestamp::now().as_nanosecond(), std::process::id());
+        Copies { folder: home.join(FOLDER).join(name), lock: None }
+    }
+
+    fn file(&self, number: u64) -> PathBuf {
+        self.folder.join(format!("{number}.json"))
+    }
+
+    pub fn keep(
+        &mut self,
+        number: u64,
+        mut copy: Snapshot,
+        location: Option<Location>,
+    ) -> Result<(), Message> {
+        if self.lock.is_none() {
+            let lock = fs::create_dir_all(&self.folder).and_then(|()| take_lock(&self.folder));
+            let failed =
+                |error| msg!("file-unwritable", file = self.folder.as_path(), cause = disk::cause(&error));
+            self.lock = Some(lock.map_err(failed)?);
+        }
+        copy.sections.set(LOCATION, &location);
+        copy.save(&self.file(number)).map(drop)
+    }
+
+    pub fn discard(&self, number: u64) {
+        // A copy that stays is merely offered once too often.
+        fs::remove_file(self.file(number)).ok();
+    }
+}
+
+impl Drop for Copies {
+    fn drop(&mut self) {
+        self.lock = None;
+        remove_if_empty(&self.folder);
+    }
+}
+
+fn take_lock(folder: &Path) -> std::io::Result<File> {
+    let file = File::create(folder.join(LOCK))?;
+    file.try_lock()?;
+    Ok(file)
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<PathBuf> =
+        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
+}
+
+fn copies_in(folder: &Path) -> Vec<PathBuf> {
+    entries(folder).into_iter().filter(|path| path.extension().is_some_and(|end| end == "json")).collect()
+}
+
+fn remove_if_empty(folder: &Path) {
+    if copies_in(folder).is_empty() {
+        fs::remove_dir_all(folder).ok();
+    }
+}
+
+/// The documents that windows now gone left unsaved. No other window is offered them meanwhile.
+#[derive(Default)]
+pub struct Orphans {
+    pub documents: Vec<Document>,
+    /// Of copies that cannot be read. Those files are left alone.
+    pub faults: Vec<Message>,
+    files: Vec<PathBuf>,
+    folders: Vec<Copies>,
+}
+
+impl Orphans {
+    pub fn find(home: &Path) -> Orphans {
+        let mut orphans = Orphans::default();
+        for folder in entries(&home.join(FOLDER)) {
+            let Ok(lock) = take_lock(&folder) else { continue };
+            for file in copies_in(&folder) {
+                match Document::load(&file) {
+                    Ok(loaded) => {
+                        let mut document = loaded.value;
+                        (document.saved, document.location) = (None, document.sections().get(LOCATION));
+                        document.set_section(LOCATION, &());
+                        orphans.documents.push(document);
+                        orphans.files.push(file);
+                    }
+                    Err(fault) => orphans.faults.push(fault),
+                }
+            }
+            orphans.folders.push(Copies { folder, lock: Some(lock) });
+        }
+        orphans
+    }
+
+    pub fn discard(self) {
+        self.files.iter().for_each(|file| drop(fs::remove_file(file)));
+    }
+}

@@ -1,0 +1,151 @@
+//! A document to and from its file.
+
+use super::cells::Column;
+use super::{Document, Item, Order, Outcome, PartEntry, Row};
+use crate::files::document::{self as file, DocumentFile, UNFINISHED};
+use crate::files::sections::Sections;
+use crate::files::{Loaded, disk};
+use crate::i18n::Translator;
+use crate::model::job::{Job, Stock};
+use crate::model::length::Unit;
+use crate::model::message::{Message, msg};
+use serde::{Deserialize, Serialize};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::SystemTime;
+
+const VIEW: &str = "view";
+
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    pub(super) order: Arc<Order>,
+    pub(super) outcome: Option<Arc<Outcome>>,
+    pub(super) plan_is_current: bool,
+    pub(super) unit: Unit,
+    pub(super) sections: Sections,
+}
+
+/// A file, and when it was last written as far as this program knows.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Location {
+    pub path: PathBuf,
+    written: Option<SystemTime>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct View {
+    inches: Option<bool>,
+    plan_out_of_date: bool,
+}
+
+/// A row that no job could hold, as the English text of its cells.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Unfinished {
+    stock: bool,
+    row: usize,
+    left_out: bool,
+    cells: Vec<(Column, String)>,
+}
+
+impl Location {
+    pub fn of(path: &Path) -> Location {
+        let written = path.metadata().and_then(|metadata| metadata.modified()).ok();
+        Location { path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), written }
+    }
+
+    /// Fails if saving here would destroy what another program has written.
+    pub fn check_unchanged(&self) -> Result<(), Message> {
+        match Location::of(&self.path).written {
+            Some(written) if Some(written) != self.written => {
+                Err(msg!("document-changed-elsewhere", file = self.path.as_path()))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Snapshot {
+    pub(super) fn of(order: Order) -> Snapshot {
+        let (unit, sections) = (order.terms.unit, Sections::default());
+        Snapshot { order: Arc::new(order), outcome: None, plan_is_current: false, unit, sections }
+    }
+
+    pub fn is_same(&self, other: &Snapshot) -> bool {
+        Arc::ptr_eq(&self.order, &other.order)
+            && self.outcome.as_ref().map(Arc::as_ptr) == other.outcome.as_ref().map(Arc::as_ptr)
+            && self.sections == other.sections
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut sections = self.sections.clone();
+        let view = View {
+            inches: Some(self.unit == Unit::Inch),
+            plan_out_of_date: self.outcome.is_some() && !self.plan_is_current,
+        };
+        sections.set(VIEW, &view);
+        let english = Translator::new("en").with_unit(self.unit);
+        let mut rows = unfinished::<PartEntry>(&self.order, false, &english);
+        rows.extend(unfinished::<Stock>(&self.order, true, &english));
+        sections.set(UNFINISHED, &rows);
+        file::to_bytes(&self.order.to_job().0, self.outcome.as_ref().map(|outcome| &*outcome.plan), &sections)
+    }
+
+    pub fn save(&self, path: &Path) -> Result<Location, Message> {
+        disk::write(path, &self.to_bytes()).map(|()| Location::of(path))
+    }
+
+    fn read(DocumentFile { job, plan, mut sections, .. }: DocumentFile) -> Snapshot {
+        let view: View = sections.get(VIEW);
+        let unit = view.inches.map_or(job.unit, |inches| if inches { Unit::Inch } else { Unit::Millimetre });
+        let (mut order, rows) = (Order::of(&job), sections.get::<Vec<Unfinished>>(UNFINISHED));
+        for row in &rows {
+            let restore = if row.stock { restore::<Stock> } else { restore::<PartEntry> };
+            restore(&mut order, row, &Translator::new("en").with_unit(unit));
+        }
+        [VIEW, UNFINISHED].iter().for_each(|name| sections.set(name, &()));
+        let order = Arc::new(order);
+        let plan_is_current =
+            !view.plan_out_of_date && plan.as_ref().is_some_and(|plan| solves(plan.job(), &job));
+        let outcome = plan.map(|plan| {
+            let planned = if plan_is_current { order.clone() } else { Arc::new(Order::of(plan.job())) };
+            Arc::new(Outcome::new(plan, planned, None))
+        });
+        Snapshot { order, outcome, plan_is_current, unit, sections }
+    }
+}
+
+/// Whether `solved` is `job`, apart from any stock that the store added to it.
+fn solves(solved: &Job, job: &Job) -> bool {
+    solved.stock.starts_with(&job.stock) && Job { stock: job.stock.clone(), ..solved.clone() } == *job
+}
+
+fn unfinished<T: Item>(order: &Order, stock: bool, english: &Translator) -> Vec<Unfinished> {
+    let (columns, terms) = (T::columns(order), &order.terms);
+    let rows = T::rows(order).iter().filter(|row| !row.is_blank()).enumerate();
+    let written = |(index, row): (usize, &Arc<Row<T>>)| {
+        let cell = |column: &Column| (column.clone(), row.value(column, terms, english).typed(english));
+        let cells = columns.iter().filter(|column| row.is_entered(column)).map(cell).collect();
+        Unfinished { stock, row: index, left_out: row.left_out, cells }
+    };
+    rows.filter(|(_, row)| !row.faults(terms).is_empty()).map(written).collect()
+}
+
+fn restore<T: Item>(order: &mut Order, saved: &Unfinished, english: &Translator) {
+    let (rows, terms) = T::rows_mut(order);
+    let mut row = Row::new(T::following(None));
+    row.left_out = saved.left_out;
+    saved.cells.iter().for_each(|(column, text)| row.set(column, text, terms, english));
+    rows.insert(saved.row.min(rows.len()), Arc::new(row));
+}
+
+impl Document {
+    /// Opens a saved order, a job or a plan.
+    pub fn load(path: &Path) -> Result<Loaded<Document>, Message> {
+        let location = Location::of(path);
+        let Loaded { value: file, warnings } = disk::load(path, file::parse)?;
+        let location = Some(location).filter(|_| !file.is_plan);
+        Ok(Loaded { value: Document { location, ..Document::of(Snapshot::read(file)) }, warnings })
+    }
+}

@@ -1,0 +1,116 @@
+//! A row of an order's stock table.
+
+use super::cells::{self, Column, Read, Value, optional, read_length};
+use super::order::Order;
+use super::rows::{Item, Row};
+use crate::i18n::{Translator, tr};
+use crate::model::decimal::divide_rounding;
+use crate::model::job::{Job, Stock, StockKind};
+use crate::model::length::{Length, Unit};
+use crate::model::message::{Message, msg};
+use crate::model::money::Money;
+use crate::model::validate::{check_allowance, check_roll_length, check_side};
+use std::sync::Arc;
+
+const KINDS: [StockKind; 3] = [StockKind::Sheet, StockKind::Offcut, StockKind::Roll];
+
+pub fn kind_names(tr: &Translator) -> Vec<String> {
+    vec![tr!(tr, "cell-sheet"), tr!(tr, "cell-offcut"), tr!(tr, "cell-roll")]
+}
+
+/// A job prices a roll by the millimetre or inch, and people by the metre or foot.
+fn price_factor(stock: &Stock, terms: &Job) -> u32 {
+    match terms.unit {
+        _ if !stock.is_roll() => 1,
+        Unit::Millimetre => 1000,
+        Unit::Inch => 12,
+    }
+}
+
+/// The same stock for a job in another unit, by which a roll is priced.
+pub fn repriced(stock: &Stock, from: Unit, to: Unit) -> Stock {
+    let cost =
+        stock.cost.map(|price| if stock.is_roll() { price.for_length(to.length(), from) } else { price });
+    Stock { cost, ..stock.clone() }
+}
+
+impl Item for Stock {
+    fn rows(order: &Order) -> &[Arc<Row<Stock>>] {
+        &order.stock
+    }
+
+    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<Stock>>>, &Job) {
+        (&mut order.stock, &order.terms)
+    }
+
+    fn columns(_: &Order) -> Vec<Column> {
+        use Column::{Grain, Kind, Length, Material, Price, Quantity, Thickness, Trim, Width};
+        vec![Kind, Length, Width, Quantity, Material, Thickness, Price, Trim, Grain]
+    }
+
+    fn following(above: Option<&Stock>) -> Stock {
+        let kind = above.filter(|above| above.is_roll()).map_or(StockKind::Sheet, |above| above.kind);
+        Stock { kind, ..Stock::roll(Length::ZERO) }
+    }
+
+    fn value(&self, column: &Column, terms: &Job, tr: &Translator) -> Value {
+        let value = match column {
+            Column::Kind => (KINDS.iter().zip(kind_names(tr)))
+                .find_map(|(kind, name)| (*kind == self.kind).then_some(Value::Text(name))),
+            Column::Length => self.length.map(Value::Length),
+            Column::Width => Some(Value::side(self.width)),
+            Column::Quantity => self.quantity.map(Value::Count),
+            Column::Material => Some(Value::text(&self.material.name)),
+            Column::Thickness => self.material.thickness.map(Value::Length),
+            Column::Price => self.cost.map(|cost| {
+                // A twelfth of a price is held rounded, which must not show.
+                const STEP: i128 = 1000;
+                Value::Amount(Money(divide_rounding((cost * price_factor(self, terms)).0, STEP) * STEP))
+            }),
+            Column::Trim => self.trim.map(Value::Length),
+            Column::Grain => Some(Value::Switch(self.grain)),
+            _ => None,
+        };
+        value.unwrap_or(Value::Empty)
+    }
+
+    fn read(&mut self, column: &Column, text: &str, terms: &Job, tr: &Translator) -> Read<()> {
+        let length = |check| optional(text, |text| read_length(text, tr, check));
+        match column {
+            Column::Kind => {
+                let was_roll = self.is_roll();
+                self.kind =
+                    KINDS[optional(text, |text| cells::read_choice(text, &kind_names(tr)))?.unwrap_or(0)];
+                self.cost = self.cost.filter(|_| was_roll == self.is_roll());
+                // Offcuts cost nothing, so an unlimited supply would take the whole order.
+                self.quantity = self.quantity.or((self.kind == StockKind::Offcut).then_some(1));
+            }
+            Column::Length => self.length = length(check_roll_length)?,
+            Column::Width => self.width = length(check_side)?.unwrap_or_default(),
+            Column::Quantity => self.quantity = optional(text, |text| cells::read_quantity(text, tr))?,
+            Column::Material => self.material.name = cells::read_text(text)?,
+            Column::Thickness => self.material.thickness = length(check_side)?,
+            Column::Price => {
+                let price = optional(text, |text| cells::read_price(text, tr))?;
+                self.cost =
+                    price.map(|price| Money(divide_rounding(price.0, price_factor(self, terms).into())));
+            }
+            Column::Trim => self.trim = length(check_allowance)?,
+            Column::Grain => self.grain = cells::read_switch(text, tr)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn gaps(&self, _: &Job) -> Vec<(Column, Message)> {
+        let side =
+            |side: Length| if side == Length::ZERO { Err(msg!("value-missing")) } else { check_side(side) };
+        let length = if self.is_roll() { Ok(()) } else { side(self.length.unwrap_or_default()) };
+        let checks = [(Column::Length, length), (Column::Width, side(self.width))];
+        checks.into_iter().filter_map(|(column, check)| Some((column, check.err()?))).collect()
+    }
+
+    fn is_blank(&self) -> bool {
+        self.length.is_none() && self.width == Length::ZERO && self.material.name.is_empty()
+    }
+}
