@@ -10,6 +10,8 @@
 mod benchmarks;
 mod cli;
 mod files;
+#[cfg(feature = "gui")]
+mod gui;
 mod i18n;
 mod model;
 mod report;

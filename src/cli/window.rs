@@ -28,6 +28,12 @@ fn bare_word(file: &Path) -> Option<&str> {
 }
 
 /// `language` is the one that `--lang` asked for.
+#[cfg(feature = "gui")]
+fn open(files: Vec<PathBuf>, language: Option<String>) -> Outcome {
+    crate::gui::run(files, language).map(|()| super::console::Status::Done).map_err(Failure::Other)
+}
+
+#[cfg(not(feature = "gui"))]
 fn open(_files: Vec<PathBuf>, _language: Option<String>) -> Outcome {
     Err(Failure::Other(msg!("cli-no-window")))
 }

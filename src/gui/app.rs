@@ -1,0 +1,259 @@
+//! The window as a whole: one frame, and the requests that come of it.
+
+use super::commands::Command;
+use super::dialogs::{Help, Merge, MergeEntry};
+use super::filing::Filed;
+use super::keeper::Keeper;
+use super::notices::Notices;
+use super::order::{OrderTab, TabId};
+use super::picker::Picker;
+use super::shell::{Request, Screen, Shell};
+use super::tabs::Tabs;
+use super::task::Task;
+use super::theme::{self, Palette, TEXT_PERCENT};
+use super::typeahead::Typeahead;
+use super::welcome;
+use crate::i18n::{self, Translator};
+use crate::model::message::msg;
+use crate::shop::document::Document;
+use crate::shop::document::recovery::Orphans;
+use crate::shop::sample;
+use crate::shop::settings::Settings;
+use egui::{CentralPanel, Context, Frame, Panel, Ui, ViewportCommand};
+use std::path::PathBuf;
+
+const TEXT_STEP: u32 = 10;
+
+pub struct App {
+    pub shell: Shell,
+    pub tabs: Tabs,
+    pub requests: Vec<Request>,
+    pub(super) ctx: Context,
+    pub(super) filing: Vec<Task<Filed>>,
+    pub(super) is_quitting: bool,
+    /// The last is on top. Each has the order that it was opened for.
+    screens: Vec<(Box<dyn Screen>, Option<TabId>)>,
+    keeper: Keeper,
+    typeahead: Typeahead,
+    title: String,
+}
+
+impl App {
+    /// `language` overrides the remembered one for this run.
+    pub fn new(ctx: &Context, home: PathBuf, language: Option<String>, picker: Picker) -> App {
+        let (settings, mut notices) = (Settings::load(&home), Notices::default());
+        settings.warnings.into_iter().for_each(|warning| notices.warn(warning));
+        let settings = settings.value;
+        let remembered = settings.language.as_deref().and_then(i18n::find_language);
+        let tr = Translator::new(&language.or(remembered).unwrap_or_else(i18n::system_language));
+        theme::install(ctx);
+        theme::follow(ctx, &settings);
+        let shell = Shell { tr, settings, notices, picker, home: home.clone() };
+        App {
+            keeper: Keeper::new(ctx, &shell),
+            shell,
+            tabs: Tabs::default(),
+            requests: Vec::new(),
+            ctx: ctx.clone(),
+            filing: vec![Task::spawn(ctx, move || Ok(Filed::Orphans(Orphans::find(&home))))],
+            is_quitting: false,
+            screens: Vec::new(),
+            typeahead: Typeahead::default(),
+            title: String::new(),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        self.poll_filing();
+        self.tabs.all.iter_mut().for_each(|tab| tab.poll_search(&mut self.shell));
+        self.take_input();
+        if !self.screens.iter().any(|(screen, _)| screen.fills_window()) {
+            self.show_orders(ui);
+        }
+        self.shell.tr = self.shell.tr.with_unit(
+            self.tabs.active().map_or(self.shell.settings.new_order.0.unit, |tab| tab.document.unit()),
+        );
+        self.show_screens(ui);
+        for request in std::mem::take(&mut self.requests) {
+            self.grant(request);
+            self.ctx.request_repaint();
+        }
+        if self.is_quitting && self.screens.is_empty() {
+            self.continue_quitting();
+        }
+        self.shell.notices.show(&self.ctx, &self.shell.tr);
+        self.keeper.update(&mut self.shell, &self.tabs.all);
+        theme::follow(&self.ctx, &self.shell.settings);
+        self.update_title();
+    }
+
+    fn take_input(&mut self) {
+        let (dropped, wants_close) =
+            self.ctx.input(|input| (input.raw.dropped_files.clone(), input.viewport().close_requested()));
+        self.requests.extend(dropped.iter().map(|file| Request::OpenFile(file.path().to_owned())));
+        if wants_close && !self.tabs.all.is_empty() {
+            self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.screens.clear();
+            self.requests.push(Request::Command(Command::Quit));
+            self.ctx.memory_mut(|memory| memory.stop_text_input());
+        }
+        if let Some(command) = self.screens.is_empty().then(|| Command::pressed(&self.ctx)).flatten() {
+            // A field gives up its text as it loses the focus, which is in time for the command.
+            if self.ctx.text_edit_focused() {
+                self.ctx.memory_mut(|memory| memory.stop_text_input());
+            }
+            self.requests.push(Request::Command(command));
+        }
+    }
+
+    fn show_orders(&mut self, ui: &mut Ui) {
+        let palette = Palette::of(ui);
+        let bar = Frame::new().fill(palette.desk).inner_margin(egui::Margin::symmetric(4, 2));
+        Panel::top("menus")
+            .frame(bar)
+            .show_separator_line(self.tabs.all.is_empty())
+            .show(ui, |ui| self.show_menus(ui));
+        CentralPanel::no_frame().frame(Frame::new().fill(palette.panel)).show(ui, |ui| {
+            let requests = match self.tabs.all.is_empty() {
+                true => welcome::show(ui, &self.shell),
+                false => self.tabs.show(ui, &mut self.shell, self.screens.is_empty()),
+            };
+            self.requests.extend(requests);
+        });
+    }
+
+    /// Shows the topmost screen that fills the window, and the dialogs above it.
+    fn show_screens(&mut self, ui: &mut Ui) {
+        let (mut index, before) = (
+            self.screens.iter().rposition(|(screen, _)| screen.fills_window()).unwrap_or(0),
+            self.screens.len(),
+        );
+        while let Some((screen, tab)) = self.screens.get_mut(index) {
+            let document = tab.and_then(|id| self.tabs.get(id)).map(|tab| &mut tab.document);
+            let mut requests = screen.show(ui, &mut self.shell, document);
+            if requests.extract_if(.., |request| matches!(request, Request::CloseScreen)).count() > 0 {
+                self.screens.remove(index);
+            } else {
+                index += 1;
+            }
+            self.requests.extend(requests);
+        }
+        if self.screens.len() != before {
+            self.ctx.request_repaint();
+        }
+    }
+
+    pub fn add_document(&mut self, document: Document) {
+        self.tabs.add(document, &self.shell);
+    }
+
+    pub fn open_screen(&mut self, screen: impl Screen + 'static) {
+        self.grant(Request::OpenScreen(Box::new(screen)));
+    }
+
+    pub(super) fn grant(&mut self, request: Request) {
+        self.tabs.all.iter_mut().for_each(|tab| tab.finish_typing(&self.ctx, &self.shell.tr));
+        match request {
+            Request::Command(command) if self.allows(command) => self.run(command),
+            Request::Command(command) if command.needs_plan() => {
+                self.shell.notices.refuse(msg!("win-needs-plan"))
+            }
+            Request::Command(_) | Request::CloseScreen => {}
+            Request::OpenScreen(screen) => {
+                self.ctx.memory_mut(|memory| memory.stop_text_input());
+                self.screens.push((screen, self.tabs.active_id()));
+            }
+            Request::OpenFile(path) => self.open_file(path),
+            Request::AddDocument(document) => self.add_document(*document),
+            Request::PasteList(text) => self.paste_list(text),
+            Request::CloseTab(id) => self.close_tab(id),
+            Request::SaveAndCloseTab(id) => self.save(id, false, true),
+            Request::DiscardTab(id) => self.tabs.remove(id),
+            Request::KeepWindowOpen => self.is_quitting = false,
+            Request::Recover(mut orphans) => {
+                // The old copies go only after the new ones are written.
+                for document in std::mem::take(&mut orphans.documents) {
+                    self.keeper.keep(self.tabs.add(document, &self.shell));
+                }
+                self.grant(Request::DiscardOrphans(orphans));
+            }
+            Request::DiscardOrphans(orphans) => self.keeper.queue(move |_| {
+                orphans.discard();
+                Ok(())
+            }),
+        }
+    }
+
+    pub(super) fn allows(&self, command: Command) -> bool {
+        match command {
+            Command::Merge | Command::NextTab | Command::SideBySide => self.tabs.all.len() > 1,
+            _ => !command.needs_order() || self.tabs.active().is_some_and(|tab| tab.allows(command)),
+        }
+    }
+
+    fn run(&mut self, command: Command) {
+        let percent = &mut self.shell.settings.text_percent;
+        match (command, self.tabs.active_id()) {
+            (Command::New, _) => self.add_document(Document::new(&self.shell.settings.new_order.0)),
+            (Command::OpenSample, _) => self.add_document(Document::new(&sample::kitchen(&self.shell.tr))),
+            (Command::Open, _) => self.choose_files(),
+            (Command::Save, Some(id)) => self.save(id, false, false),
+            (Command::SaveAs, Some(id)) => self.save(id, true, false),
+            (Command::SavePdf, _) => self.save_pdf(),
+            (Command::Close, Some(id)) => self.close_tab(id),
+            (Command::Quit, _) => self.is_quitting = true,
+            (Command::Merge, _) => {
+                self.open_screen(Merge(self.tabs.all.iter().map(|tab| self.merge_entry(tab)).collect()))
+            }
+            (Command::NextTab, _) => self.tabs.activate_next(),
+            (Command::SideBySide, _) => self.tabs.detach_active(None),
+            (Command::Float, _) => {
+                self.tabs.detach_active(Some(self.ctx.content_rect().scale_from_center(0.75)))
+            }
+            (Command::LargerText, _) => *percent = percent.saturating_add(TEXT_STEP).min(*TEXT_PERCENT.end()),
+            (Command::SmallerText, _) => {
+                *percent = percent.saturating_sub(TEXT_STEP).max(*TEXT_PERCENT.start())
+            }
+            (Command::NormalText, _) => *percent = 100,
+            (Command::Help, _) => self.open_screen(Help),
+            _ => self
+                .tabs
+                .active_mut()
+                .into_iter()
+                .for_each(|tab| tab.run(command, &self.ctx, &mut self.shell)),
+        }
+    }
+
+    fn merge_entry(&self, tab: &OrderTab) -> MergeEntry {
+        let check = tab.document.check();
+        let job = check.obstacle().map_or(Ok(check.job.clone()), Err);
+        MergeEntry { name: tab.title(&self.shell.tr), is_chosen: job.is_ok(), job }
+    }
+
+    fn update_title(&mut self) {
+        let title = self
+            .tabs
+            .active()
+            .map_or("Cutmap".to_owned(), |tab| format!("{} — Cutmap", tab.title(&self.shell.tr)));
+        if title != self.title {
+            self.title.clone_from(&title);
+            self.ctx.send_viewport_cmd(ViewportCommand::Title(title));
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn raw_input_hook(&mut self, ctx: &Context, input: &mut egui::RawInput) {
+        if self.typeahead.pace(&mut input.events) {
+            ctx.request_repaint();
+        }
+    }
+
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+}

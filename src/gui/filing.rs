@@ -1,0 +1,160 @@
+//! Opening, saving and closing. Dialogs and files are handled on other threads.
+
+use super::app::App;
+use super::dialogs::{Recovery, UnsavedChanges};
+use super::grid::clipboard;
+use super::order::TabId;
+use super::task::Task;
+use crate::files::{Loaded, disk};
+use crate::i18n::tr;
+use crate::model::message::{Message, msg};
+use crate::report;
+use crate::shop::document::recovery::Orphans;
+use crate::shop::document::{Document, Item, Location, PartEntry, RowEdit, Snapshot};
+use egui::ViewportCommand;
+use std::path::PathBuf;
+
+/// What a piece of work with files has come to.
+pub enum Filed {
+    Cancelled,
+    Chosen(Vec<PathBuf>),
+    Opened(Box<Loaded<Document>>),
+    Saved { tab: TabId, snapshot: Snapshot, location: Location, then_close: bool },
+    Written(PathBuf),
+    Orphans(Orphans),
+}
+
+impl App {
+    pub(super) fn file(&mut self, work: impl FnOnce() -> Result<Filed, Message> + Send + 'static) {
+        self.filing.push(Task::spawn(&self.ctx, work));
+    }
+
+    pub(super) fn poll_filing(&mut self) {
+        let mut results = Vec::new();
+        self.filing.retain(|task| task.poll().map(|result| results.push(result)).is_none());
+        for result in results {
+            match self.shell.notices.report(result).unwrap_or(Filed::Cancelled) {
+                Filed::Cancelled => self.is_quitting = false,
+                Filed::Chosen(paths) => paths.into_iter().for_each(|path| self.open_file(path)),
+                Filed::Opened(loaded) => self.take_opened(*loaded),
+                Filed::Saved { tab, snapshot, location, then_close } => {
+                    self.shell.settings.note_recent(&location.path);
+                    self.shell.notices.inform(msg!("win-saved", file = location.path.as_path()));
+                    if let Some(tab) = self.tabs.get(tab) {
+                        tab.document.mark_saved(snapshot, location);
+                    }
+                    then_close.then(|| self.close_tab(tab));
+                }
+                Filed::Written(path) => self.shell.notices.inform(msg!("win-saved", file = path.as_path())),
+                Filed::Orphans(mut orphans) => {
+                    orphans.faults.drain(..).for_each(|fault| self.shell.notices.warn(fault));
+                    if !orphans.documents.is_empty() {
+                        self.open_screen(Recovery(orphans));
+                    }
+                }
+            }
+        }
+    }
+
+    pub(super) fn choose_files(&mut self) {
+        let (tr, picker, folder) = (&self.shell.tr, self.shell.picker.clone(), self.shell.last_folder());
+        let filters =
+            vec![(tr!(tr, "win-files-orders"), &["json"][..]), (tr!(tr, "win-files-all"), &["*"][..])];
+        let title = tr!(tr, "win-open");
+        self.file(move || Ok(Filed::Chosen(picker.open(title, filters, folder))));
+    }
+
+    pub(super) fn open_file(&mut self, path: PathBuf) {
+        self.file(move || Ok(Filed::Opened(Box::new(Document::load(&path)?))));
+    }
+
+    fn take_opened(&mut self, Loaded { value: document, warnings }: Loaded<Document>) {
+        let path = |document: &Document| document.location.as_ref().map(|location| location.path.clone());
+        if let Some(opened) = path(&document) {
+            self.shell.settings.note_recent(&opened);
+            let same_file = self.tabs.all.iter().filter(|tab| path(&tab.document).as_ref() == Some(&opened));
+            // A file that has changed since it was opened is opened again, beside the old state.
+            if let Some(id) =
+                same_file.filter(|tab| tab.document.location == document.location).map(|tab| tab.id).next()
+            {
+                return self.tabs.activate(id);
+            }
+        }
+        warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning));
+        self.tabs.add(document, &self.shell);
+    }
+
+    /// Adds pasted rows to the active order, column by column.
+    pub(super) fn paste_list(&mut self, text: String) {
+        let Some(tab) = self.tabs.active_mut() else { return };
+        tab.document.edit(|order| {
+            let (columns, mut cells) = (PartEntry::columns(order), Vec::new());
+            for (row, texts) in (order.parts.len()..).zip(clipboard::from_text(&text)) {
+                cells.extend(columns.iter().zip(texts).map(|(column, text)| (row, column.clone(), text)));
+            }
+            order.edit_rows::<PartEntry>(RowEdit::Set(cells), &self.shell.tr);
+        });
+    }
+
+    pub(super) fn save(&mut self, id: TabId, ask_where: bool, then_close: bool) {
+        let (tr, picker, last_folder) = (&self.shell.tr, self.shell.picker.clone(), self.shell.last_folder());
+        let Some(tab) = self.tabs.get(id) else { return };
+        let (snapshot, location, name) =
+            (tab.document.snapshot().clone(), tab.document.location.clone(), tab.title(tr));
+        let folder =
+            location.as_ref().and_then(|location| location.path.parent().map(PathBuf::from)).or(last_folder);
+        let (title, filter) = (tr!(tr, "win-save-as"), (tr!(tr, "win-files-orders"), &["json"][..]));
+        self.file(move || {
+            let path = match location.filter(|_| !ask_where) {
+                Some(location) => location.check_unchanged().map(|()| Some(location.path))?,
+                None => picker.save(title, filter, folder, &name),
+            };
+            let Some(path) = path else { return Ok(Filed::Cancelled) };
+            Ok(Filed::Saved { tab: id, location: snapshot.save(&path)?, snapshot, then_close })
+        });
+    }
+
+    pub(super) fn save_pdf(&mut self) {
+        let (tr, picker, folder) =
+            (self.shell.tr.clone(), self.shell.picker.clone(), self.shell.last_folder());
+        let Some((name, plan)) =
+            self.tabs.active().and_then(|tab| Some((tab.title(&tr), tab.document.plan()?.clone())))
+        else {
+            return;
+        };
+        self.file(move || {
+            let filter = ("PDF".to_owned(), &["pdf"][..]);
+            let Some(path) = picker.save(tr!(tr, "win-save-pdf"), filter, folder, &name) else {
+                return Ok(Filed::Cancelled);
+            };
+            let pages = report::plan_pages(&plan, &tr, &report::Settings::default());
+            disk::write(&path, &report::pdf::to_bytes(&pages)).map(|()| Filed::Written(path))
+        });
+    }
+
+    pub(super) fn close_tab(&mut self, id: TabId) {
+        match self.tabs.get(id).filter(|tab| tab.document.is_modified()).map(|tab| tab.title(&self.shell.tr))
+        {
+            Some(name) => {
+                self.tabs.activate(id);
+                self.open_screen(UnsavedChanges { tab: id, name });
+            }
+            None => self.tabs.remove(id),
+        }
+    }
+
+    /// Asks about each unsaved order in turn. No order closes unasked while the user may still cancel.
+    pub(super) fn continue_quitting(&mut self) {
+        if !self.filing.is_empty() {
+            return;
+        }
+        match self.tabs.all.iter().find(|tab| tab.document.is_modified()) {
+            Some(tab) => self.close_tab(tab.id),
+            None => {
+                self.tabs = Default::default();
+                self.ctx.send_viewport_cmd(ViewportCommand::Close);
+            }
+        }
+        self.ctx.request_repaint();
+    }
+}

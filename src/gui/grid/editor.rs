@@ -1,0 +1,114 @@
+//! The cell that is being typed into, and the list of its choices.
+
+use super::{Grid, GridEvent, Place, Table, View};
+use crate::gui::theme::Palette;
+use egui::text::{CCursor, CCursorRange};
+use egui::text_edit::TextEditState;
+use egui::{
+    Context, EventFilter, Frame, Key, Popup, Role, Sense, Stroke, TextEdit, Ui, UiBuilder, WidgetInfo, vec2,
+};
+
+const ALL_KEYS: EventFilter =
+    EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: true };
+
+pub struct Editor {
+    text: String,
+    /// The cell's text, if the editor was opened on it. If typing replaced it, side arrows leave the cell.
+    pub opened_on: Option<String>,
+    /// Typing into a selection changes the cell's column in all of its rows.
+    targets: Vec<Place>,
+}
+
+impl Grid {
+    /// `typed` replaces the cell's text.
+    pub(super) fn begin_editing(&mut self, ctx: &Context, table: &dyn Table, typed: Option<String>) {
+        let opened_on = typed.is_none().then(|| table.text(self.cursor));
+        let text = typed.or(opened_on.clone()).unwrap_or_default();
+        let mut state = TextEditState::default();
+        state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
+        state.store(ctx, self.id);
+        self.editor = Some(Editor { text, opened_on, targets: self.targets(table) });
+        (self.wants_scroll, self.is_touched) = (true, true);
+    }
+
+    fn targets(&self, table: &dyn Table) -> Vec<Place> {
+        let rows = self.rows().filter(|&row| row < table.row_count() || row == self.cursor.row);
+        rows.map(|row| Place { row, ..self.cursor }).collect()
+    }
+
+    pub(super) fn set_targets(&mut self, table: &dyn Table, text: &str) {
+        self.events
+            .push(GridEvent::Set(self.targets(table).into_iter().map(|at| (at, text.to_owned())).collect()));
+    }
+
+    pub(super) fn cancel(&mut self, ctx: &Context) -> Option<Editor> {
+        ctx.data_mut(|data| data.remove::<TextEditState>(self.id));
+        self.editor.take()
+    }
+
+    pub(super) fn commit(&mut self, ctx: &Context) {
+        if let Some(editor) =
+            self.cancel(ctx).filter(|editor| editor.opened_on.as_ref() != Some(&editor.text))
+        {
+            self.events
+                .push(GridEvent::Set(editor.targets.iter().map(|&at| (at, editor.text.clone())).collect()));
+        }
+    }
+
+    /// Adds the one widget that has the grid's focus: the editor, or else the grid as a whole.
+    pub(super) fn hold_focus(&mut self, ui: &mut Ui, view: &View<'_>, table: &dyn Table) {
+        let cell = view.cell(self.cursor);
+        let response = if let Some(editor) = &mut self.editor {
+            let palette = Palette::of(ui);
+            let frame = Frame::new().fill(palette.paper).stroke(Stroke::new(2.0, palette.accent.ink));
+            let edit = TextEdit::singleline(&mut editor.text).id(self.id).event_filter(ALL_KEYS);
+            let edit = edit.frame(frame.inner_margin(vec2(4.0, 2.0))).desired_width(cell.width().max(84.0));
+            let mut child = ui
+                .new_child(UiBuilder::new().max_rect(cell.with_max_x(cell.left() + cell.width().max(84.0))));
+            child.add(edit).accessible_name(&view.layout.headings[self.cursor.column].title)
+        } else {
+            let response = ui.interact(view.sight, self.id, Sense::focusable_noninteractive());
+            response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, table.name()));
+            response
+        };
+        let had_focus = ui.memory(|memory| memory.has_focus(self.id));
+        if std::mem::take(&mut self.wants_focus) && !had_focus {
+            response.request_focus();
+        } else if !had_focus {
+            self.commit(ui.ctx());
+        }
+        if ui.memory(|memory| memory.has_focus(self.id) && !memory.had_focus_last_frame(self.id)) {
+            // The keys can be claimed only from the next frame on.
+            ui.ctx().request_repaint();
+        }
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(self.id, ALL_KEYS));
+        if self.list_is_open {
+            self.show_list(ui, cell, table);
+        }
+    }
+
+    fn show_list(&mut self, ui: &mut Ui, cell: egui::Rect, table: &dyn Table) {
+        let popup = Popup::new(self.id.with("list"), ui.ctx().clone(), cell, ui.layer_id());
+        let popup = popup.kind(egui::PopupKind::Menu).style(egui::containers::menu::menu_style);
+        let (mut chosen, mut is_open) = (None, true);
+        let layout = egui::Layout::top_down_justified(egui::Align::Min);
+        popup.open_bool(&mut is_open).layout(layout).width(cell.width().max(120.0)).show(|ui| {
+            egui::ScrollArea::vertical().max_height(280.0).show(ui, |ui| {
+                for (index, choice) in table.choices(self.cursor.column).into_iter().enumerate() {
+                    let entry = ui.button(if choice.is_empty() { "—" } else { &choice });
+                    if index == 0 && ui.memory(|memory| memory.focused().is_none_or(|id| id == self.id)) {
+                        entry.request_focus();
+                    }
+                    chosen = chosen.take().or(entry.clicked().then_some(choice));
+                }
+            });
+        });
+        if let Some(choice) = &chosen {
+            self.set_targets(table, choice);
+        }
+        if chosen.is_some() || !is_open || ui.input(|input| input.key_pressed(Key::Escape)) {
+            (self.list_is_open, self.wants_focus) = (false, true);
+            ui.ctx().request_repaint();
+        }
+    }
+}

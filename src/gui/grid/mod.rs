@@ -1,0 +1,254 @@
+//! A table that is worked like a spreadsheet. Only the rows in sight are drawn.
+//!
+//! The grid holds no data: it reads a [`Table`] and returns what the user did.
+
+pub mod clipboard;
+mod editor;
+mod keys;
+mod paint;
+mod pointer;
+
+use crate::gui::commands::Command;
+use crate::gui::theme::ROW_HEIGHT;
+use crate::i18n::Translator;
+use editor::Editor;
+use egui::{Id, Rect, ScrollArea, Ui, pos2, vec2};
+use paint::Layout;
+use std::ops::Range;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Look {
+    Text,
+    Number,
+    Switch,
+}
+
+pub struct Heading {
+    pub title: String,
+    pub about: String,
+    pub width: f32,
+    pub look: Look,
+    /// Takes a share of any spare width.
+    pub stretches: bool,
+}
+
+/// Why a cell is marked. An error must be mended, and a warning need not be.
+#[derive(Clone)]
+pub enum Mark {
+    Error(String),
+    Warning(String),
+}
+
+#[derive(Default)]
+pub struct Cell {
+    pub text: String,
+    /// Shown faintly in place of an empty text.
+    pub hint: String,
+    pub switch: Option<bool>,
+    pub mark: Option<Mark>,
+}
+
+#[derive(Default)]
+pub struct RowView {
+    pub number: String,
+    pub left_out: bool,
+    /// The colour that the row's parts have on the maps.
+    pub tint: Option<egui::Color32>,
+    pub cells: Vec<Cell>,
+}
+
+pub trait Table {
+    fn name(&self) -> String;
+
+    fn headings(&self) -> Vec<Heading>;
+
+    /// The grid shows one more, for typing a new row into.
+    fn row_count(&self) -> usize;
+
+    fn row(&self, row: usize) -> RowView;
+
+    /// The text to edit or copy.
+    fn text(&self, at: Place) -> String;
+
+    /// Values to offer in a drop-down list.
+    fn choices(&self, column: usize) -> Vec<String>;
+
+    fn can_leave_out(&self) -> bool;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Place {
+    pub row: usize,
+    pub column: usize,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum GridEvent {
+    Set(Vec<(Place, String)>),
+    /// Another program's text, pasted at the start of the new row.
+    PasteList(String),
+    LeaveOut(Range<usize>),
+    DeleteRows(Range<usize>),
+    Sort(usize),
+    Command(Command),
+}
+
+pub struct Grid {
+    /// Has the keyboard focus, whether or not a cell is being edited.
+    id: Id,
+    cursor: Place,
+    /// The other corner of the selection.
+    anchor: Place,
+    editor: Option<Editor>,
+    /// Where a run of Tab began, to which Enter returns.
+    home_column: Option<usize>,
+    wants_focus: bool,
+    wants_scroll: bool,
+    list_is_open: bool,
+    /// The user has chosen a cell, so that the selection means something.
+    is_touched: bool,
+    columns: usize,
+    events: Vec<GridEvent>,
+}
+
+impl Grid {
+    pub fn new(id: Id) -> Grid {
+        Grid {
+            id,
+            cursor: Place::default(),
+            anchor: Place::default(),
+            editor: None,
+            home_column: None,
+            wants_focus: false,
+            wants_scroll: false,
+            list_is_open: false,
+            is_touched: false,
+            columns: 0,
+            events: Vec::new(),
+        }
+    }
+
+    pub fn cursor(&self) -> Place {
+        self.cursor
+    }
+
+    pub fn rows(&self) -> Range<usize> {
+        self.cursor.row.min(self.anchor.row)..self.cursor.row.max(self.anchor.row) + 1
+    }
+
+    /// Empty until the user has chosen some.
+    pub fn chosen_rows(&self) -> Range<usize> {
+        if self.is_touched { self.rows() } else { 0..0 }
+    }
+
+    fn column_span(&self) -> Range<usize> {
+        self.cursor.column.min(self.anchor.column)..self.cursor.column.max(self.anchor.column) + 1
+    }
+
+    fn places(&self) -> impl Iterator<Item = Place> + use<> {
+        let columns = self.column_span();
+        self.rows().flat_map(move |row| columns.clone().map(move |column| Place { row, column }))
+    }
+
+    pub fn go_to(&mut self, place: Place) {
+        self.select(place, place);
+    }
+
+    pub fn select_row(&mut self, row: usize) {
+        self.select(Place { row, column: usize::MAX }, Place { row, column: 0 });
+    }
+
+    fn select(&mut self, anchor: Place, cursor: Place) {
+        (self.anchor, self.cursor, self.home_column) = (anchor, cursor, None);
+        (self.wants_scroll, self.is_touched) = (true, true);
+    }
+
+    pub fn deselect(&mut self) {
+        (self.anchor, self.is_touched) = (self.cursor, false);
+    }
+
+    pub fn focus(&mut self) {
+        self.wants_focus = true;
+    }
+
+    /// Copies the top row of the selection into the rest, or the row above into a single row.
+    pub fn fill_down(&self, table: &dyn Table) -> GridEvent {
+        let rows = self.rows();
+        let source = if rows.len() > 1 { rows.start } else { rows.start.saturating_sub(1) };
+        let filled =
+            self.places().filter(|at| at.row != source && at.row < table.row_count().max(rows.start + 1));
+        GridEvent::Set(filled.map(|at| (at, table.text(Place { row: source, ..at }))).collect())
+    }
+
+    /// Ends any editing, as before a command or when the grid is hidden.
+    pub fn finish(&mut self, ctx: &egui::Context) -> Vec<GridEvent> {
+        self.commit(ctx);
+        std::mem::take(&mut self.events)
+    }
+
+    /// Keeps the selection inside the table, which may be about to gain a row.
+    fn clamp(&mut self, rows: usize) {
+        for place in [&mut self.cursor, &mut self.anchor] {
+            *place = Place { row: place.row.min(rows), column: place.column.min(self.columns - 1) };
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, table: &dyn Table, tr: &Translator) -> Vec<GridEvent> {
+        let headings = table.headings();
+        self.columns = headings.len();
+        self.clamp(table.row_count());
+        if ui.memory(|memory| memory.has_focus(self.id)) && !self.list_is_open {
+            self.take_keys(ui, table, &headings);
+        }
+        let layout = Layout::new(ui, headings, table);
+        let area = ScrollArea::both().id_salt(self.id).auto_shrink(false).animated(false);
+        area.show_viewport(ui, |ui, viewport| {
+            let origin = ui.max_rect().min;
+            let size = vec2(layout.width(), layout.header + (table.row_count() + 2) as f32 * ROW_HEIGHT);
+            ui.set_min_size(size);
+            let view = View { layout: &layout, origin, sight: viewport.translate(origin.to_vec2()) };
+            self.take_pointer(ui, &view, table, tr);
+            let painter = ui.painter().with_clip_rect(view.body());
+            self.paint_rows(ui, &painter, &view, table);
+            self.hold_focus(ui, &view, table);
+            self.paint_header(ui, &view);
+            if self.wants_scroll && self.events.is_empty() {
+                self.wants_scroll = false;
+                let cell = view.cell(self.cursor);
+                let room = cell.min - vec2(layout.gutter, layout.header);
+                ui.scroll_to_rect(Rect::from_min_max(room, cell.max + vec2(8.0, ROW_HEIGHT)), None);
+            }
+        });
+        if !self.events.is_empty() {
+            ui.ctx().request_repaint();
+        }
+        std::mem::take(&mut self.events)
+    }
+}
+
+/// Where the table lies on screen in this frame.
+struct View<'l> {
+    layout: &'l Layout,
+    origin: egui::Pos2,
+    sight: Rect,
+}
+
+impl View<'_> {
+    /// What the header and the row numbers, which never scroll away, leave in sight.
+    fn body(&self) -> Rect {
+        Rect::from_min_max(self.sight.min + vec2(self.layout.gutter, self.layout.header), self.sight.max)
+    }
+
+    fn cell(&self, at: Place) -> Rect {
+        let top = self.origin.y + self.layout.header + at.row as f32 * ROW_HEIGHT;
+        let [left, right] = [0, 1].map(|side| self.origin.x + self.layout.edges[at.column + side]);
+        Rect::from_min_max(pos2(left, top), pos2(right, top + ROW_HEIGHT))
+    }
+
+    /// The place that is nearest to `point`.
+    fn place_at(&self, point: egui::Pos2, rows: usize) -> Place {
+        let (edges, offset) = (&self.layout.edges, point - self.origin);
+        let column = edges.partition_point(|&edge| edge <= offset.x).clamp(1, edges.len() - 1) - 1;
+        Place { row: (((offset.y - self.layout.header) / ROW_HEIGHT) as usize).min(rows), column }
+    }
+}

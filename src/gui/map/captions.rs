@@ -1,0 +1,81 @@
+//! Text inside pieces. It never shrinks: a smaller piece says less.
+
+use super::MapPainter;
+use crate::gui::theme::{self, map as colours};
+use crate::i18n::{Translator, tr};
+use crate::model::plan::Placement;
+use crate::report::sequence::offcut_mark;
+use egui::epaint::TextShape;
+use egui::text::LayoutJob;
+use egui::{Align, Color32, Galley, Painter, Rect as Frame, Vec2, vec2};
+use std::collections::HashMap;
+use std::sync::Arc;
+
+const MARGIN: Vec2 = vec2(6.0, 2.0);
+
+/// The wordings of one piece, fullest first, each laid out when it is first needed.
+struct Caption(Vec<(String, Option<Arc<Galley>>)>);
+
+impl Caption {
+    fn new(wordings: impl IntoIterator<Item = String>) -> Caption {
+        Caption(wordings.into_iter().map(|text| (text, None)).collect())
+    }
+
+    /// Paints the fullest wording that fits, lying or standing.
+    fn paint(&mut self, painter: &Painter, frame: Frame, size: f32, ink: Color32) {
+        let frame = frame.intersect(painter.clip_rect());
+        for (text, galley) in &mut self.0 {
+            // No letter is narrower than this, so the layout can be spared.
+            let longest = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
+            if longest as f32 * size * 0.25 > frame.size().max_elem() {
+                continue;
+            }
+            let galley = galley.get_or_insert_with(|| {
+                let mut job = LayoutJob::simple(text.clone(), theme::font(size), ink, f32::INFINITY);
+                job.halign = Align::Center;
+                painter.layout_job(job)
+            });
+            let (needs, half_height) = (galley.size() + MARGIN, galley.size().y / 2.0);
+            let (start, angle) = if needs.x <= frame.width() && needs.y <= frame.height() {
+                (vec2(0.0, half_height), 0.0)
+            } else if needs.x <= frame.height() && needs.y <= frame.width() {
+                (vec2(half_height, 0.0), -std::f32::consts::FRAC_PI_2)
+            } else {
+                continue;
+            };
+            painter
+                .add(TextShape::new((frame.center() - start).round(), galley.clone(), ink).with_angle(angle));
+            return;
+        }
+    }
+}
+
+impl MapPainter<'_> {
+    pub(super) fn caption_parts(&self, parts: &[(&Placement, Frame)], tr: &Translator, text_size: f32) {
+        let mut captions: HashMap<usize, Caption> = HashMap::new();
+        for &(placed, frame) in parts.iter().filter(|(_, frame)| frame.size().min_elem() > text_size) {
+            let caption = captions.entry(placed.part).or_insert_with(|| {
+                let (part, number) = (&self.plan.job().parts[placed.part], placed.part + 1);
+                let (mark, size) = (tr!(tr, "paper-part-mark", number = number), tr.size(part.size));
+                let label = part.label.split_whitespace().collect::<Vec<&str>>();
+                let (whole, stacked) = (label.join(" "), label.join("\n"));
+                let labelled = [
+                    format!("{mark} {whole}\n{size}"),
+                    format!("{mark}\n{stacked}\n{size}"),
+                    format!("{mark} {whole}  {size}"),
+                ];
+                let bare = [format!("{mark}\n{size}"), format!("{mark}  {size}"), mark, number.to_string()];
+                Caption::new(labelled.into_iter().filter(|_| !label.is_empty()).chain(bare))
+            });
+            caption.paint(self.painter, frame, text_size, colours::INK);
+        }
+    }
+
+    pub(super) fn caption_offcut(&self, offcut: usize, frame: Frame, tr: &Translator, text_size: f32) {
+        let (mark, size) = (offcut_mark(tr, self.index, offcut), tr.size(self.map().offcuts[offcut].size));
+        let keep = tr!(tr, "paper-keep");
+        let wordings =
+            [format!("{keep} {mark}\n{size}"), format!("{mark}\n{size}"), format!("{mark}  {size}"), mark];
+        Caption::new(wordings).paint(self.painter, frame, text_size, colours::OFFCUT_INK);
+    }
+}

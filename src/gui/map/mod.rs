@@ -1,0 +1,250 @@
+//! Paints one cut map, at any size, for any screen.
+
+mod captions;
+pub mod probe;
+
+use super::theme::map as colours;
+use crate::i18n::Translator;
+use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::job::Job;
+use crate::model::length::{Length, Unit};
+use crate::model::plan::{CutMap, Placement};
+use crate::model::verify::{Step, VerifiedPlan};
+use crate::report::map::patterns::bands_as_placed;
+use egui::{Color32, Mesh, Painter, Pos2, Rect as Frame, Shape, Stroke, StrokeKind, pos2, vec2};
+use std::collections::HashMap;
+
+/// Below this many points a side, a piece gets only its colour.
+const DETAIL: f32 = 12.0;
+
+/// Where a map lies on screen. An `f32` would be too coarse far along a roll.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Projection {
+    pub origin: [f64; 2],
+    /// Points to the millimetre.
+    pub scale: f64,
+}
+
+impl Projection {
+    /// Shows the whole of `window`, as large as fits, in the middle of `frame`.
+    pub fn fitting(window: Rect, frame: Frame) -> Projection {
+        let extent = Axis::BOTH.map(|axis| millimetres(window.extent(axis)));
+        let scale =
+            (f64::from(frame.width()) / extent[0]).min(f64::from(frame.height()) / extent[1]).max(1e-9);
+        let origin = Axis::BOTH.map(|axis| {
+            let middle = millimetres(window.start(axis)) + extent[axis as usize] / 2.0;
+            f64::from(frame.center()[axis as usize]) - middle * scale
+        });
+        Projection { origin, scale }
+    }
+
+    pub fn point(&self, x: Length, y: Length) -> Pos2 {
+        let along = |axis: usize, at: Length| (self.origin[axis] + millimetres(at) * self.scale) as f32;
+        pos2(along(0, x), along(1, y))
+    }
+
+    pub fn frame(&self, rect: Rect) -> Frame {
+        Frame::from_min_max(self.point(rect.x, rect.y), self.point(rect.end(Axis::X), rect.end(Axis::Y)))
+    }
+
+    pub fn position(&self, point: Pos2) -> [Length; 2] {
+        let nanometres = Length::mm(1).0 as f64;
+        [0, 1].map(|axis| {
+            Length(((f64::from(point[axis]) - self.origin[axis]) / self.scale * nanometres) as i64)
+        })
+    }
+}
+
+fn millimetres(length: Length) -> f64 {
+    length.in_unit(Unit::Millimetre)
+}
+
+/// A colour for each part of a job. Parts of equal size share one.
+#[derive(Clone, Debug, Default)]
+pub struct Tints(Vec<Color32>);
+
+impl Tints {
+    pub fn of(job: &Job) -> Tints {
+        let mut seen: HashMap<Size, usize> = HashMap::new();
+        let tint = |size: Size| {
+            let next = seen.len();
+            colours::PARTS[*seen.entry(size.max(size.turned())).or_insert(next) % colours::PARTS.len()]
+        };
+        Tints(job.parts.iter().map(|part| part.size).map(tint).collect())
+    }
+
+    pub fn get(&self, part: usize) -> Option<Color32> {
+        self.0.get(part).copied()
+    }
+}
+
+/// Paints within its painter's clip rectangle, and skips what lies outside.
+pub struct MapPainter<'a> {
+    pub painter: &'a Painter,
+    pub plan: &'a VerifiedPlan,
+    pub index: usize,
+    pub projection: Projection,
+}
+
+impl MapPainter<'_> {
+    fn map(&self) -> &CutMap {
+        &self.plan.plan().maps[self.index]
+    }
+
+    /// The parts in sight that cover at least one pixel, on whole pixels.
+    fn parts_in_sight(&self) -> impl Iterator<Item = (&Placement, Frame)> {
+        let (job, clip, pixel) = (self.plan.job(), self.painter.clip_rect(), self.painter.pixels_per_point());
+        let snap = move |point: Pos2| (point * pixel).round() / pixel;
+        self.map().parts.iter().filter_map(move |placed| {
+            let frame = self.projection.frame(placed.rect(job));
+            let frame =
+                clip.intersects(frame).then(|| Frame::from_min_max(snap(frame.min), snap(frame.max)))?;
+            frame.is_positive().then_some((placed, frame))
+        })
+    }
+
+    /// The sheet, its offcuts and its parts in plain colours: enough for a thumbnail.
+    pub fn outline(&self, tints: &Tints) {
+        let (sheet, mut mesh) = (self.projection.frame(self.map().blank(self.plan.job())), Mesh::default());
+        let (seen, line) = (sheet.intersect(self.painter.clip_rect()), 1.0 / self.painter.pixels_per_point());
+        self.painter.rect_filled(seen, 0, colours::WASTE);
+        if seen.size().min_elem() > 100.0 {
+            self.hatch(seen);
+        }
+        for offcut in &self.map().offcuts {
+            mesh.add_colored_rect(self.projection.frame(*offcut), colours::OFFCUT);
+        }
+        for (placed, frame) in self.parts_in_sight() {
+            let tint = tints.get(placed.part).unwrap_or(Color32::WHITE);
+            if frame.size().min_elem() >= 5.0 {
+                // Neighbours that touch share one line.
+                mesh.add_colored_rect(
+                    Frame::from_min_max(frame.min, frame.max + vec2(line, line)),
+                    colours::OUTLINE,
+                );
+                mesh.add_colored_rect(Frame::from_min_max(frame.min + vec2(line, line), frame.max), tint);
+            } else {
+                mesh.add_colored_rect(frame, tint);
+            }
+        }
+        self.painter.add(mesh);
+        self.painter.rect_stroke(sheet, 0, Stroke::new(1.0, colours::OUTLINE), StrokeKind::Outside);
+    }
+
+    fn hatch(&self, seen: Frame) {
+        const GAP: f32 = 9.0;
+        let (painter, stroke) = (self.painter.with_clip_rect(seen), Stroke::new(1.0, colours::HATCH));
+        for line in 0..((seen.width() + seen.height()) / GAP) as usize {
+            let top = seen.min + vec2(line as f32 * GAP, 0.0);
+            painter.line_segment([top, top + vec2(-seen.height(), seen.height())], stroke);
+        }
+    }
+
+    /// The whole map: [`outline`](Self::outline), then grain, bands and text of `text_size`.
+    pub fn detailed(&self, tints: &Tints, tr: &Translator, text_size: f32) {
+        self.outline(tints);
+        let (job, clip, mut mesh) = (self.plan.job(), self.painter.clip_rect(), Mesh::default());
+        let large: Vec<_> =
+            self.parts_in_sight().filter(|(_, frame)| frame.size().min_elem() >= DETAIL).collect();
+        for &(placed, frame) in &large {
+            let part = &job.parts[placed.part];
+            if !part.may_turn_on(&job.stock[self.map().stock]) {
+                add_grain(&mut mesh, frame, clip);
+            }
+            add_bands(&mut mesh, frame, bands_as_placed(part.details.edges, placed.rotated));
+        }
+        self.painter.add(mesh);
+        self.caption_parts(&large, tr, text_size);
+        for (index, &offcut) in self.map().offcuts.iter().enumerate() {
+            let frame = self.projection.frame(offcut).intersect(clip.expand(4.0));
+            if frame.size().min_elem() >= DETAIL / 2.0 {
+                let inner = frame.shrink(1.5);
+                let path = [
+                    inner.left_top(),
+                    inner.right_top(),
+                    inner.right_bottom(),
+                    inner.left_bottom(),
+                    inner.left_top(),
+                ];
+                self.painter.extend(Shape::dashed_line(
+                    &path,
+                    Stroke::new(1.5, colours::OFFCUT_INK),
+                    6.0,
+                    4.0,
+                ));
+                self.caption_offcut(index, frame, tr, text_size);
+            }
+        }
+    }
+
+    /// Outlines the parts for which `is_chosen` holds. It is given positions in the job's list.
+    pub fn highlight(&self, is_chosen: impl Fn(usize) -> bool) {
+        let mut mesh = Mesh::default();
+        for (_, frame) in self.parts_in_sight().filter(|(placed, _)| is_chosen(placed.part)) {
+            let shortest = frame.size().min_elem();
+            mesh.add_colored_rect(
+                frame,
+                colours::SELECTED.gamma_multiply(if shortest < DETAIL { 0.7 } else { 0.15 }),
+            );
+            if shortest >= DETAIL {
+                sides(frame, (shortest / 12.0).min(3.0))
+                    .into_iter()
+                    .for_each(|side| mesh.add_colored_rect(side, colours::SELECTED));
+            }
+        }
+        self.painter.add(mesh);
+    }
+
+    /// Veils all but the piece on the table, and draws the cut through it.
+    pub fn step(&self, step: &Step) {
+        let (job, cut) = (self.plan.job(), step.cut);
+        let (sheet, piece) =
+            (self.projection.frame(self.map().blank(job)), self.projection.frame(step.piece));
+        let beside = sheet.with_min_y(piece.top()).with_max_y(piece.bottom());
+        let around = [
+            sheet.with_max_y(piece.top()),
+            sheet.with_min_y(piece.bottom()),
+            beside.with_max_x(piece.left()),
+            beside.with_min_x(piece.right()),
+        ];
+        let mut mesh = Mesh::default();
+        around
+            .into_iter()
+            .filter(Frame::is_positive)
+            .for_each(|veil| mesh.add_colored_rect(veil, colours::VEIL));
+        self.painter.add(mesh);
+        self.painter.rect_stroke(piece, 0, Stroke::new(2.0, colours::INK), StrokeKind::Outside);
+        let band = self.projection.frame(step.piece.with_span(cut.axis, cut.at, cut.at + job.cutting.kerf));
+        let overhang = if cut.axis == Axis::X { vec2(0.0, 16.0) } else { vec2(16.0, 0.0) };
+        let blade = Frame::from_center_size(band.center(), band.size().max(vec2(3.0, 3.0)) + overhang);
+        self.painter.rect_filled(blade, 0, colours::CUT);
+    }
+}
+
+/// Strips inside the top, bottom, left and right edges.
+fn sides(frame: Frame, depth: f32) -> [Frame; 4] {
+    [
+        frame.with_max_y(frame.top() + depth),
+        frame.with_min_y(frame.bottom() - depth),
+        frame.with_max_x(frame.left() + depth),
+        frame.with_min_x(frame.right() - depth),
+    ]
+}
+
+/// Each band lies a little inside its part, so that it is not taken for the neighbour's.
+fn add_bands(mesh: &mut Mesh, frame: Frame, bands: [Option<usize>; 4]) {
+    let inner = Frame::from_min_max(frame.min + vec2(2.0, 2.0), frame.max - vec2(1.0, 1.0));
+    for (side, band) in sides(inner, 2.0).into_iter().zip(bands) {
+        band.into_iter().for_each(|band| mesh.add_colored_rect(side, colours::band(band)));
+    }
+}
+
+fn add_grain(mesh: &mut Mesh, frame: Frame, clip: Frame) {
+    const GAP: f32 = 6.0;
+    let seen = frame.intersect(clip);
+    let lines = ((seen.top() - frame.top()) / GAP) as usize + 1
+        ..=((seen.bottom() - frame.top() - 2.0) / GAP) as usize;
+    for y in lines.map(|line| frame.top() + line as f32 * GAP) {
+        mesh.add_colored_rect(Frame::from_x_y_ranges(seen.x_range(), y..=y + 1.0), colours::GRAIN);
+    }
+}

@@ -1,0 +1,106 @@
+//! What lies at a point of a map, and its details in words.
+
+use crate::i18n::{Translator, tr};
+use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::length::Length;
+use crate::model::plan::Placement;
+use crate::model::verify::{Step, VerifiedPlan};
+use crate::report::sequence::offcut_mark;
+use crate::shop::document::band_names;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Part(Placement),
+    Offcut(usize),
+    Cut(usize),
+    Trim,
+    /// In free cutting, waste has no rectangle of its own.
+    Waste(Option<Rect>),
+}
+
+impl Target {
+    /// A cut is found from as far away as `reach`, because a kerf is thinner than a pointer.
+    pub fn at(plan: &VerifiedPlan, index: usize, [x, y]: [Length; 2], reach: Length) -> Option<Target> {
+        let (job, map, steps) = (plan.job(), &plan.plan().maps[index], plan.steps(index));
+        let point = Rect::new(x, y, Size::default());
+        let on_cut = |Step { cut, piece, .. }: &Step| {
+            piece.with_span(cut.axis, cut.at - reach, cut.at + job.cutting.kerf + reach).contains(point)
+        };
+        let part =
+            || map.parts.iter().copied().find(|placed| placed.rect(job).contains(point)).map(Target::Part);
+        let offcut = || map.offcuts.iter().position(|offcut| offcut.contains(point)).map(Target::Offcut);
+        let rest = || match map.usable_area(job).contains(point) {
+            true => Target::Waste(
+                steps.iter().flat_map(|step| step.leaves).flatten().rfind(|rect| rect.contains(point)),
+            ),
+            false => Target::Trim,
+        };
+        let found = || {
+            steps.iter().position(on_cut).map(Target::Cut).or_else(part).or_else(offcut).unwrap_or_else(rest)
+        };
+        map.blank(job).contains(point).then(found)
+    }
+
+    /// A title, then a line for each detail.
+    pub fn describe(self, plan: &VerifiedPlan, index: usize, tr: &Translator) -> Vec<String> {
+        let (job, map) = (plan.job(), &plan.plan().maps[index]);
+        match self {
+            Target::Part(placed) => describe_part(plan, placed, tr),
+            Target::Offcut(offcut) => vec![
+                format!("{} {}", tr!(tr, "paper-key-offcut"), offcut_mark(tr, index, offcut)),
+                tr.size_with_unit(map.offcuts[offcut].size),
+            ],
+            Target::Cut(cut) => describe_step(cut, &plan.steps(index)[cut], tr),
+            Target::Trim => vec![tr!(tr, "paper-key-trim", trim = job.trim_of(&job.stock[map.stock]))],
+            Target::Waste(rect) => [tr!(tr, "paper-waste")]
+                .into_iter()
+                .chain(rect.map(|rect| tr.size_with_unit(rect.size)))
+                .collect(),
+        }
+    }
+}
+
+pub fn describe_step(index: usize, step: &Step, tr: &Translator) -> Vec<String> {
+    let kind = match (step.cut.stage, step.cut.axis) {
+        (0, _) => tr!(tr, "paper-cuts-trim"),
+        (stage, Axis::Y) => tr!(tr, "win-cut-rip", stage = stage),
+        (stage, Axis::X) => tr!(tr, "win-cut-cross", stage = stage),
+    };
+    vec![
+        tr!(tr, "win-cut-set", number = index + 1, setting = step.setting),
+        kind,
+        tr!(tr, "win-cut-piece", size = step.piece.size),
+    ]
+}
+
+fn describe_part(plan: &VerifiedPlan, placed: Placement, tr: &Translator) -> Vec<String> {
+    let (job, part) = (plan.job(), &plan.job().parts[placed.part]);
+    let line = |name: String, value: String| tr!(tr, "paper-field", name = name, value = value);
+    let mut lines = vec![tr.say(&job.part_name(placed.part))];
+    lines.push(line(tr!(tr, "paper-column-cut-size"), tr.size_with_unit(part.size)));
+    lines.extend(
+        part.details
+            .finished
+            .map(|size| line(tr!(tr, "paper-column-finished-size"), tr.size_with_unit(size))),
+    );
+    lines.push(line(tr!(tr, "win-column-quantity"), part.quantity.to_string()));
+    lines.push(tr.material(plan.material_of_part(placed.part)));
+    lines.extend(placed.rotated.then(|| tr!(tr, "paper-key-turned")));
+    let bands = band_names(&job.details);
+    for (edge, band) in part.details.edges.iter().enumerate() {
+        lines.extend(band.map(|band| line(edge_name(edge, tr), bands[band].clone())));
+    }
+    if !part.details.order.is_empty() {
+        lines.push(line(tr!(tr, "paper-column-order"), part.details.order.clone()));
+    }
+    lines.extend(part.details.fields.iter().map(|(name, value)| line(name.clone(), value.clone())));
+    lines.push(tr!(tr, "win-part-position", x = placed.x, y = placed.y));
+    lines
+}
+
+pub fn edge_name(edge: usize, tr: &Translator) -> String {
+    match edge {
+        0 | 1 => tr!(tr, "win-column-band-length", number = edge + 1),
+        _ => tr!(tr, "win-column-band-width", number = edge - 1),
+    }
+}

@@ -1,0 +1,116 @@
+//! An order's search, on its own thread.
+
+use super::{OrderTab, Page};
+use crate::gui::grid::Place;
+use crate::gui::shell::Shell;
+use crate::gui::task::Task;
+use crate::model::job::Stock;
+use crate::model::verify::VerifiedPlan;
+use crate::shop::document::{Item, Order, Outcome};
+use crate::shop::optimise::{Observer, optimise};
+use egui::Context;
+use egui::mutex::Mutex;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+#[derive(Default)]
+struct Shared {
+    stop: AtomicBool,
+    done: Mutex<f64>,
+    best: Mutex<Option<Arc<Outcome>>>,
+}
+
+/// Dropping it stops the search.
+pub struct Search {
+    task: Task<Outcome>,
+    shared: Arc<Shared>,
+}
+
+struct Watcher {
+    ctx: Context,
+    shared: Arc<Shared>,
+    order: Arc<Order>,
+}
+
+impl Observer for Watcher {
+    fn progress(&mut self, done: f64) {
+        *self.shared.done.lock() = done;
+        // Drawing more often would take the cores from the search.
+        self.ctx.request_repaint_after_secs(0.15);
+    }
+
+    fn wants_plans(&self) -> bool {
+        true
+    }
+
+    fn improved(&mut self, plan: VerifiedPlan) {
+        let outcome = Arc::new(Outcome::new(plan, self.order.clone(), None));
+        *self.shared.best.lock() = Some(outcome);
+    }
+}
+
+impl Search {
+    pub fn stop(&self) {
+        self.shared.stop.store(true, Ordering::Relaxed);
+    }
+
+    /// From 0 to 1.
+    pub fn done(&self) -> f64 {
+        *self.shared.done.lock()
+    }
+
+    pub fn best(&self) -> Option<Arc<Outcome>> {
+        self.shared.best.lock().clone()
+    }
+}
+
+impl Drop for Search {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}
+
+impl OrderTab {
+    pub(super) fn start_search(&mut self, ctx: &Context, shell: &mut Shell) {
+        if let Some(obstacle) = self.document.check().obstacle() {
+            shell.notices.refuse(obstacle);
+            return self.go_to_fault();
+        }
+        self.choice.remember(&mut shell.settings);
+        let (job, request) =
+            (self.document.check().job.clone(), self.choice.request(self.document.results().len()));
+        let shared = Arc::new(Shared::default());
+        let mut watcher =
+            Watcher { ctx: ctx.clone(), shared: shared.clone(), order: self.document.order().clone() };
+        let task = Task::spawn(ctx, move || {
+            let (start, shared) = (Instant::now(), watcher.shared.clone());
+            let plan = optimise(&job, &request, &shared.stop, &mut watcher)
+                .map_err(|error| error.message().clone())?;
+            Ok(Outcome::new(plan, watcher.order, Some(start.elapsed())))
+        });
+        self.search = Some(Search { task, shared });
+        self.open_page(Page::Plan);
+    }
+
+    fn go_to_fault(&mut self) {
+        let check = self.document.check();
+        let (page, fault, columns) = match (&check.part_fault, &check.stock_fault) {
+            (None, Some(fault)) => (Page::Stock, Some(fault), Stock::columns(self.document.order())),
+            (fault, _) => (Page::Parts, fault.as_ref(), check.part_columns.clone()),
+        };
+        let place = fault.and_then(|fault| {
+            Some(Place { row: fault.row, column: columns.iter().position(|column| *column == fault.column)? })
+        });
+        self.open_page(page);
+        place.into_iter().for_each(|place| self.grid().go_to(place));
+    }
+
+    /// Called for hidden tabs too.
+    pub fn poll_search(&mut self, shell: &mut Shell) {
+        if let Some(result) = self.search.as_ref().and_then(|search| search.task.poll()) {
+            self.search = None;
+            shell.notices.report(result).into_iter().for_each(|outcome| self.document.add_result(outcome));
+        }
+    }
+}

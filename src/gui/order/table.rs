@@ -1,0 +1,131 @@
+//! An order's parts or stock, as a grid reads them.
+
+use super::columns::heading;
+use crate::gui::grid::{Cell, Heading, Mark, Place, RowView, Table};
+use crate::gui::map::Tints;
+use crate::i18n::{Translator, tr};
+use crate::model::plan::UnplacedReason;
+use crate::shop::document::cells::{Column, Value};
+use crate::shop::document::{Document, Item, Row, band_names, kind_names, part_field};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+const MOST_CHOICES: usize = 60;
+
+pub struct OrderTable<'a, T> {
+    document: &'a Document,
+    rows: &'a [Arc<Row<T>>],
+    columns: Vec<Column>,
+    tints: Option<&'a Tints>,
+    tr: &'a Translator,
+}
+
+impl<'a, T: Item> OrderTable<'a, T> {
+    pub fn new(document: &'a Document, tr: &'a Translator, tints: Option<&'a Tints>) -> OrderTable<'a, T> {
+        OrderTable {
+            document,
+            rows: T::rows(document.order()),
+            columns: T::columns(document.order()),
+            tints,
+            tr,
+        }
+    }
+
+    fn is_stock(&self) -> bool {
+        self.columns[0] == Column::Kind
+    }
+
+    /// What an empty cell means.
+    fn hint(&self, column: &Column, row: usize) -> String {
+        let (tr, order) = (self.tr, self.document.order());
+        match (column, order.stock.get(row).filter(|_| self.is_stock()).map(|row| &row.item)) {
+            (Column::Quantity, Some(_)) => "∞".to_owned(),
+            (Column::Length, Some(stock)) if stock.is_roll() => "∞".to_owned(),
+            (Column::Material | Column::Thickness, Some(_)) => tr!(tr, "win-any"),
+            (Column::Trim, Some(stock)) => tr.length(order.terms.trim_of(stock)),
+            _ => String::new(),
+        }
+    }
+
+    fn misfit(&self, row: usize, column: &Column) -> Option<Mark> {
+        let reason = *self.document.check().misfits.get(&row).filter(|_| !self.is_stock())?;
+        let is_culprit = match reason {
+            UnplacedReason::NoMaterial => *column == Column::Material,
+            _ => matches!(column, Column::Length | Column::Width),
+        };
+        is_culprit.then(|| Mark::Warning(self.tr.say(&reason.message())))
+    }
+}
+
+impl<T: Item> Table for OrderTable<'_, T> {
+    fn name(&self) -> String {
+        if self.is_stock() { tr!(self.tr, "win-page-stock") } else { tr!(self.tr, "win-parts") }
+    }
+
+    fn headings(&self) -> Vec<Heading> {
+        let unit = self.document.order().terms.unit;
+        self.columns.iter().map(|column| heading(column, &self.columns, unit, self.tr)).collect()
+    }
+
+    fn row_count(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn row(&self, index: usize) -> RowView {
+        let (tr, terms) = (self.tr, &self.document.order().terms);
+        let Some(row) = self.rows.get(index) else {
+            let mut cells: Vec<Cell> = self.columns.iter().map(|_| Cell::default()).collect();
+            cells[0].hint = if self.is_stock() { tr!(tr, "cell-sheet") } else { tr!(tr, "win-new-part") };
+            return RowView { number: "+".to_owned(), cells, ..RowView::default() };
+        };
+        let faults = row.faults(terms);
+        let cell = |column: &Column| {
+            let value = row.value(column, terms, tr);
+            let fault = faults.iter().find(|(faulty, _)| faulty == column);
+            Cell {
+                text: value.shown(tr),
+                hint: self.hint(column, index),
+                switch: if let Value::Switch(is_on) = value { Some(is_on) } else { None },
+                mark: fault
+                    .map(|(_, cause)| Mark::Error(tr.say(cause)))
+                    .or_else(|| self.misfit(index, column)),
+            }
+        };
+        // A part has the number that it bears on the maps.
+        let number = if self.is_stock() { Some(index) } else { self.document.check().part_of_row(index) };
+        RowView {
+            number: number.map_or_else(String::new, |number| (number + 1).to_string()),
+            left_out: row.left_out,
+            tint: number.filter(|_| !self.is_stock()).and_then(|part| self.tints?.get(part)),
+            cells: self.columns.iter().map(cell).collect(),
+        }
+    }
+
+    fn text(&self, at: Place) -> String {
+        let value =
+            |row: &Arc<Row<T>>| row.value(&self.columns[at.column], &self.document.order().terms, self.tr);
+        self.rows.get(at.row).map_or_else(String::new, |row| value(row).typed(self.tr))
+    }
+
+    fn choices(&self, column: usize) -> Vec<String> {
+        let order = self.document.order();
+        match &self.columns[column] {
+            Column::Kind => kind_names(self.tr),
+            Column::Edge(_) => [band_names(&order.terms.details), vec![String::new()]].concat(),
+            Column::Field(name) => {
+                part_field(&order.terms, name).map_or_else(Vec::new, |field| field.choices.clone())
+            }
+            Column::Material => {
+                let of_stock = order.stock.iter().map(|row| &row.item.material.name);
+                let names: BTreeSet<&String> =
+                    of_stock.chain(order.parts.iter().map(|row| &row.item.part.material.name)).collect();
+                names.into_iter().filter(|name| !name.is_empty()).take(MOST_CHOICES).cloned().collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn can_leave_out(&self) -> bool {
+        !self.is_stock()
+    }
+}

@@ -1,0 +1,263 @@
+//! The large map: zooming, dragging and pointing.
+
+use super::{PlanEvent, PlanView, Scene};
+use crate::gui::commands::Command;
+use crate::gui::map::probe::Target;
+use crate::gui::map::{MapPainter, Projection};
+use crate::gui::theme::{self, Palette, map as colours};
+use crate::i18n::tr;
+use crate::model::geometry::Rect;
+use crate::model::length::Length;
+use crate::report::source::blank_name;
+use crate::shop::document::band_names;
+use egui::{
+    Align, Button, EventFilter, Key, Layout, Panel, Pos2, Rect as Frame, Response, RichText, Role, Sense,
+    Stroke, Ui, Vec2, WidgetInfo, vec2,
+};
+
+const MARGIN: f32 = 12.0;
+/// Points to the millimetre.
+const CLOSEST: f64 = 20.0;
+const ZOOM_STEP: f64 = 1.5;
+
+/// The view of a map, relative to the one that fits it all, so that it survives a change of size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    pub zoom: f64,
+    /// The point in the middle of the view, as shares of the sheet's length and width.
+    centre: [f64; 2],
+}
+
+impl Default for Camera {
+    fn default() -> Camera {
+        Camera { zoom: 1.0, centre: [0.5; 2] }
+    }
+}
+
+/// A sheet in a canvas.
+#[derive(Clone, Copy)]
+struct Stage {
+    fitted: Projection,
+    /// Of the fitted sheet, in points.
+    size: [f64; 2],
+    canvas: Frame,
+}
+
+impl Stage {
+    fn new(sheet: Rect, canvas: Frame) -> Stage {
+        let fitted = Projection::fitting(sheet, canvas.shrink(MARGIN));
+        let size = [sheet.size.length, sheet.size.width]
+            .map(|side| side.0 as f64 / Length::mm(1).0 as f64 * fitted.scale);
+        Stage { fitted, size, canvas }
+    }
+}
+
+impl Camera {
+    fn projection(&self, stage: Stage) -> Projection {
+        let origin = [0, 1].map(|axis| {
+            f64::from(stage.canvas.center()[axis]) - self.centre[axis] * stage.size[axis] * self.zoom
+        });
+        Projection { origin, scale: stage.fitted.scale * self.zoom }
+    }
+
+    /// The middle of the view never leaves the sheet.
+    fn shift(&mut self, stage: Stage, by: Vec2) {
+        self.centre = [0, 1].map(|axis| {
+            (self.centre[axis] - f64::from(by[axis]) / (stage.size[axis] * self.zoom)).clamp(0.0, 1.0)
+        });
+    }
+
+    fn zoom_about(&mut self, stage: Stage, point: Pos2, factor: f64) {
+        let before = self.zoom;
+        self.zoom = (before * factor).clamp(1.0, (CLOSEST / stage.fitted.scale).max(1.0));
+        self.shift(stage, (stage.canvas.center() - point) * (self.zoom / before - 1.0) as f32);
+        if self.zoom == 1.0 {
+            *self = Camera::default();
+        }
+    }
+
+    /// The wheel zooms. A touchpad, or the wheel with Shift, scrolls.
+    fn follow_pointer(&mut self, ui: &Ui, response: &Response, stage: Stage) {
+        self.shift(stage, response.drag_delta());
+        let Some(point) = response.hover_pos() else { return };
+        let (scroll, pinch, source) =
+            ui.input(|input| (input.smooth_scroll_delta(), input.zoom_delta(), input.scroll_source()));
+        let is_wheel = scroll.x == 0.0 && source != Some(egui::MouseWheelSource::Trackpad);
+        let factor = f64::from(pinch * if is_wheel { (scroll.y / 200.0).exp() } else { 1.0 });
+        if factor != 1.0 {
+            self.zoom_about(stage, point, factor);
+        } else {
+            self.shift(stage, scroll);
+        }
+    }
+}
+
+impl PlanView {
+    pub(super) fn show_canvas(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
+        let bar = theme::bar(Palette::of(ui).desk);
+        let top = Panel::top(self.id.with("title")).frame(bar).show_separator_line(false);
+        let mut zoom = top.show(ui, |ui| self.show_title(ui, scene)).inner;
+        Panel::bottom(self.id.with("key"))
+            .frame(bar)
+            .show_separator_line(false)
+            .show(ui, |ui| self.show_key(ui, scene));
+        let (plan, canvas) = (scene.plan(), ui.available_rect_before_wrap());
+        let response = ui.interact(canvas, self.id, Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, tr!(scene.tr, "win-map")));
+        if std::mem::take(&mut self.wants_focus) && !response.has_focus() || response.clicked() {
+            response.request_focus();
+            ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+            ui.ctx().request_repaint();
+        }
+        let keys = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(self.id, keys));
+        if response.has_focus() {
+            let presses = |key| ui.input(|input| input.num_presses(key)) as i32;
+            zoom *= ZOOM_STEP.powi(presses(Key::Plus) + presses(Key::Equals) - presses(Key::Minus));
+        }
+        let stage = Stage::new(plan.plan().maps[self.map].blank(plan.job()), canvas);
+        self.camera.follow_pointer(ui, &response, stage);
+        if zoom != 1.0 {
+            self.camera.zoom_about(stage, canvas.center(), zoom);
+        }
+        let step = self.step.map(|step| &plan.steps(self.map)[step]);
+        if let Some(step) = step.filter(|_| has_moved) {
+            let line = self.camera.projection(stage).frame(step.piece.with_span(
+                step.cut.axis,
+                step.cut.at,
+                step.cut.at,
+            ));
+            if !canvas.intersects(line) {
+                self.camera.shift(stage, canvas.center() - line.center());
+            }
+        }
+        let (projection, painter) = (self.camera.projection(stage), &ui.painter_at(canvas));
+        let map = MapPainter { painter, plan, index: self.map, projection };
+        map.detailed(&self.tints, scene.tr, theme::SMALL_TEXT);
+        match step {
+            Some(step) => map.step(step),
+            None if scene.chosen_parts.is_empty() => {}
+            None => map.highlight(|part| scene.chosen_parts.contains(&part)),
+        }
+        self.point(response, scene, projection);
+    }
+
+    fn point(&mut self, response: Response, scene: &Scene<'_>, projection: Projection) {
+        let Some(point) = response.hover_pos().filter(|_| !response.dragged()) else { return };
+        let reach = projection.position(point + vec2(1.0, 0.0))[0] - projection.position(point)[0];
+        let target = Target::at(scene.plan(), self.map, projection.position(point), reach);
+        if response.double_clicked() {
+            self.camera = Camera::default();
+        } else if let (true, Some(Target::Cut(step))) = (response.clicked(), target) {
+            self.go_to(self.map, Some(step));
+        } else if response.clicked() {
+            self.step = None;
+            let part = if let Some(Target::Part(placed)) = target { Some(placed.part) } else { None };
+            self.events.push(PlanEvent::PartChosen(part));
+        }
+        let Some(target) = target else { return };
+        response.on_hover_ui_at_pointer(|ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            ui.set_max_width(360.0);
+            for (index, line) in target.describe(scene.plan(), self.map, scene.tr).into_iter().enumerate() {
+                ui.label(if index == 0 { theme::bold(line) } else { line.into() });
+            }
+        });
+    }
+
+    /// Returns the factor that the buttons ask to zoom by.
+    fn show_title(&mut self, ui: &mut Ui, scene: &Scene<'_>) -> f64 {
+        let (plan, tr) = (scene.plan(), scene.tr);
+        let (map, mut zoom) = (&plan.plan().maps[self.map], 1.0);
+        ui.spacing_mut().item_spacing = vec2(4.0, 0.0);
+        ui.horizontal(|ui| {
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if Command::FitMap.button(ui, tr, self.camera != Camera::default()) {
+                    self.camera = Camera::default();
+                }
+                for (sign, name, factor) in [
+                    ("+", tr!(tr, "win-zoom-in"), ZOOM_STEP),
+                    ("−", tr!(tr, "win-zoom-out"), 1.0 / ZOOM_STEP),
+                ] {
+                    if ui.add(Button::new(sign)).on_hover_text(&name).accessible_name(name).clicked() {
+                        zoom = factor;
+                    }
+                }
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.label(theme::bold(tr!(
+                        tr,
+                        "paper-map-of",
+                        map = self.map + 1,
+                        maps = plan.plan().maps.len()
+                    )));
+                    if map.count > 1 {
+                        let times = theme::bold(tr!(tr, "win-map-times", count = map.count));
+                        ui.add(egui::Label::new(times.color(Palette::of(ui).accent.ink)).truncate());
+                    }
+                });
+            });
+        });
+        let share = tr.percent(plan.part_area_of_map(self.map).share_of(map.blank(plan.job()).size.area()));
+        let material =
+            Some(plan.material_of_map(self.map)).filter(|material| **material != Default::default());
+        let facts = [
+            material.map(|material| tr.material(material)),
+            Some(blank_name(tr, plan.job(), map)),
+            Some(tr!(tr, "paper-yield-of", share = share)),
+        ];
+        ui.add(
+            egui::Label::new(facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")).truncate(),
+        );
+        zoom
+    }
+
+    fn show_key(&self, ui: &mut Ui, scene: &Scene<'_>) {
+        let (job, tr, map) = (scene.plan().job(), scene.tr, &scene.plan().plan().maps[self.map]);
+        let mut keys = vec![(colours::WASTE, colours::OUTLINE, tr!(tr, "paper-waste"))];
+        keys.extend(
+            (!map.offcuts.is_empty())
+                .then(|| (colours::OFFCUT, colours::OFFCUT_INK, tr!(tr, "paper-key-offcut"))),
+        );
+        for used in &scene.outcome.summary.bands {
+            keys.push((
+                colours::PARTS[0],
+                colours::band(used.band),
+                band_names(&job.details).swap_remove(used.band),
+            ));
+        }
+        ui.spacing_mut().interact_size.y = 14.0;
+        ui.horizontal_wrapped(|ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            ui.spacing_mut().item_spacing.x = 4.0;
+            for (fill, edge, name) in keys {
+                let (swatch, _) = ui.allocate_exact_size(vec2(16.0, 11.0), Sense::hover());
+                ui.painter().rect(swatch, 0, fill, Stroke::new(1.5, edge), egui::StrokeKind::Inside);
+                ui.label(RichText::new(name + "   ").small().weak());
+            }
+            if map.parts.iter().any(|placed| !job.parts[placed.part].may_turn_on(&job.stock[map.stock])) {
+                ui.label(RichText::new(format!("☰ {} ↔   ", tr!(tr, "paper-key-grain"))).small().weak());
+            }
+            if map.parts.iter().any(|placed| job.parts[placed.part].details.finished.is_some()) {
+                ui.label(RichText::new(tr!(tr, "paper-key-cut-sizes")).small().weak());
+            }
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::mm;
+
+    #[test]
+    fn the_point_under_the_pointer_stays_there() {
+        let sheet = Rect::new(Length::ZERO, Length::ZERO, mm(2800, 2070));
+        let stage = Stage::new(sheet, Frame::from_min_size(Pos2::new(500.0, 100.0), vec2(600.0, 500.0)));
+        let (mut camera, point) = (Camera::default(), Pos2::new(610.0, 420.0));
+        let [x, y] = camera.projection(stage).position(point);
+        camera.zoom_about(stage, point, 2.0);
+        camera.zoom_about(stage, point, 3.5);
+        assert_eq!(camera.zoom, 7.0);
+        assert!(camera.projection(stage).point(x, y).distance(point) < 0.01);
+    }
+}

@@ -1,0 +1,208 @@
+//! An order's plan on screen: its figures, its maps and its cuts.
+
+mod canvas;
+mod results;
+mod side_list;
+mod summary;
+mod thumbnails;
+
+use super::fields::page_tab;
+use super::map::Tints;
+use super::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::verify::VerifiedPlan;
+use crate::shop::document::{Document, Outcome};
+use canvas::Camera;
+use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
+use std::ops::Range;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Page {
+    Maps,
+    Summary,
+    Results,
+}
+
+pub enum PlanEvent {
+    /// A position in the job's list, or none for a click beside the parts.
+    PartChosen(Option<usize>),
+    BringBack(usize),
+}
+
+/// What is shown, and how.
+pub struct Scene<'a> {
+    pub outcome: &'a Arc<Outcome>,
+    pub document: &'a Document,
+    pub tr: &'a Translator,
+    /// Positions in the job's list.
+    pub chosen_parts: Range<usize>,
+    /// Whether keys that no widget has the focus for are meant for this plan.
+    pub takes_keys: bool,
+}
+
+impl Scene<'_> {
+    fn plan(&self) -> &VerifiedPlan {
+        &self.outcome.plan
+    }
+}
+
+pub struct PlanView {
+    id: Id,
+    page: Page,
+    pub map: usize,
+    pub step: Option<usize>,
+    pub camera: Camera,
+    shown: Option<Arc<Outcome>>,
+    tints: Tints,
+    chosen_parts: Range<usize>,
+    /// The lists have yet to scroll to the map or the step.
+    has_moved: bool,
+    wants_focus: bool,
+    events: Vec<PlanEvent>,
+}
+
+impl PlanView {
+    pub fn new(id: Id) -> PlanView {
+        PlanView {
+            id,
+            page: Page::Maps,
+            map: 0,
+            step: None,
+            camera: Camera::default(),
+            shown: None,
+            tints: Tints::default(),
+            chosen_parts: 0..0,
+            has_moved: false,
+            wants_focus: false,
+            events: Vec::new(),
+        }
+    }
+
+    pub fn tints(&self) -> &Tints {
+        &self.tints
+    }
+
+    pub fn focus(&mut self) {
+        (self.page, self.wants_focus) = (Page::Maps, true);
+    }
+
+    fn go_to(&mut self, map: usize, step: Option<usize>) {
+        if map != self.map {
+            self.camera = Camera::default();
+        }
+        (self.map, self.step, self.has_moved) = (map, step, true);
+    }
+
+    /// Keeps the view in step with a new plan and with the rows that are chosen in the table.
+    fn follow(&mut self, scene: &Scene<'_>) {
+        let maps = &scene.plan().plan().maps;
+        if self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(shown, scene.outcome)) {
+            (self.shown, self.tints) = (Some(scene.outcome.clone()), Tints::of(scene.plan().job()));
+            (self.map, self.step) = (self.map.min(maps.len().saturating_sub(1)), None);
+        }
+        if self.chosen_parts != scene.chosen_parts {
+            self.chosen_parts = scene.chosen_parts.clone();
+            let holds =
+                |&map: &usize| maps[map].parts.iter().any(|placed| scene.chosen_parts.contains(&placed.part));
+            if let Some(map) = (self.map..maps.len()).chain(0..self.map).find(holds) {
+                self.go_to(map, None);
+            }
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene<'_>) -> Vec<PlanEvent> {
+        self.follow(scene);
+        let (palette, tr) = (Palette::of(ui), scene.tr);
+        Panel::top(self.id.with("figures")).frame(theme::bar(palette.paper)).show_separator_line(false).show(
+            ui,
+            |ui| {
+                summary::headline(ui, scene);
+                self.events
+                    .extend(summary::unplaced(ui, scene).map(|part| PlanEvent::PartChosen(Some(part))));
+            },
+        );
+        let frame = Frame::new().fill(palette.paper).inner_margin(egui::Margin::symmetric(4, 0));
+        Panel::top(self.id.with("pages")).frame(frame).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                ui.spacing_mut().item_spacing.x = 0.0;
+                let results = tr!(tr, "win-page-results", count = scene.document.results().len());
+                let maps = tr!(tr, "win-page-maps", count = scene.outcome.summary.maps);
+                for (page, name) in [
+                    (Page::Maps, maps),
+                    (Page::Summary, tr!(tr, "win-page-summary")),
+                    (Page::Results, results),
+                ] {
+                    if page_tab(ui, self.page == page, &name, None).clicked() {
+                        self.page = page;
+                    }
+                }
+            });
+        });
+        let page = |ui: &mut Ui, contents: &mut dyn FnMut(&mut Ui)| {
+            egui::CentralPanel::no_frame().frame(theme::bar(palette.paper)).show(ui, |ui| {
+                egui::ScrollArea::both().auto_shrink(false).show(ui, contents);
+            });
+        };
+        match self.page {
+            Page::Maps if scene.outcome.summary.maps == 0 => {}
+            Page::Maps => self.show_maps(ui, scene),
+            Page::Summary => page(ui, &mut |ui| summary::tables(ui, scene)),
+            Page::Results => {
+                page(ui, &mut |ui| self.events.extend(results::table(ui, scene).map(PlanEvent::BringBack)))
+            }
+        }
+        std::mem::take(&mut self.events)
+    }
+
+    fn show_maps(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+        if ui.memory(|memory| memory.focused().map_or(scene.takes_keys, |id| id == self.id)) {
+            self.take_keys(ui, scene.plan());
+        }
+        let (palette, has_moved) = (Palette::of(ui), std::mem::take(&mut self.has_moved));
+        if scene.outcome.summary.maps > 1 && ui.available_height() > 300.0 {
+            let strip = Panel::bottom(self.id.with("thumbnails")).frame(theme::bar(palette.panel));
+            strip.show(ui, |ui| self.show_thumbnails(ui, scene, has_moved));
+        }
+        let list = Panel::right(self.id.with("list")).resizable(false).exact_size(side_list::WIDTH);
+        list.frame(Frame::new().fill(palette.paper)).show(ui, |ui| self.show_side_list(ui, scene, has_moved));
+        let canvas = egui::CentralPanel::no_frame().frame(Frame::new().fill(palette.desk));
+        canvas.show(ui, |ui| self.show_canvas(ui, scene, has_moved));
+        if self.has_moved {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    /// Arrows step through the cuts, and on into the next map. Without cuts they lead between maps.
+    fn take_keys(&mut self, ui: &Ui, plan: &VerifiedPlan) {
+        let pressed = |keys: &[Key]| {
+            keys.iter().any(|&key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)))
+        };
+        let (map, last_map) = (self.map, plan.plan().maps.len() - 1);
+        let last_step = |map: usize| plan.steps(map).len().checked_sub(1);
+        let target = if pressed(&[Key::ArrowDown, Key::ArrowRight]) {
+            match self.step {
+                step if step < last_step(map) => (map, Some(step.map_or(0, |step| step + 1))),
+                _ if map < last_map => (map + 1, None),
+                step => (map, step),
+            }
+        } else if pressed(&[Key::ArrowUp, Key::ArrowLeft]) {
+            match self.step {
+                None if map > 0 => (map - 1, last_step(map - 1)),
+                step => (map, step.and_then(|step| step.checked_sub(1))),
+            }
+        } else if pressed(&[Key::PageDown]) {
+            ((map + 1).min(last_map), None)
+        } else if pressed(&[Key::PageUp]) {
+            (map.saturating_sub(1), None)
+        } else if pressed(&[Key::End]) {
+            (map, last_step(map))
+        } else if pressed(&[Key::Home, Key::Escape]) {
+            (map, None)
+        } else {
+            return;
+        };
+        self.go_to(target.0, target.1);
+        self.wants_focus = true;
+    }
+}

@@ -1,0 +1,152 @@
+//! The figures of a plan, and the parts that it lacks.
+
+use super::Scene;
+use crate::gui::fields::section;
+use crate::gui::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::job::StockKind;
+use crate::model::length::Length;
+use crate::model::money::Money;
+use crate::model::summary::Summary;
+use crate::shop::document::band_names;
+use egui::{Align2, Label, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+
+/// More would be slow to lay out. The parts table marks the rest, and paper lists them.
+const MOST_UNPLACED: usize = 100;
+
+/// Names and values, the most telling first.
+fn figures(summary: &Summary, is_sawn: bool, tr: &Translator) -> Vec<(String, String)> {
+    let has_roll = summary.roll_length > Length::ZERO;
+    let figures = [
+        (summary.sheets > 0 || !has_roll).then(|| (tr!(tr, "paper-sheets"), summary.sheets.to_string())),
+        has_roll.then(|| (tr!(tr, "paper-roll-length"), tr.distance(summary.roll_length))),
+        Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
+        Some((tr!(tr, "paper-waste"), tr.area(summary.waste_area()))),
+        summary.cost.map(|cost| (tr!(tr, "paper-column-cost"), tr.money(cost))),
+        is_sawn.then(|| (tr!(tr, "paper-cuts"), summary.cuts.to_string())),
+        Some((tr!(tr, "paper-cut-length"), tr.distance(summary.cut_length))),
+    ];
+    figures.into_iter().flatten().collect()
+}
+
+pub fn headline(ui: &mut Ui, scene: &Scene<'_>) {
+    let (palette, plan) = (Palette::of(ui), scene.plan());
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 22.0;
+        for (name, value) in figures(&scene.outcome.summary, plan.job().cutting.guillotine, scene.tr) {
+            let big = ui.painter().layout_no_wrap(value.clone(), theme::bold_font(18.0), palette.text);
+            let small =
+                ui.painter().layout_no_wrap(name.clone(), theme::font(theme::SMALL_TEXT), palette.weak);
+            let (rect, response) =
+                ui.allocate_exact_size(vec2(big.size().x.max(small.size().x), 37.0), Sense::hover());
+            response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{name}: {value}")));
+            ui.painter().galley(rect.min, small, palette.weak);
+            ui.painter().galley(
+                Align2::LEFT_BOTTOM.align_size_within_rect(big.size(), rect).min,
+                big,
+                palette.text,
+            );
+        }
+        if let (Some(proof), true) = (plan.remarks().first(), plan.plan().unplaced.is_empty()) {
+            let text = RichText::new(format!("✓ {}", scene.tr.say(proof))).small().color(palette.good.ink);
+            ui.add(Label::new(text).extend());
+        }
+    });
+}
+
+/// Returns the part whose line was clicked.
+pub fn unplaced(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
+    let (plan, tr, tone, mut clicked) = (scene.plan(), scene.tr, Palette::of(ui).bad, None);
+    plan.plan().unplaced.first()?;
+    theme::banner(tone).show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        let title = tr!(tr, "paper-unplaced-title", count = scene.outcome.summary.unplaced);
+        ui.label(theme::bold(format!("⚠ {title}")).color(tone.ink));
+        let lines = ScrollArea::vertical().id_salt("unplaced").auto_shrink([false, true]);
+        lines.min_scrolled_height(76.0).max_height(76.0).show(ui, |ui| {
+            plan.remarks().iter().for_each(|remark| drop(ui.label(theme::bold(tr.say(remark)))));
+            for unplaced in plan.plan().unplaced.iter().take(MOST_UNPLACED) {
+                let line = ui.add(Label::new(tr.say(&plan.explain(unplaced))).sense(Sense::CLICK));
+                clicked = clicked.or(line.clicked().then_some(unplaced.part));
+            }
+            if plan.plan().unplaced.len() > MOST_UNPLACED {
+                ui.label("…");
+            }
+        });
+    });
+    clicked
+}
+
+pub fn table(ui: &mut Ui, id: &str, titles: &[String], rows: impl FnOnce(&mut Ui)) {
+    egui::Grid::new(id).striped(true).spacing(vec2(22.0, 4.0)).show(ui, |ui| {
+        titles.iter().for_each(|title| drop(ui.label(RichText::new(title).small().weak())));
+        ui.end_row();
+        rows(ui);
+    });
+}
+
+pub fn cells(ui: &mut Ui, texts: impl IntoIterator<Item = String>) {
+    texts.into_iter().for_each(|text| drop(ui.label(text)));
+}
+
+pub fn price(cost: Option<Money>, tr: &Translator) -> String {
+    cost.map_or_else(|| "—".to_owned(), |cost| tr.money(cost))
+}
+
+pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
+    let (job, summary, tr) = (scene.plan().job(), &scene.outcome.summary, scene.tr);
+    let (quantity, cost) = (tr!(tr, "win-column-quantity"), tr!(tr, "paper-column-cost"));
+    section(ui, tr!(tr, "paper-materials-title"));
+    let titles = [
+        tr!(tr, "paper-column-material"),
+        tr!(tr, "paper-column-size"),
+        quantity,
+        tr!(tr, "paper-yield"),
+        cost.clone(),
+    ];
+    table(ui, "stock", &titles, |ui| {
+        for used in &summary.stock {
+            let stock = &job.stock[used.stock];
+            let (size, amount) = match stock.kind {
+                StockKind::Roll => {
+                    (tr!(tr, "paper-roll-width", width = stock.width), tr.distance(used.roll_length))
+                }
+                StockKind::Offcut => {
+                    (tr!(tr, "paper-blank-offcut", size = stock.size()), used.count.to_string())
+                }
+                StockKind::Sheet => {
+                    (tr!(tr, "paper-blank-sheet", size = stock.size()), used.count.to_string())
+                }
+            };
+            let share = tr.percent(used.part_area.share_of(used.stock_area));
+            cells(ui, [tr.material(&used.material), size, amount, share, price(used.cost, tr)]);
+            ui.end_row();
+        }
+    });
+    if !summary.bands.is_empty() {
+        section(ui, tr!(tr, "paper-banding-title"));
+        table(ui, "bands", &[tr!(tr, "win-band"), tr!(tr, "win-column-length"), cost], |ui| {
+            let names = band_names(&job.details);
+            for used in &summary.bands {
+                cells(ui, [names[used.band].clone(), tr.distance(used.length), price(used.cost, tr)]);
+                ui.end_row();
+            }
+        });
+    }
+    section(ui, tr!(tr, "win-where-it-goes"));
+    table(
+        ui,
+        "areas",
+        &[String::new(), tr!(tr, "win-column-quantity"), tr!(tr, "win-area"), String::new()],
+        |ui| {
+            for (name, count, area) in [
+                (tr!(tr, "win-parts"), summary.placed.to_string(), summary.part_area),
+                (tr!(tr, "paper-offcuts-title"), summary.offcuts.to_string(), summary.offcut_area),
+                (tr!(tr, "paper-waste"), String::new(), summary.waste_area()),
+            ] {
+                cells(ui, [name, count, tr.area(area), tr.percent(area.share_of(summary.stock_area))]);
+                ui.end_row();
+            }
+        },
+    );
+}

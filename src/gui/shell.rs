@@ -1,0 +1,80 @@
+//! What every screen may use, and how a screen plugs into the window.
+
+use super::commands::Command;
+use super::notices::Notices;
+use super::order::TabId;
+use super::picker::Picker;
+use super::theme;
+use crate::i18n::Translator;
+use crate::shop::document::Document;
+use crate::shop::document::recovery::Orphans;
+use crate::shop::settings::Settings;
+use egui::{Align, Context, Id, Layout, Modal, Ui};
+use std::path::PathBuf;
+
+pub struct Shell {
+    /// In the window's language, and in the unit of the document at hand.
+    pub tr: Translator,
+    /// Saved whenever they change.
+    pub settings: Settings,
+    pub notices: Notices,
+    pub picker: Picker,
+    /// The user's folder.
+    pub home: PathBuf,
+}
+
+impl Shell {
+    /// Where a file dialog starts.
+    pub fn last_folder(&self) -> Option<PathBuf> {
+        Some(self.settings.recent.first()?.parent()?.to_owned())
+    }
+}
+
+/// A dialog, or a view that takes the whole window. While one is open, menus and shortcuts rest.
+pub trait Screen {
+    /// `document` is the one that was active when the screen opened.
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request>;
+
+    /// If so, `show` fills its `ui`, and the orders are hidden. If not, it uses [`dialog`].
+    fn fills_window(&self) -> bool {
+        false
+    }
+}
+
+/// What the user asked for. The window does it at the end of the frame.
+pub enum Request {
+    Command(Command),
+    /// Closes the screen that asks.
+    CloseScreen,
+    OpenScreen(Box<dyn Screen>),
+    OpenFile(PathBuf),
+    AddDocument(Box<Document>),
+    /// Text from the clipboard that is to be read as a parts list.
+    PasteList(String),
+    /// Asks first, if there are unsaved changes.
+    CloseTab(TabId),
+    SaveAndCloseTab(TabId),
+    DiscardTab(TabId),
+    KeepWindowOpen,
+    Recover(Orphans),
+    DiscardOrphans(Orphans),
+}
+
+/// A titled dialog in the middle of the window. Returns whether Escape was pressed.
+pub fn dialog(ctx: &Context, id: &str, title: &str, width: f32, contents: impl FnOnce(&mut Ui)) -> bool {
+    let modal = Modal::new(Id::unique(id)).frame(theme::dialog_frame(ctx)).show(ctx, |ui| {
+        ui.set_width(width.min(ctx.content_rect().width() - 64.0));
+        ui.heading(title);
+        ui.add_space(6.0);
+        contents(ui);
+    });
+    modal.is_top_modal
+        && !modal.any_popup_open
+        && ctx.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape))
+}
+
+/// The last row of a dialog. Buttons are added from the right.
+pub fn dialog_buttons(ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
+    ui.add_space(10.0);
+    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), buttons));
+}
