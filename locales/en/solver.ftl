@@ -35,3 +35,4 @@ method-skyline-about = Fills a roll from its start, trying many parts at each st
 skyline-growth = Widening of the search after each failure
 declined-saw = it only cuts freely, and this order is for a saw
 declined-not-one-roll = it needs one size of roll as the only stock
+declined-crowded = it takes at most { $most } parts on one sheet or roll

@@ -1,6 +1,6 @@
 //! From a job to a verified plan: one material after another, each on all threads.
 
-use crate::model::job::{Job, StockKind};
+use crate::model::job::{Goal, Job, StockKind};
 use crate::model::message::{Message, msg};
 use crate::model::plan::{Plan, RunRecord, Shortage, UnplacedReason};
 use crate::model::validate::MaterialGroup;
@@ -13,10 +13,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 /// Kept back from the time allowed, for making, verifying and writing the plan.
-const RESERVE: Duration = Duration::from_millis(25);
-const RESERVE_PER_PIECE: Duration = Duration::from_micros(5);
-/// Rounds of the search that tells how much stock an order lacks.
-const SHORTAGE_ITERATIONS: u64 = 3_000;
+const RESERVE: Duration = Duration::from_millis(35);
+const RESERVE_PER_PIECE: Duration = Duration::from_micros(8);
+const RESERVE_PER_ROW: Duration = Duration::from_micros(3);
+/// Iterations of the search that tells how much stock an order lacks.
+const SHORTAGE_ITERATIONS: u64 = 500;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
@@ -106,12 +107,10 @@ pub fn optimise_with(
     if groups.is_empty() {
         return Err(OptimiseError::BadInput(msg!("order-has-no-parts")));
     }
-    let reserve = RESERVE + RESERVE_PER_PIECE * job.piece_count() as u32;
-    let deadline = request.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
     let threads =
         request.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from)).max(1);
-    let limits = Limits { deadline, iterations: request.iterations, threads, seed: request.seed };
     let mut draft = Draft::new(job, method.description().id, request.seed);
+    let mut reserve = RESERVE + RESERVE_PER_ROW * job.parts.len() as u32;
     for group in &groups {
         let problem = draft.translate(group).problem;
         if !problem.items.is_empty() {
@@ -123,8 +122,11 @@ pub fn optimise_with(
                 ))
             };
             method.accepts(&problem, &options).map_err(declined)?;
+            reserve += RESERVE_PER_PIECE.mul_f64(problem.listed_pieces());
         }
     }
+    let deadline = request.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
+    let limits = Limits { deadline, iterations: request.iterations, threads, seed: request.seed };
     // Time is shared out by the number of pieces, and what one material leaves goes to the rest.
     let weight = |groups: &[MaterialGroup]| {
         groups
@@ -158,7 +160,7 @@ pub fn optimise_with(
         let outcome = search.run(&fallback, &mut watch).map_err(OptimiseError::Failed)?;
         draft.add(translation.plan(&outcome));
     }
-    draft.plan.run.shortages = shortages(job, &groups, &draft.plan, stop);
+    draft.plan.run.shortages = shortages(job, &groups, &draft.plan, request, stop);
     observer.progress(1.0);
     draft.verified()
 }
@@ -242,17 +244,23 @@ impl Preview {
 }
 
 /// Plans the parts for which the stock ran out on unlimited new stock.
-fn shortages(job: &Job, groups: &[MaterialGroup], plan: &Plan, stop: &AtomicBool) -> Vec<Shortage> {
+fn shortages(
+    job: &Job,
+    groups: &[MaterialGroup],
+    plan: &Plan,
+    request: &Request,
+    stop: &AtomicBool,
+) -> Vec<Shortage> {
     let short = || plan.unplaced.iter().filter(|unplaced| unplaced.reason == UnplacedReason::OutOfStock);
     let (Some(_), Ok(method)) = (short().next(), find_method(DEFAULT_METHOD)) else { return Vec::new() };
-    let mut rest = Job { goal: crate::model::job::Goal::Material, ..job.clone() };
+    let mut rest = Job { goal: Goal::Material, ..job.clone() };
     rest.parts.iter_mut().for_each(|part| part.quantity = 0);
     short().for_each(|unplaced| rest.parts[unplaced.part].quantity = unplaced.quantity);
     let available: Vec<Option<u32>> =
         job.stock.iter().map(|stock| (stock.kind == StockKind::Offcut).then_some(0)).collect();
     let options = Options::new(&method.description().options, &[]).unwrap_or_default();
     let limits = Limits {
-        deadline: Some(Instant::now() + RESERVE),
+        deadline: request.iterations.is_none().then(|| Instant::now() + RESERVE / 2),
         iterations: Some(SHORTAGE_ITERATIONS),
         threads: 1,
         seed: 0,

@@ -85,8 +85,7 @@ impl Budget {
 /// One thread's handle on a search.
 pub struct Control<'a> {
     shared: &'a Shared<'a>,
-    /// This thread's number, from 0, and the number of threads.
-    pub lane: (usize, usize),
+
     whole: Budget,
     budget: Budget,
     iteration: u64,
@@ -94,14 +93,9 @@ pub struct Control<'a> {
 }
 
 impl<'a> Control<'a> {
-    pub fn new(
-        shared: &'a Shared<'a>,
-        lane: (usize, usize),
-        time: Option<Duration>,
-        iterations: Option<u64>,
-    ) -> Control<'a> {
+    pub fn new(shared: &'a Shared<'a>, time: Option<Duration>, iterations: Option<u64>) -> Control<'a> {
         let whole = Budget { start: Instant::now(), time, first_iteration: 0, iterations };
-        Control { shared, lane, whole, budget: whole, iteration: 0, seen_version: 0 }
+        Control { shared, whole, budget: whole, iteration: 0, seen_version: 0 }
     }
 
     /// Counts one iteration, reports the percentage, and tells whether to make it.

@@ -23,7 +23,6 @@ mod skyline;
 mod solution;
 mod tabu;
 mod translate;
-mod tune;
 
 pub use contract::{Description, Method};
 pub use options::{OptionKind, OptionSpec, Options};

@@ -114,6 +114,17 @@ impl Problem {
         self.items.iter().map(|item| item.area() * f64::from(item.count)).sum()
     }
 
+    /// About how many pieces share the largest bin.
+    pub fn pieces_per_bin(&self) -> f64 {
+        let largest = self.bins.iter().map(|bin| area(bin.size)).fold(0.0, f64::max);
+        self.piece_count() as f64 * (largest / self.piece_area()).min(1.0)
+    }
+
+    /// About how many pieces a plan lists, as a map that repeats is listed once.
+    pub fn listed_pieces(&self) -> f64 {
+        (3.0 * self.items.len() as f64 * self.pieces_per_bin()).min(self.piece_count() as f64)
+    }
+
     pub fn demand(&self) -> Vec<u32> {
         self.items.iter().map(|item| item.count).collect()
     }

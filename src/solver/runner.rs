@@ -108,10 +108,10 @@ impl Search<'_> {
             |cause: String| msg!("method-failed", method = self.method.description().name, cause = cause);
         let (sender, failures) = mpsc::channel::<String>();
         thread::scope(|scope| {
-            for lane in 0..threads {
+            for _ in 0..threads {
                 let (random, failures) = (Random::from_rng(&mut seeds), sender.clone());
                 let work = move || {
-                    let mut control = Control::new(shared, (lane, threads), time, iterations);
+                    let mut control = Control::new(shared, time, iterations);
                     let run = AssertUnwindSafe(|| {
                         self.method.run(self.problem, self.options, random, &mut control)
                     });

@@ -37,6 +37,22 @@ impl Placed {
 }
 
 impl Pattern {
+    /// One roll that holds `slices`, each as often as its count says.
+    pub fn end_to_end<'a>(
+        problem: &Problem,
+        bin: usize,
+        slices: impl Iterator<Item = &'a Pattern>,
+    ) -> Pattern {
+        let (mut pieces, mut start) = (Vec::new(), 0);
+        for slice in slices.flat_map(|slice| std::iter::repeat_n(slice, slice.count as usize)) {
+            pieces.extend(
+                slice.pieces.iter().map(|piece| Placed { at: [start + piece.at[X], piece.at[Y]], ..*piece }),
+            );
+            start += slice.reach(problem)[X];
+        }
+        Pattern { bin, count: 1, pieces }
+    }
+
     /// How far the pieces reach along each axis.
     pub fn reach(&self, problem: &Problem) -> Pair {
         let ends = self.pieces.iter().map(|piece| piece.end(problem));
@@ -67,9 +83,5 @@ impl Solution {
             }
         }
         missing
-    }
-
-    pub fn bin_count(&self) -> u32 {
-        self.patterns.iter().map(|pattern| pattern.count).sum()
     }
 }

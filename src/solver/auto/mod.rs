@@ -35,7 +35,7 @@ impl Module for Auto {
 
     fn compute(&self, (problem, random): &mut Self::State<'_>, control: &mut Control<'_>) {
         greedy::open(problem, control);
-        let mut turns = rules::schedule(problem, control.lane);
+        let mut turns = rules::schedule(problem);
         turns.retain(|turn| turn.weight > 0.0 && turn.method.accepts(problem, &turn.options).is_ok());
         let mut weight_left: f64 = turns.iter().map(|turn| turn.weight).sum();
         for turn in turns {

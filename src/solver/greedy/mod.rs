@@ -9,6 +9,7 @@ use super::options::Options;
 use super::problem::{Problem, UNLIMITED, area};
 use super::solution::{Pattern, Solution};
 use crate::model::message::{Message, msg};
+use std::cmp::Ordering;
 use strips::StripFiller;
 
 /// How many of the cheapest bins that hold a piece are filled on trial.
@@ -73,11 +74,15 @@ pub fn solve(problem: &Problem) -> Solution {
                 .iter()
                 .filter(|&&bin| in_stock[bin] > 0 && problem.items[opener].fits_on(&problem.bins[bin]));
             let trials = holding.take(TRIAL_BINS).map(|&bin| filler.trial(bin, opener));
-            let price = |pattern: &Pattern| pattern.cost(problem) / pattern.piece_area(problem);
-            let Some(mut pattern) = trials.min_by(|first, second| price(first).total_cmp(&price(second)))
-            else {
-                break;
+            // Offcuts cost nothing, so among them the fullest wins.
+            let price = |pattern: &Pattern| {
+                [pattern.cost(problem), area(problem.bins[pattern.bin].size)]
+                    .map(|paid| paid / pattern.piece_area(problem))
             };
+            let cheaper = |first: &Pattern, second: &Pattern| {
+                price(first).partial_cmp(&price(second)).unwrap_or(Ordering::Equal)
+            };
+            let Some(mut pattern) = trials.min_by(cheaper) else { break };
             pattern.count = filler.take_repeatedly(&pattern.pieces, in_stock[pattern.bin]);
             if in_stock[pattern.bin] != UNLIMITED {
                 in_stock[pattern.bin] -= pattern.count;

@@ -11,7 +11,6 @@ pub use tree::Tree;
 use super::contract::Random;
 use super::problem::{Pair, Problem, X, Y, area};
 use super::solution::Placed;
-use super::tune::tune;
 
 /// The space that a layout has, and the rules in it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -55,39 +54,33 @@ pub struct Slot {
     anchor: [u32; 2],
 }
 
+/// The weights below were fitted on furniture, glass and roll jobs.
 impl Slot {
-    /// The area that a piece of `size` would leave of no use to items of at least `least`.
-    pub fn spoils(&self, size: Pair, least: Pair) -> f64 {
+    /// The area that a piece of `size` leaves beside itself in the row, and beside the row.
+    fn ragged(&self, size: Pair) -> [f64; 2] {
         let (along, across) = (self.axis & 1, 1 - (self.axis & 1));
-        let step = size[across] - self.span;
-        let ragged = if step > 0 { step as f64 * self.run as f64 } else { -step as f64 * size[along] as f64 };
-        let sliver = |axis: usize| {
-            let rest = self.room[axis] - size[axis];
-            if (rest as f64) < tune!("PSLIV", 1.0) * least[axis] as f64 {
-                rest as f64 * size[1 - axis] as f64
-            } else {
-                tune!("POPEN", 0.3) * least[axis] as f64 * size[1 - axis] as f64
-            }
-        };
-        tune!("PRAG", 1.0) * ragged + sliver(X) + sliver(Y)
+        let step = (size[across] - self.span) as f64;
+        if step > 0.0 { [0.0, step * self.run as f64] } else { [-step * size[along] as f64, 0.0] }
     }
 
-    /// An estimate of the area that a piece of `size` would spoil here.
-    pub fn waste(&self, size: Pair) -> f64 {
-        let (along, across) = (self.axis & 1, 1 - (self.axis & 1));
-        let step = size[across] - self.span;
-        let ragged = if step > 0 {
-            tune!("WIDEN", 1.7) * step as f64 * self.run as f64
-        } else {
-            -step as f64 * size[along] as f64
+    /// Ranks the slots for one piece: less where it lines up with its row and fills a side.
+    pub fn misfit(&self, size: Pair) -> f64 {
+        let [beside_piece, beside_row] = self.ragged(size);
+        let rest = |axis: usize| (self.room[axis] - size[axis]) as f64 * size[1 - axis] as f64;
+        0.9 * beside_piece
+            + 1.5 * beside_row
+            + 2.5 * rest(X).min(rest(Y))
+            + 0.02 * (area(self.room) - area(size))
+    }
+
+    /// Ranks the pieces for one slot: the area likely to be lost, where no item is under `least`.
+    pub fn spoils(&self, size: Pair, least: Pair) -> f64 {
+        let [beside_piece, beside_row] = self.ragged(size);
+        let sliver = |axis: usize| {
+            let rest = self.room[axis] - size[axis];
+            size[1 - axis] as f64 * if rest < least[axis] { rest as f64 } else { 0.3 * least[axis] as f64 }
         };
-        let rest = [
-            (self.room[X] - size[X]) as f64 * size[Y] as f64,
-            (self.room[Y] - size[Y]) as f64 * size[X] as f64,
-        ];
-        tune!("RAG", 0.8) * ragged
-            + tune!("SHORT", 2.5) * rest[X].min(rest[Y])
-            + tune!("ROOM", 0.02) * (area(self.room) - area(size))
+        0.7 * (beside_piece + beside_row) + sliver(X) + sliver(Y)
     }
 }
 

@@ -220,7 +220,7 @@ impl Layout for Rooms {
     fn settle(&mut self, random: &mut Random) {
         let first = random.below(2);
         for axis in [first, 1 - first] {
-            if random.chance(crate::solver::tune::tune!("SLIDE", 0.5)) {
+            if random.chance(0.5) {
                 if random.chance(0.5) {
                     for Piece { extent, .. } in &mut self.pieces {
                         (extent.start[axis], extent.end[axis]) = (

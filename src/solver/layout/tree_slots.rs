@@ -25,12 +25,8 @@ impl Tree {
         }
         let (along, across) = (node.axis(), 1 - node.axis());
         let slack = room[along] - node.size[along];
-        let span = node.size[across];
-        let (run, span) = if row == self.root && crate::solver::tune::tune!("ROOTSPAN", 1.0) > 0.0 {
-            (0, 0)
-        } else {
-            (node.size[along], span)
-        };
+        // A new strip of the whole bin has nothing to line up with.
+        let (run, span) = if row == self.root { (0, 0) } else { (node.size[along], node.size[across]) };
         self.offer(Slot { room: pair(along, slack, room[across]), axis: along, run, span, anchor: [row, 0] });
         let spare_stages = self.frame.max_stages - stage;
         if spare_stages == 0 {

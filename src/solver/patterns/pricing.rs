@@ -2,10 +2,18 @@
 
 use crate::solver::contract::Random;
 use crate::solver::dice::Dice;
-use crate::solver::layout::{Frame, Layout};
-use crate::solver::problem::{Bin, Pair, Problem, X, Y, area, fits};
+use crate::solver::layout::{Frame, Layout, Tree};
+use crate::solver::problem::{Bin, Pair, Problem, area, fits};
 use crate::solver::solution::Placed;
-use crate::solver::tune::tune;
+
+/// The first temperature, in areas of a mean piece.
+const HEAT: f64 = 0.03;
+/// A move takes out up to this many pieces.
+const BITE: usize = 4;
+/// In choosing a piece: what its size, the area that it spoils and chance count beside its profit.
+const SIZE_BONUS: f64 = 0.4;
+const SPOIL_WEIGHT: f64 = 0.7;
+const NOISE: f64 = 0.6;
 
 /// One way of laying an item.
 #[derive(Clone, Copy)]
@@ -19,10 +27,10 @@ struct Way {
 }
 
 #[derive(Default)]
-pub struct Pricer<L> {
-    layout: L,
-    saved: L,
-    best: L,
+pub struct Pricer {
+    layout: Tree,
+    saved: Tree,
+    best: Tree,
     /// From the smallest area up.
     ways: Vec<Way>,
     /// Copies of each item that the bin may still take.
@@ -40,7 +48,7 @@ pub struct Market<'a> {
     pub by_area: &'a [u32],
 }
 
-impl<L: Layout> Pricer<L> {
+impl Pricer {
     /// The best layout that `moves` moves from `start` reach.
     pub fn improve(
         &mut self,
@@ -50,7 +58,7 @@ impl<L: Layout> Pricer<L> {
         start: &[Placed],
         moves: usize,
         random: &mut Random,
-    ) -> &L {
+    ) -> &Tree {
         self.list_ways(market, bin, random);
         self.removed.clear();
         self.layout.load(market.problem, frame, start, random, &mut self.removed);
@@ -61,15 +69,13 @@ impl<L: Layout> Pricer<L> {
         self.fill(random);
         self.best.copy_from(&self.layout);
         let mean_area = self.layout.piece_area() / self.layout.piece_count().max(1) as f64;
-        let heat = tune!("PHOT", 0.05) * mean_area;
+        let heat = HEAT * mean_area;
         // Both are counted from the value of the start.
         let (mut value, mut best_value) = (0.0, 0.0);
         for done in 0..moves {
             self.saved.copy_from(&self.layout);
             self.removed.clear();
-            for _ in 0..=random.below(tune!("PBITES", 2.0) as usize) {
-                self.layout.ruin(1 + random.below(tune!("PBITE", 5.0) as usize), random, &mut self.removed);
-            }
+            self.layout.ruin(1 + random.below(BITE), random, &mut self.removed);
             self.layout.settle(random);
             self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
             self.fill(random);
@@ -91,7 +97,7 @@ impl<L: Layout> Pricer<L> {
     }
 
     fn list_ways(&mut self, market: &Market<'_>, bin: &Bin, random: &mut Random) {
-        let charge = 1.0 - tune!("PSIZE", 0.5) * (0.5 + random.unit());
+        let charge = 1.0 - SIZE_BONUS * (0.5 + random.unit());
         self.ways.clear();
         for &item in market.by_area.iter().filter(|&&item| market.demand[item as usize] > 0) {
             let way = |(turned, size): (bool, Pair)| Way {
@@ -108,15 +114,12 @@ impl<L: Layout> Pricer<L> {
     /// Gives one slot after another the piece that suits it best, with some noise.
     fn fill(&mut self, random: &mut Random) {
         self.added.clear();
-        let (dislike, noise) = (tune!("PWASTE", 0.3), tune!("PNOISE", 0.5) * random.unit());
+        let noise = NOISE * random.unit();
         'next_piece: loop {
             let slots = self.layout.slots();
             let mut first = random.below(slots.len().max(1));
             let other = random.below(slots.len().max(1));
-            if random.chance(tune!("PSMALL", 0.5))
-                && !slots.is_empty()
-                && area(slots[other].room) < area(slots[first].room)
-            {
+            if random.chance(0.5) && !slots.is_empty() && area(slots[other].room) < area(slots[first].room) {
                 first = other;
             }
             for index in (first..slots.len()).chain(0..first) {
@@ -124,7 +127,8 @@ impl<L: Layout> Pricer<L> {
                 let (mut best, mut best_score) = (None, f64::NEG_INFINITY);
                 for way in self.ways.iter().take_while(|way| way.area <= room_area) {
                     if fits(way.size, slot.room) && self.left[way.item as usize] > 0 {
-                        let score = way.appeal - dislike * slot.spoils(way.size, self.layout.frame().least)
+                        let score = way.appeal
+                            - SPOIL_WEIGHT * slot.spoils(way.size, self.layout.frame().least)
                             + noise * way.area * random.unit();
                         if score > best_score {
                             (best, best_score) = (Some(*way), score);
@@ -138,7 +142,7 @@ impl<L: Layout> Pricer<L> {
                     continue 'next_piece;
                 }
             }
-            let _ = (X, Y);
+
             return;
         }
     }

@@ -73,7 +73,8 @@ impl Simplex {
             .filter_map(|(&column, &amount)| Some((column.checked_sub(2 * self.rows)?, amount)))
     }
 
-    pub fn cost(&self) -> f64 {
+    #[cfg(test)]
+    fn cost(&self) -> f64 {
         self.basis.iter().zip(&self.amounts).map(|(&column, amount)| self.columns[column].cost * amount).sum()
     }
 

@@ -1,6 +1,8 @@
 //! Goal-driven ruin and recreate, after Gardeyn and Wauters (2022): allow only
 //! bins that would beat the best solution, and anneal the area left out to zero.
 
+mod exchange;
+mod frozen;
 mod packing;
 mod target;
 
@@ -11,16 +13,27 @@ use super::greedy;
 use super::layout::{Layout, Rooms, Tree};
 use super::options::{OptionSpec, Options};
 use super::problem::Problem;
-use super::ranking::Ranked;
+
 use super::solution::Solution;
-use super::tune::tune;
 use crate::model::message::{Message, msg};
 use packing::Packing;
-use std::sync::Arc;
+
 use target::{Goal, Planner};
 
 /// Moves in one iteration, between looks at the clock and at the other threads.
-const MOVES: usize = 16;
+const MOVES: f64 = 16.0;
+/// In bins with more pieces than this a move is slow: an iteration makes
+/// fewer, and free layouts are declined.
+const CROWDED: f64 = 300.0;
+/// The temperature at the start and at the end, in areas of a mean piece.
+const HOT: f64 = 0.04;
+const COLD: f64 = 0.006;
+/// The share of the budget after which a target that is not reached is set afresh.
+const PATIENCE: f64 = 0.12;
+/// The same in iterations, where only a few slices of a roll are open.
+const SLICE_PATIENCE: u32 = 300;
+
+const ATTEMPTS: usize = 4;
 
 pub struct Ruin;
 
@@ -42,8 +55,13 @@ impl Module for Ruin {
         Description { id: "ruin", name: msg!("method-ruin"), about: msg!("method-ruin-about"), options }
     }
 
-    fn validate(&self, _: &Problem, _: &Options) -> Result<(), Message> {
-        Ok(())
+    fn validate(&self, problem: &Problem, options: &Options) -> Result<(), Message> {
+        let is_free = !problem.guillotine && !options.switch("sawable");
+        if is_free && problem.pieces_per_bin() > CROWDED {
+            Err(msg!("declined-crowded", most = CROWDED))
+        } else {
+            Ok(())
+        }
     }
 
     fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> State<'p> {
@@ -113,74 +131,78 @@ struct Search<'a, L> {
 }
 
 impl<L: Layout> Search<'_, L> {
-    fn is_open(goal: Goal, best: &Ranked, control: &Control<'_>) -> bool {
-        match goal {
+    /// Sets the next target beyond `solution`, and tells whether there is one.
+    fn aim(&mut self, goal: Goal, solution: &Solution, is_stalled: bool, control: &Control<'_>) -> bool {
+        let is_open = control.best().is_some_and(|best| match goal {
             Goal::PlaceMore => !best.score.is_complete(),
             Goal::Cheaper => !control.bound().proves_least_material(&best.score),
             Goal::LessFromRack => best.score.rack_area > 0.0,
             Goal::LargerLeftover | Goal::Tidier => true,
+        });
+        // Targets are drawn by chance, and a long step may be impossible where a short one is not.
+        for attempt in 0..if is_open { ATTEMPTS } else { 0 } {
+            self.planner.is_stalled = is_stalled || attempt > 0;
+            if let Some(target) = self.planner.target(goal, solution, self.random) {
+                self.packing.load(target, self.random);
+                return true;
+            }
         }
-    }
-
-    fn aim(&mut self, goal: Goal, solution: &Solution) -> bool {
-        let target = self.planner.target(goal, solution, self.random);
-        target.map(|target| self.packing.load(target, self.random)).is_some()
+        false
     }
 
     fn pursue(&mut self, goal: Goal, control: &mut Control<'_>) {
-        let emphasis = if goal == Goal::PlaceMore { 1.0 } else { tune!("EMPH", 1.05) };
-        self.packing.set_values(emphasis);
-        self.planner.leftover_axis = Some(control.lane.0 % 2).filter(|_| tune!("AXIS", 0.0) > 0.0);
-        let mut start: Option<Arc<Ranked>> = None;
-        let (mut least_left_out, mut aimed_at) = (f64::INFINITY, 0.0);
-        let patience = if self.problem.bins.len() > 1 { tune!("PATIENCE", 0.15) } else { 1.0 };
-        let (hot, cold) = (tune!("HOT", 0.035), tune!("COLD", 0.003));
-        let mut count = 0_u64;
+        self.packing.reset_values();
+        let is_sliced = frozen::is_long_roll(self.problem);
+        let moves = (MOVES * CROWDED / self.problem.pieces_per_bin()).clamp(1.0, MOVES) as u32;
+        let mut effort = Effort::from(0.0);
         while control.proceed() {
             let spent = control.spent();
-            let news =
-                control.take_better().or_else(|| control.best().filter(|_| spent > aimed_at + patience));
-            if let Some(best) = news {
-                if !Self::is_open(goal, &best, control) || !self.aim(goal, &best.solution) {
+            let is_stalled =
+                spent > effort.since + PATIENCE || is_sliced && effort.moves > SLICE_PATIENCE * MOVES as u32;
+            if let Some(best) = control.take_better().or_else(|| is_stalled.then(|| control.best())?) {
+                if !self.aim(goal, &best.solution, is_stalled, control) {
                     return;
                 }
-                (start, least_left_out, aimed_at) = (Some(best), f64::INFINITY, spent);
+                effort = Effort::from(spent);
             }
-            let temperature = self.heat * self.packing.mean_area * hot * (cold / hot).powf(spent);
-            for _ in 0..MOVES {
+            let temperature = self.heat * self.packing.mean_area * HOT * (COLD / HOT).powf(spent);
+            for _ in 0..moves {
                 self.packing.step(self.random.tolerance(temperature), self.random);
                 if self.packing.is_complete() {
                     break;
                 }
             }
-            count += 1;
-            if goal == Goal::PlaceMore && self.packing.left_out_area() < least_left_out {
-                least_left_out = self.packing.left_out_area();
-                control.offer(self.packing.solution());
-            } else if goal != Goal::PlaceMore {
-                self.packing.press(tune!("PRESS", 0.004));
-                if count % 64 == 0 {
-                    self.packing.relax(emphasis, tune!("RELAX", 0.02));
-                }
-            }
+            effort.moves = effort.moves.saturating_add(moves);
             if self.packing.is_complete() {
                 let solution = self.packing.solution();
                 control.offer(solution.clone());
                 if goal != Goal::Tidier
-                    && (!control.best().is_some_and(|best| Self::is_open(goal, &best, control))
-                        || !self.aim(goal, &solution))
+                    && !control.is_exhausted()
+                    && !self.aim(goal, &solution, false, control)
                 {
                     return;
                 }
-                (least_left_out, aimed_at) = (f64::INFINITY, spent);
+                effort = Effort::from(spent);
+            } else if goal != Goal::PlaceMore {
+                self.packing.press();
+            } else if self.packing.left_out_area() < effort.least_left_out {
+                effort.least_left_out = self.packing.left_out_area();
+                control.offer(self.packing.solution());
             }
         }
-        if tune!("LOG", 0.0) > 0.0 {
-            eprintln!(
-                "{goal:?} {count} iterations, left {}",
-                self.packing.left_out_area() / self.packing.mean_area
-            );
-        }
-        drop(start);
+    }
+}
+
+/// What has been spent on the present target.
+struct Effort {
+    /// The share of the budget that was spent when it was set.
+    since: f64,
+    moves: u32,
+    least_left_out: f64,
+}
+
+impl From<f64> for Effort {
+    fn from(since: f64) -> Effort {
+        Effort { since, moves: 0, least_left_out: f64::INFINITY }
     }
 }

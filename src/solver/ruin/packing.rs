@@ -1,16 +1,35 @@
 //! A fixed set of bins and the pieces left out of them, with the move that
 //! takes some pieces out and puts as many as it can back.
 
+use super::frozen::Frozen;
 use super::target::Target;
 use crate::solver::contract::Random;
 use crate::solver::dice::Dice;
 use crate::solver::layout::Layout;
 use crate::solver::problem::{Pair, Problem, X, Y, area, fits};
 use crate::solver::solution::{Pattern, Solution};
-use crate::solver::tune::tune;
 
 /// Of the pieces left out, no more than this many are tried in one move.
 const MOST_RETRIED: usize = 40;
+/// A move takes up to this many bites, each of up to this many pieces.
+const BITES: usize = 6;
+const BITE: usize = 4;
+/// A bite goes to the roomiest of up to this many random sheets.
+const TOURNAMENT: usize = 12;
+const SAME_SHEET_CHANCE: f64 = 0.1;
+const MAKE_ROOM_CHANCE: f64 = 0.05;
+/// The chance that the best slot so far is passed over.
+const BLINK_CHANCE: f64 = 0.03;
+/// How far the order of putting back strays from largest first.
+const ORDER_NOISE: f64 = 0.4;
+/// The most, in mean pieces, that gathering free space is expected to make up for.
+const HOPE: f64 = 0.8;
+/// Each iteration adds this share of its area to the value of a piece that is
+/// out, and every value loses this share of what was added.
+const PRESSURE: f64 = 0.003;
+const RELIEF: f64 = 0.0003;
+/// Relief touches every item, so it is given for this many iterations at once.
+const RELIEF_INTERVAL: u32 = 64;
 
 /// What the search reads of a bin without looking into its layout.
 #[derive(Clone, Copy, Debug, Default)]
@@ -29,7 +48,7 @@ struct Spot {
     sheet: usize,
     slot: usize,
     turned: bool,
-    waste: f64,
+    misfit: f64,
 }
 
 pub struct Packing<'p, L> {
@@ -37,11 +56,12 @@ pub struct Packing<'p, L> {
     bins: Vec<usize>,
     layouts: Vec<L>,
     outlines: Vec<Outline>,
-    /// Patterns that take no part in the search.
-    frozen: Vec<Pattern>,
+
+    frozen: Frozen,
     left_out: Vec<u32>,
     /// What it costs to leave a piece of each item out.
     values: Vec<f64>,
+    presses: u32,
     /// The sheets that the move has changed. `saved` has their earlier layouts.
     touched: Vec<(usize, Outline)>,
     saved: Vec<L>,
@@ -59,9 +79,10 @@ impl<'p, L: Layout> Packing<'p, L> {
             bins: Vec::new(),
             layouts: Vec::new(),
             outlines: Vec::new(),
-            frozen: Vec::new(),
+            frozen: Frozen::default(),
             left_out: Vec::new(),
             values: Vec::new(),
+            presses: 0,
             touched: Vec::new(),
             saved: Vec::new(),
             removed: Vec::new(),
@@ -71,15 +92,10 @@ impl<'p, L: Layout> Packing<'p, L> {
         }
     }
 
-    /// Leaving a piece out costs its area to the power of `emphasis`.
-    pub fn set_values(&mut self, emphasis: f64) {
+    /// Leaving a piece out costs its area again.
+    pub fn reset_values(&mut self) {
         self.values.clear();
-        self.values.extend(
-            self.problem
-                .items
-                .iter()
-                .map(|item| self.mean_area * (item.area() / self.mean_area).powf(emphasis)),
-        );
+        self.values.extend(self.problem.items.iter().map(|item| item.area()));
     }
 
     pub fn load(&mut self, target: Target, random: &mut Random) {
@@ -107,20 +123,19 @@ impl<'p, L: Layout> Packing<'p, L> {
     pub fn solution(&self) -> Solution {
         let used = self.bins.iter().zip(&self.layouts).filter(|(_, layout)| layout.piece_count() > 0);
         let patterns = used.map(|(&bin, layout)| Pattern { bin, count: 1, pieces: layout.pieces() });
-        Solution { patterns: patterns.chain(self.frozen.iter().cloned()).collect() }
+        self.frozen.complete(self.problem, patterns.collect())
     }
 
     /// Makes the pieces that stay out dearer, until others leave in their place.
-    pub fn press(&mut self, rate: f64) {
+    pub fn press(&mut self) {
         for &item in &self.left_out {
-            self.values[item as usize] += rate * self.problem.items[item as usize].area();
+            self.values[item as usize] += PRESSURE * self.problem.items[item as usize].area();
         }
-    }
-
-    /// Lets the values drift back to what they were.
-    pub fn relax(&mut self, emphasis: f64, rate: f64) {
-        for (value, item) in self.values.iter_mut().zip(&self.problem.items) {
-            *value += rate * (self.mean_area * (item.area() / self.mean_area).powf(emphasis) - *value);
+        self.presses = (self.presses + 1) % RELIEF_INTERVAL;
+        if self.presses == 0 {
+            for (value, item) in self.values.iter_mut().zip(&self.problem.items) {
+                *value -= RELIEF * f64::from(RELIEF_INTERVAL) * (*value - item.area());
+            }
         }
     }
 
@@ -135,21 +150,19 @@ impl<'p, L: Layout> Packing<'p, L> {
             self.left_out.swap(place, random.below(place + 1));
         }
         let forced = self.ruin(kept, random);
-        let noise = tune!("NOISE", 0.4) * random.unit();
+        let noise = ORDER_NOISE * random.unit();
         self.queue.clear();
         let waiting = self.left_out[kept..]
             .iter()
             .map(|&item| (item, false))
             .chain(self.removed.iter().map(|&item| (item, true)));
-        let order = random.unit();
+
         for (item, is_new) in waiting {
-            let size = self.problem.items[item as usize].size;
-            let key = if order < tune!("BYSIDE", 0.0) {
-                (size[X].max(size[Y]) as f64).powi(2)
-            } else {
-                self.values[item as usize]
-            };
-            self.queue.push((key * (1.0 + noise * (2.0 * random.unit() - 1.0)), item, is_new));
+            self.queue.push((
+                self.values[item as usize] * (1.0 + noise * (2.0 * random.unit() - 1.0)),
+                item,
+                is_new,
+            ));
         }
         if let Some(place) = forced {
             self.queue[place].0 = f64::INFINITY;
@@ -157,7 +170,7 @@ impl<'p, L: Layout> Packing<'p, L> {
         self.queue.sort_unstable_by(|first, second| second.0.total_cmp(&first.0));
         let mut allowance =
             tolerance + self.left_out[kept..].iter().map(|&item| self.values[item as usize]).sum::<f64>();
-        let hope = tune!("HOPE", 0.8) * self.mean_area;
+        let hope = HOPE * self.mean_area;
         self.failed.clear();
         for position in 0..self.queue.len() {
             let (_, item, is_new) = self.queue[position];
@@ -183,7 +196,7 @@ impl<'p, L: Layout> Packing<'p, L> {
     fn ruin(&mut self, kept: usize, random: &mut Random) -> Option<usize> {
         self.removed.clear();
         let mut forced = None;
-        if self.left_out.len() > kept && random.chance(tune!("FORCE", 0.05)) {
+        if self.left_out.len() > kept && random.chance(MAKE_ROOM_CHANCE) {
             let (place, sheet) = (random.below(self.left_out.len() - kept), random.below(self.layouts.len()));
             let item = &self.problem.items[self.left_out[kept + place] as usize];
             let size = item.oriented((item.may_turn || self.outlines[sheet].turns_all) && random.chance(0.5));
@@ -193,12 +206,12 @@ impl<'p, L: Layout> Packing<'p, L> {
                 forced = Some(place);
             }
         }
-        let bites = random.below(tune!("BITES", 3.0) as usize) + usize::from(forced.is_none());
+        let bites = random.below(BITES) + usize::from(forced.is_none());
         let mut sheet = self.touched.first().map_or(usize::MAX, |touched| touched.0);
         for _ in 0..bites {
-            if sheet == usize::MAX || !random.chance(tune!("SAME", 0.1)) {
+            if sheet == usize::MAX || !random.chance(SAME_SHEET_CHANCE) {
                 sheet = random.below(self.layouts.len());
-                for _ in 0..random.below(tune!("ROOMY", 4.0) as usize) {
+                for _ in 0..random.below(TOURNAMENT) {
                     let other = random.below(self.layouts.len());
                     if self.free_area(other) > self.free_area(sheet) {
                         sheet = other;
@@ -206,7 +219,7 @@ impl<'p, L: Layout> Packing<'p, L> {
                 }
             }
             self.touch(sheet);
-            let most = 1 + random.below(tune!("BITE", 5.0) as usize);
+            let most = 1 + random.below(BITE);
             self.layouts[sheet].ruin(most, random, &mut self.removed);
         }
         for position in 0..self.touched.len() {
@@ -221,12 +234,12 @@ impl<'p, L: Layout> Packing<'p, L> {
         area(self.layouts[sheet].frame().size) - self.layouts[sheet].piece_area()
     }
 
-    /// Puts a piece where it spoils the least, passing over a slot now and then.
+    /// Puts a piece where it fits best, passing over a slot now and then.
     fn place(&mut self, item: u32, is_new: bool, random: &mut Random) -> bool {
         let piece = &self.problem.items[item as usize];
         let (sizes, piece_area) = ([piece.size, piece.oriented(true)], piece.area());
-        let mut best = Spot { sheet: usize::MAX, slot: 0, turned: false, waste: f64::INFINITY };
-        let blink = tune!("BLINK", 0.03);
+        let mut best = Spot { sheet: usize::MAX, slot: 0, turned: false, misfit: f64::INFINITY };
+
         let mut search = |sheet: usize, outline: &Outline| {
             if outline.room_area < piece_area {
                 return;
@@ -238,11 +251,11 @@ impl<'p, L: Layout> Packing<'p, L> {
                 for (slot, place) in
                     self.layouts[sheet].slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
                 {
-                    let waste = place.waste(size);
-                    if waste < best.waste {
-                        let waste = if random.chance(blink) { f64::MAX } else { waste };
-                        if waste < best.waste {
-                            best = Spot { sheet, slot, turned: way == 1, waste };
+                    let misfit = place.misfit(size);
+                    if misfit < best.misfit {
+                        let misfit = if random.chance(BLINK_CHANCE) { f64::MAX } else { misfit };
+                        if misfit < best.misfit {
+                            best = Spot { sheet, slot, turned: way == 1, misfit };
                         }
                     }
                 }
@@ -276,8 +289,7 @@ impl<'p, L: Layout> Packing<'p, L> {
             room_area = room_area.max(area(slot.room));
         }
         let free = self.free_area(sheet);
-        let merit =
-            tune!("MROOM", 0.25) * room_area + tune!("MFREE", 0.03) * free * free / (free + self.mean_area);
+        let merit = 0.25 * room_area + 0.03 * free * free / (free + self.mean_area);
         self.outlines[sheet] = Outline { room, room_area, merit, ..self.outlines[sheet] };
     }
 

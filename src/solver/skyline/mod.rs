@@ -11,14 +11,18 @@ use super::control::Control;
 use super::dice::Dice;
 use super::greedy;
 use super::options::{OptionSpec, Options};
-use super::problem::{Problem, X, Y};
+use super::problem::{Item, Pair, Problem, X, Y, area};
 use super::solution::{Pattern, Solution};
-use super::tune::tune;
 use crate::model::message::{Message, msg};
 use beam::{Attempt, Beam};
 
 /// Bounds the beam's width times the pieces, and so its memory.
 const MOST_NODES: f64 = 1.0e6;
+
+/// The chance of aiming straight at the bound, where that leaves no room for waste.
+const NO_WASTE_CHANCE: f64 = 0.08;
+/// How fast an item's urgency follows whether it was left out.
+const LEARNING: f64 = 0.04;
 
 pub struct Skyline;
 
@@ -26,14 +30,15 @@ pub struct State<'p> {
     problem: &'p Problem,
     random: Random,
     growth: f64,
+    /// Multiplies the value of each item.
+    urgency: Vec<f64>,
 }
 
 impl Module for Skyline {
     type State<'p> = State<'p>;
 
     fn describe(&self) -> Description {
-        let options =
-            vec![OptionSpec::number("growth", msg!("skyline-growth"), 1.0..=4.0, tune!("GROW", 1.05))];
+        let options = vec![OptionSpec::number("growth", msg!("skyline-growth"), 1.0..=4.0, 1.01)];
         Description {
             id: "skyline",
             name: msg!("method-skyline"),
@@ -51,82 +56,74 @@ impl Module for Skyline {
     }
 
     fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> State<'p> {
-        State { problem, random, growth: options.number("growth") }
+        State { problem, random, growth: options.number("growth"), urgency: vec![1.0; problem.items.len()] }
     }
 
-    fn compute(&self, State { problem, random, growth }: &mut State<'_>, control: &mut Control<'_>) {
+    fn compute(&self, state: &mut State<'_>, control: &mut Control<'_>) {
+        let problem = state.problem;
         greedy::open(problem, control);
         let (roll, pieces) = (&problem.bins[0], problem.piece_count() as f64);
-        let mean_area = problem.piece_area() / pieces;
         let mut beam = Beam::new(problem);
-        let mut urgency = vec![1.0; problem.items.len()];
+        // The stride is how far toward the bound a length is tried.
         let (mut width, mut stride) = (1.0_f64, 0.5);
-        let mut runs = 0;
         while let Some(best) = control.best().filter(|_| !control.is_exhausted()) {
-            let reach: i64 = best
-                .solution
-                .patterns
-                .iter()
-                .map(|pattern| pattern.reach(problem)[X] * i64::from(pattern.count))
-                .sum();
+            let patterns = best.solution.patterns.iter();
+            let reach: i64 =
+                patterns.map(|pattern| pattern.reach(problem)[X] * i64::from(pattern.count)).sum();
             let longest = if best.score.is_complete() { roll.size[X].min(reach - 1) } else { roll.size[X] };
             let shortest = control.bound().roll_reach;
             if longest < shortest {
                 return;
             }
             // With no waste allowed, a search is pruned so hard that it may be the easier one.
-            let is_perfect =
-                shortest as f64 * roll.size[Y] as f64 - problem.piece_area() < mean_area && pieces < 1000.0;
-            let length = if is_perfect && random.chance(tune!("PERFECT", 0.4)) {
+            let is_tight = area([shortest, roll.size[Y]]) < problem.piece_area() * (1.0 + 1.0 / pieces)
+                && pieces < 1000.0;
+            let length = if is_tight && state.random.chance(NO_WASTE_CHANCE) {
                 shortest
             } else {
                 longest - (stride * (longest - shortest) as f64) as i64
             };
-            let spread = |random: &mut Random, centre: f64, factor: f64| {
-                centre * factor.powf(2.0 * random.unit() - 1.0)
-            };
-            let power = spread(random, tune!("POWER", 0.7), tune!("POWERF", 1.5));
-            let slender = tune!("SLENDER", 0.5) * random.unit();
-            let noise = tune!("SNOISE", 0.1);
-            let mut value = |(item, urgency): (&super::problem::Item, &f64)| {
-                let bulk = (1.0 - slender) * item.area()
-                    + slender * (item.size[X] as f64).hypot(item.size[Y] as f64).powi(2) / 2.0;
-                urgency * mean_area * (bulk / mean_area).powf(power) * (1.0 + noise * random.unit())
-            };
-            let attempt = Attempt {
-                size: [length, roll.size[Y]],
-                values: problem.items.iter().zip(&urgency).map(&mut value).collect(),
-                up: if length < 4 * roll.size[Y] && random.chance(tune!("FLIP", 0.4)) { Y } else { X },
-                width: width as usize,
-                narrowest_valley: random.chance(tune!("NARROW", 0.5)),
-                step_penalty: mean_area * spread(random, tune!("STEPP", 1.0), tune!("STEPF", 3.0)),
-                waste_penalty: spread(random, tune!("WASTEP", 10.0), tune!("WASTEF", 3.0)),
-            };
-            runs += 1;
-            if let Some(pieces) = beam.search(&attempt, control) {
-                if tune!("LOG", 0.0) > 0.0 {
-                    eprint!(
-                        "[{} r{runs} w{} n{} s{:.2} w{:.1} p{power:.2}] ",
-                        length - shortest,
-                        attempt.width,
-                        attempt.narrowest_valley as u8,
-                        attempt.step_penalty / mean_area,
-                        attempt.waste_penalty
-                    );
-                }
+            if let Some(pieces) = beam.search(&state.attempt([length, roll.size[Y]], width as usize), control)
+            {
                 control.offer(Solution { patterns: vec![Pattern { bin: 0, count: 1, pieces }] });
                 continue;
             }
-            for (urgency, &left) in urgency.iter_mut().zip(beam.left_out()) {
-                *urgency +=
-                    if left > 0 { tune!("URGE", 0.05) } else { 0.0 } + tune!("CALM", 0.05) * (1.0 - *urgency);
+            for (urgency, &left) in state.urgency.iter_mut().zip(beam.left_out()) {
+                *urgency += LEARNING * (f64::from(left > 0) + 1.0 - *urgency);
             }
-            stride *= 0.7;
-            width = (width * *growth).min(MOST_NODES / pieces).clamp(1.0, tune!("MAXW", 1e9));
+            stride = if stride < 0.01 { 0.0 } else { 0.7 * stride };
+            width = (width * state.growth).min(MOST_NODES / pieces).max(1.0);
         }
     }
 
     fn finalize(&self, _: State<'_>) -> Option<Solution> {
         None
+    }
+}
+
+impl State<'_> {
+    /// Each search has preferences of its own, as no one set suits every job.
+    fn attempt(&mut self, size: Pair, width: usize) -> Attempt {
+        let (problem, random) = (self.problem, &mut self.random);
+        let mean_area = problem.piece_area() / problem.piece_count() as f64;
+        let mut around = |centre: f64, factor: f64| centre * factor.powf(2.0 * random.unit() - 1.0);
+        let (power, step_penalty, waste_penalty) =
+            (around(0.7, 1.5), mean_area * around(0.45, 3.0), around(6.0, 3.0));
+        // Long thin pieces are as hard to place late as large ones.
+        let by_diagonal = 0.8 * random.unit();
+        let value = |(item, urgency): (&Item, &f64)| {
+            let diagonal = (item.size[X] as f64).hypot(item.size[Y] as f64);
+            let bulk = (1.0 - by_diagonal) * item.area() + by_diagonal * diagonal * diagonal / 2.0;
+            urgency * mean_area * (bulk / mean_area).powf(power) * (1.0 + 0.1 * random.unit())
+        };
+        Attempt {
+            size,
+            values: problem.items.iter().zip(&self.urgency).map(value).collect(),
+            up: if size[X] < 4 * size[Y] && random.chance(0.2) { Y } else { X },
+            width,
+            narrowest_valley: random.chance(0.75),
+            step_penalty,
+            waste_penalty,
+        }
     }
 }
