@@ -131,15 +131,14 @@ pub fn describe(
     save(db, &record).map(|()| record)
 }
 
+/// By name and thickness.
+pub fn all(db: &Connection) -> Result<Vec<MaterialRecord>> {
+    rows(db, &format!("SELECT {COLUMNS} FROM materials m ORDER BY key, thickness"), [], read)
+}
+
 impl Store {
-    /// By name and thickness.
     pub fn materials(&self) -> Result<Vec<MaterialRecord>> {
-        rows(
-            &self.connection,
-            &format!("SELECT {COLUMNS} FROM materials m ORDER BY key, thickness"),
-            [],
-            read,
-        )
+        all(&self.connection)
     }
 
     /// Changes the profile of a material, which is added if it is new.

@@ -3,12 +3,14 @@
 use super::ledger::Reason;
 use super::materials::{self, MaterialRecord};
 use super::piece::{self, Kind, Piece, scaled};
-use super::{Result, Store, rows, value};
+use super::{Result, Store, rows};
 use crate::model::geometry::Size;
 use crate::model::length::{Area, Length};
+use crate::model::limits;
 use crate::model::material::fold_name;
 use crate::model::money::Money;
-use rusqlite::params;
+use rusqlite::Connection;
+use std::collections::{BTreeMap, HashMap};
 
 /// Spelt as the index has it.
 const LISTED: &str = "(p.quantity > 0 OR p.stocked)";
@@ -69,6 +71,67 @@ fn money(amount: Option<f64>) -> Option<Money> {
     amount.map(|amount| scaled(Money::ONE, amount))
 }
 
+/// Numbers as one parameter, for `json_each`.
+fn listed(numbers: impl Iterator<Item = i64>) -> String {
+    format!("{:?}", numbers.collect::<Vec<i64>>())
+}
+
+/// A piece's place among those found.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    /// False for the piece whose number was asked for.
+    is_other: bool,
+    /// Only where a part must fit.
+    area: Area,
+    kind: u8,
+    /// By name and thickness.
+    material: usize,
+    id: i64,
+}
+
+/// One pass over the bare rows. Sorting and counting them in SQL takes several times as long.
+fn passing(db: &Connection, filter: &Filter) -> Result<Vec<Rank>> {
+    let (text, name) = (fold_name(&filter.text), filter.material.as_deref().map(fold_name));
+    let number = text.trim_start_matches(['#', '№']).parse::<i64>().ok();
+    // For each material that passes: its rank, whether parts may turn on it, and whether it has the text.
+    let mut chosen: BTreeMap<i64, (usize, bool, bool)> = BTreeMap::new();
+    for (rank, record) in materials::all(db)?.iter().enumerate() {
+        let key = record.material.key();
+        if name.as_ref().is_none_or(|name| *name == key.name)
+            && filter.thickness.is_none_or(|thickness| Some(thickness) == key.thickness)
+        {
+            chosen.insert(
+                record.id,
+                (rank, filter.may_turn || !record.profile.grain, key.name.contains(&text)),
+            );
+        }
+    }
+    let sql =
+        format!("SELECT material, id, kind, length, width, words FROM pieces p NOT INDEXED WHERE {LISTED}");
+    let mut statement = db.prepare_cached(&sql)?;
+    let (mut found, mut ranks) = (statement.query([])?, Vec::new());
+    while let Some(row) = found.next()? {
+        let Some(&(material, may_turn, is_named)) = chosen.get(&row.get(0)?) else { continue };
+        let (id, kind): (i64, u8) = (row.get(1)?, row.get(2)?);
+        let mut area = Area(0);
+        if let Some(part) = filter.holds {
+            let size =
+                Size::new(row.get::<_, Option<Length>>(3)?.unwrap_or(limits::ROLL_LENGTH), row.get(4)?);
+            if !(part.fits_in(size) || may_turn && part.turned().fits_in(size)) {
+                continue;
+            }
+            area = size.area();
+        }
+        let has_text = is_named
+            || Some(id) == number
+            || row.get_ref(5)?.as_str().is_ok_and(|words| words.contains(&text));
+        if has_text && filter.kind.is_none_or(|wanted| wanted as u8 == kind) {
+            ranks.push(Rank { is_other: Some(id) != number, area, kind, material, id });
+        }
+    }
+    Ok(ranks)
+}
+
 impl Store {
     pub fn piece(&self, id: u64) -> Result<Piece> {
         piece::get(&self.connection, id)
@@ -76,51 +139,27 @@ impl Store {
 
     /// The first `most` pieces that pass: by kind and material, or the smallest first if a part must fit.
     pub fn search(&self, filter: &Filter, most: u32) -> Result<Found> {
-        let passing = format!(
-            "WHERE {LISTED} AND (?1 IS NULL OR p.kind = ?1)
-             AND (?2 IS NULL OR m.key = ?2) AND (?3 IS NULL OR m.thickness = ?3)
-             AND (?4 IS NULL OR p.width >= ?5 AND coalesce(p.length, ?4) >= ?4
-                 OR (?6 OR NOT m.grain) AND p.width >= ?4 AND coalesce(p.length, ?5) >= ?5)
-             AND (?7 = '' OR p.id = ?8 OR instr(m.key, ?7) OR instr(p.words, ?7))"
-        );
-        let text = fold_name(&filter.text);
-        let number = text.trim_start_matches(['#', '№']).parse::<i64>().ok();
-        let values = params![
-            filter.kind.map(|kind| kind as u8),
-            filter.material.as_deref().map(fold_name),
-            filter.thickness,
-            filter.holds.map(|size| size.length),
-            filter.holds.map(|size| size.width),
-            filter.may_turn,
-            text,
-            number
-        ];
-        let order = match (number, filter.holds) {
-            (Some(_), _) => "p.id != ?8, p.id".to_owned(),
-            (None, Some(_)) => format!("{AREA} NULLS LAST, p.id"),
-            (None, None) => "p.kind, p.material, p.id".to_owned(),
-        };
-        // The inner query sorts bare numbers, and only the rows that are kept are read whole.
-        let from = "FROM pieces p JOIN materials m ON m.id = p.material";
-        let chosen = format!(
-            "WHERE p.id IN (SELECT p.id {from} {passing} ORDER BY {order} LIMIT {most}) ORDER BY {order}"
-        );
         self.view(|db| {
-            let pieces = piece::select(db, &chosen, values)?;
-            let count = match pieces.len() as u32 {
-                all if all < most => all,
-                _ => value(db, &format!("SELECT count(*) {from} {passing}"), values)?.unwrap_or(0),
-            };
+            let mut passing = passing(db, filter)?;
+            let count = passing.len() as u32;
+            if count > most {
+                passing.select_nth_unstable(most as usize);
+                passing.truncate(most as usize);
+            }
+            let ranks: HashMap<u64, Rank> = passing.iter().map(|&rank| (rank.id as u64, rank)).collect();
+            let ids = listed(passing.iter().map(|rank| rank.id));
+            let mut pieces = piece::select(db, "WHERE p.id IN (SELECT value FROM json_each(?))", [ids])?;
+            pieces.sort_by_cached_key(|piece| ranks[&piece.id]);
             Ok(Found { pieces, count })
         })
     }
 
     /// The listed pieces of some materials, oldest first, with the reservations of the plan `except` left out.
     pub fn pieces_of(&self, materials: &[i64], except: Option<&str>) -> Result<Vec<Piece>> {
-        let materials: Vec<String> = materials.iter().map(i64::to_string).collect();
-        let clauses = format!("WHERE {LISTED} AND p.material IN ({}) ORDER BY p.id", materials.join(","));
+        let clauses =
+            format!("WHERE {LISTED} AND p.material IN (SELECT value FROM json_each(?)) ORDER BY p.id");
         self.view(|db| {
-            let mut pieces = piece::select(db, &clauses, [])?;
+            let mut pieces = piece::select(db, &clauses, [listed(materials.iter().copied())])?;
             let sql = "SELECT piece, count FROM reservations WHERE plan = ?";
             for (id, count) in rows(db, sql, [except], |row| <(i64, u32)>::try_from(row))? {
                 if let Ok(index) = pieces.binary_search_by_key(&(id as u64), |piece| piece.id) {
