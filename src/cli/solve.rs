@@ -25,6 +25,10 @@ use std::time::Duration;
 /// Wider stock in an inch job was probably meant in millimetres.
 const WIDEST_STOCK: Length = Length::mm(10_000);
 
+/// Kept back from `--time` for the PDF.
+const PDF_TIME: Duration = Duration::from_millis(40);
+const PDF_TIME_PER_PIECE: Duration = Duration::from_micros(25);
+
 static STOP: AtomicBool = AtomicBool::new(false);
 
 pub fn command(translator: &Translator) -> Command {
@@ -66,7 +70,8 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
     job.validate().map_err(|cause| cause.at(input))?;
-    request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed()));
+    let printing = pdf.map_or(Duration::ZERO, |_| PDF_TIME + PDF_TIME_PER_PIECE * job.piece_count() as u32);
+    request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
     let plan = rack::identify(&home::folder(), search(job, &request, console)?);
     if let Some(output) = output {
         console.write(output, &plan::to_bytes(&plan))?;

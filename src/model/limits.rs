@@ -27,4 +27,6 @@ pub const UNPACKED_BYTES: u64 = 128 << 20;
 /// Rows of a list that are not empty, headings and totals among them.
 pub const LIST_ROWS: usize = 2 * PART_TYPES;
 pub const LIST_COLUMNS: usize = 500;
+/// Differing headers in one list.
+pub const LIST_HEADERS: usize = 200;
 pub const LIST_CELLS: usize = 8_000_000;

@@ -28,6 +28,8 @@ pub enum Sense {
     Colour,
     Kind,
     Rotate,
+    /// Tells how a part lies in some plan, not whether it may turn.
+    Turned,
     Lock,
     Grain,
     /// The grain, or the name of a decor.
@@ -112,6 +114,7 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::Rotate, "rotate rotation rotatable rotated rot turn turning поворот поворота поворачивать вращение вращения вращать \
         drehen drehbar drehung rotieren tourner pivoter pivotable girar giro rotar rotación obrót obrotu obracanie obracać \
         obracaj ruota rotazione draaien otáčení"),
+    (Sense::Turned, "rotated turned повернута gedreht tournée girada obrócona"),
     (Sense::Lock, "lock locked fixed prevent forbid cannot dont not non запрет запретить не nicht kein keine gesperrt fest \
         bloqué bloquée interdite pas ne fijo bloquear blokada zablokuj zakaz nie"),
     (Sense::Grain, "grain grained fibre fiber orientation волокна волокон волокно ориентация maserung maser faser furnierrichtung \

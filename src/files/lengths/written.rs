@@ -6,6 +6,9 @@ use super::{Fault, numeral};
 use crate::model::length::Length;
 use crate::model::message::Message;
 
+/// Bytes in the longest text that is worth a glance.
+const LONGEST: usize = 100;
+
 /// Bare numbers are in `unit`. Without a `decimal_mark`, `1,196` is an error.
 pub fn parse_written(text: &str, unit: Length, decimal_mark: Option<char>) -> Result<Length, Message> {
     let measure = Scanner::written(text, unit, decimal_mark).whole_measure();
@@ -34,10 +37,17 @@ pub struct Glance {
 
 /// None if the text is not a length.
 pub fn glance(text: &str) -> Option<Glance> {
-    let digits = numeral::leading(&text[text.find(|letter: char| letter.is_numeric())?..]);
+    if text.len() > LONGEST || text.starts_with(char::is_alphabetic) {
+        return None;
+    }
+    let digits = numeral::leading(&text[text.find(char::is_numeric)?..]);
     let proven_mark = numeral::proven_mark(digits);
     let doubtful_mark =
         digits.chars().find(|letter| numeral::MARKS.contains(letter) && proven_mark.is_none());
+    // Every cell of a list is glanced at several times, and most are plain.
+    if let Some(amount) = text.parse().ok().filter(|_| digits == text) {
+        return Some(Glance { amount, unit: None, is_fraction: false, proven_mark, doubtful_mark });
+    }
     let measure = Scanner::written(text, MILLIMETRE, doubtful_mark).whole_measure().ok()?;
     Some(Glance {
         amount: measure.amount.to_f64(),

@@ -8,6 +8,9 @@ use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::is_only;
 use crate::model::details::Edge;
 
+/// Unknown columns beyond this many are not made extra fields unasked.
+const MOST_FIELDS: usize = 20;
+
 /// A role for every column. Where several claim one role, the least doubtful gets it.
 pub fn roles(headings: &[Heading], sides: &Sides, sample: Sample<'_>) -> Vec<Role> {
     let mut roles: Vec<Option<Role>> = vec![None; headings.len()];
@@ -39,7 +42,14 @@ pub fn roles(headings: &[Heading], sides: &Sides, sample: Sample<'_>) -> Vec<Rol
         let is_empty = heading.is_blank() || sample.cells(column).next().is_none();
         if is_useless || is_empty { Role::Ignored } else { Role::Field }
     };
-    roles.iter().enumerate().map(|(column, role)| role.unwrap_or_else(|| fallback(column))).collect()
+    let mut roles: Vec<Role> =
+        (0..roles.len()).map(|column| roles[column].unwrap_or_else(|| fallback(column))).collect();
+    roles
+        .iter_mut()
+        .filter(|role| **role == Role::Field)
+        .skip(MOST_FIELDS)
+        .for_each(|role| *role = Role::Ignored);
+    roles
 }
 
 struct Column<'a> {
@@ -64,7 +74,9 @@ impl Column<'_> {
 fn claim(column: &Column<'_>, is_upright: bool) -> Option<(Role, usize)> {
     let heading = column.heading;
     let is_negated = heading.has_any(&[Sense::Lock, Sense::No, Sense::Without, Sense::Disabled]);
-    if heading.has(Sense::Foreign) {
+    if is_only(&heading.text, &[Sense::Turned]) {
+        Some((Role::Ignored, 0))
+    } else if heading.has(Sense::Foreign) {
         None
     } else if heading.has(Sense::Price) {
         Some((Role::Price, usize::from(heading.has(Sense::Total))))

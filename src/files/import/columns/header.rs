@@ -3,8 +3,9 @@
 use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
 use super::sides::{self, Sides};
 use super::{Role, Sample, assign};
-use crate::files::import::source::Row;
+use crate::files::import::source::{Cell, Row};
 use crate::files::import::vocabulary::Sense;
+use crate::files::import::words::{misspelt, senses, words};
 use std::ops::Range;
 
 /// How far down the header may be.
@@ -28,7 +29,7 @@ pub fn at(rows: &[Row], index: usize) -> Option<Header> {
     let has_size = |row: &Row| {
         row.filled().any(|cell| cell.amount().is_some_and(|amount| amount > 4.0) || cell.is_pair())
     };
-    if has_size(&rows[index]) {
+    if has_size(&rows[index]) || !may_name_sides(&rows[index]) {
         return None;
     }
     let own = headings(&rows[index]);
@@ -56,6 +57,21 @@ pub fn at(rows: &[Row], index: usize) -> Option<Header> {
     let sample = Sample::of(&rows[span.end..]);
     let sides = sides::find(&headings, sample)?;
     Some(Header { roles: assign::roles(&headings, &sides, sample), rows: span, headings, sides })
+}
+
+/// A quick test, because a long list may have many headings and notes.
+fn may_name_sides(row: &Row) -> bool {
+    let weight = |cell: &Cell| {
+        let words = words(&cell.text);
+        let is_side = |word: &&String| {
+            word.chars().count() == 1 || senses(word).has_any(&DIMENSIONS) || misspelt(word).is_some()
+        };
+        let is_both = |word: &String| {
+            senses(word).has(Sense::Size) || word.contains(['x', 'х']) && word.chars().count() > 2
+        };
+        words.iter().filter(is_side).count() + 2 * usize::from(words.iter().any(is_both))
+    };
+    row.filled().map(weight).sum::<usize>() >= 2
 }
 
 /// A row that names some columns, but not both sides.

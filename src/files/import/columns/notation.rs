@@ -77,8 +77,9 @@ impl Notation {
 fn decimal_mark(sides: &[Glance], columns: &[Column], rows: &[Row]) -> Option<char> {
     let thicknesses: Vec<Glance> = glances(columns, rows, |column| column.role == Role::Thickness).collect();
     let proven: Vec<char> = sides.iter().chain(&thicknesses).filter_map(|seen| seen.proven_mark).collect();
-    // Read as thousands, these would be a side of 100 m or a thickness of 1 m.
-    let too_large = sides.iter().filter(|seen| seen.amount >= 100.0).chain(&thicknesses);
+    // Read as thousands, these would be a width of 20 m or a thickness of 1 m.
+    let widths = glances(columns, rows, |column| column.role == Role::Width);
+    let too_large = widths.filter(|seen| seen.amount >= 20.0).chain(thicknesses);
     let implied: Vec<char> = too_large.filter_map(|seen| seen.doubtful_mark).collect();
     let is_amount = |column: &Column| {
         matches!(column.role, Role::Quantity | Role::Price)

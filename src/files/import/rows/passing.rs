@@ -89,6 +89,7 @@ impl Kind {
     pub fn reason(self) -> Option<Message> {
         match self {
             Kind::Sheet => None,
+            Kind::Stock => Some(msg!("import-is-stock")),
             Kind::Banding => Some(msg!("import-is-banding")),
             Kind::Hardware => Some(msg!("import-is-hardware")),
             Kind::Lumber => Some(msg!("import-is-lumber")),

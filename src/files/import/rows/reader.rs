@@ -10,6 +10,7 @@ use crate::files::import::{Choices, Defaults};
 use crate::files::lengths::excerpt;
 use crate::model::details::{FieldDefinition, FieldKind, FieldScope, LeftOut};
 use crate::model::job::Job;
+use crate::model::limits;
 use crate::model::message::{Message, msg};
 use std::collections::HashSet;
 
@@ -106,10 +107,12 @@ impl<'t> Reader<'t> {
     /// A list may go on under further headers, with other columns or with the stock.
     fn body(&mut self, first: &Layout, choices: &Choices, fates: &mut Vec<Fate>) {
         let (rows, shape) = (&self.table.rows, self.table.shape);
-        let further = |index: usize| {
+        let mut headers_left = if shape == Shape::FreeText { 0 } else { limits::LIST_HEADERS };
+        let mut further = |index: usize| {
             let row = &rows[index];
-            let may_be = shape != Shape::FreeText && row.filled().count() > 1 && !row.has_figures();
-            may_be.then(|| Layout::further(rows, index, choices, first.notation)).flatten()
+            let may_be = headers_left > 0 && !row.has_figures() && row.filled().count() > 1;
+            let layout = may_be.then(|| Layout::further(rows, index, choices, first.notation)).flatten();
+            layout.inspect(|_| headers_left -= 1)
         };
         let follows_stock_title = |start: usize| start > 0 && passing::announces_stock(&rows[start - 1]);
         let mut layout = first.clone();

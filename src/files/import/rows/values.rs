@@ -21,6 +21,7 @@ pub enum Kind {
     Banding,
     Hardware,
     Lumber,
+    Stock,
 }
 
 /// A mark whose absence means no.
@@ -69,6 +70,8 @@ pub fn kind(text: &str) -> Option<Kind> {
         || senses.has(Sense::Edge) && is_only(text, &[Sense::Edge, Sense::Filler])
     {
         Some(Kind::Banding)
+    } else if is_only(text, &[Sense::Stock]) {
+        Some(Kind::Stock)
     } else if senses.has(Sense::Hardware) {
         Some(Kind::Hardware)
     } else {

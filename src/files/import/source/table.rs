@@ -85,8 +85,10 @@ impl Cell {
     }
 
     pub fn is_pair(&self) -> bool {
-        let sides = self.sides();
-        sides.len() >= 2 && sides.iter().all(|side| glance(side).is_some())
+        let mut sides = self.text.split(TIMES).map(str::trim);
+        !self.text.starts_with(char::is_alphabetic)
+            && self.text.contains(TIMES)
+            && sides.all(|side| glance(side).is_some())
     }
 }
 

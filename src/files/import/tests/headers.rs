@@ -171,6 +171,10 @@ fn rows_that_are_not_sheet_parts_are_left_out() {
             "A 720x560 *2 [Oak]",
         ),
         ("Name;Length;Width;Material type\nA;720;560;Solid Wood", "A 720x560 *1"),
+        (
+            "kind,label,length,width,rotated\npart,A,720,560,false\nstock,,2800,2070,\noffcut,,900,600,",
+            "A 720x560 *1",
+        ),
         ("Name;Length;Width;Material type\nA;720;560;MDF", "A 720x560 *1 [MDF]"),
         ("Деталь;Длина;Ширина;Материал\nA;720;560;ЛДСП\nB;900;22;Кромка ПВХ", "A 720x560 *1 [ЛДСП]"),
         (
