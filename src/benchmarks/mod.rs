@@ -2,11 +2,19 @@
 
 use std::process::ExitCode;
 
-const BENCHMARKS: &[(&str, fn())] =
-    &[("decodes", decodes::run), ("first-plan", first_plan::run), ("rack", rack::run), ("pdf", pdf::run)];
+const BENCHMARKS: &[(&str, fn())] = &[
+    ("decodes", decodes::run),
+    ("first-plan", first_plan::run),
+    #[cfg(feature = "gui")]
+    ("frames", frames::run),
+    ("rack", rack::run),
+    ("pdf", pdf::run),
+];
 
 mod decodes;
 mod first_plan;
+#[cfg(feature = "gui")]
+mod frames;
 mod pdf;
 mod rack;
 

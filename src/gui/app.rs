@@ -98,10 +98,12 @@ impl App {
             self.ctx.memory_mut(|memory| memory.stop_text_input());
         }
         if let Some(command) = self.screens.is_empty().then(|| Command::pressed(&self.ctx)).flatten() {
+            self.tabs.all.iter_mut().for_each(|tab| tab.finish_typing(&self.ctx, &self.shell.tr));
             // A field gives up its text as it loses the focus, which is in time for the command.
             if self.ctx.text_edit_focused() {
                 self.ctx.memory_mut(|memory| memory.stop_text_input());
             }
+            egui::Popup::close_all(&self.ctx);
             self.requests.push(Request::Command(command));
         }
     }

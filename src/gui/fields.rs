@@ -108,8 +108,20 @@ pub fn choice<T: Clone + PartialEq>(
 ) -> Option<T> {
     let shown = choices.iter().find(|(choice, _)| choice == value).map_or("", |(_, text)| text);
     let mut chosen = None;
-    let list =
-        egui::ComboBox::from_id_salt(ui.next_auto_id()).selected_text(shown).width(60.0).show_ui(ui, |ui| {
+    let arrow = |ui: &Ui, rect: egui::Rect, visuals: &egui::style::WidgetVisuals, _| {
+        ui.painter().text(
+            rect.right_center(),
+            Align2::RIGHT_CENTER,
+            "▾",
+            theme::font(theme::TEXT),
+            visuals.text_color(),
+        );
+    };
+    let list = egui::ComboBox::from_id_salt(ui.next_auto_id())
+        .selected_text(shown)
+        .icon(arrow)
+        .width(60.0)
+        .show_ui(ui, |ui| {
             for (choice, text) in choices {
                 if ui.selectable_label(choice == value, text).clicked() {
                     chosen = Some(choice.clone());

@@ -14,6 +14,8 @@ mod filing;
 mod grid;
 #[cfg(test)]
 mod harness;
+#[cfg(feature = "benchmarks")]
+pub mod headless;
 mod keeper;
 mod map;
 mod menu;

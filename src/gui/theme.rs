@@ -1,6 +1,7 @@
 //! Every colour, font and spacing of the window.
 
 use crate::shop::settings::{Settings, Theme};
+use egui::style::ScrollStyle;
 use egui::{
     Button, Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Frame, Margin,
     RichText, Stroke, Style, TextStyle, ThemePreference, Ui, vec2,
@@ -190,10 +191,15 @@ fn restyle(style: &mut Style, palette: &Palette) {
     let spacing = &mut style.spacing;
     (spacing.item_spacing, spacing.button_padding) = (vec2(8.0, 6.0), vec2(10.0, 4.0));
     (spacing.interact_size.y, spacing.icon_width, spacing.combo_height) = (ROW_HEIGHT, 16.0, 320.0);
-    spacing.scroll = egui::style::ScrollStyle {
-        bar_width: 8.0,
+    spacing.scroll = ScrollStyle {
+        bar_width: 10.0,
+        floating_width: 7.0,
+        floating_allocated_width: 9.0,
         foreground_color: true,
-        ..egui::style::ScrollStyle::thin()
+        dormant_handle_opacity: 0.25,
+        active_handle_opacity: 0.35,
+        interact_handle_opacity: 0.55,
+        ..ScrollStyle::thin()
     };
     spacing.scroll.fade.strength = 0.0;
     let visuals = &mut style.visuals;

@@ -24,7 +24,7 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         Column::Quantity => {
             (tr!(tr, "paper-column-quantity"), None, if is_stock { 46.0 } else { 38.0 }, Look::Number)
         }
-        Column::Material => (tr!(tr, "paper-column-material"), None, 86.0, Look::Text),
+        Column::Material => (tr!(tr, "paper-column-material"), None, 94.0, Look::Text),
         Column::Thickness => (tr!(tr, "win-column-thickness"), None, size_width - 14.0, Look::Number),
         Column::Turn => (tr!(tr, "win-column-turn"), Some(tr!(tr, "win-about-turn")), 40.0, Look::Switch),
         Column::Edge(edge) => (edge_name(*edge, tr), Some(tr!(tr, "win-about-band")), 62.0, Look::Text),

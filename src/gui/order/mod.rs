@@ -202,7 +202,7 @@ impl OrderTab {
         } else {
             // Until there is a plan, the tables have most of the room.
             let has_plan = self.is_searching() || self.document.outcome().is_some();
-            let usual = if has_plan { (width * 0.38).max(535.0) } else { width * 0.68 };
+            let usual = if has_plan { (width * 0.38).max(530.0) } else { width * 0.68 };
             let left = Panel::left(id.with((has_plan, (width / 200.0) as u32))).frame(paper).resizable(true);
             left.default_size(usual).size_range(300.0..=width - 300.0).show(ui, |ui| {
                 self.show_page_tabs(ui, shell, false);

@@ -9,11 +9,11 @@ use crate::i18n::tr;
 use crate::model::geometry::Rect;
 use crate::model::length::Length;
 use crate::report::source::blank_name;
-use crate::shop::document::band_names;
 use egui::{
     Align, Button, EventFilter, Key, Layout, Panel, Pos2, Rect as Frame, Response, RichText, Role, Sense,
     Stroke, Ui, Vec2, WidgetInfo, vec2,
 };
+use std::collections::BTreeSet;
 
 const MARGIN: f32 = 12.0;
 /// Points to the millimetre.
@@ -213,10 +213,10 @@ impl PlanView {
 
     fn show_key(&self, ui: &mut Ui, scene: &Scene<'_>) {
         let (job, tr, map) = (scene.plan().job(), scene.tr, &scene.plan().plan().maps[self.map]);
-        let mut keys = vec![(colours::WASTE, colours::OUTLINE, tr!(tr, "paper-waste"))];
+        let mut keys = vec![(Some(colours::WASTE), colours::OUTLINE, tr!(tr, "paper-waste"))];
         keys.extend(
             (!map.offcuts.is_empty())
-                .then(|| (colours::OFFCUT, colours::OFFCUT_INK, tr!(tr, "paper-key-offcut"))),
+                .then(|| (Some(colours::OFFCUT), colours::OFFCUT_INK, tr!(tr, "paper-key-offcut"))),
         );
         for used in &scene.outcome.summary.bands {
             keys.push((
@@ -231,7 +231,18 @@ impl PlanView {
             ui.spacing_mut().item_spacing.x = 4.0;
             for (fill, edge, name) in keys {
                 let (swatch, _) = ui.allocate_exact_size(vec2(16.0, 11.0), Sense::hover());
-                ui.painter().rect(swatch, 0, fill, Stroke::new(1.5, edge), egui::StrokeKind::Inside);
+                match fill {
+                    Some(fill) => {
+                        ui.painter().rect(swatch, 0, fill, Stroke::new(1.5, edge), egui::StrokeKind::Inside)
+                    }
+                    None => ui.painter().rect(
+                        swatch.shrink2(vec2(0.0, 3.0)),
+                        0,
+                        edge,
+                        Stroke::new(1.0, colours::OFFCUT),
+                        egui::StrokeKind::Inside,
+                    ),
+                };
                 ui.label(RichText::new(name + "   ").small().weak());
             }
             if map.parts.iter().any(|placed| !job.parts[placed.part].may_turn_on(&job.stock[map.stock])) {

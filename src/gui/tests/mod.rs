@@ -1,11 +1,41 @@
 //! The window, driven as a user would.
 
-use super::harness::Window;
+mod documents;
+mod plan;
+mod settings;
+mod table;
 
-#[test]
-fn the_first_start_offers_a_sample_kitchen() {
-    let mut window = Window::new();
-    window.click("Try a sample kitchen");
-    assert!(window.document().check().job.parts.len() > 10);
-    assert!(window.document().check().misfits.is_empty());
+use super::harness::Window;
+use egui::{Key, Modifiers};
+
+const CABINET: &str = r#"{"name": "Cabinet", "cutting": {"kerf": 4, "trim": 10},
+    "stock": [{"length": 1600, "width": 700}],
+    "parts": [{"label": "Side", "length": 720, "width": 560, "quantity": 2},
+              {"label": "Shelf", "length": 563.5, "width": 540},
+              {"label": "Door", "length": 716, "width": 396}]}"#;
+
+impl Window {
+    fn control(&mut self, key: Key) {
+        self.press(Modifiers::COMMAND, key);
+    }
+
+    fn keys(&mut self, keys: &[Key]) {
+        keys.iter().for_each(|&key| self.press(Modifiers::NONE, key));
+    }
+
+    /// The label, cut size in millimetres and quantity of each part that is to be cut.
+    fn parts(&mut self) -> Vec<String> {
+        let tr = crate::i18n::Translator::new("en");
+        let parts = self.document().check().job.parts.iter();
+        parts.map(|part| format!("{} {} × {}", part.label, tr.size(part.size), part.quantity)).collect()
+    }
+
+    /// By the method that takes no time.
+    fn optimise(&mut self) {
+        if self.shows("Method: Automatic") {
+            self.click("Method: Automatic ▾");
+            self.click("Quick strips");
+        }
+        self.keys(&[Key::F5]);
+    }
 }

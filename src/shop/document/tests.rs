@@ -1,1 +1,176 @@
+use super::cells::{Column, Value};
+use super::recovery::{Copies, Orphans};
+use super::*;
+use crate::files;
+use crate::i18n::Translator;
+use crate::model::job::Stock;
+use crate::model::length::Length;
+use crate::model::money::Money;
+use crate::testing::{job, mm, random_job, solve};
 
+const CABINET: &str = r#"{"name": "Cabinet", "stock": [{"length": 2000, "width": 1000}],
+    "bands": [{"name": "Thin", "thickness": 0.5}, {"name": "ABS", "thickness": 2}],
+    "parts": [{"label": "Side", "length": 720, "width": 560, "quantity": 2},
+              {"label": "Door 10", "length": 716, "width": 396},
+              {"label": "door 2", "length": 716, "width": 296}]}"#;
+
+fn cabinet() -> Document {
+    Document::new(&job(CABINET))
+}
+
+fn edit<T: Item>(document: &mut Document, edit: RowEdit) {
+    document.edit(|order| order.edit_rows::<T>(edit, &Translator::new("en")));
+}
+
+fn set<T: Item>(document: &mut Document, row: usize, column: Column, text: &str) {
+    edit::<T>(document, RowEdit::Set(vec![(row, column, text.to_owned())]));
+}
+
+fn plan(document: &mut Document) {
+    document.add_result(Outcome::new(solve(&document.check().job), document.order().clone(), None));
+}
+
+fn reopened(bytes: &[u8]) -> files::Loaded<Document> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, bytes).unwrap();
+    Document::load(file.path()).unwrap()
+}
+
+#[test]
+fn opening_a_job_changes_nothing_in_it() {
+    let detailed = job(r#"{"sets": 2, "deduct_bands": true, "oversize": 1, "bands": [{"thickness": 2}],
+        "parts": [{"length": 700, "width": 300, "quantity": 4, "edges": [0], "finished": {"length": 699, "width": 301}},
+                  {"length": 500, "width": 300, "quantity": 2, "edges": [0, 0]}],
+        "left_out": [{"row": 1, "length": 10, "width": 20, "quantity": 2}]}"#);
+    for job in (0..30).map(|seed| random_job(seed, true, seed % 2 == 0)).chain([detailed]) {
+        assert_eq!(*Document::new(&job).check().job, job);
+    }
+}
+
+#[test]
+fn bands_oversize_and_sets_make_the_cut_size_and_quantity() {
+    let mut document = cabinet();
+    for (edge, band) in [(0, "a"), (2, "1"), (3, "thin")] {
+        set::<PartEntry>(&mut document, 0, Column::Edge(edge), band);
+    }
+    assert_eq!(document.check().job.parts[0].size, mm(720, 560));
+    document.edit(|order| {
+        let details = &mut order.terms.details;
+        (details.deduct_bands, details.oversize, details.sets) = (true, Length::mm(5), 3);
+    });
+    let side = &document.check().job.parts[0];
+    assert_eq!((side.size, side.finished_size(), side.quantity), (mm(724, 563), mm(720, 560), 6));
+    let again = reopened(&document.snapshot().to_bytes()).value;
+    assert_eq!(again.order(), document.order(), "reading must not deduct again");
+    document.edit(|order| order.remove_band(0));
+    assert_eq!(document.check().job.parts[0].details.edges, [Some(0), None, None, None]);
+}
+
+#[test]
+fn a_wrong_cell_blocks_optimising_and_survives_saving() {
+    let mut document = cabinet();
+    set::<PartEntry>(&mut document, 1, Column::Width, "39O");
+    set::<Stock>(&mut document, 1, Column::Length, "900");
+    let fault = document.check().part_fault.clone().unwrap();
+    assert_eq!((fault.row, fault.column), (1, Column::Width));
+    assert!(document.check().obstacle().is_some());
+    let bytes = document.snapshot().to_bytes();
+    let again = reopened(&bytes).value;
+    assert_eq!(again.check().part_fault, document.check().part_fault);
+    assert_eq!(again.order().parts[1].item.part.label, "Door 10");
+    assert_eq!(again.order().stock, document.order().stock);
+    assert_eq!(files::job::parse(&bytes).unwrap().warnings[0].id, "document-has-unfinished-rows");
+}
+
+#[test]
+fn a_saved_document_is_a_job_with_its_plan() {
+    let mut document = cabinet();
+    plan(&mut document);
+    document.set_section("other", &[1, 2]);
+    let bytes = document.snapshot().to_bytes();
+    let as_job = files::job::parse(&bytes).unwrap();
+    assert_eq!((as_job.value, as_job.warnings), (job(CABINET), vec![]));
+    let again = reopened(&bytes).value;
+    assert_eq!(again.plan().unwrap().plan().maps, document.plan().unwrap().plan().maps);
+    assert_eq!(again.sections().get::<Vec<u8>>("other"), [1, 2]);
+    assert!(!again.is_modified());
+}
+
+#[test]
+fn a_plan_is_withheld_once_the_file_or_the_order_is_edited() {
+    let mut document = cabinet();
+    plan(&mut document);
+    let text = String::from_utf8(document.snapshot().to_bytes()).unwrap();
+    let edited = reopened(text.replacen("560", "561", 1).as_bytes()).value;
+    assert!(edited.plan().is_none() && edited.outcome().is_some());
+    let broken = reopened(text.replace("\"x\": 0", "\"x\": 1999").as_bytes());
+    assert!(broken.value.outcome().is_none());
+    assert_eq!(broken.warnings.len(), 1);
+    set::<PartEntry>(&mut document, 0, Column::Quantity, "3");
+    assert!(document.plan().is_none());
+    assert!(reopened(&document.snapshot().to_bytes()).value.plan().is_none());
+    document.undo();
+    assert!(document.plan().is_some());
+}
+
+#[test]
+fn a_plan_file_opens_but_is_never_saved_over() {
+    let document = reopened(&files::plan::to_bytes(&solve(&job(CABINET)))).value;
+    assert!(document.plan().is_some() && document.location.is_none());
+}
+
+#[test]
+fn sorting_is_natural_and_reverses_the_second_time() {
+    let mut document = cabinet();
+    for expected in [["door 2", "Door 10", "Side"], ["Side", "Door 10", "door 2"]] {
+        edit::<PartEntry>(&mut document, RowEdit::Sort(Column::Label));
+        assert!(document.check().job.parts.iter().map(|part| &part.label).eq(expected));
+    }
+}
+
+#[test]
+fn a_copied_length_reads_back_exactly_in_any_unit() {
+    for (language, unit) in [("en", Unit::Inch), ("ru", Unit::Inch), ("ru", Unit::Millimetre)] {
+        let tr = Translator::new(language).with_unit(unit);
+        for length in [720_000_000, 569_912_500, 1_196_000, 123_456_789].map(Length) {
+            assert_eq!(cells::read_length(&Value::Length(length).typed(&tr), &tr, |_| Ok(())), Ok(length));
+        }
+    }
+}
+
+#[test]
+fn a_roll_is_priced_by_the_metre() {
+    let mut document = cabinet();
+    set::<Stock>(&mut document, 0, Column::Kind, "r");
+    set::<Stock>(&mut document, 0, Column::Price, "12.5");
+    assert_eq!(document.check().job.stock[0].cost, Money::from_decimal("0.0125"));
+}
+
+#[test]
+fn merged_parts_keep_their_order_material_bands_and_cut_size() {
+    let other = job(r#"{"sets": 2, "deduct_bands": true, "bands": [{"name": "abs", "thickness": 2}],
+        "field_definitions": [{"name": "Customer", "scope": "order", "kind": "text"}], "fields": {"Customer": "School"},
+        "stock": [{"length": 2000, "width": 1000, "material": "Oak"}],
+        "parts": [{"length": 500, "width": 298, "quantity": 4, "edges": [0], "finished": {"length": 500, "width": 300}}]}"#);
+    let first = job(&CABINET.replace("1000}", "1000, \"material\": \"Ash\"}"));
+    let merged = Document::unsaved(Order::merged(&[("A".into(), first.into()), ("B".into(), other.into())]));
+    let (job, part) = (&merged.check().job, &merged.check().job.parts[3]);
+    assert_eq!((part.size, part.finished_size(), part.quantity), (mm(500, 298), mm(500, 300), 4));
+    assert_eq!((&*part.details.order, &*part.material.name, part.details.edges[0]), ("B", "Oak", Some(1)));
+    assert_eq!(part.details.fields["Customer"], "School");
+    assert_eq!((&*job.parts[0].details.order, job.stock.len(), merged.check().obstacle()), ("A", 2, None));
+}
+
+#[test]
+fn copies_are_offered_only_once_their_window_has_gone() {
+    let home = tempfile::tempdir().unwrap();
+    let mut copies = Copies::new(home.path());
+    copies.keep(1, cabinet().snapshot().clone(), None).unwrap();
+    assert!(Orphans::find(home.path()).documents.is_empty());
+    drop(copies);
+    let orphans = Orphans::find(home.path());
+    assert_eq!(orphans.documents[0].order(), cabinet().order());
+    assert!(orphans.documents[0].is_modified());
+    orphans.discard();
+    assert!(Orphans::find(home.path()).documents.is_empty());
+}

@@ -1,0 +1,127 @@
+use super::{CABINET, Window};
+use crate::gui::plan::PlanView;
+use egui::{Event, Key, Modifiers, Role};
+use egui_kittest::kittest::Queryable;
+
+impl Window {
+    fn view(&mut self) -> &PlanView {
+        &self.app().tabs.active().unwrap().plan_view
+    }
+}
+
+#[test]
+fn the_sample_kitchen_becomes_a_pdf() {
+    let mut window = Window::new();
+    window.click("Try a sample kitchen");
+    window.optimise();
+    assert!(window.document().plan().unwrap().plan().unplaced.is_empty());
+    window.click("Summary");
+    assert!(window.shows("Oak, 18 mm") && window.shows("Edge banding") && window.shows("Cost: "));
+    let path = window.answer_dialog("kitchen");
+    window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
+    assert!(std::fs::read(path.with_extension("pdf")).unwrap().starts_with(b"%PDF"));
+}
+
+#[test]
+fn arrows_step_through_the_cuts_and_on_to_the_next_map() {
+    let mut window = Window::with_job(CABINET);
+    window.optimise();
+    window.keys(&[Key::ArrowDown; 2]);
+    assert!(window.shows("Cut 2: set "));
+    window.keys(&[Key::End, Key::ArrowRight, Key::ArrowRight]);
+    assert_eq!((window.view().map, window.view().step), (1, Some(0)));
+    window.click("Map 1");
+    window.click("Cut 5");
+    window.keys(&[Key::ArrowUp]);
+    assert_eq!((window.view().map, window.view().step), (0, Some(3)));
+}
+
+#[test]
+fn stop_keeps_the_best_plan_and_another_order_is_edited_meanwhile() {
+    let mut window = Window::new();
+    window.click("Try a sample kitchen");
+    window.click("Time");
+    window.click("15 min");
+    window.harness.key_press(Key::F5);
+    while !window.shows("Yield: ") {
+        window.harness.step();
+    }
+    assert!(window.document().plan().is_none(), "a plan on the way cannot be printed");
+    window.harness.key_press_modifiers(Modifiers::COMMAND, Key::N);
+    window.harness.run_steps(3);
+    window.harness.event(Event::Text("Top".into()));
+    window.harness.key_press_modifiers(Modifiers::COMMAND, Key::Tab);
+    window.harness.run_steps(3);
+    window.click("Stop");
+    assert!(window.document().plan().is_some());
+    assert_eq!(window.app().tabs.all[1].document.order().parts[0].item.part.label, "Top");
+}
+
+#[test]
+fn unplaced_parts_are_shown_with_their_cause() {
+    let window = Window::with_plan(&CABINET.replace("716", "1590"));
+    assert!(window.shows("1 part is not in this plan"));
+    assert!(window.shows("Part 3 “Door”") && window.shows("too large after trim"));
+}
+
+#[test]
+fn an_edit_bars_the_old_plan_until_it_is_brought_back() {
+    let mut window = Window::with_plan(CABINET);
+    window.control(Key::Num1);
+    window.type_text("\t500\n");
+    assert!(window.shows("out of date"));
+    let path = window.answer_dialog("old.pdf");
+    window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
+    assert!(!path.exists() && window.shows("Optimise first"));
+    window.optimise();
+    window.click("Results (2)");
+    window.click("Bring back");
+    assert_eq!(window.parts()[0], "Side 720 × 560 × 2");
+    assert!(window.document().plan().is_some());
+}
+
+#[test]
+fn a_row_leads_to_its_map_and_a_part_to_its_row() {
+    let mut window = Window::with_plan(CABINET);
+    window.control(Key::Num1);
+    window.keys(&[Key::ArrowDown, Key::ArrowDown]);
+    assert_eq!(window.view().map, 1);
+    window.click("Map 1");
+    let canvas = window.harness.get_by_role(Role::Canvas).rect();
+    let on_side = canvas.center() - egui::vec2(canvas.width() / 4.0, 0.0);
+    window.harness.hover_at(on_side);
+    window.harness.run_steps(40);
+    assert!(window.shows("Cut size: 720 × 560 mm"));
+    window.harness.drag_at(on_side);
+    window.harness.drop_at(on_side);
+    window.settle();
+    window.control(Key::Delete);
+    assert_eq!(window.parts(), ["Shelf 563.5 × 540 × 1", "Door 716 × 396 × 1"]);
+}
+
+#[test]
+fn the_map_zooms_and_fits_again() {
+    let mut window = Window::with_plan(CABINET);
+    window.click("Zoom in");
+    assert!(window.view().camera.zoom > 1.0);
+    window.click("Fit to view");
+    assert_eq!(window.view().camera.zoom, 1.0);
+}
+
+#[test]
+fn a_method_shows_its_own_options_and_may_decline() {
+    let mut window = Window::with_job(CABINET);
+    let tabu = crate::solver::find_method("tabu").unwrap().description();
+    let tr = window.app().shell.tr.clone();
+    window.click("Method: Automatic ▾");
+    window.click(&tr.say(&tabu.name));
+    window.click("Options of this method");
+    window.harness.run_steps(20);
+    assert!(tabu.options.iter().all(|option| window.shows(&tr.say(&option.label))));
+    let crate::solver::OptionKind::Choice(decoders) = &tabu.options[0].kind else { panic!("no decoders") };
+    let free = decoders.iter().find(|(id, _)| *id == "bottom-left").unwrap();
+    window.harness.get_by_label(&tr.say(&free.1)).click_accesskit();
+    window.settle();
+    window.keys(&[Key::F5]);
+    assert!(window.shows("cannot plan this order") && window.document().outcome().is_none());
+}
