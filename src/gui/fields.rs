@@ -42,7 +42,7 @@ impl<'t> Field<'t> {
         let tr = self.tr;
         let field = |ui: &mut Ui| {
             let new = self.show(ui, &Value::Length(value).typed(tr), |text| read_length(text, tr, check));
-            ui.weak(unit_name(tr.unit(), tr));
+            ui.horizontal(|ui| ui.weak(unit_name(tr.unit(), tr)));
             new
         };
         ui.horizontal_top(field).inner

@@ -210,6 +210,7 @@ fn restyle(style: &mut Style, palette: &Palette) {
     (visuals.selection.bg_fill, visuals.selection.stroke) =
         (palette.accent.ground, Stroke::new(1.0, palette.accent.ink));
     visuals.window_stroke = Stroke::new(1.0, palette.line);
+    visuals.indent_has_left_vline = false;
     // A blinking cursor would keep an idle window drawing.
     visuals.text_cursor.blink = false;
     let (widgets, edge) = (&mut visuals.widgets, palette.line.lerp_to_gamma(palette.weak, 0.25));

@@ -88,7 +88,7 @@ impl SearchChoice {
                         (self.method, self.options) = (Some(method.id.to_owned()), BTreeMap::new());
                     }
                     ui.add_space(-6.0);
-                    ui.indent(method.id, |ui| note(ui, tr.say(&method.about)));
+                    ui.indent(method.id, |ui| ui.vertical(|ui| note(ui, tr.say(&method.about))));
                 }
                 if !chosen.options.is_empty() && self.method() == chosen.id {
                     ui.collapsing(tr!(tr, "win-method-options"), |ui| {

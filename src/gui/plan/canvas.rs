@@ -218,12 +218,10 @@ impl PlanView {
             (!map.offcuts.is_empty())
                 .then(|| (Some(colours::OFFCUT), colours::OFFCUT_INK, tr!(tr, "paper-key-offcut"))),
         );
-        for used in &scene.outcome.summary.bands {
-            keys.push((
-                colours::PARTS[0],
-                colours::band(used.band),
-                band_names(&job.details).swap_remove(used.band),
-            ));
+        let bands = map.parts.iter().flat_map(|placed| job.parts[placed.part].details.edges).flatten();
+        for band in bands.collect::<BTreeSet<usize>>() {
+            let name = tr!(tr, "paper-key-band", number = band + 1, name = &job.details.bands[band].name);
+            keys.push((None, colours::band(band), name));
         }
         ui.spacing_mut().interact_size.y = 14.0;
         ui.horizontal_wrapped(|ui| {
