@@ -9,10 +9,12 @@ use crate::i18n::{Translator, tr};
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
-use crate::report::labels::LabelStock;
+use crate::report::labels::{LabelStock, field_names};
 use crate::report::presets::Presets;
 use crate::report::settings::{MARGINS_MM, TEXT_SIZES};
+use crate::report::source::materials;
 use crate::report::{PageRange, Settings};
+use crate::shop;
 use clap::{ArgAction, ArgMatches, Command, ValueEnum};
 use std::ops::RangeInclusive;
 
@@ -65,6 +67,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     apply_paper_flags(&mut settings, matches)?;
     apply_label_flags(&mut settings, matches, &plan)?;
     choose_materials(&mut settings, matches, &plan)?;
+    let plan = console.accept(shop::rack::number_offcuts(&home::folder(), plan));
     let bytes = export::to_bytes(&plan, format, &console.translator, &settings)?;
     console.write(output, &bytes)?;
     Ok(summary::report_unplaced(&plan, console))
@@ -80,7 +83,7 @@ fn one_of<'n>(names: impl Iterator<Item = &'n str>) -> Message {
 }
 
 fn saved_settings(name: &str) -> Result<Settings, Message> {
-    let named = Presets::load(&home::folder())?.named;
+    let named = Presets::of(&shop::settings::Settings::load(&home::folder()).value.sections).named;
     let found = named.iter().find(|(own, _)| fold_name(own) == fold_name(name));
     found.map(|(_, settings)| settings.clone()).ok_or_else(|| one_of(named.keys().map(String::as_str)))
 }
@@ -164,7 +167,7 @@ fn apply_label_flags(
     set(&mut labels.grid.gap_mm, gap);
     set(&mut labels.roll_mm, size);
     if matches.contains_id("label-fields") {
-        let mut hidden = crate::report::labels::field_names(plan.job());
+        let mut hidden = field_names(plan.job());
         let known = |name: &str| match hidden.iter().find(|own| fold_name(own) == fold_name(name)) {
             None if !name.is_empty() => Err(one_of(hidden.iter().map(String::as_str))),
             found => Ok(found.cloned()),
@@ -183,7 +186,7 @@ fn choose_materials(
     matches: &ArgMatches,
     plan: &VerifiedPlan,
 ) -> Result<(), Message> {
-    let materials = crate::report::source::materials(plan);
+    let materials = materials(plan);
     let known = |name: &str| {
         let found = materials.iter().any(|material| material.key().name == fold_name(name));
         let names = materials.iter().map(|material| material.name.as_str()).filter(|name| !name.is_empty());

@@ -7,6 +7,8 @@ use super::keeper::Keeper;
 use super::notices::Notices;
 use super::order::{OrderTab, TabId};
 use super::picker::Picker;
+use super::print::PrintManager;
+use super::saw::SawView;
 use super::shell::{Request, Screen, Shell};
 use super::tabs::Tabs;
 use super::task::Task;
@@ -15,6 +17,7 @@ use super::typeahead::Typeahead;
 use super::welcome;
 use crate::i18n::{self, Translator};
 use crate::model::message::msg;
+use crate::report::printer::Spooler;
 use crate::shop::document::Document;
 use crate::shop::document::recovery::Orphans;
 use crate::shop::sample;
@@ -202,6 +205,7 @@ impl App {
             (Command::Save, Some(id)) => self.save(id, false, false),
             (Command::SaveAs, Some(id)) => self.save(id, true, false),
             (Command::SavePdf, _) => self.save_pdf(),
+            (Command::Print | Command::PrintLabels | Command::Saw, _) => self.open_paper(command),
             (Command::Close, Some(id)) => self.close_tab(id),
             (Command::Quit, _) => self.is_quitting = true,
             (Command::Merge, _) => {
@@ -223,6 +227,18 @@ impl App {
                 .active_mut()
                 .into_iter()
                 .for_each(|tab| tab.run(command, &self.ctx, &mut self.shell)),
+        }
+    }
+
+    fn open_paper(&mut self, command: Command) {
+        let Some(tab) = self.tabs.active() else { return };
+        let (ctx, shell, document) = (&self.ctx, &self.shell, &tab.document);
+        let Some(plan) = document.plan().cloned() else { return };
+        if command == Command::Saw {
+            self.open_screen(SawView::new(ctx, shell, plan, document));
+        } else {
+            let labels = command == Command::PrintLabels;
+            self.open_screen(PrintManager::new(ctx, shell, plan, document.name(), labels, Spooler::system()));
         }
     }
 

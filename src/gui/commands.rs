@@ -12,6 +12,9 @@ pub enum Command {
     Save,
     SaveAs,
     SavePdf,
+    Print,
+    PrintLabels,
+    Saw,
     Close,
     Quit,
     Undo,
@@ -41,7 +44,8 @@ use Command::*;
 /// Groups of commands, with a line between them.
 pub type Menu = &'static [&'static [Command]];
 
-pub const FILE: Menu = &[&[New, Open, OpenSample], &[Save, SaveAs], &[SavePdf], &[Close, Quit]];
+pub const FILE: Menu =
+    &[&[New, Open, OpenSample], &[Save, SaveAs], &[Print, PrintLabels, SavePdf], &[Close, Quit]];
 pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_ROWS];
 pub const ORDER: Menu = &[
     &[Optimise, Stop],
@@ -53,6 +57,7 @@ pub const ORDER: Menu = &[
         Show(Page::Details),
         Show(Page::Plan),
     ],
+    &[Saw],
     &[Merge],
 ];
 pub const VIEW: Menu = &[&[FitMap], &[NextTab, SideBySide, Float], &[LargerText, SmallerText, NormalText]];
@@ -62,7 +67,7 @@ const MENUS: &[Menu] = &[FILE, EDIT, ORDER, VIEW, HELP];
 impl Command {
     pub const FOR_ROWS: [Command; 6] = [InsertRow, DuplicateRows, DeleteRows, LeaveOut, FillDown, Sort];
     /// At the right end of an order's toolbar.
-    pub const ON_TOOLBAR: &[Command] = &[Save, SavePdf];
+    pub const ON_TOOLBAR: &[Command] = &[Save, SavePdf, Print, Saw];
 
     pub fn name(self, tr: &Translator) -> String {
         match self {
@@ -72,6 +77,9 @@ impl Command {
             Save => tr!(tr, "win-save"),
             SaveAs => tr!(tr, "win-save-as"),
             SavePdf => tr!(tr, "win-save-pdf"),
+            Print => tr!(tr, "print-command"),
+            PrintLabels => tr!(tr, "print-command-labels"),
+            Saw => tr!(tr, "saw-command"),
             Close => tr!(tr, "win-close-order"),
             Quit => tr!(tr, "win-quit"),
             Undo => tr!(tr, "win-undo"),
@@ -108,6 +116,8 @@ impl Command {
             Save => vec![control(Key::S)],
             SaveAs => vec![shifted(Key::S)],
             SavePdf => vec![shifted(Key::P)],
+            Print => vec![control(Key::P)],
+            Saw => vec![bare(Key::F11)],
             Close => vec![control(Key::W)],
             Quit => vec![control(Key::Q)],
             Undo => vec![control(Key::Z)],
@@ -139,7 +149,7 @@ impl Command {
 
     /// Such a command never sees a plan that is out of date.
     pub fn needs_plan(self) -> bool {
-        matches!(self, SavePdf)
+        matches!(self, SavePdf | Print | PrintLabels | Saw)
     }
 
     /// Takes the keys of a command out of the input.

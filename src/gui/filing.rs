@@ -5,22 +5,36 @@ use super::dialogs::{Recovery, UnsavedChanges};
 use super::grid::clipboard;
 use super::order::TabId;
 use super::task::Task;
+use crate::files::export::{self, Format};
 use crate::files::{Loaded, disk};
 use crate::i18n::tr;
 use crate::model::message::{Message, msg};
-use crate::report;
+use crate::model::verify::VerifiedPlan;
+use crate::report::presets::Presets;
 use crate::shop::document::recovery::Orphans;
 use crate::shop::document::{Document, Item, Location, PartEntry, RowEdit, Snapshot};
+use crate::shop::rack;
 use egui::ViewportCommand;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// What a piece of work with files has come to.
 pub enum Filed {
     Cancelled,
     Chosen(Vec<PathBuf>),
     Opened(Box<Loaded<Document>>),
-    Saved { tab: TabId, snapshot: Snapshot, location: Location, then_close: bool },
-    Written(PathBuf),
+    Saved {
+        tab: TabId,
+        snapshot: Snapshot,
+        location: Location,
+        then_close: bool,
+    },
+    /// With the plan before and after its offcuts were numbered.
+    Printed {
+        path: PathBuf,
+        plans: [Arc<VerifiedPlan>; 2],
+        warnings: Vec<Message>,
+    },
     Orphans(Orphans),
 }
 
@@ -45,7 +59,14 @@ impl App {
                     }
                     then_close.then(|| self.close_tab(tab));
                 }
-                Filed::Written(path) => self.shell.notices.inform(msg!("win-saved", file = path.as_path())),
+                Filed::Printed { path, plans: [before, after], warnings } => {
+                    self.tabs
+                        .all
+                        .iter_mut()
+                        .for_each(|tab| tab.document.exchange_plan(&before, after.clone()));
+                    warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning));
+                    self.shell.notices.inform(msg!("win-saved", file = path.as_path()));
+                }
                 Filed::Orphans(mut orphans) => {
                     orphans.faults.drain(..).for_each(|fault| self.shell.notices.warn(fault));
                     if !orphans.documents.is_empty() {
@@ -122,13 +143,18 @@ impl App {
         else {
             return;
         };
+        let (home, mut settings) =
+            (self.shell.home.clone(), Presets::of(&self.shell.settings.sections).current);
+        settings.selection.fallback_name = self.tabs.active().and_then(|tab| tab.document.name());
         self.file(move || {
             let filter = ("PDF".to_owned(), &["pdf"][..]);
             let Some(path) = picker.save(tr!(tr, "win-save-pdf"), filter, folder, &name) else {
                 return Ok(Filed::Cancelled);
             };
-            let pages = report::plan_pages(&plan, &tr, &report::Settings::default());
-            disk::write(&path, &report::pdf::to_bytes(&pages)).map(|()| Filed::Written(path))
+            let Loaded { value: numbered, warnings } =
+                rack::number_offcuts(&home, VerifiedPlan::clone(&plan));
+            disk::write(&path, &export::to_bytes(&numbered, Format::Pdf, &tr, &settings)?)?;
+            Ok(Filed::Printed { path, plans: [plan, Arc::new(numbered)], warnings })
         });
     }
 

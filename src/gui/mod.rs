@@ -23,6 +23,8 @@ mod notices;
 mod order;
 mod picker;
 mod plan;
+mod print;
+mod saw;
 mod shell;
 mod tabs;
 mod task;

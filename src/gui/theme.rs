@@ -90,21 +90,6 @@ pub mod map {
     pub const SELECTED: Color32 = hex(0x0b57d0);
     /// Laid over all but the piece that is being cut.
     pub const VEIL: Color32 = Color32::from_rgba_premultiplied(150, 152, 155, 165);
-    /// No greens or greys, which mean offcuts and waste.
-    pub const PARTS: [Color32; 12] = [
-        hex(0xa9cdf2),
-        hex(0xf7cf9b),
-        hex(0xd3bff0),
-        hex(0xf6e69a),
-        hex(0xf4b6bd),
-        hex(0x9fdde2),
-        hex(0xe3c5a8),
-        hex(0xbcc3f7),
-        hex(0xf9b999),
-        hex(0xf0c4e6),
-        hex(0xd2e6f7),
-        hex(0xfbe8cd),
-    ];
 
     pub fn band(band: usize) -> Color32 {
         const BANDS: [u32; 5] = [0x7a3510, 0x12408a, 0x8a1264, 0x0d6158, 0x111111];

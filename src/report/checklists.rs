@@ -18,6 +18,7 @@ pub fn stock(source: &Source<'_>, summary: &Summary) -> Table {
         (tr!(words, "paper-column-material"), Align::Start),
         (tr!(words, "paper-column-size"), Align::Start),
         (tr!(words, "paper-column-quantity"), Align::End),
+        (tr!(words, "paper-column-place"), Align::Start),
         (tr!(words, "paper-column-for-maps"), Align::Start),
     ];
     let mut table = Table::new(tr!(words, "paper-stock-title"), source.size, columns);
@@ -25,12 +26,21 @@ pub fn stock(source: &Source<'_>, summary: &Summary) -> Table {
     for (index, map) in source.maps() {
         maps_of.entry((map.stock, plan.material_of_map(index))).or_default().push(index + 1);
     }
+    let draws_on_store = job.from_stock || job.stock.iter().any(|stock| stock.id.is_some());
     for used in &summary.stock {
         let stock = &job.stock[used.stock];
         let kind = match stock.kind {
             StockKind::Sheet => tr!(words, "paper-sheet"),
-            StockKind::Offcut => tr!(words, "paper-offcut"),
+            StockKind::Offcut => stock.id.map_or_else(
+                || tr!(words, "paper-offcut"),
+                |id| tr!(words, "labels-offcut", mark = format!("R{id}")),
+            ),
             StockKind::Roll => tr!(words, "paper-roll"),
+        };
+        let place = if draws_on_store && stock.quantity.is_none() {
+            tr!(words, "paper-to-buy")
+        } else {
+            stock.place.clone()
         };
         table.push(vec![
             Cell::Boxes(1),
@@ -38,6 +48,7 @@ pub fn stock(source: &Source<'_>, summary: &Summary) -> Table {
             Cell::Plain(words.material(&used.material)),
             Cell::Bold(stock_size(source, stock)),
             Cell::Bold(stock_amount(source, used)),
+            Cell::Bold(place),
             Cell::Plain(spans(&maps_of[&(used.stock, &used.material)])),
         ]);
     }
@@ -60,7 +71,7 @@ pub fn offcuts(source: &Source<'_>) -> Table {
         for (offcut, rect) in map.offcuts.iter().enumerate() {
             table.push(vec![
                 Cell::Boxes(1),
-                Cell::Bold(offcut_mark(words, index, offcut)),
+                Cell::Bold(offcut_mark(source.plan, index, offcut, None)),
                 Cell::Plain(words.material(source.plan.material_of_map(index))),
                 Cell::Bold(words.size_with_unit(rect.size)),
                 Cell::Plain(map.count.to_string()),
@@ -121,12 +132,10 @@ pub fn banding(source: &Source<'_>, summary: &Summary) -> Table {
 }
 
 /// Rising numbers as "1–4, 7".
-pub fn spans<N: Copy + std::fmt::Display + PartialEq + std::ops::Add<Output = N> + From<u8>>(
-    numbers: &[N],
-) -> String {
-    let span = |run: &[N]| match run {
+fn spans(numbers: &[usize]) -> String {
+    let span = |run: &[usize]| match run {
         [first, .., last] => format!("{first}–{last}"),
         _ => run[0].to_string(),
     };
-    numbers.chunk_by(|&number, &next| number + N::from(1) == next).map(span).collect::<Vec<_>>().join(", ")
+    numbers.chunk_by(|&number, &next| number + 1 == next).map(span).collect::<Vec<_>>().join(", ")
 }

@@ -1,7 +1,7 @@
 //! The work on one sheet, in the operator's terms: strips, and what comes off the saw.
 
-use crate::i18n::{Translator, tr};
 use crate::model::geometry::Rect;
+use crate::model::identity::SheetOfPlan;
 use crate::model::verify::{Step, VerifiedPlan};
 use std::collections::{HashMap, HashSet};
 
@@ -79,7 +79,13 @@ pub fn strip_letter(strip: usize) -> String {
     }
 }
 
-/// What to write on an offcut.
-pub fn offcut_mark(words: &Translator, map: usize, offcut: usize) -> String {
-    tr!(words, "paper-offcut-mark", map = map + 1, offcut = offcut + 1)
+/// What to write on an offcut: its number in the rack or, until it has one, its place in the plan.
+/// Without a `copy`, the numbers that it has on all the sheets of its map.
+pub fn offcut_mark(plan: &VerifiedPlan, map: usize, offcut: usize, copy: Option<u32>) -> String {
+    let copies = u64::from(plan.plan().maps[map].count);
+    match plan.plan().offcut_number(SheetOfPlan { map, copy: copy.unwrap_or(0) }, offcut) {
+        Some(first) if copy.is_none() && copies > 1 => format!("R{first}–{}", first + copies - 1),
+        Some(number) => format!("R{number}"),
+        None => format!("R{}.{}", map + 1, offcut + 1),
+    }
 }

@@ -57,6 +57,8 @@ pub struct Selection {
     pub materials_left_out: BTreeSet<MaterialKey>,
     /// How many labels are gone from the first sheet.
     pub labels_used: usize,
+    /// What to call an order that has no name of its own.
+    pub fallback_name: Option<String>,
 }
 
 impl Selection {

@@ -20,6 +20,8 @@ pub struct Source<'a> {
     pub size: f32,
     /// The colour of each part.
     pub tints: Vec<Colour>,
+    /// The one sheet of its map that a drawing stands for, if not for all.
+    pub copy: Option<u32>,
 }
 
 impl<'a> Source<'a> {
@@ -29,8 +31,20 @@ impl<'a> Source<'a> {
             None => translator.clone(),
         };
         let parts = &plan.job().parts;
-        let tints = if settings.colour { patterns::tints(parts) } else { vec![Colour::WHITE; parts.len()] };
-        Source { plan, job: plan.job(), words, settings, tints, size: within(settings.text_size, TEXT_SIZES) }
+        let tints = if settings.colour {
+            patterns::tints(parts).into_iter().map(lighter).collect()
+        } else {
+            vec![Colour::WHITE; parts.len()]
+        };
+        Source {
+            plan,
+            job: plan.job(),
+            words,
+            settings,
+            tints,
+            copy: None,
+            size: within(settings.text_size, TEXT_SIZES),
+        }
     }
 
     pub fn map(&self, index: usize) -> &'a CutMap {
@@ -46,7 +60,11 @@ impl<'a> Source<'a> {
 
     pub fn order_name(&self) -> String {
         if self.job.name.trim().is_empty() {
-            tr!(self.words, "paper-unnamed-order")
+            self.settings
+                .selection
+                .fallback_name
+                .clone()
+                .unwrap_or_else(|| tr!(self.words, "paper-unnamed-order"))
         } else {
             self.job.name.clone()
         }
@@ -70,13 +88,26 @@ impl<'a> Source<'a> {
     }
 }
 
+/// Saves ink, and keeps black text clear on a printer without colour.
+fn lighter(colour: Colour) -> Colour {
+    Colour(colour.0.map(|level| level + (255 - level) / 5 * 2))
+}
+
 /// "Sheet 2800 × 2070 mm": what a map is cut from.
 pub fn blank_name(words: &Translator, job: &Job, map: &CutMap) -> String {
-    let size = map.blank(job).size;
-    match job.stock[map.stock].kind {
-        StockKind::Sheet => tr!(words, "paper-blank-sheet", size = size),
-        StockKind::Offcut => tr!(words, "paper-blank-offcut", size = size),
-        StockKind::Roll => tr!(words, "paper-blank-roll", width = size.width, length = size.length),
+    let (stock, size) = (&job.stock[map.stock], map.blank(job).size);
+    let name = match (stock.kind, stock.id) {
+        (StockKind::Sheet, _) => tr!(words, "paper-blank-sheet", size = size),
+        (StockKind::Offcut, None) => tr!(words, "paper-blank-offcut", size = size),
+        (StockKind::Offcut, Some(id)) => {
+            tr!(words, "paper-blank-numbered", mark = format!("R{id}"), size = size)
+        }
+        (StockKind::Roll, _) => tr!(words, "paper-blank-roll", width = size.width, length = size.length),
+    };
+    if stock.place.is_empty() {
+        name
+    } else {
+        tr!(words, "paper-blank-at", blank = name, place = &stock.place)
     }
 }
 

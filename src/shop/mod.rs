@@ -4,4 +4,5 @@ pub mod document;
 pub mod optimise;
 pub mod rack;
 pub mod sample;
+pub mod sawing;
 pub mod settings;

@@ -72,7 +72,7 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
         let largest = Length(blank.width.0 / 40);
         for (offcut, &rect) in map.offcuts.iter().enumerate() {
             drawing.shapes.push((Layer::Offcuts, Shape::Outline(moved(rect))));
-            let name = tr!(words, "labels-offcut", mark = offcut_mark(words, index, offcut));
+            let name = tr!(words, "labels-offcut", mark = offcut_mark(source.plan, index, offcut, None));
             drawing.write(moved(rect), &[name, words.size(rect.size)], largest);
         }
         for placed in &map.parts {

@@ -46,8 +46,12 @@ fn element(shape: &Shape, number: impl Fn(Length) -> String) -> String {
         }
         Shape::Text { at, size, text, turned } => {
             let [x, y, size] = [at[0], at[1], *size].map(number);
-            let turn = if *turned { format!(" transform=\"rotate(-90 {x} {y})\"") } else { String::new() };
-            format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{turn}>{}</text>\n", escaped(text))
+            let place = if *turned {
+                format!("transform=\"translate({x} {y}) rotate(-90)\"")
+            } else {
+                format!("x=\"{x}\" y=\"{y}\"")
+            };
+            format!("<text {place} font-size=\"{size}\">{}</text>\n", escaped(text))
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::model::job::StockKind;
 use crate::model::length::{Length, Unit};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
+use crate::model::plan::CutMap;
 use crate::report::sequence::offcut_mark;
 use crate::report::source::Source;
 
@@ -160,7 +161,7 @@ impl Rows<'_> {
 
     fn stock(&self) -> Vec<Row> {
         let Source { plan, job, .. } = self.0;
-        let row = |(index, map): (usize, &crate::model::plan::CutMap)| {
+        let row = |(index, map): (usize, &CutMap)| {
             let (stock, size) = (&job.stock[map.stock], map.blank(job).size);
             let kind = match stock.kind {
                 StockKind::Sheet => "sheet",
@@ -190,7 +191,7 @@ impl Rows<'_> {
         let mut rows = Vec::new();
         for (index, map) in self.0.maps() {
             for (offcut, &rect) in map.offcuts.iter().enumerate() {
-                let mark = text(&offcut_mark(&self.0.words, index, offcut));
+                let mark = text(&offcut_mark(self.0.plan, index, offcut, None));
                 let what = vec![
                     ("label", mark),
                     ("length", self.length(rect.size.length)),

@@ -72,7 +72,8 @@ impl MapPainter<'_> {
     }
 
     pub(super) fn caption_offcut(&self, offcut: usize, frame: Frame, tr: &Translator, text_size: f32) {
-        let (mark, size) = (offcut_mark(tr, self.index, offcut), tr.size(self.map().offcuts[offcut].size));
+        let (mark, size) =
+            (offcut_mark(self.plan, self.index, offcut, None), tr.size(self.map().offcuts[offcut].size));
         let keep = tr!(tr, "paper-keep");
         let wordings =
             [format!("{keep} {mark}\n{size}"), format!("{mark}\n{size}"), format!("{mark}  {size}"), mark];

@@ -5,14 +5,14 @@ pub mod probe;
 
 use super::theme::map as colours;
 use crate::i18n::Translator;
-use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::geometry::{Axis, Rect};
 use crate::model::job::Job;
 use crate::model::length::{Length, Unit};
 use crate::model::plan::{CutMap, Placement};
 use crate::model::verify::{Step, VerifiedPlan};
-use crate::report::map::patterns::bands_as_placed;
+use crate::report::draw::Colour;
+use crate::report::map::patterns::{bands_as_placed, tints};
 use egui::{Color32, Mesh, Painter, Pos2, Rect as Frame, Shape, Stroke, StrokeKind, pos2, vec2};
-use std::collections::HashMap;
 
 /// Below this many points a side, a piece gets only its colour.
 const DETAIL: f32 = 12.0;
@@ -65,12 +65,12 @@ pub struct Tints(Vec<Color32>);
 
 impl Tints {
     pub fn of(job: &Job) -> Tints {
-        let mut seen: HashMap<Size, usize> = HashMap::new();
-        let tint = |size: Size| {
-            let next = seen.len();
-            colours::PARTS[*seen.entry(size.max(size.turned())).or_insert(next) % colours::PARTS.len()]
-        };
-        Tints(job.parts.iter().map(|part| part.size).map(tint).collect())
+        Tints(
+            tints(&job.parts)
+                .into_iter()
+                .map(|Colour([red, green, blue])| Color32::from_rgb(red, green, blue))
+                .collect(),
+        )
     }
 
     pub fn get(&self, part: usize) -> Option<Color32> {

@@ -47,7 +47,7 @@ impl Target {
         match self {
             Target::Part(placed) => describe_part(plan, placed, tr),
             Target::Offcut(offcut) => vec![
-                format!("{} {}", tr!(tr, "paper-key-offcut"), offcut_mark(tr, index, offcut)),
+                format!("{} {}", tr!(tr, "paper-key-offcut"), offcut_mark(plan, index, offcut, None)),
                 tr.size_with_unit(map.offcuts[offcut].size),
             ],
             Target::Cut(cut) => describe_step(cut, &plan.steps(index)[cut], tr),

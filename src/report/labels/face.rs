@@ -57,9 +57,9 @@ impl Face {
         }
     }
 
-    pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize) -> Face {
+    pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize, copy: u32) -> Face {
         let (words, map, order) = (&source.words, source.map(index), source.order_name());
-        let (size, mark) = (map.offcuts[offcut].size, offcut_mark(words, index, offcut));
+        let (size, mark) = (map.offcuts[offcut].size, offcut_mark(source.plan, index, offcut, Some(copy)));
         Face {
             name: tr!(words, "labels-offcut", mark = &mark),
             size: words.size_with_unit(size),

@@ -3,7 +3,7 @@
 mod face;
 mod stock;
 
-pub use stock::{Grid, HEIGHTS_MM, LabelSettings, LabelSheet, LabelStock, WIDTHS_MM};
+pub use stock::{HEIGHTS_MM, LabelSettings, LabelSheet, LabelStock, WIDTHS_MM};
 
 use super::draw::{Document, Page};
 use super::sequence::{Piece, Sequence};
@@ -26,7 +26,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     let mut faces_of_parts = HashMap::new();
     for (index, map) in source.maps() {
         let pieces = Sequence::of(plan, index).pieces_in_order();
-        for piece in (0..map.count).flat_map(|_| &pieces) {
+        for (copy, piece) in (0..map.count).flat_map(|copy| pieces.iter().map(move |piece| (copy, piece))) {
             let (number, frame) = (place / sheet.places() + 1, sheet.frame(place % sheet.places()));
             place += 1;
             if !settings.selection.pages.contains(number) {
@@ -37,7 +37,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
             }
             let page = pages.last_mut().expect("one was just added");
             match *piece {
-                Piece::Offcut(offcut) => Face::of_offcut(source, index, offcut).draw(page, frame),
+                Piece::Offcut(offcut) => Face::of_offcut(source, index, offcut, copy).draw(page, frame),
                 Piece::Part(at) => {
                     let part = map.parts[at].part;
                     let face = faces_of_parts

@@ -115,7 +115,7 @@ fn results(source: &Source<'_>, index: usize, sequence: &Sequence<'_>, run: &[St
     let leaves = || run.iter().flat_map(|step| step.leaves).flatten();
     let name = |rect: Rect| match sequence.piece_at(rect)? {
         Piece::Part(at) => Some(tr!(words, "paper-part-mark", number = source.map(index).parts[at].part + 1)),
-        Piece::Offcut(at) => Some(offcut_mark(words, index, at)),
+        Piece::Offcut(at) => Some(offcut_mark(source.plan, index, at, None)),
     };
     let names: Vec<String> = leaves().filter_map(name).collect();
     let counted = |same: &[String]| {

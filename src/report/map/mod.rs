@@ -13,16 +13,18 @@ use super::draw::{Align, Frame, Page, Pen};
 use super::flow::{Flow, GAP};
 use super::font::Font;
 use super::sequence::Sequence;
-use super::settings::Section;
+use super::settings::{Section, Settings};
 use super::source::{Source, blank_name};
 use super::table::Table;
-use crate::i18n::tr;
+use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect};
+use crate::model::identity::SheetOfPlan;
 use crate::model::job::StockKind;
+use crate::model::verify::VerifiedPlan;
 use caption::Told;
 use key::Key;
 use rulers::Ruler;
-use view::View;
+pub use view::View;
 
 /// The least width, in letters, of a column of tables beside a map.
 const SIDE_COLUMN: f32 = 27.0;
@@ -71,6 +73,23 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
     }
     waiting.iter_mut().for_each(|drawing| drawing.draw_rest(flow));
     flow.end_page();
+}
+
+/// A window on one sheet, as large as a page of `size` can show it, with nothing around it.
+pub fn picture(
+    plan: &VerifiedPlan,
+    translator: &Translator,
+    sheet: SheetOfPlan,
+    window: Rect,
+    size: [f32; 2],
+) -> (Page, View) {
+    let settings = Settings::default();
+    let source = Source { copy: Some(sheet.copy), ..Source::new(plan, translator, &settings) };
+    let (mut page, room) = (Page::new(size, 1), Frame::new(0.0, 0.0, size[0], size[1]));
+    let fitted = View::fitted(window, room).whole();
+    let view = View::fitted(window, room.centred(fitted.width, fitted.height));
+    view.draw(&mut page, &source, sheet.map, &mut vec![Told::Nothing; source.map(sheet.map).parts.len()]);
+    (page, view)
 }
 
 fn slots(body: Frame, maps: u8) -> Vec<Frame> {

@@ -13,18 +13,20 @@ pub const BAND_DEPTH: f32 = 3.2;
 const HATCH_PITCH: f32 = 5.0;
 const DOT_PITCH: f32 = 5.0;
 
-/// Light enough for black text, on a printer without colour too.
-const TINTS: [[u8; 3]; 10] = [
-    [255, 236, 179],
-    [200, 226, 250],
-    [250, 212, 208],
-    [226, 214, 244],
-    [255, 220, 184],
-    [192, 234, 232],
-    [248, 212, 234],
-    [234, 238, 190],
-    [212, 218, 250],
-    [232, 220, 206],
+/// No greens or greys, which mean offcuts and waste.
+const TINTS: [[u8; 3]; 12] = [
+    [169, 205, 242],
+    [247, 207, 155],
+    [211, 191, 240],
+    [246, 230, 154],
+    [244, 182, 189],
+    [159, 221, 226],
+    [227, 197, 168],
+    [188, 195, 247],
+    [249, 185, 153],
+    [240, 196, 230],
+    [210, 230, 247],
+    [251, 232, 205],
 ];
 
 /// A tint for each part. Parts of one size share it.

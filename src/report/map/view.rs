@@ -105,7 +105,7 @@ impl View {
         let Some(frame) = self.clip(rect).map(|seen| self.frame(seen)) else { return };
         let ground = patterns::offcut(page, frame, source.settings.colour);
         let wording = Wording {
-            number: &offcut_mark(words, index, offcut),
+            number: &offcut_mark(source.plan, index, offcut, source.copy),
             signs: "",
             label: &tr!(words, "paper-keep"),
             sizes: [&words.length(rect.size.length), &words.length(rect.size.width)],

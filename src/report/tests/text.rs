@@ -1,8 +1,10 @@
 //! What the PDF says.
 
-use super::{printed, samples};
+use super::{printed, read_pdf, samples};
+use crate::i18n::Translator;
 use crate::report::settings::Section;
-use crate::report::{PageRange, Settings};
+use crate::report::{PageRange, Settings, labels, pdf};
+use crate::testing::{job, solve};
 
 fn assert_says(page: &str, phrases: &[&str]) {
     for phrase in phrases {
@@ -71,6 +73,22 @@ fn chosen_pages_and_materials_keep_their_numbers() {
     settings.selection.materials_left_out.insert(plan.material_of_map(0).key());
     let text = printed(&plan, "en", &settings).concat();
     assert!(!text.contains("Oak") && !text.contains("Map 1 of") && text.contains("White, 16 mm"), "{text}");
+}
+
+#[test]
+fn the_numbers_and_places_of_the_rack_are_on_every_kind_of_page() {
+    let plan = solve(&job(r#"{
+        "offcuts": {"min_length": 300, "min_width": 100}, "from_stock": true,
+        "stock": [{"length": 1000, "width": 1000},
+            {"kind": "offcut", "length": 1000, "width": 650, "quantity": 1, "id": 17, "place": "Bay 4"}],
+        "parts": [{"length": 1000, "width": 600, "quantity": 3, "rotate": false}]
+    }"#))
+    .with_first_offcut_number(40);
+    let pages = printed(&plan, "en", &Settings::default());
+    assert_says(&pages[0], &["Offcut R17", "Bay 4", "To buy", "R40–41"]);
+    assert_says(&pages[1..].concat(), &["Offcut R17, 1000 × 650 mm, from Bay 4", "R40–41 Keep"]);
+    let labels = labels::pages(&plan, &Translator::new("en"), &Settings::default()).unwrap();
+    assert_says(&read_pdf(&pdf::to_bytes(&labels))[0], &["Offcut R40 ", "Offcut R41 "]);
 }
 
 #[test]

@@ -181,6 +181,17 @@ impl Document {
         self.choose(Some(outcome));
     }
 
+    /// For the same plan with its offcuts numbered, which is no change that needs saving.
+    pub fn exchange_plan(&mut self, old: &Arc<VerifiedPlan>, new: Arc<VerifiedPlan>) {
+        let Some(before) = self.now.outcome.clone().filter(|outcome| Arc::ptr_eq(&outcome.plan, old)) else {
+            return;
+        };
+        let after = Arc::new(Outcome { plan: new, ..Outcome::clone(&before) });
+        let saved = self.saved.iter_mut().flat_map(|saved| &mut saved.outcome);
+        let held = self.results.iter_mut().chain(&mut self.now.outcome).chain(saved);
+        held.filter(|outcome| Arc::ptr_eq(outcome, &before)).for_each(|outcome| *outcome = after.clone());
+    }
+
     pub fn is_modified(&self) -> bool {
         self.saved.as_ref().is_none_or(|saved| !saved.is_same(&self.now))
     }

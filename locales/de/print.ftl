@@ -1,0 +1,108 @@
+## The print manager
+
+print-command = Drucken…
+print-command-labels = Etiketten…
+print-back = Zurück
+print-tab-maps = Schnittpläne
+print-tab-labels = Etiketten
+print-page = Seite { $page }
+print-page-count = { $count ->
+        [one] { $count } Seite
+       *[other] { $count } Seiten
+    }
+print-whole-page = Ganze Seite
+print-zoom-in = Vergrößern
+print-zoom-out = Verkleinern
+
+## Settings
+
+print-saved-settings = Gespeichert
+print-settings-name = Name für diese Einstellungen
+print-save-settings = Speichern
+print-paper = Papier
+print-orientation = Ausrichtung
+print-portrait = Hoch
+print-landscape = Quer
+print-maps-per-page = Pläne je Seite
+print-ink = Druck
+print-colour = Farbe
+print-black-and-white = Schwarzweiß
+print-margins = Ränder
+print-text-size = Schriftgröße
+print-points = pt
+print-shop = Betrieb
+print-language = Sprache
+print-language-of-window = Wie das Fenster
+print-pages = Seiten
+print-pages-hint = Alle oder 1-3, 7
+print-sections = Abschnitte
+print-section-summary = Übersicht und Kosten
+print-section-stock = Material holen
+print-section-parts = Teile zum Abhaken
+print-section-cuts = Schnittfolge
+print-label-stock = Etikettenbogen
+print-label-custom = Eigenes Raster
+print-label-roll = Einzeln von der Rolle
+print-label-size = Breite, Höhe
+print-label-grid = Spalten, Zeilen
+print-label-offset = Von links, oben
+print-label-gap = Abstände
+print-label-start = Erstes freies Etikett anklicken
+print-label-place = Etikett { $number }
+print-label-fields = Zusatzfelder
+
+## Printers and files
+
+print-printer = Drucker
+print-copies = Exemplare
+print-print = Drucken
+print-looking = Drucker werden gesucht…
+print-no-printer = Kein Drucker gefunden. Speichern Sie ein PDF und drucken Sie es anderswo.
+print-look-again = Erneut suchen
+print-sent = An { $printer } gesendet
+print-save-pdf = Als PDF speichern…
+print-export = Exportieren
+print-saved = { $file } gespeichert
+print-labels-file = { $order } Etiketten
+print-format-pdf = Schnittpläne (PDF)
+print-format-labels = Etiketten (PDF)
+print-format-svg = Zeichnung in Originalgröße (SVG)
+print-format-dxf = Zeichnung für CAD und CNC (DXF)
+print-format-csv = Tabelle (CSV)
+print-format-xlsx = Arbeitsmappe (XLSX)
+
+## At the saw
+
+saw-command = An der Säge
+saw-sheet-of = Platte { $sheet } von { $sheets }
+saw-previous-sheet = Vorige Platte
+saw-next-sheet = Nächste Platte
+saw-close = Sägeansicht verlassen
+saw-lay = Auflegen
+saw-cut-of = Schnitt { $cut } von { $cuts }
+saw-part-of = Teil { $part } von { $parts }
+saw-tap-parts = Oder ein beliebiges Teil antippen, um es abzuhaken.
+saw-trim = Besäumen
+saw-rip = Längs
+saw-cross-cut = Quer
+saw-cut-off-roll = Von der Rolle
+saw-set-size = { $way }: Anschlag auf
+saw-same-size = { $way }: gleiches Maß
+saw-piece = Auf dem Tisch: { $size }
+saw-keep-offcut = Rest { $mark } ins Lager
+saw-back = Zurück
+saw-start = Beginnen (Leertaste)
+saw-done = Fertig (Leertaste)
+saw-finished = Alle Platten sind geschnitten
+saw-confirm = Als geschnitten buchen
+saw-spoiled = { $count ->
+        [0] Ausschuss
+       *[other] Ausschuss: { $count }
+    }
+saw-spoiled-question = Welche Teile sind Ausschuss?
+saw-one-more = { $part }: eines mehr im Ausschuss
+saw-one-less = { $part }: eines weniger im Ausschuss
+saw-go-on = Weiter
+saw-recut = In neuen Auftrag
+saw-recut-name = { $order } – Nachschnitt
+saw-recut-made = Die Ausschussteile stehen im neuen Auftrag „{ $order }“

@@ -1,0 +1,108 @@
+## The print manager
+
+print-command = Print…
+print-command-labels = Labels…
+print-back = Back
+print-tab-maps = Cut maps
+print-tab-labels = Labels
+print-page = Page { $page }
+print-page-count = { $count ->
+        [one] { $count } page
+       *[other] { $count } pages
+    }
+print-whole-page = Whole page
+print-zoom-in = Zoom in
+print-zoom-out = Zoom out
+
+## Settings
+
+print-saved-settings = Saved settings
+print-settings-name = A name for these settings
+print-save-settings = Save
+print-paper = Paper
+print-orientation = Orientation
+print-portrait = Portrait
+print-landscape = Landscape
+print-maps-per-page = Maps on a page
+print-ink = Ink
+print-colour = Colour
+print-black-and-white = Black and white
+print-margins = Margins
+print-text-size = Text size
+print-points = pt
+print-shop = Shop name
+print-language = Language
+print-language-of-window = As the window
+print-pages = Pages
+print-pages-hint = All, or 1-3, 7
+print-sections = Sections
+print-section-summary = Summary and costs
+print-section-stock = Stock to fetch
+print-section-parts = Parts to tick
+print-section-cuts = Cut sequence
+print-label-stock = Label sheet
+print-label-custom = Custom grid
+print-label-roll = Single labels on a roll
+print-label-size = Width, height
+print-label-grid = Columns, rows
+print-label-offset = From left, top
+print-label-gap = Gaps
+print-label-start = Click the first free label
+print-label-place = Label { $number }
+print-label-fields = Extra fields
+
+## Printers and files
+
+print-printer = Printer
+print-copies = Copies
+print-print = Print
+print-looking = Looking for printers…
+print-no-printer = No printer was found. Save a PDF and print it elsewhere.
+print-look-again = Look again
+print-sent = Sent to { $printer }
+print-save-pdf = Save as PDF…
+print-export = Export
+print-saved = Saved { $file }
+print-labels-file = { $order } labels
+print-format-pdf = Cut maps (PDF)
+print-format-labels = Labels (PDF)
+print-format-svg = Drawing at true size (SVG)
+print-format-dxf = Drawing for CAD and CNC (DXF)
+print-format-csv = Table (CSV)
+print-format-xlsx = Workbook (XLSX)
+
+## At the saw
+
+saw-command = At the saw
+saw-sheet-of = Sheet { $sheet } of { $sheets }
+saw-previous-sheet = Previous sheet
+saw-next-sheet = Next sheet
+saw-close = Leave the saw view
+saw-lay = Lay on the table
+saw-cut-of = Cut { $cut } of { $cuts }
+saw-part-of = Part { $part } of { $parts }
+saw-tap-parts = Or tap any part to tick it off.
+saw-trim = Trim
+saw-rip = Rip
+saw-cross-cut = Cross cut
+saw-cut-off-roll = Off the roll
+saw-set-size = { $way }: set
+saw-same-size = { $way }: same size
+saw-piece = On the table: { $size }
+saw-keep-offcut = Keep offcut { $mark }
+saw-back = Back
+saw-start = Start (Space)
+saw-done = Done (Space)
+saw-finished = Every sheet is cut
+saw-confirm = Confirm as cut
+saw-spoiled = { $count ->
+        [0] Spoiled part
+       *[other] Spoiled: { $count }
+    }
+saw-spoiled-question = Which parts are spoiled?
+saw-one-more = { $part }: one more spoiled
+saw-one-less = { $part }: one less spoiled
+saw-go-on = Go on
+saw-recut = Order them again
+saw-recut-name = { $order } – recut
+saw-recut-made = The spoiled parts are in the new order “{ $order }”

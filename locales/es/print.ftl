@@ -1,0 +1,108 @@
+## The print manager
+
+print-command = Imprimir…
+print-command-labels = Etiquetas…
+print-back = Volver
+print-tab-maps = Esquemas de corte
+print-tab-labels = Etiquetas
+print-page = Página { $page }
+print-page-count = { $count ->
+        [one] { $count } página
+       *[other] { $count } páginas
+    }
+print-whole-page = Página entera
+print-zoom-in = Acercar
+print-zoom-out = Alejar
+
+## Settings
+
+print-saved-settings = Ajustes guardados
+print-settings-name = Nombre para estos ajustes
+print-save-settings = Guardar
+print-paper = Papel
+print-orientation = Orientación
+print-portrait = Vertical
+print-landscape = Horizontal
+print-maps-per-page = Esquemas por página
+print-ink = Tinta
+print-colour = Color
+print-black-and-white = Blanco y negro
+print-margins = Márgenes
+print-text-size = Tamaño del texto
+print-points = pt
+print-shop = Taller
+print-language = Idioma
+print-language-of-window = El de la ventana
+print-pages = Páginas
+print-pages-hint = Todas, o 1-3, 7
+print-sections = Secciones
+print-section-summary = Resumen y costes
+print-section-stock = Material que traer
+print-section-parts = Piezas que marcar
+print-section-cuts = Secuencia de corte
+print-label-stock = Hoja de etiquetas
+print-label-custom = Cuadrícula propia
+print-label-roll = Sueltas, en rollo
+print-label-size = Ancho, alto
+print-label-grid = Columnas, filas
+print-label-offset = Izquierda, arriba
+print-label-gap = Separación
+print-label-start = Pulse la primera etiqueta libre
+print-label-place = Etiqueta { $number }
+print-label-fields = Campos adicionales
+
+## Printers and files
+
+print-printer = Impresora
+print-copies = Copias
+print-print = Imprimir
+print-looking = Buscando impresoras…
+print-no-printer = No se ha encontrado ninguna impresora. Guarde un PDF e imprímalo en otro lugar.
+print-look-again = Buscar de nuevo
+print-sent = Enviado a { $printer }
+print-save-pdf = Guardar como PDF…
+print-export = Exportar
+print-saved = Se ha guardado { $file }
+print-labels-file = { $order } etiquetas
+print-format-pdf = Esquemas de corte (PDF)
+print-format-labels = Etiquetas (PDF)
+print-format-svg = Dibujo a tamaño real (SVG)
+print-format-dxf = Dibujo para CAD y CNC (DXF)
+print-format-csv = Tabla (CSV)
+print-format-xlsx = Libro (XLSX)
+
+## At the saw
+
+saw-command = En la sierra
+saw-sheet-of = Tablero { $sheet } de { $sheets }
+saw-previous-sheet = Tablero anterior
+saw-next-sheet = Tablero siguiente
+saw-close = Salir de la vista de sierra
+saw-lay = Poner en la mesa
+saw-cut-of = Corte { $cut } de { $cuts }
+saw-part-of = Pieza { $part } de { $parts }
+saw-tap-parts = O toque cualquier pieza para marcarla.
+saw-trim = Refilado
+saw-rip = A lo largo
+saw-cross-cut = A lo ancho
+saw-cut-off-roll = Del rollo
+saw-set-size = { $way }: tope a
+saw-same-size = { $way }: misma medida
+saw-piece = En la mesa: { $size }
+saw-keep-offcut = Guardar el retal { $mark }
+saw-back = Atrás
+saw-start = Empezar (espacio)
+saw-done = Hecho (espacio)
+saw-finished = Todos los tableros están cortados
+saw-confirm = Confirmar como cortado
+saw-spoiled = { $count ->
+        [0] Pieza dañada
+       *[other] Dañadas: { $count }
+    }
+saw-spoiled-question = ¿Qué piezas están dañadas?
+saw-one-more = { $part }: una dañada más
+saw-one-less = { $part }: una dañada menos
+saw-go-on = Seguir
+saw-recut = A un pedido nuevo
+saw-recut-name = { $order } – repetición
+saw-recut-made = Las piezas dañadas están en el pedido nuevo «{ $order }»

@@ -1,0 +1,108 @@
+## The print manager
+
+print-command = Imprimer…
+print-command-labels = Étiquettes…
+print-back = Retour
+print-tab-maps = Schémas de coupe
+print-tab-labels = Étiquettes
+print-page = Page { $page }
+print-page-count = { $count ->
+        [one] { $count } page
+       *[other] { $count } pages
+    }
+print-whole-page = Page entière
+print-zoom-in = Agrandir
+print-zoom-out = Réduire
+
+## Settings
+
+print-saved-settings = Réglages
+print-settings-name = Un nom pour ces réglages
+print-save-settings = Enregistrer
+print-paper = Papier
+print-orientation = Orientation
+print-portrait = Portrait
+print-landscape = Paysage
+print-maps-per-page = Schémas par page
+print-ink = Encre
+print-colour = Couleur
+print-black-and-white = Noir et blanc
+print-margins = Marges
+print-text-size = Taille du texte
+print-points = pt
+print-shop = Atelier
+print-language = Langue
+print-language-of-window = Celle de la fenêtre
+print-pages = Pages
+print-pages-hint = Toutes, ou 1-3, 7
+print-sections = Sections
+print-section-summary = Résumé et coûts
+print-section-stock = Stock à sortir
+print-section-parts = Pièces à cocher
+print-section-cuts = Ordre des coupes
+print-label-stock = Planche
+print-label-custom = Grille personnalisée
+print-label-roll = À l’unité, en rouleau
+print-label-size = Largeur, hauteur
+print-label-grid = Colonnes, lignes
+print-label-offset = À gauche, en haut
+print-label-gap = Espacements
+print-label-start = Cliquez sur la première étiquette libre
+print-label-place = Étiquette { $number }
+print-label-fields = Champs supplémentaires
+
+## Printers and files
+
+print-printer = Imprimante
+print-copies = Exemplaires
+print-print = Imprimer
+print-looking = Recherche d’imprimantes…
+print-no-printer = Aucune imprimante trouvée. Enregistrez un PDF et imprimez-le ailleurs.
+print-look-again = Chercher encore
+print-sent = Envoyé à { $printer }
+print-save-pdf = Enregistrer en PDF…
+print-export = Exporter
+print-saved = { $file } enregistré
+print-labels-file = { $order } étiquettes
+print-format-pdf = Schémas de coupe (PDF)
+print-format-labels = Étiquettes (PDF)
+print-format-svg = Dessin grandeur nature (SVG)
+print-format-dxf = Dessin pour CAO et CN (DXF)
+print-format-csv = Tableau (CSV)
+print-format-xlsx = Classeur (XLSX)
+
+## At the saw
+
+saw-command = À la scie
+saw-sheet-of = Panneau { $sheet } sur { $sheets }
+saw-previous-sheet = Panneau précédent
+saw-next-sheet = Panneau suivant
+saw-close = Quitter la vue de la scie
+saw-lay = Poser sur la table
+saw-cut-of = Coupe { $cut } sur { $cuts }
+saw-part-of = Pièce { $part } sur { $parts }
+saw-tap-parts = Ou touchez une pièce pour la cocher.
+saw-trim = Délignage
+saw-rip = En long
+saw-cross-cut = En travers
+saw-cut-off-roll = Du rouleau
+saw-set-size = { $way } : butée à
+saw-same-size = { $way } : même cote
+saw-piece = Sur la table : { $size }
+saw-keep-offcut = Garder la chute { $mark }
+saw-back = Retour
+saw-start = Commencer (espace)
+saw-done = Fait (espace)
+saw-finished = Tous les panneaux sont coupés
+saw-confirm = Confirmer la découpe
+saw-spoiled = { $count ->
+        [0] Pièce ratée
+       *[other] Ratées : { $count }
+    }
+saw-spoiled-question = Quelles pièces sont ratées ?
+saw-one-more = { $part } : une ratée de plus
+saw-one-less = { $part } : une ratée de moins
+saw-go-on = Continuer
+saw-recut = Nouvelle commande
+saw-recut-name = { $order } – à refaire
+saw-recut-made = Les pièces ratées sont dans la nouvelle commande « { $order } »

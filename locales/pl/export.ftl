@@ -1,0 +1,64 @@
+## Faults
+
+export-unknown-ending = nazwa musi kończyć się na .pdf, .svg, .dxf, .csv lub .xlsx
+export-labels-need-pdf = etykiety można zapisać tylko jako PDF
+export-no-maps = Plan nie ma map do narysowania
+export-failed = Eksport nie powiódł się: { $cause }
+export-no-choices = nie ma z czego wybierać
+export-bad-number = musi być liczbą od { $least } do { $most }
+export-bad-pair = potrzebne są dwie liczby, np. 70x37
+
+## In the files
+
+export-map-title = Mapa { $map }: { $count } × { $blank }, { $material }
+export-table-parts = Formatki
+export-table-cuts = Cięcia
+export-table-stock = Materiał
+export-table-offcuts = Resztki
+export-table-unplaced = Nierozmieszczone
+export-column-number = Numer
+export-column-quantity = Ilość
+export-column-thickness = Grubość
+export-column-length = Długość
+export-column-width = Szerokość
+export-column-rotated = Obrócona
+export-column-finished-length = Długość gotowa
+export-column-finished-width = Szerokość gotowa
+export-column-axis = Oś
+export-column-at = Położenie
+export-column-from = Od
+export-column-to = Do
+export-column-stage = Etap
+export-column-reason = Przyczyna
+export-column-unit = Jednostka
+export-column-coordinate = { $axis }
+
+## The command
+
+export-cli-about = Zapisz plan jako PDF, etykiety, SVG, DXF, CSV lub XLSX
+export-cli-examples =
+    Przykłady:
+      cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
+      cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
+      cutmap export plan.json --output router.dxf --material Oak
+export-cli-plan = Plik planu
+export-cli-output = Plik wynikowy; format wynika z rozszerzenia: pdf, svg, dxf, csv, xlsx
+export-cli-material = Tylko ten materiał; można powtarzać
+export-cli-settings = Zacznij od ustawień wydruku zapisanych pod tą nazwą
+export-cli-paper = a4, a3, letter lub legal (domyślnie a4)
+export-cli-orientation = portrait (pionowa, domyślnie) lub landscape (pozioma)
+export-cli-margin = Marginesy w milimetrach (domyślnie 10)
+export-cli-maps-per-page = 1, 2 lub 4 (domyślnie 1)
+export-cli-pages = Tylko te strony, np. 1-3,7
+export-cli-black-and-white = Bez koloru
+export-cli-text-size = Od 7 do 14 punktów (domyślnie 9)
+export-cli-sections = Tylko te, po przecinku: summary, stock, maps, parts, cuts, banding, offcuts
+export-cli-shop = Nazwa zakładu do nagłówka
+export-cli-labels = Zapisz etykiety zamiast map
+export-cli-label-sheet = a4-3x8, a4-2x7, letter-3x10, custom lub roll (domyślnie a4-3x8)
+export-cli-label-size = Rozmiar etykiety w milimetrach; bez siatki jedna na stronę
+export-cli-label-grid = Kolumny i wiersze własnego arkusza
+export-cli-label-offset = Od rogu papieru do pierwszej etykiety, w milimetrach
+export-cli-label-gap = Między etykietami, w milimetrach
+export-cli-label-start = Pierwsza wolna etykieta na zaczętym arkuszu, licząc wierszami
+export-cli-label-fields = Pola dodatkowe, po przecinku (domyślnie wszystkie)

@@ -1,0 +1,109 @@
+## The print manager
+
+print-command = Drukuj…
+print-command-labels = Etykiety…
+print-back = Wróć
+print-tab-maps = Mapy rozkroju
+print-tab-labels = Etykiety
+print-page = Strona { $page }
+print-page-count = { $count ->
+        [one] { $count } strona
+        [few] { $count } strony
+       *[many] { $count } stron
+    }
+print-whole-page = Cała strona
+print-zoom-in = Powiększ
+print-zoom-out = Pomniejsz
+
+## Settings
+
+print-saved-settings = Zapisane
+print-settings-name = Nazwa tych ustawień
+print-save-settings = Zapisz
+print-paper = Papier
+print-orientation = Orientacja
+print-portrait = Pionowa
+print-landscape = Pozioma
+print-maps-per-page = Map na stronie
+print-ink = Druk
+print-colour = Kolorowy
+print-black-and-white = Czarno-biały
+print-margins = Marginesy
+print-text-size = Rozmiar tekstu
+print-points = pkt
+print-shop = Nazwa zakładu
+print-language = Język
+print-language-of-window = Jak w oknie
+print-pages = Strony
+print-pages-hint = Wszystkie lub 1-3, 7
+print-sections = Sekcje
+print-section-summary = Zestawienie i koszty
+print-section-stock = Materiał do pobrania
+print-section-parts = Lista formatek
+print-section-cuts = Kolejność cięć
+print-label-stock = Arkusz etykiet
+print-label-custom = Własna siatka
+print-label-roll = Pojedyncze, z rolki
+print-label-size = Szer., wys.
+print-label-grid = Kolumny, wiersze
+print-label-offset = Od lewej, góry
+print-label-gap = Odstępy
+print-label-start = Kliknij pierwszą wolną etykietę
+print-label-place = Etykieta { $number }
+print-label-fields = Pola dodatkowe
+
+## Printers and files
+
+print-printer = Drukarka
+print-copies = Kopie
+print-print = Drukuj
+print-looking = Szukanie drukarek…
+print-no-printer = Nie znaleziono drukarki. Zapisz PDF i wydrukuj go gdzie indziej.
+print-look-again = Szukaj ponownie
+print-sent = Wysłano do { $printer }
+print-save-pdf = Zapisz jako PDF…
+print-export = Eksportuj
+print-saved = Zapisano { $file }
+print-labels-file = { $order } etykiety
+print-format-pdf = Mapy rozkroju (PDF)
+print-format-labels = Etykiety (PDF)
+print-format-svg = Rysunek w skali 1:1 (SVG)
+print-format-dxf = Rysunek do CAD i CNC (DXF)
+print-format-csv = Tabela (CSV)
+print-format-xlsx = Skoroszyt (XLSX)
+
+## At the saw
+
+saw-command = Przy pile
+saw-sheet-of = Płyta { $sheet } z { $sheets }
+saw-previous-sheet = Poprzednia płyta
+saw-next-sheet = Następna płyta
+saw-close = Zamknij widok piły
+saw-lay = Połóż na stole
+saw-cut-of = Cięcie { $cut } z { $cuts }
+saw-part-of = Formatka { $part } z { $parts }
+saw-tap-parts = Albo dotknij dowolnej formatki, aby ją odhaczyć.
+saw-trim = Obrzynanie
+saw-rip = Wzdłuż
+saw-cross-cut = W poprzek
+saw-cut-off-roll = Z rolki
+saw-set-size = { $way }: ustaw
+saw-same-size = { $way }: ten sam wymiar
+saw-piece = Na stole: { $size }
+saw-keep-offcut = Resztka { $mark } na magazyn
+saw-back = Wstecz
+saw-start = Zacznij (spacja)
+saw-done = Gotowe (spacja)
+saw-finished = Wszystkie płyty są pocięte
+saw-confirm = Potwierdź rozkrój
+saw-spoiled = { $count ->
+        [0] Brak
+       *[other] Braki: { $count }
+    }
+saw-spoiled-question = Które formatki są zepsute?
+saw-one-more = { $part }: o jedną zepsutą więcej
+saw-one-less = { $part }: o jedną zepsutą mniej
+saw-go-on = Dalej
+saw-recut = Do nowego zlecenia
+saw-recut-name = { $order } – dorobienie
+saw-recut-made = Zepsute formatki są w nowym zleceniu „{ $order }”

@@ -1,0 +1,284 @@
+//! The print manager: settings, a live preview, and the way to a printer or a file.
+
+mod controls;
+mod form;
+mod label_form;
+mod numbering;
+mod output;
+mod paint;
+mod preview;
+#[cfg(test)]
+mod tests;
+
+pub use numbering::Numbering;
+pub use paint::Placing;
+
+use super::fields::{choice, page_tab};
+use super::shell::{Request, Screen, Shell};
+use super::task::Task;
+use super::theme::{self, Palette};
+
+use crate::files::export::Format;
+use crate::i18n::{Translator, tr};
+use crate::model::message::{Message, msg};
+use crate::model::verify::VerifiedPlan;
+use crate::report::presets::Presets;
+use crate::report::printer::Spooler;
+use crate::report::{self, Settings};
+use crate::shop::document::Document;
+use egui::{
+    Align, Button, CentralPanel, Context, Frame, Key, Layout, Modifiers, Panel, RichText, ScrollArea, Ui,
+};
+use form::Form;
+use output::Delivery;
+use preview::{Preview, THUMBNAIL_WIDTH};
+use std::sync::Arc;
+
+const FORM_WIDTH: f32 = 372.0;
+
+/// What a set of pages is made from.
+#[derive(Clone, PartialEq)]
+struct Recipe {
+    labels: bool,
+    settings: Settings,
+}
+
+pub struct PrintManager {
+    plan: Arc<VerifiedPlan>,
+    /// No page is made before this is done.
+    numbering: Numbering,
+    presets: Presets,
+    labels: bool,
+    copies: u32,
+    form: Form,
+    preview: Preview,
+    /// What `pages` or, while it runs, `layout` was asked for.
+    asked: Option<Recipe>,
+    layout: Option<Task<report::Document>>,
+    pages: Result<Arc<report::Document>, Message>,
+    spooler: Arc<Spooler>,
+    search: Option<Task<Vec<String>>>,
+    printers: Vec<String>,
+    delivery: Option<Delivery>,
+}
+
+impl PrintManager {
+    pub fn new(
+        ctx: &Context,
+        shell: &Shell,
+        plan: Arc<VerifiedPlan>,
+        name: Option<String>,
+        labels: bool,
+        spooler: Spooler,
+    ) -> PrintManager {
+        let mut presets = Presets::of(&shell.settings.sections);
+        presets.current.selection.fallback_name = name;
+        let mut manager = PrintManager {
+            form: Form::new(&plan),
+            numbering: Numbering::start(ctx, shell, plan.clone()),
+            plan,
+            presets,
+            labels,
+            copies: 1,
+            preview: Preview::default(),
+            asked: None,
+            layout: None,
+            pages: Ok(Arc::default()),
+            spooler: Arc::new(spooler),
+            search: None,
+            printers: Vec::new(),
+            delivery: None,
+        };
+        manager.look_for_printers(ctx);
+        manager
+    }
+
+    fn look_for_printers(&mut self, ctx: &Context) {
+        let spooler = self.spooler.clone();
+        self.search = Some(Task::spawn(ctx, move || Ok(spooler.printers())));
+    }
+
+    fn recipe(&self) -> Recipe {
+        Recipe { labels: self.labels, settings: self.presets.current.clone() }
+    }
+
+    /// Collects finished work, and lays the pages out again if a setting has changed.
+    fn update(&mut self, ctx: &Context, shell: &mut Shell) {
+        if let Some(pages) = Task::finished(&mut self.layout) {
+            let some = |document: report::Document| {
+                if document.pages.is_empty() { Err(msg!("paper-no-pages")) } else { Ok(Arc::new(document)) }
+            };
+            self.pages = pages.and_then(some);
+        }
+        if let Some(printers) = Task::finished(&mut self.search) {
+            self.printers = printers.unwrap_or_default();
+        }
+        if let Some(Some(news)) =
+            Task::finished(&mut self.delivery).and_then(|result| shell.notices.report(result))
+        {
+            shell.notices.inform(news);
+        }
+        if self.numbering.is_done() && self.layout.is_none() && self.asked.as_ref() != Some(&self.recipe()) {
+            let (Recipe { labels, settings }, plan, tr) =
+                (self.recipe(), self.plan.clone(), shell.tr.clone());
+            self.asked = Some(self.recipe());
+            self.layout = Some(Task::spawn(ctx, move || {
+                if labels {
+                    report::labels::pages(&plan, &tr, &settings)
+                } else {
+                    Ok(report::plan_pages(&plan, &tr, &settings))
+                }
+            }));
+        }
+    }
+
+    /// The pages, if they are those that the settings on screen ask for.
+    fn current_pages(&self) -> Option<Arc<report::Document>> {
+        let settled = self.layout.is_none() && self.form.fault.is_none() && self.asked == Some(self.recipe());
+        self.pages.clone().ok().filter(|_| settled)
+    }
+
+    /// Returns whether the user leaves.
+    fn top_bar(&mut self, ui: &mut Ui, tr: &Translator) -> bool {
+        let back = ui
+            .button(format!("← {}", tr!(tr, "print-back")))
+            .accessible_name(tr!(tr, "print-back"))
+            .clicked();
+        ui.add_space(8.0);
+        for (labels, title) in [(false, tr!(tr, "print-tab-maps")), (true, tr!(tr, "print-tab-labels"))] {
+            if page_tab(ui, self.labels == labels, &title, None).clicked() && self.labels != labels {
+                self.labels = labels;
+                self.form.forget_page_range();
+                self.preview.go_to(0);
+            }
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            self.preview.zoom_buttons(ui, tr);
+            ui.add_space(16.0);
+            if let Ok(document) = &self.pages {
+                ui.weak(tr!(tr, "print-page-count", count = document.pages.len()));
+            }
+        });
+        back
+    }
+
+    fn bottom_bar(&mut self, ui: &mut Ui, shell: &Shell) {
+        let (tr, pages) = (&shell.tr, self.current_pages().filter(|_| self.delivery.is_none()));
+        let pdf = tr!(tr, "print-save-pdf");
+        let pdf = if self.printers.is_empty() {
+            self.without_printer(ui, tr);
+            theme::primary_button(pdf)
+        } else {
+            self.printer_controls(ui, tr, pages.clone());
+            Button::new(pdf)
+        };
+        let mut wanted = ui.add_enabled(pages.is_some(), pdf).clicked().then_some(if self.labels {
+            Format::Labels
+        } else {
+            Format::Pdf
+        });
+        ui.add_enabled_ui(self.delivery.is_none() && self.numbering.is_done(), |ui| {
+            ui.menu_button(tr!(tr, "print-export"), |ui| {
+                for format in [Format::Svg, Format::Dxf, Format::Csv, Format::Xlsx] {
+                    wanted = wanted.or(ui.button(output::filter(format, tr).0).clicked().then_some(format));
+                }
+            });
+        });
+        if let Some(format) = wanted {
+            self.delivery =
+                Some(output::save(ui.ctx(), shell, self.plan.clone(), format, self.presets.current.clone()));
+        }
+    }
+
+    fn without_printer(&mut self, ui: &mut Ui, tr: &Translator) {
+        if self.search.is_some() {
+            ui.weak(tr!(tr, "print-looking"));
+            return;
+        }
+        ui.label(RichText::new(tr!(tr, "print-no-printer")).color(Palette::of(ui).caution.ink));
+        if ui.button(tr!(tr, "print-look-again")).clicked() {
+            self.look_for_printers(ui.ctx());
+        }
+    }
+
+    fn printer_controls(&mut self, ui: &mut Ui, tr: &Translator, pages: Option<Arc<report::Document>>) {
+        let remembered =
+            if self.labels { &mut self.presets.label_printer } else { &mut self.presets.printer };
+        let mut printer = remembered
+            .clone()
+            .filter(|name| self.printers.contains(name))
+            .unwrap_or_else(|| self.printers[0].clone());
+        let (name, names) =
+            (tr!(tr, "print-printer"), self.printers.iter().map(|name| (name.clone(), name.clone())));
+        ui.label(&name);
+        if let Some(chosen) = choice(ui, &name, &printer, &names.collect::<Vec<_>>()) {
+            printer = remembered.insert(chosen).clone();
+        }
+        let name = tr!(tr, "print-copies");
+        ui.label(&name);
+        controls::number(ui, tr, &name, &mut self.copies, 1..=99);
+        let pressed =
+            ui.add_enabled(pages.is_some(), theme::primary_button(tr!(tr, "print-print"))).clicked()
+                || ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::P));
+        if let Some(pages) = pages.filter(|_| pressed) {
+            let (spooler, copies) = (self.spooler.clone(), self.copies);
+            self.delivery = Some(Task::spawn(ui.ctx(), move || {
+                spooler.print(&pages, &printer, copies).map(|()| Some(msg!("print-sent", printer = &printer)))
+            }));
+        }
+    }
+}
+
+impl Screen for PrintManager {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
+        self.numbering.update(&mut self.plan, shell, document);
+        self.update(ui.ctx(), shell);
+        let (palette, tr, before) = (Palette::of(ui), shell.tr.clone(), self.presets.clone());
+        let is_free = !egui::Popup::is_any_open(ui.ctx()) && !ui.ctx().text_edit_focused();
+        let mut leaves = is_free && ui.input(|input| input.key_pressed(Key::Escape));
+        let bar = theme::bar(palette.panel);
+        Panel::top("print-top").frame(bar).show(ui, |ui| {
+            ui.allocate_ui_with_layout(
+                egui::vec2(ui.available_width(), 32.0),
+                Layout::left_to_right(Align::Center),
+                |ui| leaves |= self.top_bar(ui, &tr),
+            )
+        });
+        Panel::bottom("print-bottom")
+            .frame(bar.inner_margin(10))
+            .show(ui, |ui| ui.horizontal(|ui| self.bottom_bar(ui, shell)));
+        Panel::left("print-form")
+            .frame(theme::bar(palette.panel))
+            .resizable(false)
+            .exact_size(FORM_WIDTH)
+            .show(ui, |ui| {
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .show(ui, |ui| self.form.show(ui, &tr, &mut self.presets, self.labels));
+            });
+        if let Ok(document) = &self.pages {
+            let panel =
+                Panel::left("print-thumbnails").frame(Frame::new().fill(palette.desk).inner_margin(6));
+            panel
+                .resizable(false)
+                .exact_size(THUMBNAIL_WIDTH + 34.0)
+                .show(ui, |ui| self.preview.thumbnails(ui, &document.pages, &tr));
+        }
+        CentralPanel::no_frame().frame(Frame::new().fill(palette.desk)).show(ui, |ui| match &self.pages {
+            Ok(document) => self.preview.pages(ui, &document.pages),
+            Err(cause) => {
+                _ = ui.centered_and_justified(|ui| ui.label(RichText::new(tr.say(cause)).size(18.0)))
+            }
+        });
+        if self.presets != before {
+            self.presets.keep_in(&mut shell.settings.sections);
+        }
+        self.update(ui.ctx(), shell);
+        // A failure to print or save must not go unseen.
+        if leaves && self.delivery.is_none() { vec![Request::CloseScreen] } else { Vec::new() }
+    }
+
+    fn fills_window(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,269 @@
+//! The view at the saw: one task at a time, for a finger or a single key.
+
+mod board;
+mod orders;
+mod spoiled;
+#[cfg(test)]
+mod tests;
+
+use super::print::Numbering;
+use super::shell::{Request, Screen, Shell};
+use super::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::message::msg;
+use crate::model::verify::VerifiedPlan;
+use crate::shop::document::{Document, Order};
+use crate::shop::sawing::{self, Progress, Task};
+use board::{Board, Scene};
+use egui::{
+    Align, Button, CentralPanel, Color32, Context, Event, Frame, Key, Label, Layout, Panel, Rect, RichText,
+    Ui, UiBuilder, ViewportCommand, vec2,
+};
+use orders::Orders;
+use std::sync::Arc;
+
+const NEXT_KEYS: [Key; 3] = [Key::Space, Key::ArrowRight, Key::PageDown];
+const BACK_KEYS: [Key; 3] = [Key::Backspace, Key::ArrowLeft, Key::PageUp];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Action {
+    Next,
+    Back,
+    GoToSheet(usize),
+    Spoiled,
+    Recut,
+    Close,
+}
+
+pub struct SawView {
+    plan: Arc<VerifiedPlan>,
+    numbering: Numbering,
+    name: String,
+    sheets: usize,
+    progress: Progress,
+    /// The task and its words, until the progress changes.
+    now: Option<(Task, Orders)>,
+    board: Board,
+    /// The parts on offer, while spoiled ones are being marked.
+    marking: Option<Vec<usize>>,
+    was_full_screen: bool,
+}
+
+fn big_button(text: &str, scale: f32) -> Button<'static> {
+    Button::new(RichText::new(text).font(theme::font(28.0 * scale))).corner_radius(10)
+}
+
+/// A key that is held down, as a pedal easily is, counts once.
+fn take_key(ui: &Ui, keys: &[Key]) -> bool {
+    let mut fresh = false;
+    ui.input_mut(|input| {
+        input.events.retain(|event| match event {
+            Event::Key { key, pressed: true, repeat, .. } if keys.contains(key) => {
+                fresh |= !repeat;
+                false
+            }
+            _ => true,
+        });
+    });
+    fresh
+}
+
+impl SawView {
+    pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, document: &Document) -> SawView {
+        let was_full_screen = ctx.input(|input| input.viewport().fullscreen.unwrap_or(false));
+        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(true));
+        let (progress, sheets) = (Progress::of(&plan, document.sections()), plan.plan().sheets().count());
+        let name = document.name().unwrap_or_else(|| tr!(shell.tr, "paper-unnamed-order"));
+        SawView {
+            numbering: Numbering::start(ctx, shell, plan.clone()),
+            plan,
+            name,
+            sheets,
+            progress,
+            now: None,
+            board: Board::default(),
+            marking: None,
+            was_full_screen,
+        }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.progress.sheets_done() == self.sheets
+    }
+
+    fn key_action(&self, ui: &Ui) -> Option<Action> {
+        if take_key(ui, &[Key::Escape]) {
+            return Some(if self.marking.is_some() { Action::Spoiled } else { Action::Close });
+        }
+        if self.marking.is_some() {
+            return None;
+        }
+        // Enter is left to a button that has been reached with Tab.
+        let enter = ui.memory(|memory| memory.focused().is_none()) && take_key(ui, &[Key::Enter]);
+        let next = (take_key(ui, &NEXT_KEYS) || enter).then_some(Action::Next);
+        next.or(take_key(ui, &BACK_KEYS).then_some(Action::Back))
+    }
+
+    fn top_bar(&self, ui: &mut Ui, tr: &Translator, scale: f32) -> Option<Action> {
+        let (done, mut action) = (self.progress.sheets_done(), None);
+        let mut button = |ui: &mut Ui, sign: &str, name: String, wanted: Option<Action>| {
+            let button = big_button(sign, scale).min_size(vec2(72.0, 56.0) * scale);
+            if ui.add_enabled(wanted.is_some(), button).on_hover_text(&name).accessible_name(name).clicked() {
+                action = wanted;
+            }
+        };
+        button(ui, "◀", tr!(tr, "saw-previous-sheet"), done.checked_sub(1).map(Action::GoToSheet));
+        let title = tr!(tr, "saw-sheet-of", sheet = (done + 1).min(self.sheets), sheets = self.sheets);
+        ui.label(RichText::new(title).font(theme::bold_font(32.0 * scale)));
+        button(
+            ui,
+            "▶",
+            tr!(tr, "saw-next-sheet"),
+            (done < self.sheets).then_some(Action::GoToSheet(done + 1)),
+        );
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            button(ui, "✕", tr!(tr, "saw-close"), Some(Action::Close));
+            let mut about = vec![self.name.clone()];
+            if let Some(sheet) = self.progress.sheet(&self.plan) {
+                let material = self.plan.material_of_map(sheet.map);
+                about.splice(..0, (*material != Default::default()).then(|| tr.material(material)));
+                about.insert(0, tr!(tr, "map-numbered", number = sheet.map + 1));
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.add(
+                    Label::new(RichText::new(about.join("  ·  ")).font(theme::font(28.0 * scale))).truncate(),
+                );
+            });
+        });
+        action
+    }
+
+    fn bottom_bar(&self, ui: &mut Ui, tr: &Translator, scale: f32) -> Option<Action> {
+        let (spoiled, size, mut action) = (self.progress.spoiled_in_all(), vec2(170.0, 84.0) * scale, None);
+        let mut button = |ui: &mut Ui, text: String, wanted: Action| {
+            action = action.or(ui.add(big_button(&text, scale).min_size(size)).clicked().then_some(wanted));
+        };
+        if self.marking.is_none() {
+            button(ui, tr!(tr, "saw-back"), Action::Back);
+            button(ui, tr!(tr, "saw-spoiled", count = spoiled), Action::Spoiled);
+        }
+        if spoiled > 0 && (self.marking.is_some() || self.is_finished()) {
+            button(ui, tr!(tr, "saw-recut"), Action::Recut);
+        }
+        let (text, wanted) = match self.now.as_ref().map(|(task, _)| task) {
+            _ if self.marking.is_some() => (tr!(tr, "saw-go-on"), Action::Spoiled),
+            None => (tr!(tr, "saw-confirm"), Action::Next),
+            Some(Task::Lay) => (tr!(tr, "saw-start"), Action::Next),
+            Some(_) => (tr!(tr, "saw-done"), Action::Next),
+        };
+        let text = RichText::new(text).font(theme::bold_font(34.0 * scale)).color(Color32::WHITE);
+        let main = Button::new(text).fill(theme::map::SELECTED).corner_radius(10).truncate();
+        action.or(ui.add_sized([ui.available_width(), size.y], main).clicked().then_some(wanted))
+    }
+
+    fn work(&mut self, ui: &mut Ui, tr: &Translator, scale: f32) {
+        let (Some(sheet), Some((task, orders))) = (self.progress.sheet(&self.plan), &self.now) else {
+            let text = RichText::new(tr!(tr, "saw-finished")).font(theme::bold_font(64.0 * scale));
+            ui.centered_and_justified(|ui| ui.label(text.color(Palette::of(ui).good.ink)));
+            return;
+        };
+        let scene = Scene { plan: &self.plan, tr, sheet, task: *task, done: self.progress.done(), scale };
+        let (left, right) = ui.max_rect().split_left_right_at_fraction(0.62);
+        let (table, foot) = left.split_top_bottom_at_y(left.bottom() - 64.0 * scale);
+        let tapped = self.board.show(ui, table, &scene);
+        board::paint_locator(
+            ui.painter(),
+            Rect::from_min_max(
+                foot.right_top() - vec2(220.0 * scale, 0.0),
+                foot.max - vec2(36.0 * scale, 0.0),
+            ),
+            &scene,
+        );
+        if let Task::Cut(index) = *task {
+            let piece = tr!(tr, "saw-piece", size = self.plan.steps(sheet.map)[index].piece.size);
+            ui.scope_builder(
+                UiBuilder::new()
+                    .max_rect(foot.with_max_x(foot.right() - 230.0 * scale))
+                    .layout(Layout::left_to_right(Align::Center)),
+                |ui| {
+                    ui.add(Label::new(RichText::new(piece).font(theme::font(32.0 * scale))).truncate());
+                },
+            );
+        }
+        ui.scope_builder(UiBuilder::new().max_rect(right), |ui| orders.show(ui, scale));
+        if let Some(at) = tapped {
+            self.progress.toggle_part(&self.plan, at);
+        }
+    }
+
+    fn act(&mut self, action: Action, ctx: &Context, shell: &mut Shell) -> Vec<Request> {
+        match action {
+            Action::Next if self.is_finished() => return self.leave(ctx),
+            Action::Close => return self.leave(ctx),
+            Action::Next => self.progress.advance(&self.plan),
+            Action::Back => self.progress.retreat(&self.plan),
+            Action::GoToSheet(sheet) => self.progress.go_to_sheet(sheet),
+            Action::Spoiled if self.marking.is_some() => self.marking = None,
+            Action::Spoiled => self.marking = Some(spoiled::parts_by_recency(&self.plan, &self.progress)),
+            Action::Recut => {
+                let name = tr!(shell.tr, "saw-recut-name", order = &self.name);
+                shell.notices.inform(msg!("saw-recut-made", order = &name));
+                self.marking = None;
+                let order = Order::of(&self.progress.take_recut(&self.plan, name));
+                return vec![Request::AddDocument(Box::new(Document::unsaved(order)))];
+            }
+        }
+        Vec::new()
+    }
+
+    fn leave(&self, ctx: &Context) -> Vec<Request> {
+        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.was_full_screen));
+        vec![Request::CloseScreen]
+    }
+}
+
+impl Screen for SawView {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, mut document: Option<&mut Document>) -> Vec<Request> {
+        if self.numbering.update(&mut self.plan, shell, document.as_deref_mut()) {
+            (self.now, self.board) = (None, Board::default());
+        }
+        let (palette, tr, before) = (Palette::of(ui), shell.tr.clone(), self.progress.clone());
+        // In steps, so that resizing the window does not ask for ever more sizes of text.
+        let scale =
+            (((ui.max_rect().size() / vec2(1366.0, 768.0)).min_elem() * 20.0).floor() / 20.0).max(0.3);
+        if self.now.is_none()
+            && let (Some(sheet), Some(task)) =
+                (self.progress.sheet(&self.plan), self.progress.task(&self.plan))
+        {
+            let scene = Scene { plan: &self.plan, tr: &tr, sheet, task, done: self.progress.done(), scale };
+            self.now = Some((task, Orders::of(&scene)));
+        }
+        let mut action = self.key_action(ui);
+        (ui.spacing_mut().item_spacing, ui.spacing_mut().button_padding) =
+            (vec2(14.0, 8.0) * scale, vec2(20.0, 4.0) * scale);
+        let bar = Frame::new().fill(palette.panel).inner_margin(12.0 * scale);
+        Panel::top("saw-top")
+            .frame(bar)
+            .show(ui, |ui| ui.horizontal(|ui| action = self.top_bar(ui, &tr, scale).or(action)));
+        Panel::bottom("saw-bottom")
+            .frame(bar)
+            .show(ui, |ui| ui.horizontal(|ui| action = self.bottom_bar(ui, &tr, scale).or(action)));
+        CentralPanel::no_frame().frame(bar.fill(palette.paper)).show(ui, |ui| match &self.marking {
+            Some(parts) => spoiled::show(ui, &tr, &self.plan, &mut self.progress, parts, scale),
+            None => self.work(ui, &tr, scale),
+        });
+        let requests = action.map_or_else(Vec::new, |action| self.act(action, ui.ctx(), shell));
+        if self.progress != before {
+            self.now = None;
+            document.into_iter().for_each(|document| document.set_section(sawing::SECTION, &self.progress));
+        }
+        if action.is_some() || self.progress != before {
+            ui.ctx().request_repaint();
+        }
+        requests
+    }
+
+    fn fills_window(&self) -> bool {
+        true
+    }
+}

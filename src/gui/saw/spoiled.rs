@@ -1,0 +1,87 @@
+//! The list in which spoiled parts are counted.
+
+use super::big_button;
+use crate::gui::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::verify::VerifiedPlan;
+use crate::report::sequence::{Piece, Sequence};
+use crate::shop::sawing::Progress;
+use egui::{Align, Label, Layout, RichText, ScrollArea, Ui, vec2};
+use std::collections::HashSet;
+
+/// Every part that is cut, with the one that came off the saw last at the top.
+pub fn parts_by_recency(plan: &VerifiedPlan, progress: &Progress) -> Vec<usize> {
+    let maps = &plan.plan().maps;
+    let current = progress.sheet(plan).map_or(maps.len(), |sheet| sheet.map);
+    let on_table = maps.get(current).into_iter().flat_map(|map| {
+        let freed = |&item: &usize| match plan.steps(current).get(item) {
+            Some(step) => step.frees,
+            None => [Some(item), None],
+        };
+        progress
+            .done()
+            .iter()
+            .rev()
+            .flat_map(freed)
+            .flatten()
+            .map(|at| map.parts[at].part)
+            .collect::<Vec<_>>()
+    });
+    let last_sheet = progress.sheets_done().checked_sub(1).and_then(|done| plan.plan().sheets().nth(done));
+    let just_cut = last_sheet.into_iter().flat_map(|sheet| {
+        let pieces = Sequence::of(plan, sheet.map).pieces_in_order().into_iter().rev();
+        pieces.filter_map(move |piece| {
+            if let Piece::Part(at) = piece { Some(maps[sheet.map].parts[at].part) } else { None }
+        })
+    });
+    let others =
+        maps[current..].iter().chain(&maps[..current]).flat_map(|map| &map.parts).map(|placed| placed.part);
+    let mut seen = HashSet::new();
+    on_table.chain(just_cut).chain(others).filter(|&part| seen.insert(part)).collect()
+}
+
+pub fn show(
+    ui: &mut Ui,
+    tr: &Translator,
+    plan: &VerifiedPlan,
+    progress: &mut Progress,
+    parts: &[usize],
+    scale: f32,
+) {
+    ui.label(RichText::new(tr!(tr, "saw-spoiled-question")).font(theme::bold_font(34.0 * scale)));
+    let (height, font) = (68.0 * scale, theme::font(30.0 * scale));
+    ScrollArea::vertical().auto_shrink(false).show_rows(ui, height, parts.len(), |ui, rows| {
+        for &number in &parts[rows] {
+            let (part, count) = (&plan.job().parts[number], progress.spoiled(number));
+            let name = tr.say(&plan.job().part_name(number));
+            let ink = if count > 0 { Palette::of(ui).bad.ink } else { Palette::of(ui).text };
+            ui.allocate_ui_with_layout(
+                vec2(ui.available_width(), height),
+                Layout::left_to_right(Align::Center),
+                |ui| {
+                    let button = |sign: &str| big_button(sign, scale).min_size(vec2(1.4 * height, height));
+                    if ui
+                        .add_enabled(count > 0, button("−"))
+                        .accessible_name(tr!(tr, "saw-one-less", part = &name))
+                        .clicked()
+                    {
+                        progress.set_spoiled(number, count - 1);
+                    }
+                    let figure =
+                        RichText::new(count.to_string()).font(theme::bold_font(40.0 * scale)).color(ink);
+                    ui.add_sized([height, height], Label::new(figure));
+                    if ui
+                        .add_enabled(count < part.quantity, button("+"))
+                        .accessible_name(tr!(tr, "saw-one-more", part = &name))
+                        .clicked()
+                    {
+                        progress.set_spoiled(number, count + 1);
+                    }
+                    let mark = tr!(tr, "paper-part-mark", number = number + 1);
+                    let text = format!("  {mark}   {}   {}", tr.size(part.size), part.label);
+                    ui.add(Label::new(RichText::new(text).font(font.clone()).color(ink)).truncate());
+                },
+            );
+        }
+    });
+}

@@ -1,0 +1,64 @@
+use crate::gui::harness::Window;
+use crate::shop::document::Document;
+use egui::{Key, Modifiers};
+
+const JOB: &str = r#"{"name": "Hall", "cutting": {"kerf": 4}, "stock": [{"length": 1000, "width": 540}],
+    "parts": [{"label": "Shelf", "length": 563.5, "width": 540, "quantity": 2, "rotate": false}]}"#;
+
+fn at_the_saw(json: &str) -> Window {
+    let mut window = Window::with_plan(json);
+    window.click("At the saw");
+    window
+}
+
+fn next(window: &mut Window) {
+    window.press(Modifiers::NONE, Key::Space);
+}
+
+#[test]
+fn one_key_leads_from_the_first_sheet_to_the_confirmation() {
+    let mut window = at_the_saw(JOB);
+    assert!(window.shows("Sheet 1 of 2") && window.shows("Lay on the table"));
+    next(&mut window);
+    assert!(["Cut 1 of 1", "563.5", "#1 Shelf", "1000 × 540"].iter().all(|text| window.shows(text)));
+    (0..3).for_each(|_| next(&mut window));
+    assert!(window.shows("Every sheet is cut") && window.shows("Confirm as cut"));
+    window.click("Back");
+    assert!(window.shows("Sheet 2 of 2") && window.shows("Cut 1 of 1"));
+}
+
+#[test]
+fn progress_is_saved_with_the_document() {
+    let mut window = at_the_saw(JOB);
+    (0..3).for_each(|_| next(&mut window));
+    let path = window.folder.path().join("hall.json");
+    window.document().snapshot().save(&path).unwrap();
+
+    let mut window = Window::in_folder(window.folder.clone());
+    window.ask(crate::gui::shell::Request::AddDocument(Box::new(Document::load(&path).unwrap().value)));
+    window.click("At the saw");
+    assert!(window.shows("Sheet 2 of 2") && window.shows("Cut 1 of 1"));
+}
+
+#[test]
+fn a_spoiled_part_goes_into_a_new_order() {
+    let mut window = at_the_saw(JOB);
+    window.click("Spoiled part");
+    window.click("Part 1 “Shelf”: one more spoiled");
+    window.click("Order them again");
+    let job = window.document().check().job.clone();
+    assert_eq!(
+        (job.name.as_str(), job.parts[0].label.as_str(), job.piece_count()),
+        ("Hall – recut", "Shelf", 1)
+    );
+    assert!(window.shows("Sheet 1 of 2"));
+}
+
+#[test]
+fn free_cutting_ticks_off_parts() {
+    let mut window = at_the_saw(&JOB.replace("\"kerf\": 4", "\"guillotine\": false").replace("1000", "1200"));
+    next(&mut window);
+    assert!(window.shows("Part 1 of 2"));
+    next(&mut window);
+    assert!(window.shows("Part 2 of 2"));
+}
