@@ -96,3 +96,35 @@ import-turns-as-material = Teile mit Drehung „wie Material“ dürfen nur auf 
 import-grain-along-length = die Liste gibt die Maserung als senkrecht oder waagerecht an; sie wird bei diesen Teilen entlang der Länge gelegt
 import-grain-across = wo die Maserung entlang der Breite läuft, wurden Länge und Breite vertauscht
 import-band-name = Kante
+
+## The preview in the window
+
+import-dialog-title = „{ $name }“ importieren
+import-dialog-paste-title = Stückliste einfügen
+import-dialog-advice = Prüfen Sie, wie jede Zeile gelesen wird. Ist eine Spalte falsch erkannt, wählen Sie ihren Inhalt in der Liste darüber.
+import-dialog-worksheet = Tabellenblatt
+import-dialog-unit = Maße in
+import-dialog-millimetres = Millimetern
+import-dialog-centimetres = Zentimetern
+import-dialog-metres = Metern
+import-dialog-inches = Zoll
+import-dialog-feet = Fuß
+import-dialog-decimal-mark = Dezimalzeichen
+import-dialog-encoding = Kodierung
+import-dialog-detect = Neu erkennen
+import-dialog-remembered = Spalten und Einheiten sind so, wie Sie sie zuletzt für diese Kopfzeile gewählt haben
+import-dialog-read-as = Gelesen als
+import-dialog-header = Kopfzeile
+import-dialog-part = { $size }, { $quantity } Stück
+import-dialog-locked = nicht drehbar
+import-dialog-left-out = Ausgelassen: { $reason }
+import-dialog-next-wrong = Nächster Fehler
+import-dialog-counts = Teile: { $rows }. Stück: { $pieces }. Ausgelassene Zeilen: { $left_out }
+import-dialog-import = Importieren
+import-dialog-import-rest = Ohne { $count ->
+        [one] die fehlerhafte Zeile
+       *[other] die { $count } fehlerhaften Zeilen
+    } importieren
+import-dialog-add = Zum offenen Auftrag hinzufügen
+import-dialog-done = Importierte Teile: { $rows }
+import-dialog-files = Aufträge und Stücklisten

@@ -35,3 +35,4 @@ method-skyline-about = Füllt eine Rolle vom Anfang her und probiert bei jedem S
 skyline-growth = Verbreiterung der Suche nach jedem Fehlschlag
 declined-saw = es schneidet nur frei, und dieser Auftrag ist für eine Säge
 declined-not-one-roll = es braucht genau eine Rollengröße als einziges Rohmaterial
+declined-crowded = es verarbeitet höchstens { $most } Teile auf einer Platte oder Rolle

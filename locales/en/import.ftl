@@ -96,3 +96,38 @@ import-turns-as-material = parts that turn “same as material” may turn only 
 import-grain-along-length = the list gives the grain as vertical or horizontal; it is laid along the length of each such part
 import-grain-across = where the grain runs along the width, length and width have changed places
 import-band-name = Edge band
+
+## The preview in the window
+
+import-dialog-title = Import “{ $name }”
+import-dialog-paste-title = Paste a parts list
+import-dialog-advice = Check how each row is read. If a column is misunderstood, choose what it holds in the list above it.
+import-dialog-worksheet = Worksheet
+import-dialog-unit = Sizes are in
+import-dialog-millimetres = millimetres
+import-dialog-centimetres = centimetres
+import-dialog-metres = metres
+import-dialog-inches = inches
+import-dialog-feet = feet
+import-dialog-decimal-mark = Decimal mark
+import-dialog-encoding = Encoding
+import-dialog-detect = Detect again
+import-dialog-remembered = columns and units are as you chose last time for this header
+import-dialog-read-as = Read as
+import-dialog-header = Header
+import-dialog-part = { $size }, { $quantity ->
+        [one] { $quantity } piece
+       *[other] { $quantity } pieces
+    }
+import-dialog-locked = may not turn
+import-dialog-left-out = Left out: { $reason }
+import-dialog-next-wrong = Next wrong row
+import-dialog-counts = Parts: { $rows }. Pieces: { $pieces }. Rows left out: { $left_out }
+import-dialog-import = Import
+import-dialog-import-rest = Import without { $count ->
+        [one] the wrong row
+       *[other] the { $count } wrong rows
+    }
+import-dialog-add = Add to the open order
+import-dialog-done = Parts imported: { $rows }
+import-dialog-files = Orders and parts lists

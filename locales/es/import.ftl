@@ -96,3 +96,38 @@ import-turns-as-material = las piezas que giran «según el material» solo pued
 import-grain-along-length = la lista da la veta como vertical u horizontal; en esas piezas se coloca a lo largo
 import-grain-across = donde la veta va a lo ancho, se han intercambiado el largo y el ancho
 import-band-name = Canto
+
+## The preview in the window
+
+import-dialog-title = Importar «{ $name }»
+import-dialog-paste-title = Pegar una lista de piezas
+import-dialog-advice = Compruebe cómo se lee cada fila. Si una columna se ha entendido mal, elija su contenido en la lista de encima.
+import-dialog-worksheet = Hoja
+import-dialog-unit = Medidas en
+import-dialog-millimetres = milímetros
+import-dialog-centimetres = centímetros
+import-dialog-metres = metros
+import-dialog-inches = pulgadas
+import-dialog-feet = pies
+import-dialog-decimal-mark = Separador decimal
+import-dialog-encoding = Codificación
+import-dialog-detect = Volver a detectar
+import-dialog-remembered = las columnas y unidades son las que eligió la última vez para este encabezado
+import-dialog-read-as = Se lee como
+import-dialog-header = Encabezado
+import-dialog-part = { $size }, { $quantity ->
+        [one] { $quantity } ud.
+       *[other] { $quantity } uds.
+    }
+import-dialog-locked = sin giro
+import-dialog-left-out = Omitida: { $reason }
+import-dialog-next-wrong = Siguiente error
+import-dialog-counts = Piezas: { $rows }. Unidades: { $pieces }. Filas omitidas: { $left_out }
+import-dialog-import = Importar
+import-dialog-import-rest = Importar sin { $count ->
+        [one] la fila errónea
+       *[other] las { $count } filas erróneas
+    }
+import-dialog-add = Añadir al pedido abierto
+import-dialog-done = Piezas importadas: { $rows }
+import-dialog-files = Pedidos y listas de piezas

@@ -35,3 +35,4 @@ method-skyline-about = Llena el rollo desde su inicio, probando muchas piezas en
 skyline-growth = Ampliación de la búsqueda tras cada fallo
 declined-saw = solo hace corte libre, y este pedido es para sierra
 declined-not-one-roll = necesita una sola medida de rollo como único material
+declined-crowded = admite como máximo { $most } piezas en un tablero o rollo

@@ -96,3 +96,38 @@ import-turns-as-material = les pièces dont la rotation est « selon le matéri
 import-grain-along-length = la liste donne le fil comme vertical ou horizontal ; il est placé dans la longueur de ces pièces
 import-grain-across = là où le fil suit la largeur, la longueur et la largeur ont été permutées
 import-band-name = Chant
+
+## The preview in the window
+
+import-dialog-title = Importer « { $name } »
+import-dialog-paste-title = Coller une liste de débit
+import-dialog-advice = Vérifiez la lecture de chaque ligne. Si une colonne est mal comprise, choisissez son contenu dans la liste au-dessus.
+import-dialog-worksheet = Feuille
+import-dialog-unit = Cotes en
+import-dialog-millimetres = millimètres
+import-dialog-centimetres = centimètres
+import-dialog-metres = mètres
+import-dialog-inches = pouces
+import-dialog-feet = pieds
+import-dialog-decimal-mark = Séparateur décimal
+import-dialog-encoding = Encodage
+import-dialog-detect = Détecter à nouveau
+import-dialog-remembered = les colonnes et les unités sont celles choisies la dernière fois pour cet en-tête
+import-dialog-read-as = Lu comme
+import-dialog-header = En-tête
+import-dialog-part = { $size }, { $quantity ->
+        [one] { $quantity } pièce
+       *[other] { $quantity } pièces
+    }
+import-dialog-locked = sans rotation
+import-dialog-left-out = Écartée : { $reason }
+import-dialog-next-wrong = Erreur suivante
+import-dialog-counts = Références : { $rows }. Pièces : { $pieces }. Lignes écartées : { $left_out }
+import-dialog-import = Importer
+import-dialog-import-rest = Importer sans { $count ->
+        [one] la ligne incorrecte
+       *[other] les { $count } lignes incorrectes
+    }
+import-dialog-add = Ajouter à la commande ouverte
+import-dialog-done = Références importées : { $rows }
+import-dialog-files = Commandes et listes de débit

@@ -35,3 +35,4 @@ method-skyline-about = Remplit un rouleau depuis son début, en essayant de nomb
 skyline-growth = Élargissement de la recherche après chaque échec
 declined-saw = elle ne fait que de la découpe libre, et cette commande est pour une scie
 declined-not-one-roll = il lui faut un seul format de rouleau pour tout stock
+declined-crowded = elle accepte au plus { $most } pièces sur un panneau ou un rouleau

@@ -96,3 +96,36 @@ import-turns-as-material = formatki obracane „jak materiał” można obracać
 import-grain-along-length = lista podaje usłojenie jako pionowe lub poziome; w tych formatkach biegnie ono wzdłuż długości
 import-grain-across = tam, gdzie usłojenie biegnie wzdłuż szerokości, zamieniono długość z szerokością
 import-band-name = Obrzeże
+
+## The preview in the window
+
+import-dialog-title = Import „{ $name }”
+import-dialog-paste-title = Wklejanie listy formatek
+import-dialog-advice = Sprawdź, jak odczytano każdy wiersz. Jeśli kolumnę rozpoznano źle, wybierz jej zawartość z listy nad nią.
+import-dialog-worksheet = Arkusz
+import-dialog-unit = Wymiary w
+import-dialog-millimetres = milimetrach
+import-dialog-centimetres = centymetrach
+import-dialog-metres = metrach
+import-dialog-inches = calach
+import-dialog-feet = stopach
+import-dialog-decimal-mark = Separator dziesiętny
+import-dialog-encoding = Kodowanie
+import-dialog-detect = Rozpoznaj ponownie
+import-dialog-remembered = kolumny i jednostki są takie, jakie wybrano ostatnio dla tego nagłówka
+import-dialog-read-as = Odczytano jako
+import-dialog-header = Nagłówek
+import-dialog-part = { $size }, { $quantity } szt.
+import-dialog-locked = bez obrotu
+import-dialog-left-out = Pominięty: { $reason }
+import-dialog-next-wrong = Następny błąd
+import-dialog-counts = Formatki: { $rows }. Sztuki: { $pieces }. Pominięte wiersze: { $left_out }
+import-dialog-import = Importuj
+import-dialog-import-rest = Importuj bez { $count ->
+        [one] błędnego wiersza
+        [few] { $count } błędnych wierszy
+       *[many] { $count } błędnych wierszy
+    }
+import-dialog-add = Dodaj do otwartego zlecenia
+import-dialog-done = Zaimportowane formatki: { $rows }
+import-dialog-files = Zlecenia i listy formatek

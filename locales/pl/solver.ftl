@@ -35,3 +35,4 @@ method-skyline-about = Wypełnia rolkę od początku, próbując w każdym kroku
 skyline-growth = Poszerzenie wyszukiwania po każdej porażce
 declined-saw = tnie tylko swobodnie, a to zlecenie jest na piłę
 declined-not-one-roll = wymaga jednego rozmiaru rolki jako jedynego materiału
+declined-crowded = przyjmuje najwyżej { $most } formatek na jednej płycie lub rolce

@@ -96,3 +96,36 @@ import-turns-as-material = детали с поворотом «как у мат
 import-grain-along-length = текстура в списке задана как вертикальная или горизонтальная; у таких деталей она направлена по длине
 import-grain-across = там, где текстура идёт по ширине, длина и ширина поменялись местами
 import-band-name = Кромка
+
+## The preview in the window
+
+import-dialog-title = Импорт «{ $name }»
+import-dialog-paste-title = Вставка списка деталей
+import-dialog-advice = Проверьте, как прочитана каждая строка. Если столбец понят неверно, выберите его назначение в списке над ним.
+import-dialog-worksheet = Лист книги
+import-dialog-unit = Размеры в
+import-dialog-millimetres = миллиметрах
+import-dialog-centimetres = сантиметрах
+import-dialog-metres = метрах
+import-dialog-inches = дюймах
+import-dialog-feet = футах
+import-dialog-decimal-mark = Десятичный знак
+import-dialog-encoding = Кодировка
+import-dialog-detect = Определить заново
+import-dialog-remembered = столбцы и единицы — как вы выбрали в прошлый раз для такой шапки
+import-dialog-read-as = Прочитано как
+import-dialog-header = Шапка
+import-dialog-part = { $size }, { $quantity } шт.
+import-dialog-locked = без поворота
+import-dialog-left-out = Пропущена: { $reason }
+import-dialog-next-wrong = Следующая ошибка
+import-dialog-counts = Деталей: { $rows }. Штук: { $pieces }. Пропущено строк: { $left_out }
+import-dialog-import = Импортировать
+import-dialog-import-rest = Импортировать без { $count ->
+        [one] { $count } строки с ошибкой
+        [few] { $count } строк с ошибками
+       *[many] { $count } строк с ошибками
+    }
+import-dialog-add = Добавить в открытый заказ
+import-dialog-done = Импортировано деталей: { $rows }
+import-dialog-files = Заказы и списки деталей

@@ -68,8 +68,8 @@ pub fn list_options(matches: &ArgMatches, translator: &Translator) -> Result<Opt
 fn roles(text: &str) -> Result<Vec<Role>, Message> {
     let mut roles = Vec::new();
     for name in text.split(',').map(str::trim) {
-        let known = Role::ALL.iter().find(|(known, _)| known.eq_ignore_ascii_case(name) || name.is_empty());
-        let &(_, role) = known.ok_or_else(|| msg!("json-expected-one-of", values = role_names()).at(name))?;
+        let known = if name.is_empty() { Some(Role::Ignored) } else { Role::named(name) };
+        let role = known.ok_or_else(|| msg!("json-expected-one-of", values = role_names()).at(name))?;
         if roles.contains(&role) && !role.may_repeat() {
             return Err(msg!("json-given-twice").at(name));
         }

@@ -18,6 +18,7 @@ mod window;
 use crate::files::home;
 use crate::i18n::{self, Translator, tr};
 use crate::model::message::{Message, msg};
+use crate::shop::settings::Settings;
 use clap::{ArgMatches, Command};
 use console::{Console, Failure, Outcome};
 use std::ffi::OsString;
@@ -40,9 +41,11 @@ const COMMANDS: &[Entry] = &[
 pub fn run() -> ExitCode {
     let started = std::time::Instant::now();
     let words = help::with_help_as_flag(std::env::args_os().collect());
-    let warnings = i18n::add_languages(&home::folder());
+    let home = home::folder();
+    let warnings = i18n::add_languages(&home);
     let asked = asked_language(&words);
-    let language = asked.clone().ok().flatten().unwrap_or_else(i18n::system_language);
+    let chosen = asked.clone().ok().flatten().or_else(|| Settings::remembered_language(&home));
+    let language = chosen.unwrap_or_else(i18n::system_language);
     let mut console = Console::new(Translator::new(&language), started);
     console.warn_all(&warnings);
     let outcome = asked.map_err(Failure::BadInput).and_then(|_| dispatch(&words, &mut console));

@@ -94,6 +94,9 @@ impl App {
         let (dropped, wants_close) =
             self.ctx.input(|input| (input.raw.dropped_files.clone(), input.viewport().close_requested()));
         self.requests.extend(dropped.iter().map(|file| Request::OpenFile(file.path().to_owned())));
+        if self.tabs.all.is_empty() && self.screens.is_empty() {
+            self.requests.extend(super::import::pasted(&self.ctx).map(Request::PasteList));
+        }
         if wants_close && !self.tabs.all.is_empty() {
             self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.screens.clear();
@@ -170,7 +173,7 @@ impl App {
             }
             Request::OpenFile(path) => self.open_file(path),
             Request::AddDocument(document) => self.add_document(*document),
-            Request::PasteList(text) => self.paste_list(text),
+            Request::PasteList(text) => self.preview_list(None, text.into_bytes()),
             Request::CloseTab(id) => self.close_tab(id),
             Request::SaveAndCloseTab(id) => self.save(id, false, true),
             Request::DiscardTab(id) => self.tabs.remove(id),

@@ -13,7 +13,7 @@ use egui::{Response, Ui};
 use std::sync::Arc;
 
 /// Lets Enter press the button, until the user moves the focus.
-fn as_default(button: Response) -> bool {
+pub fn as_default(button: Response) -> bool {
     if button.ctx.memory(|memory| memory.focused().is_none()) {
         button.request_focus();
     }

@@ -2,17 +2,17 @@
 
 use super::app::App;
 use super::dialogs::{Recovery, UnsavedChanges};
-use super::grid::clipboard;
+use super::import::{ENDINGS, Import};
 use super::order::TabId;
 use super::task::Task;
 use crate::files::export::{self, Format};
-use crate::files::{Loaded, disk};
+use crate::files::{Loaded, disk, import};
 use crate::i18n::tr;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
 use crate::report::presets::Presets;
 use crate::shop::document::recovery::Orphans;
-use crate::shop::document::{Document, Item, Location, PartEntry, RowEdit, Snapshot};
+use crate::shop::document::{Document, Location, Snapshot};
 use crate::shop::rack;
 use egui::ViewportCommand;
 use std::path::PathBuf;
@@ -23,6 +23,7 @@ pub enum Filed {
     Cancelled,
     Chosen(Vec<PathBuf>),
     Opened(Box<Loaded<Document>>),
+    List(PathBuf, Vec<u8>),
     Saved {
         tab: TabId,
         snapshot: Snapshot,
@@ -51,6 +52,7 @@ impl App {
                 Filed::Cancelled => self.is_quitting = false,
                 Filed::Chosen(paths) => paths.into_iter().for_each(|path| self.open_file(path)),
                 Filed::Opened(loaded) => self.take_opened(*loaded),
+                Filed::List(path, bytes) => self.preview_list(Some(path), bytes),
                 Filed::Saved { tab, snapshot, location, then_close } => {
                     self.shell.settings.note_recent(&location.path);
                     self.shell.notices.inform(msg!("win-saved", file = location.path.as_path()));
@@ -79,14 +81,16 @@ impl App {
 
     pub(super) fn choose_files(&mut self) {
         let (tr, picker, folder) = (&self.shell.tr, self.shell.picker.clone(), self.shell.last_folder());
-        let filters =
-            vec![(tr!(tr, "win-files-orders"), &["json"][..]), (tr!(tr, "win-files-all"), &["*"][..])];
+        let filters = vec![(tr!(tr, "import-dialog-files"), ENDINGS), (tr!(tr, "win-files-all"), &["*"][..])];
         let title = tr!(tr, "win-open");
         self.file(move || Ok(Filed::Chosen(picker.open(title, filters, folder))));
     }
 
     pub(super) fn open_file(&mut self, path: PathBuf) {
-        self.file(move || Ok(Filed::Opened(Box::new(Document::load(&path)?))));
+        self.file(move || match disk::read(&path)? {
+            bytes if import::is_json(&path, &bytes) => Ok(Filed::Opened(Box::new(Document::load(&path)?))),
+            bytes => Ok(Filed::List(path, bytes)),
+        });
     }
 
     fn take_opened(&mut self, Loaded { value: document, warnings }: Loaded<Document>) {
@@ -105,16 +109,9 @@ impl App {
         self.tabs.add(document, &self.shell);
     }
 
-    /// Adds pasted rows to the active order, column by column.
-    pub(super) fn paste_list(&mut self, text: String) {
-        let Some(tab) = self.tabs.active_mut() else { return };
-        tab.document.edit(|order| {
-            let (columns, mut cells) = (PartEntry::columns(order), Vec::new());
-            for (row, texts) in (order.parts.len()..).zip(clipboard::from_text(&text)) {
-                cells.extend(columns.iter().zip(texts).map(|(column, text)| (row, column.clone(), text)));
-            }
-            order.edit_rows::<PartEntry>(RowEdit::Set(cells), &self.shell.tr);
-        });
+    /// `file` is None for pasted text.
+    pub(super) fn preview_list(&mut self, file: Option<PathBuf>, bytes: Vec<u8>) {
+        self.open_screen(Import::new(&self.ctx, &self.shell, file, bytes));
     }
 
     pub(super) fn save(&mut self, id: TabId, ask_where: bool, then_close: bool) {

@@ -16,6 +16,7 @@ mod grid;
 mod harness;
 #[cfg(feature = "benchmarks")]
 pub mod headless;
+mod import;
 mod keeper;
 mod map;
 mod menu;

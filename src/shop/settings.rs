@@ -101,6 +101,13 @@ impl Settings {
         Loaded { value: read.unwrap_or_default(), warnings }
     }
 
+    /// For the command line, which leaves a damaged file as it is.
+    pub fn remembered_language(home: &Path) -> Option<String> {
+        let bytes = disk::read(&home.join(FILE)).ok()?;
+        let settings: serde_json::Value = serde_json::from_str(&encoding_rs::UTF_8.decode(&bytes).0).ok()?;
+        crate::i18n::find_language(settings["language"].as_str()?)
+    }
+
     pub fn save(&self, home: &Path) -> Result<(), Message> {
         // If the folder cannot be made, the write says so.
         fs::create_dir_all(home).ok();

@@ -34,6 +34,14 @@ fn the_system_gives_the_language() {
 }
 
 #[test]
+fn the_language_chosen_in_the_window_is_used_unless_lang_is_given() {
+    let shop = Shop::new();
+    shop.write("home/settings.json", r#"{"format": 1, "language": "pl"}"#);
+    shop.run("solve missing.json").complains(&["Błąd"]);
+    shop.run("solve missing.json --lang de").complains(&["Fehler"]);
+}
+
+#[test]
 fn a_fluent_file_in_the_users_folder_adds_a_language() {
     let shop = Shop::new();
     shop.write(

@@ -5,6 +5,7 @@
 //! 3. [`rows`] turns rows into parts, and says why it leaves a row out.
 
 pub mod columns;
+pub mod memory;
 pub mod rows;
 pub mod source;
 #[cfg(test)]
@@ -56,17 +57,18 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Loaded<Job>, Message> {
     Ok(Loaded { value, warnings: [source.notes(table), warnings].concat() })
 }
 
-/// Whether a file is a job or a plan rather than a list, whatever it is called.
-pub fn is_json(bytes: &[u8]) -> bool {
+/// Whether a file is a job or a plan rather than a list.
+pub fn is_json(path: &Path, bytes: &[u8]) -> bool {
     let start = encoding_rs::UTF_8.decode(&bytes[..bytes.len().min(4096)]).0;
     let mut signs = start.chars().filter(|letter| !letter.is_whitespace());
     matches!((signs.next(), signs.next()), (Some('{'), _) | (Some('['), None | Some('[' | '{' | ']')))
+        || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"))
 }
 
 /// A job file, the job in a plan file, or a parts list, which is named after its file.
 pub fn load_order(path: &Path, options: &Options) -> Result<Loaded<Job>, Message> {
     disk::load(path, |bytes| {
-        if is_json(bytes) || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json")) {
+        if is_json(path, bytes) {
             return job::parse(bytes).or_else(|fault| job_of_plan(bytes).ok_or(fault));
         }
         let mut loaded = parse(bytes, options)?;

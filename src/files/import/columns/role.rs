@@ -1,5 +1,6 @@
 //! What a column can mean.
 
+use crate::files::json::name_of;
 use crate::model::details::Edge;
 use crate::model::message::{Message, msg};
 
@@ -71,6 +72,14 @@ impl Role {
         ("order", Role::Order),
         ("price", Role::Price),
     ];
+
+    pub fn named(name: &str) -> Option<Role> {
+        Role::ALL.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, role)| role)
+    }
+
+    pub fn name(self) -> &'static str {
+        name_of(Role::ALL, self)
+    }
 
     pub fn may_repeat(self) -> bool {
         matches!(self, Role::Ignored | Role::Field | Role::Material | Role::Kind)

@@ -6,14 +6,17 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::*;
 
 const SAMPLE_BYTES: usize = 1 << 16;
-const CODE_PAGES: [&Encoding; 7] =
+pub const CODE_PAGES: [&Encoding; 7] =
     [WINDOWS_1252, WINDOWS_1250, WINDOWS_1251, ISO_8859_2, IBM866, KOI8_R, MACINTOSH];
 
-/// The text with `\n` for every line break, and its code page if that is only a guess.
-pub fn decode(
-    bytes: &[u8],
-    chosen: Option<&'static Encoding>,
-) -> Result<(String, Option<&'static Encoding>), Message> {
+pub struct Decoded {
+    /// With `\n` for every line break.
+    pub text: String,
+    pub encoding: &'static Encoding,
+    pub is_guess: bool,
+}
+
+pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded, Message> {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let (encoding, is_guess) = match marked.or(chosen).or_else(|| unicode(bytes)) {
         Some(encoding) => (encoding, false),
@@ -30,7 +33,7 @@ pub fn decode(
         let line = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default().split('\n').count();
         return Err(msg!("import-damaged-text", line = line, encoding = encoding.name()));
     }
-    Ok((text, is_guess.then_some(encoding)))
+    Ok(Decoded { text, encoding, is_guess })
 }
 
 /// UTF-8 or UTF-16 without a byte-order mark.

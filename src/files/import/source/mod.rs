@@ -7,6 +7,7 @@ mod table;
 mod unpacked;
 mod workbook;
 
+pub use encoding::CODE_PAGES;
 pub use table::{Cell, Remark, Row, Shape, Table};
 
 use super::columns;
@@ -15,14 +16,17 @@ use super::words::all_senses;
 use crate::model::limits;
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
+use encoding::Decoded;
 use encoding_rs::Encoding;
 
 #[derive(Clone, Debug)]
 pub struct Source {
     /// One for a text, and one for each worksheet that is not empty. Never none.
     pub tables: Vec<Table>,
-    /// The code page of a text that does not settle its own.
-    pub guessed_encoding: Option<&'static Encoding>,
+    /// Of a text that is not Unicode.
+    pub code_page: Option<&'static Encoding>,
+    /// The text had no known word to settle its code page.
+    is_guessed: bool,
     /// For each table, whether it has a header and rows below it.
     holds_list: Vec<bool>,
 }
@@ -33,18 +37,19 @@ impl Source {
         if bytes.len() > limits::LIST_BYTES {
             return Err(msg!("file-too-large", megabytes = limits::LIST_BYTES >> 20));
         }
-        let (mut tables, guessed_encoding) = if workbook::is_workbook(bytes) {
-            (workbook::read(bytes)?, None)
+        let (mut tables, code_page, is_guessed) = if workbook::is_workbook(bytes) {
+            (workbook::read(bytes)?, None, false)
         } else {
-            let (text, guessed) = encoding::decode(bytes, encoding)?;
-            (vec![delimited::read(&text)?], guessed)
+            let Decoded { text, encoding, is_guess } = encoding::decode(bytes, encoding)?;
+            let is_unicode = encoding.output_encoding() == encoding_rs::UTF_8;
+            (vec![delimited::read(&text)?], (!is_unicode).then_some(encoding), is_guess)
         };
         tables.retain(|table| !table.rows.is_empty());
         if tables.is_empty() {
             return Err(msg!("file-empty"));
         }
         let holds_list = tables.iter().map(columns::holds_list).collect();
-        Ok(Source { tables, guessed_encoding, holds_list })
+        Ok(Source { tables, code_page, is_guessed, holds_list })
     }
 
     /// The table most likely to be the parts list.
@@ -68,8 +73,10 @@ impl Source {
 
     /// What was guessed or passed over in reading only `table`.
     pub fn notes(&self, table: usize) -> Vec<Message> {
-        let guess =
-            self.guessed_encoding.map(|guessed| msg!("import-encoding-guessed", encoding = guessed.name()));
+        let guess = self
+            .code_page
+            .filter(|_| self.is_guessed)
+            .map(|guessed| msg!("import-encoding-guessed", encoding = guessed.name()));
         let others =
             (0..self.tables.len()).filter(|&other| other != table && self.tables[other].has_figures());
         let passed_over = others.map(|other| {

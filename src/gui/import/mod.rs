@@ -1,0 +1,173 @@
+//! The preview of a parts list, from a file or the clipboard, before it becomes parts.
+
+mod controls;
+mod preview;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use super::dialogs::as_default;
+use super::fields::note;
+use super::shell::{Request, Screen, Shell, dialog, dialog_buttons};
+use super::task::Task;
+use super::theme::{ROW_HEIGHT, primary_button};
+use crate::files::import::Defaults;
+use crate::files::import::memory::Memory;
+use crate::i18n::{Translator, tr};
+use crate::model::job::Job;
+use crate::model::length::Unit;
+use crate::model::message::{Message, msg};
+use crate::shop::document::{Document, Order};
+use egui::{Button, Context, Event, Ui};
+use preview::{List, Preview};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// The endings that the Open dialog offers.
+pub const ENDINGS: &[&str] = &["json", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"];
+const MEMORY: &str = "import";
+const WIDTH: f32 = 1240.0;
+/// What the dialog needs above and below its table.
+const SURROUND: f32 = 400.0;
+
+pub struct Import {
+    /// None for pasted text.
+    file: Option<PathBuf>,
+    preview: Option<Arc<Preview>>,
+    work: Option<Task<Preview>>,
+    wrong_shown: usize,
+    reveal: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Answer {
+    NewOrder,
+    AddToOrder,
+    Cancel,
+}
+
+/// What was pasted in this frame.
+pub fn pasted(ctx: &Context) -> Option<String> {
+    let text = |event: &Event| if let Event::Paste(text) = event { Some(text.clone()) } else { None };
+    ctx.input(|input| input.events.iter().find_map(text))
+}
+
+impl Import {
+    pub fn new(ctx: &Context, shell: &Shell, file: Option<PathBuf>, bytes: Vec<u8>) -> Import {
+        let unit = if file.is_some() { shell.settings.new_order.0.unit } else { shell.tr.unit() };
+        let defaults = Defaults { unit, band_name: tr!(shell.tr, "import-band-name") };
+        let list = Arc::new(List { bytes, defaults, memory: shell.settings.sections.get(MEMORY) });
+        let work = Task::spawn(ctx, move || Preview::open(list, None));
+        Import { file, preview: None, work: Some(work), wrong_shown: 0, reveal: None }
+    }
+
+    fn located(&self, fault: Message) -> Message {
+        self.file.as_deref().into_iter().fold(fault, Message::at)
+    }
+
+    fn title(&self, tr: &Translator) -> String {
+        match self.file.as_ref().and_then(|file| file.file_name()) {
+            Some(name) => tr!(tr, "import-dialog-title", name = name.to_string_lossy().as_ref()),
+            None => tr!(tr, "import-dialog-paste-title"),
+        }
+    }
+
+    fn contents(&mut self, ui: &mut Ui, tr: &Translator, preview: &Arc<Preview>) {
+        note(ui, tr!(tr, "import-dialog-advice"));
+        let mut change = controls::choices(ui, tr, preview);
+        let wanted = table::HEADER_HEIGHT + ROW_HEIGHT * (preview.table().rows.len() as f32 + 0.5);
+        let room = (ui.ctx().content_rect().height() - SURROUND).max(table::HEADER_HEIGHT + 3.0 * ROW_HEIGHT);
+        change = table::show(ui, tr, preview, wanted.min(room), self.reveal.take()).or(change);
+        self.reveal = controls::remarks(ui, tr, preview, &mut self.wrong_shown);
+        if let Some(change) = change {
+            let preview = preview.clone();
+            self.work = Some(Task::spawn(ui.ctx(), move || preview.changed(change)));
+        }
+    }
+
+    fn buttons(&self, ui: &mut Ui, tr: &Translator, has_order: bool) -> Option<Answer> {
+        let ready = self.preview.as_ref().filter(|preview| self.work.is_none() && preview.obstacle.is_none());
+        let wrong = self.preview.as_ref().map_or(0, |preview| preview.reading.faults.len());
+        let main = if self.file.is_none() && has_order { Answer::AddToOrder } else { Answer::NewOrder };
+        // Enter never drops wrong rows unread.
+        let is_chosen = match wrong {
+            0 => as_default(ui.add_enabled(ready.is_some(), primary_button(tr!(tr, "import-dialog-import")))),
+            _ => ui
+                .add_enabled(
+                    ready.is_some(),
+                    Button::new(tr!(tr, "import-dialog-import-rest", count = wrong)),
+                )
+                .clicked(),
+        };
+        let may_add = has_order && main == Answer::NewOrder && wrong == 0;
+        let adds =
+            may_add && ui.add_enabled(ready.is_some(), Button::new(tr!(tr, "import-dialog-add"))).clicked();
+        let cancels = ui.button(tr!(tr, "win-cancel")).clicked();
+        if let Some(preview) = &self.preview {
+            let (job, left_out) = (&preview.reading.job, preview.reading.left_out.len());
+            let counts = tr!(
+                tr,
+                "import-dialog-counts",
+                rows = job.parts.len(),
+                pieces = job.piece_count(),
+                left_out = left_out
+            );
+            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                ui.add(egui::Label::new(counts).truncate())
+            });
+        }
+        let answers = [(is_chosen, main), (adds, Answer::AddToOrder), (cancels, Answer::Cancel)];
+        answers.into_iter().find_map(|(is_given, answer)| is_given.then_some(answer))
+    }
+
+    /// With the stock and the cutting that any new order starts with.
+    fn new_document(&self, list: &Job, shell: &Shell) -> Document {
+        let mut order = Order::of(&shell.settings.new_order.0);
+        let name = self.file.as_ref().and_then(|file| file.file_stem());
+        order.terms.name = name.unwrap_or_default().to_string_lossy().into_owned();
+        order.add_parts(list);
+        let mut document = Document::unsaved(order);
+        document.set_unit(list.unit);
+        document
+    }
+}
+
+impl Screen for Import {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
+        match Task::finished(&mut self.work) {
+            Some(Ok(preview)) => {
+                (self.wrong_shown, self.reveal) = (0, controls::wrong_row(&preview, 0));
+                self.preview = Some(Arc::new(preview));
+            }
+            Some(Err(fault)) => shell.notices.error(self.located(fault)),
+            None => {}
+        }
+        if self.preview.is_none() && self.work.is_none() {
+            return vec![Request::CloseScreen];
+        }
+        let (preview, mut answer) = (self.preview.clone(), None);
+        let tr =
+            shell.tr.with_unit(preview.as_ref().map_or(Unit::default(), |preview| preview.reading.job.unit));
+        let escaped = dialog(ui.ctx(), "import", &self.title(&tr), WIDTH, |ui| {
+            match &preview {
+                Some(preview) => self.contents(ui, &tr, preview),
+                None => drop(ui.spinner()),
+            }
+            dialog_buttons(ui, |ui| answer = self.buttons(ui, &tr, document.is_some()));
+        });
+        let Some(answer) = answer.or(escaped.then_some(Answer::Cancel)) else { return Vec::new() };
+        let mut requests = vec![Request::CloseScreen];
+        if let Some(preview) = preview.filter(|_| answer != Answer::Cancel) {
+            let mut memory: Memory = shell.settings.sections.get(MEMORY);
+            memory.remember(&preview.reading.layout, &preview.choices);
+            shell.settings.sections.set(MEMORY, &memory);
+            let list = &preview.reading.job;
+            match document.filter(|_| answer == Answer::AddToOrder) {
+                Some(document) => document.edit(|order| order.add_parts(list)),
+                None => requests.push(Request::AddDocument(Box::new(self.new_document(list, shell)))),
+            }
+            shell.notices.inform(msg!("import-dialog-done", rows = list.parts.len()));
+        }
+        requests
+    }
+}

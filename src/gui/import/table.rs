@@ -1,0 +1,151 @@
+//! The list as it was read: a role above each column, and its fate beside each row.
+
+use super::preview::{Change, Preview};
+use crate::files::import::columns::{Role, column_letters};
+use crate::files::import::rows::Fate;
+use crate::files::lengths::excerpt;
+use crate::gui::fields::{choice, paint_line};
+use crate::gui::theme::{self, Palette, ROW_HEIGHT, TEXT};
+use crate::i18n::{Translator, tr};
+use crate::model::job::Part;
+use egui::{Align, Align2, Color32, Label, Layout, RichText, ScrollArea, Ui, vec2};
+use egui_extras::{Column, TableBuilder, TableRow};
+
+pub const HEADER_HEIGHT: f32 = 2.0 * ROW_HEIGHT + 2.0;
+const NUMBER_WIDTH: f32 = 44.0;
+const FATE_WIDTH: f32 = 330.0;
+/// What a drop-down list takes beside its text.
+const LIST_PADDING: f32 = 50.0;
+const WIDEST_TEXT: f32 = 190.0;
+const ROWS_MEASURED: usize = 40;
+
+/// `reveal` is a row to scroll to.
+pub fn show(
+    ui: &mut Ui,
+    tr: &Translator,
+    preview: &Preview,
+    height: f32,
+    reveal: Option<usize>,
+) -> Option<Change> {
+    let mut change = None;
+    let roles: Vec<(Role, String)> = Role::ALL
+        .iter()
+        .filter(|(_, role)| *role != Role::Price)
+        .map(|&(_, role)| (role, tr.say(&role.title())))
+        .collect();
+    let widths: Vec<f32> = preview.columns.iter().map(|&column| width(ui, tr, preview, column)).collect();
+    ScrollArea::horizontal().auto_shrink([false, true]).show(ui, |ui| {
+        ui.spacing_mut().item_spacing = vec2(6.0, 0.0);
+        let mut table = TableBuilder::new(ui)
+            .cell_layout(Layout::left_to_right(Align::Center))
+            .striped(true)
+            .auto_shrink(false)
+            .min_scrolled_height(height - HEADER_HEIGHT)
+            .max_scroll_height(height - HEADER_HEIGHT);
+        for width in [NUMBER_WIDTH, FATE_WIDTH].into_iter().chain(widths) {
+            table = table.column(Column::exact(width));
+        }
+        if let Some(row) = reveal {
+            table = table.scroll_to_row(row, Some(Align::Center));
+        }
+        let table = table.header(HEADER_HEIGHT, |mut header| {
+            header.col(|_| {});
+            header.col(|ui| drop(ui.label(theme::bold(tr!(tr, "import-dialog-read-as")))));
+            for &column in &preview.columns {
+                header.col(|ui| change = column_head(ui, tr, preview, column, &roles).or(change.take()));
+            }
+        });
+        table
+            .body(|body| body.rows(ROW_HEIGHT, preview.table().rows.len(), |row| show_row(row, tr, preview)));
+    });
+    change
+}
+
+fn width(ui: &Ui, tr: &Translator, preview: &Preview, column: usize) -> f32 {
+    let measure =
+        |text: String| ui.painter().layout_no_wrap(text, theme::font(TEXT), Color32::BLACK).size().x;
+    let rows = preview.table().rows.iter().zip(&preview.reading.fates).take(ROWS_MEASURED);
+    let texts = rows
+        .filter(|(_, fate)| !matches!(fate, Fate::LeftOut(_)))
+        .map(|(row, _)| excerpt(&row.cell(column).text));
+    let role = measure(tr.say(&preview.reading.layout.columns[column].role.title())) + LIST_PADDING;
+    (texts.map(measure).fold(0.0, f32::max) + 16.0).min(WIDEST_TEXT).max(role)
+}
+
+fn column_head(
+    ui: &mut Ui,
+    tr: &Translator,
+    preview: &Preview,
+    column: usize,
+    roles: &[(Role, String)],
+) -> Option<Change> {
+    let layout = &preview.reading.layout;
+    let role = Some(layout.columns[column].role).filter(|&role| role != Role::Price).unwrap_or_default();
+    let head = |ui: &mut Ui| {
+        ui.add_space(4.0);
+        ui.label(RichText::new(column_letters(column)).small().weak());
+        ui.add_space(2.0);
+        choice(ui, &tr.say(&layout.column_name(column)), &role, roles)
+    };
+    ui.vertical(head).inner.map(|role| Change::Role(column, role))
+}
+
+fn show_row(mut line: TableRow<'_, '_>, tr: &Translator, preview: &Preview) {
+    let (index, reading) = (line.index(), &preview.reading);
+    let (row, fate) = (&preview.table().rows[index], &reading.fates[index]);
+    let is_header =
+        *fate == Fate::Header && (reading.layout.fault.is_none() || reading.layout.header.contains(&index));
+    line.col(|ui| drop(ui.weak(row.number.to_string())));
+    line.col(|ui| {
+        let palette = Palette::of(ui);
+        let (text, colour) = match fate {
+            Fate::Header if is_header => (tr!(tr, "import-dialog-header"), palette.weak),
+            Fate::Header => return,
+            Fate::Part(part) => (format!("✓ {}", describe(&reading.job.parts[*part], tr)), palette.good.ink),
+            Fate::LeftOut(reason) => {
+                (tr!(tr, "import-dialog-left-out", reason = reason.clone()), palette.caution.ink)
+            }
+            Fate::Wrong(fault) => (format!("⚠ {}", tr.say(&fault.cause)), palette.bad.ink),
+        };
+        ui.add(Label::new(RichText::new(text).color(colour)).truncate());
+    });
+    for &column in &preview.columns {
+        let text = &row.cell(column).text;
+        let mut is_cut_short = false;
+        let (_, response) = line.col(|ui| {
+            let (palette, rect) = (Palette::of(ui), ui.max_rect());
+            let is_read = !matches!(reading.layout.columns[column].role, Role::Ignored | Role::Price);
+            let colour = match fate {
+                Fate::Wrong(fault) if fault.column.is_none_or(|wrong| wrong == column) => {
+                    ui.painter().rect_filled(rect.shrink2(vec2(0.0, 1.0)), 3, palette.bad.ground);
+                    palette.bad.ink
+                }
+                Fate::LeftOut(_) => palette.weak,
+                _ if is_read => palette.text,
+                _ => palette.weak,
+            };
+            let font = if is_header { theme::bold_font(TEXT) } else { theme::font(TEXT) };
+            is_cut_short = paint_line(
+                ui.painter(),
+                rect.shrink2(vec2(4.0, 0.0)),
+                Align2::LEFT_CENTER,
+                &excerpt(text),
+                (font, colour),
+            );
+        });
+        if is_cut_short {
+            response.on_hover_text(excerpt(text));
+        }
+    }
+}
+
+fn describe(part: &Part, tr: &Translator) -> String {
+    let mut text = tr!(tr, "import-dialog-part", size = part.size, quantity = part.quantity);
+    if !part.rotate {
+        text += &format!(" · {}", tr!(tr, "import-dialog-locked"));
+    }
+    if part.material != Default::default() {
+        text += &format!(" · {}", tr.material(&part.material));
+    }
+    text
+}
