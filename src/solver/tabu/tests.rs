@@ -227,9 +227,9 @@ fn search(
     let stop = AtomicBool::new(false);
     let shared = Shared::new(problem, &stop);
     if let Some(solution) = given {
-        Control::new(&shared, (1, 2), None, None).offer(solution);
+        Control::new(&shared, None, None).offer(solution);
     }
-    let mut control = Control::new(&shared, (0, 2), None, Some(iterations));
+    let mut control = Control::new(&shared, None, Some(iterations));
     Tabu.run(problem, &options(settings), Random::seed_from_u64(1), &mut control);
     (shared.best().unwrap().solution.patterns[0].reach(problem)[X], control.spent())
 }
