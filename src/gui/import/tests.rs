@@ -82,7 +82,7 @@ fn a_list_pasted_into_the_empty_window_starts_an_order() {
 #[test]
 fn an_inch_list_opens_in_inches_and_other_files_give_a_message() {
     let mut window = Window::new();
-    open(&mut window, "photo.png", "\u{89}PNG\0\0");
+    open(&mut window, "photo.png", "\u{89}PNG\0\0\0\rIHDR");
     assert!(window.shows("not a parts list"));
     open(&mut window, "inches.txt", "34 1/2\" x 23 1/4\"");
     window.click("Import");
