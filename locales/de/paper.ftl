@@ -63,6 +63,7 @@ paper-keep = Ins Lager
 paper-part-mark = #{ $number }
 paper-strip = Streifen { $letter }
 paper-join = Anschluss { $number } bei { $at }
+paper-see-details = Die kleinsten Teile folgen vergrößert.
 paper-detail = Plan { $map }, vergrößerter Ausschnitt { $number }
 paper-key-grain = Maserung
 paper-key-turned = Teil gedreht

@@ -63,6 +63,7 @@ paper-keep = Keep
 paper-part-mark = #{ $number }
 paper-strip = Strip { $letter }
 paper-join = Join { $number } at { $at }
+paper-see-details = The smallest parts follow, enlarged.
 paper-detail = Map { $map }, enlarged detail { $number }
 paper-key-grain = Grain
 paper-key-turned = Turned part

@@ -63,6 +63,7 @@ paper-keep = Guardar
 paper-part-mark = #{ $number }
 paper-strip = Tira { $letter }
 paper-join = Unión { $number } en { $at }
+paper-see-details = Las piezas más pequeñas siguen, ampliadas.
 paper-detail = Esquema { $map }, detalle ampliado { $number }
 paper-key-grain = Veta
 paper-key-turned = Pieza girada

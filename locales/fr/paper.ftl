@@ -63,6 +63,7 @@ paper-keep = À garder
 paper-part-mark = n°{ $number }
 paper-strip = Bande { $letter }
 paper-join = Raccord { $number } à { $at }
+paper-see-details = Les plus petites pièces suivent, agrandies.
 paper-detail = Schéma { $map }, détail agrandi { $number }
 paper-key-grain = Fil
 paper-key-turned = Pièce tournée

@@ -68,6 +68,7 @@ paper-keep = Na magazyn
 paper-part-mark = #{ $number }
 paper-strip = Pas { $letter }
 paper-join = Styk { $number }: { $at }
+paper-see-details = Najmniejsze formatki pokazano dalej w powiększeniu.
 paper-detail = Mapa { $map }, powiększony fragment { $number }
 paper-key-grain = Usłojenie
 paper-key-turned = Formatka obrócona

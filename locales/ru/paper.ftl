@@ -67,6 +67,7 @@ paper-keep = На склад
 paper-part-mark = №{ $number }
 paper-strip = Полоса { $letter }
 paper-join = Стык { $number }: { $at }
+paper-see-details = Самые мелкие детали показаны дальше крупно.
 paper-detail = Карта { $map }, увеличенный фрагмент { $number }
 paper-key-grain = Текстура
 paper-key-turned = Деталь повёрнута

@@ -9,7 +9,7 @@ use egui::{Align, Button, DragValue, Label, Layout, TextEdit, Ui, vec2};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-pub const NAME_WIDTH: f32 = 124.0;
+const NAME_WIDTH: f32 = 124.0;
 pub const FIELD_WIDTH: f32 = 196.0;
 
 pub fn row(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {

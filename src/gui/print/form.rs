@@ -1,11 +1,9 @@
 //! Every setting of the paper, in one column.
 
-use super::controls::{
-    FIELD_WIDTH, NAME_WIDTH, member, millimetres, number, paper_settings, row, switches, text_field,
-};
+use super::controls::{FIELD_WIDTH, member, millimetres, number, paper_settings, row, switches, text_field};
 use super::label_form::label_settings;
 use crate::gui::fields::{self, choice};
-use crate::gui::theme::Palette;
+use crate::gui::theme::{Palette, ROW_HEIGHT};
 use crate::i18n::{self, Translator, tr};
 use crate::model::material::Material;
 use crate::model::message::Message;
@@ -14,7 +12,7 @@ use crate::report::presets::Presets;
 use crate::report::settings::{MARGINS_MM, Section, TEXT_SIZES};
 use crate::report::source::materials;
 use crate::report::{PageRange, Settings, labels};
-use egui::{Button, Grid, Label, RichText, Ui};
+use egui::{Button, Grid, Label, RichText, Ui, vec2};
 use std::collections::BTreeSet;
 
 /// What the form offers for one plan, and what is typed into it but is no setting.
@@ -104,14 +102,16 @@ impl Form {
         if !presets.named.is_empty() {
             let name = tr!(tr, "print-saved-settings");
             row(ui, &name, |ui| {
-                ui.set_max_width(ui.available_width() - 36.0);
                 let names: Vec<_> =
                     presets.named.keys().map(|name| (Some(name.clone()), name.clone())).collect();
-                if let Some(Some(chosen)) = choice(ui, &name, &matching, &names) {
+                let list = ui.allocate_ui(vec2(FIELD_WIDTH - 24.0, ROW_HEIGHT), |ui| {
+                    choice(ui, &name, &matching, &names)
+                });
+                if let Some(Some(chosen)) = list.inner {
                     let selection = std::mem::take(&mut presets.current.selection);
                     presets.current = Settings { selection, ..presets.named[&chosen].clone() };
                 }
-                ui.set_max_width(FIELD_WIDTH + NAME_WIDTH);
+
                 if let Some(name) = matching.filter(|_| fields::remove_button(ui, tr)) {
                     presets.named.remove(&name);
                 }

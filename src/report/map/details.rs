@@ -7,7 +7,7 @@ use super::view::{View, length_of, millimetres};
 use crate::i18n::tr;
 use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::Length;
-use crate::report::draw::{Align, Colour, Frame, Pen};
+use crate::report::draw::{Align, Colour, Frame, Page, Pen};
 use crate::report::flow::{Flow, GAP};
 use crate::report::font::Font;
 
@@ -25,6 +25,11 @@ impl Drawing<'_> {
     pub(super) fn draw_details(&mut self, flow: &mut Flow<'_>) {
         let (source, blank) = (self.source, self.blank());
         let room = [flow.body.width, flow.body.height - LOCATOR[1] - 3.0 * GAP - 2.0 * source.size];
+        let font = Font::bold(source.size);
+        if self.has_unnumbered_parts() && flow.room.height >= font.line_height() + GAP {
+            let line = flow.take(font.line_height() + GAP / 2.0);
+            flow.page().text(line, Align::Start, &tr!(source.words, "paper-see-details"), font);
+        }
         for number in 1..=MOST_DETAILS {
             let Some((window, scale)) = self.next_detail(room) else { return };
             flow.spare = None;
@@ -43,6 +48,7 @@ impl Drawing<'_> {
             page.text(head, Align::Start, &title, Font::bold(source.size + 1.0));
             let view = View { window, scale, corner: [block.x, block.y + GAP / 2.0] };
             view.draw(page, source, self.index, &mut self.told);
+            mark_open_edges(page, &view, blank);
         }
     }
 
@@ -71,6 +77,7 @@ impl Drawing<'_> {
         let [length, width] = room.map(|side| length_of(side - 2.0 * SURROUND, scale));
         let leftmost = small
             .iter()
+            .filter(|(rect, _)| rect.y < first.y + width)
             .map(|(rect, _)| rect.x)
             .filter(|&x| first.x - x < Length(length.0 / 10 * 9))
             .min()?;
@@ -85,5 +92,21 @@ impl Drawing<'_> {
         })?;
         let roomy = View::fitted(window, Frame::new(0.0, 0.0, room[0], room[1] / 2.0)).scale;
         Some((window, roomy.clamp(scale, 3.0 * scale)))
+    }
+}
+
+/// Breaks the outline where the sheet goes on beyond the detail, so that it is not taken for a cut.
+fn mark_open_edges(page: &mut Page, view: &View, blank: Rect) {
+    let (frame, pen) = (view.whole(), Pen { colour: Colour::WHITE, ..Pen::black(1.4) }.dashed(4.0, 2.5));
+    for axis in Axis::BOTH {
+        for edge in
+            [Rect::start, Rect::end].into_iter().filter(|edge| edge(view.window, axis) != edge(blank, axis))
+        {
+            let at = view.position(axis, edge(view.window, axis));
+            match axis {
+                Axis::X => page.line([at, frame.y], [at, frame.bottom()], pen),
+                Axis::Y => page.line([frame.x, at], [frame.right(), at], pen),
+            }
+        }
     }
 }

@@ -28,6 +28,8 @@ pub use view::View;
 
 /// The least width, in letters, of a column of tables beside a map.
 const SIDE_COLUMN: f32 = 27.0;
+/// The share of its height that a drawing keeps when it makes room for its tables.
+const LEAST_SHRINK: f32 = 0.85;
 
 pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
     flow.end_page();
@@ -40,10 +42,7 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
             drawing.draw_tables_alone(flow);
             continue;
         }
-        let height = flow.body.height
-            - drawing.title_height()
-            - drawing.key.height(flow.body.width)
-            - 10.0 * source.size;
+        let height = flow.body.height - drawing.title_height() - drawing.key.height(flow.body.width) - GAP;
         let in_lengths = drawing.scale_in_lengths(flow.body.width - 3.5 * source.size, height);
         if filled == slots.len() || in_lengths.is_some() {
             waiting.drain(..).for_each(|mut drawing: Drawing<'_>| drawing.draw_rest(flow));
@@ -211,6 +210,9 @@ impl<'a> Drawing<'a> {
         }
         let mut room = flow.room;
         room.take_bottom(self.key.height(room.width) + GAP);
+        if alone && side.is_none() {
+            self.leave_room_for_tables(&mut room);
+        }
         let [top, left] = self.ruler_depths(&View::fitted(blank, room.inset(source.size, source.size)));
         room.take_top(top);
         room.take_left(left);
@@ -225,6 +227,18 @@ impl<'a> Drawing<'a> {
         }
         if let Some(side) = side {
             flow.spare = Some(std::mem::replace(&mut flow.room, side));
+        }
+    }
+
+    /// A slightly smaller drawing is better than a second page.
+    fn leave_room_for_tables(&self, room: &mut Frame) {
+        let mut tables = self.tables();
+        tables.iter_mut().for_each(|table| table.set_size(self.source.size - 2.0, room.width));
+        let left = room.height - tables.iter().map(|table| table.height(room.width)).sum::<f32>();
+        if self.source.settings.shows(Section::Parts)
+            && left > LEAST_SHRINK * View::fitted(self.blank(), *room).whole().height
+        {
+            room.height = left;
         }
     }
 

@@ -10,7 +10,8 @@ use crate::report::flow::{Flow, GAP};
 use crate::report::font::Font;
 
 /// Most parts should be at least this many letters high on paper.
-const LEGIBLE_SIDE: f32 = 4.0;
+const LEGIBLE_SIDE: f32 = 1.6;
+const MOST_ON_A_PAGE: u8 = 3;
 /// A longer roll is drawn smaller, so that it cannot fill a ream.
 const MOST_LENGTHS: f32 = 300.0;
 /// A join may be moved back by this share of a length, to miss the parts.
@@ -30,8 +31,11 @@ impl Drawing<'_> {
             .collect();
         sides.sort_unstable();
         let legible = LEGIBLE_SIDE * self.source.size / millimetres(sides[sides.len() / 5]);
-        let scale =
-            legible.max(height / 4.0 / across).min(height / across).min(MOST_LENGTHS * width / length);
+        // Each length has a ruler above it and its marks below.
+        let filling =
+            |lengths: u8| (height / f32::from(lengths) - 3.6 * self.source.size - 3.0 * GAP) / across;
+        let fullest = (1..=MOST_ON_A_PAGE).rev().map(filling).find(|&scale| scale >= legible);
+        let scale = fullest.unwrap_or(filling(1)).min(MOST_LENGTHS * width / length);
         let is_long = length > across * if job.stock[map.stock].is_roll() { 2.0 } else { 8.0 };
         (is_long && scale * length > 1.3 * width).then_some(scale)
     }

@@ -1,11 +1,12 @@
 //! Texts stay legible, on the page, and clear of each other.
 
-use super::{pages, samples, texts};
-use crate::report::draw::Frame;
-use crate::report::font::LEAST_SIZE;
-use crate::report::settings::{Orientation, Paper};
+use super::{lies_in, pages, samples, texts};
+use crate::report::draw::{Colour, Command, Frame};
+use crate::report::font::{LEAST_SIZE, Weight};
+use crate::report::settings::{Orientation, Paper, Section};
 use crate::report::{Document, Settings};
 use crate::testing::{random_job, solve};
+use std::collections::HashSet;
 
 fn overlap(one: Frame, other: Frame) -> bool {
     one.x.max(other.x) + 0.05 < one.right().min(other.right())
@@ -49,7 +50,11 @@ fn settings(variant: usize) -> Settings {
 fn hard_plans_are_legible_on_any_paper() {
     for (name, plan) in samples::all() {
         for variant in 0..18 {
-            let document = pages(&plan, ["en", "ru"][variant % 2], &settings(variant));
+            let document = pages(
+                &plan,
+                ["en", "ru", "de", "es", "fr", "pl"][(variant + variant / 6) % 6],
+                &settings(variant),
+            );
             assert_legible(&document, &format!("{name} {variant}"));
         }
     }
@@ -60,5 +65,39 @@ fn random_plans_are_legible() {
     for seed in 0..60 {
         let plan = solve(&random_job(seed, seed % 4 != 0, seed % 5 == 0));
         assert_legible(&pages(&plan, "ru", &settings(seed as usize)), &format!("seed {seed}"));
+    }
+}
+
+#[test]
+fn each_of_300_small_parts_has_its_number_on_a_drawing() {
+    let plan = samples::small_parts();
+    let document = pages(&plan, "en", &Settings { sections: [Section::Maps].into(), ..Settings::default() });
+    let tinted = |command: &Command| match command {
+        Command::Fill(frame, Colour([red, _, blue])) if red != blue => Some(*frame),
+        _ => None,
+    };
+    let mut numbered = HashSet::new();
+    for page in &document.pages {
+        let parts: Vec<Frame> = page.commands.iter().filter_map(tinted).collect();
+        let numbers = texts(page).filter(|text| text.font.weight == Weight::Bold);
+        numbered.extend(
+            numbers.filter(|text| parts.iter().any(|&part| lies_in(text, part))).map(|text| &text.text),
+        );
+    }
+    assert!((1..=plan.job().parts.len()).all(|number| numbered.contains(&number.to_string())));
+    assert!(texts(document.pages.last().unwrap()).any(|text| text.text == "Legend of map 1"));
+}
+
+#[test]
+fn black_and_white_has_no_colour_and_four_maps_share_a_page() {
+    let plan = samples::kitchen();
+    let settings =
+        Settings { colour: false, maps_per_page: 4, sections: [Section::Maps].into(), ..Settings::default() };
+    let document = pages(&plan, "en", &settings);
+    assert_eq!(texts(&document.pages[0]).filter(|text| text.text.starts_with("Map ")).count(), 4);
+    for command in document.pages.iter().flat_map(|page| &page.commands) {
+        assert!(
+            !matches!(command, Command::Fill(_, Colour([red, green, blue])) if red != green || green != blue)
+        );
     }
 }
