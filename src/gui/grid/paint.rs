@@ -9,6 +9,8 @@ use std::sync::Arc;
 pub const TICK_BOX: f32 = 22.0;
 pub const LIST_BUTTON: f32 = 18.0;
 const PADDING: f32 = 5.0;
+/// Of spare width, to a column that does not stretch.
+const MOST_ADDED: f32 = 26.0;
 const DIGIT: f32 = 7.0;
 
 pub struct Layout {
@@ -36,11 +38,12 @@ impl Layout {
         let mut widths: Vec<f32> = headings.iter().map(least).collect();
         let room = ui.available_width() - ui.spacing().scroll.allocated_width() - 1.0;
         let spare = (room - gutter - widths.iter().sum::<f32>()).max(0.0);
-        let share =
-            (spare / headings.iter().filter(|heading| heading.stretches).count().max(1) as f32).floor();
+        let for_each = (spare / 2.0 / widths.len() as f32).min(MOST_ADDED).floor();
+let spare = spare - for_each * widths.len() as f32;
+        let share = (spare / headings.iter().filter(|heading| heading.stretches).count().max(1) as f32).floor();
         let mut edges = vec![gutter];
         for (width, heading) in widths.iter_mut().zip(&headings) {
-            *width += if heading.stretches { share } else { 0.0 };
+            *width += for_each + if heading.stretches { share } else { 0.0 };
             edges.push(edges[edges.len() - 1] + *width);
         }
         let titles: Vec<Arc<Galley>> = headings
@@ -132,7 +135,11 @@ impl Grid {
             painter.vline(view.origin.x + edge - 0.5, whole.y_range(), line);
         }
         for row in first..=last {
-            let shown = table.row(row);
+            let mut shown = table.row(row);
+            if has_focus && row == self.cursor.row {
+                // Cells that the user has yet to reach are not wrong yet.
+                shown.cells.iter_mut().filter(|cell| cell.text.is_empty()).for_each(|cell| cell.mark = None);
+            }
             for (column, (cell, heading)) in shown.cells.iter().zip(&view.layout.headings).enumerate() {
                 let rect = view.cell(Place { row, column });
                 if body.intersects(rect) {
