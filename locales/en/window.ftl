@@ -2,6 +2,7 @@
 
 win-no-display = The window needs a display, and none was found. Start Cutmap from a desktop, or see cutmap --help for the commands that need none
 win-no-graphics = The window needs OpenGL 2.0 or later; install or update the graphics driver ({ $cause }). The commands in cutmap --help work without it
+win-no-file-dialog = This system offers no file dialog. Install xdg-desktop-portal or zenity
 win-tagline = Cut maps for sheets and rolls
 win-drop-hint = You can also drop an order or a parts list on this window.
 win-task-failed = That stopped with an internal error. Your orders are unchanged
@@ -130,7 +131,6 @@ win-totals = { $pieces ->
         [one] { $pieces } piece
        *[other] { $pieces } pieces
     }, { $area }
-win-cell-reason = { $column }: { $reason }
 cell-yes = yes
 cell-no = no
 cell-sheet = Sheet

@@ -2,6 +2,7 @@
 
 win-no-display = Для окна нужен дисплей, но он не найден. Запустите Cutmap с рабочего стола или посмотрите в cutmap --help команды, которым он не нужен
 win-no-graphics = Для окна нужен OpenGL 2.0 или новее; установите или обновите драйвер видеокарты ({ $cause }). Команды из cutmap --help работают и без него
+win-no-file-dialog = В этой системе нет окна выбора файлов. Установите xdg-desktop-portal или zenity
 win-tagline = Карты раскроя листов и рулонов
 win-drop-hint = Заказ или список деталей можно также перетащить в это окно.
 win-task-failed = Действие прервано внутренней ошибкой. Заказы не изменились
@@ -131,7 +132,6 @@ win-totals = { $pieces ->
         [few] { $pieces } детали
        *[many] { $pieces } деталей
     }, { $area }
-win-cell-reason = { $column }: { $reason }
 cell-yes = да
 cell-no = нет
 cell-sheet = Лист

@@ -85,7 +85,7 @@ impl App {
             self.continue_quitting();
         }
         self.shell.notices.show(&self.ctx, &self.shell.tr);
-        self.keeper.update(&mut self.shell, &self.tabs.all);
+        self.keeper.update(&self.shell, &self.tabs.all);
         theme::follow(&self.ctx, &self.shell.settings);
         self.update_title();
     }

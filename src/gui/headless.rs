@@ -15,7 +15,7 @@ impl Headless {
     /// `home` stands in for the user's folder.
     pub fn new(document: Document, home: PathBuf) -> Headless {
         let ctx = Context::default();
-        let mut app = App::new(&ctx, home, Some("en".to_owned()), Picker::system());
+        let mut app = App::new(&ctx, home, Some("en".to_owned()), Picker::system(&ctx));
         app.add_document(document);
         Headless { ctx, app }
     }

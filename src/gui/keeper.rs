@@ -1,5 +1,6 @@
 //! Writes the settings and the copies of unsaved documents, in order, on one thread.
 
+use super::notices::Notices;
 use super::order::{OrderTab, TabId};
 use super::shell::Shell;
 use super::task::Busy;
@@ -9,7 +10,7 @@ use crate::shop::document::recovery::Copies;
 use crate::shop::settings::Settings;
 use egui::Context;
 use std::collections::HashMap;
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::{Sender, channel};
 use std::thread::JoinHandle;
 
 /// The least time between two rounds of copies.
@@ -22,8 +23,6 @@ type Queue = Sender<(Chore, Busy)>;
 pub struct Keeper {
     ctx: Context,
     worker: Option<(Queue, JoinHandle<()>)>,
-    faults: Receiver<Message>,
-    last_fault: Option<&'static str>,
     settings: Settings,
     kept: HashMap<TabId, Snapshot>,
     next_round: f64,
@@ -31,18 +30,21 @@ pub struct Keeper {
 
 impl Keeper {
     pub fn new(ctx: &Context, shell: &Shell) -> Keeper {
-        let ((sender, chores), (report, faults)) = (channel::<(Chore, Busy)>(), channel());
-        let mut copies = Copies::new(&shell.home);
+        let ((sender, chores), window) = (channel::<(Chore, Busy)>(), ctx.clone());
+        let (mut copies, mut last_fault) = (Copies::new(&shell.home), None);
         let thread = std::thread::spawn(move || {
             for (chore, _busy) in chores {
-                chore(&mut copies).map_err(|fault| report.send(fault)).ok();
+                // A full disk fails every round, and is worth one message.
+                if let Err(fault) = chore(&mut copies)
+                    && last_fault.replace(fault.id) != Some(fault.id)
+                {
+                    Notices::post(&window, fault);
+                }
             }
         });
         Keeper {
             ctx: ctx.clone(),
             worker: Some((sender, thread)),
-            faults,
-            last_fault: None,
             settings: shell.settings.clone(),
             kept: HashMap::new(),
             next_round: 0.0,
@@ -56,7 +58,7 @@ impl Keeper {
         }
     }
 
-    pub fn update(&mut self, shell: &mut Shell, tabs: &[OrderTab]) {
+    pub fn update(&mut self, shell: &Shell, tabs: &[OrderTab]) {
         if shell.settings != self.settings {
             self.settings = shell.settings.clone();
             let (settings, home) = (shell.settings.clone(), shell.home.clone());
@@ -75,12 +77,6 @@ impl Keeper {
                 Some(kept) if kept.is_same(tab.document.snapshot()) => {}
                 Some(_) if wait > 0.0 => self.ctx.request_repaint_after_secs(wait as f32),
                 _ => self.keep(tab),
-            }
-        }
-        // A full disk fails every round, and is worth one message.
-        for fault in self.faults.try_iter() {
-            if self.last_fault.replace(fault.id) != Some(fault.id) {
-                shell.notices.warn(fault);
             }
         }
     }

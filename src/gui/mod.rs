@@ -46,6 +46,9 @@ use std::path::PathBuf;
 pub fn run(files: Vec<PathBuf>, language: Option<String>) -> Result<(), Message> {
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("cutmap")
+        .with_icon(
+            eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default(),
+        )
         .with_inner_size([1280.0, 680.0])
         .with_min_inner_size([640.0, 440.0])
         .with_maximized(true);
@@ -53,7 +56,7 @@ pub fn run(files: Vec<PathBuf>, language: Option<String>) -> Result<(), Message>
         // Some window managers ignore the wish while the window is still hidden.
         let ctx = &creation.egui_ctx;
         ctx.send_viewport_cmd(egui::ViewportCommand::Maximized(true));
-        let mut app = App::new(ctx, home::folder(), language, Picker::system());
+        let mut app = App::new(ctx, home::folder(), language, Picker::system(ctx));
         app.requests.extend(files.into_iter().map(Request::OpenFile));
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };

@@ -6,6 +6,7 @@ use crate::model::message::Message;
 use egui::{Align2, Area, Button, Context, Id, Order, RichText, vec2};
 
 const SECONDS_SHOWN: f64 = 5.0;
+const POSTED: &str = "posted-notices";
 const MOST_SHOWN: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +46,12 @@ impl Notices {
         self.add(Weight::Error, message);
     }
 
+    /// Warns from any thread.
+    pub fn post(ctx: &Context, message: Message) {
+        ctx.data_mut(|data| data.get_temp_mut_or_default::<Vec<Message>>(Id::unique(POSTED)).push(message));
+        ctx.request_repaint();
+    }
+
     /// The value, or nothing after showing the error.
     pub fn report<T>(&mut self, result: Result<T, Message>) -> Option<T> {
         result.map_err(|message| self.error(message)).ok()
@@ -56,6 +63,8 @@ impl Notices {
     }
 
     pub fn show(&mut self, ctx: &Context, tr: &Translator) {
+        let posted = ctx.data_mut(|data| data.remove_temp::<Vec<Message>>(Id::unique(POSTED)));
+        posted.into_iter().flatten().for_each(|message| self.warn(message));
         self.0.retain_mut(|notice| {
             let left = *notice.since.get_or_insert(ctx.time()) + SECONDS_SHOWN - ctx.time();
             let fades = matches!(notice.weight, Weight::Done | Weight::Refusal);

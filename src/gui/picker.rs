@@ -1,7 +1,14 @@
 //! The system's file dialogs. They block, so call them inside a [`Task`](super::task::Task).
 
+use super::notices::Notices;
+use crate::model::message::msg;
+use egui::Context;
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+/// A system without file dialogs answers as if the user had cancelled, but sooner than anyone could.
+const QUICKEST_CANCEL: Duration = Duration::from_millis(250);
 
 /// A name for a kind of file, and its endings.
 pub type Filter = (String, &'static [&'static str]);
@@ -21,8 +28,9 @@ type Dialog = dyn Fn(&Choice) -> Vec<PathBuf> + Send + Sync;
 pub struct Picker(pub Arc<Dialog>);
 
 impl Picker {
-    pub fn system() -> Picker {
-        Picker(Arc::new(|choice| {
+    pub fn system(ctx: &Context) -> Picker {
+        let ctx = ctx.clone();
+        Picker(Arc::new(move |choice| {
             let mut dialog = rfd::FileDialog::new().set_title(&choice.title);
             for (name, endings) in &choice.filters {
                 dialog = dialog.add_filter(name, endings);
@@ -30,10 +38,15 @@ impl Picker {
             if let Some(folder) = &choice.folder {
                 dialog = dialog.set_directory(folder);
             }
-            match &choice.new_name {
+            let start = Instant::now();
+            let paths: Vec<PathBuf> = match &choice.new_name {
                 Some(name) => dialog.set_file_name(name).save_file().into_iter().collect(),
                 None => dialog.pick_files().unwrap_or_default(),
+            };
+            if paths.is_empty() && start.elapsed() < QUICKEST_CANCEL {
+                Notices::post(&ctx, msg!("win-no-file-dialog"));
             }
+            paths
         }))
     }
 

@@ -26,7 +26,8 @@ pub struct Shell {
 impl Shell {
     /// Where a file dialog starts.
     pub fn last_folder(&self) -> Option<PathBuf> {
-        Some(self.settings.recent.first()?.parent()?.to_owned())
+        let documents = || Some(directories::UserDirs::new()?.document_dir()?.to_owned());
+        self.settings.recent.first().and_then(|file| file.parent()).map(PathBuf::from).or_else(documents)
     }
 }
 

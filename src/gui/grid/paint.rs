@@ -39,8 +39,9 @@ impl Layout {
         let room = ui.available_width() - ui.spacing().scroll.allocated_width() - 1.0;
         let spare = (room - gutter - widths.iter().sum::<f32>()).max(0.0);
         let for_each = (spare / 2.0 / widths.len() as f32).min(MOST_ADDED).floor();
-let spare = spare - for_each * widths.len() as f32;
-        let share = (spare / headings.iter().filter(|heading| heading.stretches).count().max(1) as f32).floor();
+        let spare = spare - for_each * widths.len() as f32;
+        let share =
+            (spare / headings.iter().filter(|heading| heading.stretches).count().max(1) as f32).floor();
         let mut edges = vec![gutter];
         for (width, heading) in widths.iter_mut().zip(&headings) {
             *width += for_each + if heading.stretches { share } else { 0.0 };

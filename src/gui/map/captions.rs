@@ -50,6 +50,19 @@ impl Caption {
     }
 }
 
+/// `text` on at most `lines` lines of `width` letters, broken at spaces where it can be, and cut short.
+fn folded(text: &str, width: usize, lines: usize) -> String {
+    let (mut rest, mut folded) = (text, Vec::new());
+    while !rest.is_empty() && folded.len() < lines {
+        let end = rest.char_indices().nth(width).map_or(rest.len(), |(end, _)| end);
+        let is_last = end == rest.len() || folded.len() + 1 == lines;
+        let (line, after) = rest.split_at(rest[..end].rfind(' ').filter(|_| !is_last).unwrap_or(end));
+        folded.push(line);
+        rest = after.trim_start();
+    }
+    folded.join("\n") + if rest.is_empty() { "" } else { "…" }
+}
+
 impl MapPainter<'_> {
     pub(super) fn caption_parts(&self, parts: &[(&Placement, Frame)], tr: &Translator, text_size: f32) {
         let mut captions: HashMap<usize, Caption> = HashMap::new();
@@ -57,12 +70,13 @@ impl MapPainter<'_> {
             let caption = captions.entry(placed.part).or_insert_with(|| {
                 let (part, number) = (&self.plan.job().parts[placed.part], placed.part + 1);
                 let (mark, size) = (tr!(tr, "paper-part-mark", number = number), tr.size(part.size));
-                let label = part.label.split_whitespace().collect::<Vec<&str>>();
-                let (whole, stacked) = (label.join(" "), label.join("\n"));
+                let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
                 let labelled = [
-                    format!("{mark} {whole}\n{size}"),
-                    format!("{mark}\n{stacked}\n{size}"),
-                    format!("{mark} {whole}  {size}"),
+                    format!("{mark} {label}\n{size}"),
+                    format!("{mark}\n{}\n{size}", folded(&label, 24, 3)),
+                    format!("{mark}\n{}\n{size}", folded(&label, 12, 2)),
+                    format!("{mark} {}\n{size}", folded(&label, 12, 1)),
+                    format!("{mark} {}  {size}", folded(&label, 24, 1)),
                 ];
                 let bare = [format!("{mark}\n{size}"), format!("{mark}  {size}"), mark, number.to_string()];
                 Caption::new(labelled.into_iter().filter(|_| !label.is_empty()).chain(bare))
@@ -78,5 +92,16 @@ impl MapPainter<'_> {
         let wordings =
             [format!("{keep} {mark}\n{size}"), format!("{mark}\n{size}"), format!("{mark}  {size}"), mark];
         Caption::new(wordings).paint(self.painter, frame, text_size, colours::OFFCUT_INK);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::folded;
+
+    #[test]
+    fn a_long_label_is_broken_at_spaces_and_cut_short() {
+        assert_eq!(folded("Drawer front", 12, 2), "Drawer front");
+        assert_eq!(folded("Полка верхнего углового шкафа", 12, 2), "Полка\nверхнего угл…");
     }
 }

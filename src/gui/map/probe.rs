@@ -3,6 +3,7 @@
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::Length;
+use crate::model::material::Material;
 use crate::model::plan::Placement;
 use crate::model::verify::{Step, VerifiedPlan};
 use crate::report::sequence::offcut_mark;
@@ -84,7 +85,8 @@ fn describe_part(plan: &VerifiedPlan, placed: Placement, tr: &Translator) -> Vec
             .map(|size| line(tr!(tr, "paper-column-finished-size"), tr.size_with_unit(size))),
     );
     lines.push(line(tr!(tr, "win-column-quantity"), part.quantity.to_string()));
-    lines.push(tr.material(plan.material_of_part(placed.part)));
+    let material = Some(plan.material_of_part(placed.part)).filter(|own| **own != Material::default());
+    lines.extend(material.map(|material| tr.material(material)));
     lines.extend(placed.rotated.then(|| tr!(tr, "paper-key-turned")));
     let bands = band_names(&job.details);
     for (edge, band) in part.details.edges.iter().enumerate() {

@@ -28,7 +28,7 @@ impl SearchChoice {
     /// The last choice, unless its method or one of its options no longer exists.
     pub fn remembered(settings: &Settings) -> SearchChoice {
         let choice: SearchChoice = settings.sections.get(SECTION);
-        let request = choice.request(0);
+        let request = choice.request(None);
         let options = find_method(&request.method)
             .and_then(|method| Options::new(&method.description().options, &request.settings));
         if options.is_ok() {
@@ -47,13 +47,13 @@ impl SearchChoice {
     }
 
     /// Each further run of an order has another seed, so that trying again can find something new.
-    pub fn request(&self, earlier_runs: usize) -> Request {
+    pub fn request(&self, last_seed: Option<u64>) -> Request {
         let usual = Request::default();
         Request {
             method: self.method().to_owned(),
             settings: self.options.clone().into_iter().collect(),
             time: self.seconds.map(|seconds| Duration::from_secs(seconds.into())),
-            seed: usual.seed + earlier_runs as u64,
+            seed: last_seed.map_or(usual.seed, |seed| seed.wrapping_add(1)),
             ..usual
         }
     }

@@ -3,13 +3,13 @@
 use super::table::OrderTable;
 use super::{OrderTab, Page, banding, cutting, details};
 use crate::gui::commands::Command;
-use crate::gui::fields::{Field, note, page_tab};
+use crate::gui::fields::{Field, choice, note, page_tab, unit_name};
 use crate::gui::grid::{Mark, Place, Table};
 use crate::gui::shell::{Request, Shell};
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
-use crate::model::length::Area;
+use crate::model::length::{Area, Unit};
 use crate::shop::document::cells::read_quantity;
 use crate::shop::document::{Item, PartEntry};
 use egui::{Align, CentralPanel, Frame, Id, Layout, Margin, Panel, ScrollArea, Ui};
@@ -34,6 +34,7 @@ impl OrderTab {
     pub(super) fn show_page_tabs(&mut self, ui: &mut Ui, shell: &Shell, with_plan: bool) {
         let (palette, check) = (Palette::of(ui), self.document.check());
         let frame = Frame::new().fill(palette.paper).inner_margin(Margin::symmetric(4, 0));
+        let mut new_unit = None;
         let open = if with_plan && self.plan_in_front { Page::Plan } else { self.page };
         Panel::top(Id::unique((self.id, "pages"))).frame(frame).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
@@ -49,8 +50,14 @@ impl OrderTab {
                         self.requests.push(Request::Command(Command::Show(page)));
                     }
                 }
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    let units = [Unit::Millimetre, Unit::Inch].map(|unit| (unit, unit_name(unit, &shell.tr)));
+                    ui.add_space(2.0);
+                    new_unit = choice(ui, &tr!(shell.tr, "win-unit"), &self.document.unit(), &units);
+                });
             });
         });
+        new_unit.into_iter().for_each(|unit| self.document.set_unit(unit));
     }
 
     pub(super) fn show_page(&mut self, ui: &mut Ui, shell: &mut Shell) {
@@ -102,12 +109,15 @@ impl OrderTab {
             })
         };
         let Some((row, column, mark)) = marked(cursor.row).or_else(|| marked(elsewhere?)) else { return };
-        let (ink, reason) = match mark {
-            Mark::Error(reason) => (Palette::of(ui).bad.ink, reason),
-            Mark::Warning(reason) => (Palette::of(ui).caution.ink, reason),
+        let part =
+            || check.part_of_row(row).map_or_else(String::new, |part| tr.say(&check.job.part_name(part)));
+        let (ink, place, reason) = match mark {
+            Mark::Error(reason) => {
+                (Palette::of(ui).bad.ink, table.headings().swap_remove(column).title, reason)
+            }
+            Mark::Warning(reason) => (Palette::of(ui).caution.ink, part(), reason),
         };
-        let text =
-            tr!(tr, "win-cell-reason", column = table.headings().swap_remove(column).title, reason = reason);
+        let text = tr!(tr, "at-place", place = place, cause = reason);
         let line =
             egui::Label::new(egui::RichText::new(format!("⚠ {text}")).color(ink)).sense(egui::Sense::CLICK);
         if ui.add(line).on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {

@@ -77,9 +77,9 @@ impl OrderTab {
             shell.notices.refuse(obstacle);
             return self.go_to_fault();
         }
+        let last_seed = self.document.results().last().map(|last| last.plan.plan().run.seed);
         self.choice.remember(&mut shell.settings);
-        let (job, request) =
-            (self.document.check().job.clone(), self.choice.request(self.document.results().len()));
+        let (job, request) = (self.document.check().job.clone(), self.choice.request(last_seed));
         let shared = Arc::new(Shared::default());
         let mut watcher =
             Watcher { ctx: ctx.clone(), shared: shared.clone(), order: self.document.order().clone() };

@@ -2,30 +2,19 @@
 
 use super::OrderTab;
 use crate::gui::commands::Command;
-use crate::gui::fields::{choice, unit_name};
 use crate::gui::shell::{Request, Shell};
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
-use crate::model::length::Unit;
-use egui::{Align, Button, Layout, ProgressBar, Ui, vec2};
-
-/// Below this width the bar wraps.
-const ONE_ROW: f32 = 1150.0;
+use egui::{Button, Color32, ProgressBar, Ui, vec2};
 
 impl OrderTab {
     pub(super) fn show_toolbar(&mut self, ui: &mut Ui, shell: &Shell) {
-        let (tr, is_wide) = (&shell.tr, ui.available_width() >= ONE_ROW);
         ui.spacing_mut().interact_size.y = 28.0;
         ui.horizontal_wrapped(|ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-            self.show_search_controls(ui, tr);
-            if is_wide {
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.show_outputs(ui, tr));
-            }
+            self.show_search_controls(ui, &shell.tr);
+            self.show_outputs(ui, &shell.tr);
         });
-        if !is_wide {
-            ui.horizontal_wrapped(|ui| self.show_outputs(ui, tr));
-        }
     }
 
     fn show_search_controls(&mut self, ui: &mut Ui, tr: &Translator) {
@@ -50,16 +39,23 @@ impl OrderTab {
         self.choice.show_method(ui, tr);
     }
 
+    /// Where room is short, the first buttons give way. The menus have them all.
     fn show_outputs(&mut self, ui: &mut Ui, tr: &Translator) {
-        for &command in Command::ON_TOOLBAR.iter().rev() {
+        let around = 2.0 * ui.spacing().button_padding.x + ui.spacing().item_spacing.x + 1.0;
+        let width = |command: &Command| {
+            let name =
+                ui.painter().layout_no_wrap(command.name(tr), theme::font(theme::TEXT), Color32::BLACK);
+            name.size().x + around
+        };
+        let (room, mut commands) = (ui.available_size_before_wrap().x, Command::ON_TOOLBAR);
+        while !commands.is_empty() && commands.iter().map(width).sum::<f32>() > room {
+            commands = &commands[1..];
+        }
+        ui.add_space(room - commands.iter().map(width).sum::<f32>());
+        for &command in commands {
             if command.button(ui, tr, self.allows(command)) {
                 self.requests.push(Request::Command(command));
             }
-        }
-        ui.add_space(8.0);
-        let units = [Unit::Millimetre, Unit::Inch].map(|unit| (unit, unit_name(unit, tr)));
-        if let Some(unit) = choice(ui, &tr!(tr, "win-unit"), &self.document.unit(), &units) {
-            self.document.set_unit(unit);
         }
     }
 }

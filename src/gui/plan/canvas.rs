@@ -1,96 +1,20 @@
 //! The large map: zooming, dragging and pointing.
 
+use super::camera::{Camera, Stage};
 use super::{PlanEvent, PlanView, Scene};
 use crate::gui::commands::Command;
 use crate::gui::map::probe::Target;
 use crate::gui::map::{MapPainter, Projection};
 use crate::gui::theme::{self, Palette, map as colours};
 use crate::i18n::tr;
-use crate::model::geometry::Rect;
-use crate::model::length::Length;
 use crate::report::source::blank_name;
 use egui::{
-    Align, Button, EventFilter, Key, Layout, Panel, Pos2, Rect as Frame, Response, RichText, Role, Sense,
-    Stroke, Ui, Vec2, WidgetInfo, vec2,
+    Align, Button, EventFilter, Key, Layout, Panel, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo,
+    vec2,
 };
 use std::collections::BTreeSet;
 
-const MARGIN: f32 = 12.0;
-/// Points to the millimetre.
-const CLOSEST: f64 = 20.0;
 const ZOOM_STEP: f64 = 1.5;
-
-/// The view of a map, relative to the one that fits it all, so that it survives a change of size.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Camera {
-    pub zoom: f64,
-    /// The point in the middle of the view, as shares of the sheet's length and width.
-    centre: [f64; 2],
-}
-
-impl Default for Camera {
-    fn default() -> Camera {
-        Camera { zoom: 1.0, centre: [0.5; 2] }
-    }
-}
-
-/// A sheet in a canvas.
-#[derive(Clone, Copy)]
-struct Stage {
-    fitted: Projection,
-    /// Of the fitted sheet, in points.
-    size: [f64; 2],
-    canvas: Frame,
-}
-
-impl Stage {
-    fn new(sheet: Rect, canvas: Frame) -> Stage {
-        let fitted = Projection::fitting(sheet, canvas.shrink(MARGIN));
-        let size = [sheet.size.length, sheet.size.width]
-            .map(|side| side.0 as f64 / Length::mm(1).0 as f64 * fitted.scale);
-        Stage { fitted, size, canvas }
-    }
-}
-
-impl Camera {
-    fn projection(&self, stage: Stage) -> Projection {
-        let origin = [0, 1].map(|axis| {
-            f64::from(stage.canvas.center()[axis]) - self.centre[axis] * stage.size[axis] * self.zoom
-        });
-        Projection { origin, scale: stage.fitted.scale * self.zoom }
-    }
-
-    /// The middle of the view never leaves the sheet.
-    fn shift(&mut self, stage: Stage, by: Vec2) {
-        self.centre = [0, 1].map(|axis| {
-            (self.centre[axis] - f64::from(by[axis]) / (stage.size[axis] * self.zoom)).clamp(0.0, 1.0)
-        });
-    }
-
-    fn zoom_about(&mut self, stage: Stage, point: Pos2, factor: f64) {
-        let before = self.zoom;
-        self.zoom = (before * factor).clamp(1.0, (CLOSEST / stage.fitted.scale).max(1.0));
-        self.shift(stage, (stage.canvas.center() - point) * (self.zoom / before - 1.0) as f32);
-        if self.zoom == 1.0 {
-            *self = Camera::default();
-        }
-    }
-
-    /// The wheel zooms. A touchpad, or the wheel with Shift, scrolls.
-    fn follow_pointer(&mut self, ui: &Ui, response: &Response, stage: Stage) {
-        self.shift(stage, response.drag_delta());
-        let Some(point) = response.hover_pos() else { return };
-        let (scroll, pinch, source) =
-            ui.input(|input| (input.smooth_scroll_delta(), input.zoom_delta(), input.scroll_source()));
-        let is_wheel = scroll.x == 0.0 && source != Some(egui::MouseWheelSource::Trackpad);
-        let factor = f64::from(pinch * if is_wheel { (scroll.y / 200.0).exp() } else { 1.0 });
-        if factor != 1.0 {
-            self.zoom_about(stage, point, factor);
-        } else {
-            self.shift(stage, scroll);
-        }
-    }
-}
 
 impl PlanView {
     pub(super) fn show_canvas(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
@@ -116,6 +40,9 @@ impl PlanView {
             zoom *= ZOOM_STEP.powi(presses(Key::Plus) + presses(Key::Equals) - presses(Key::Minus));
         }
         let stage = Stage::new(plan.plan().maps[self.map].blank(plan.job()), canvas);
+        if std::mem::take(&mut self.is_newly_opened) {
+            self.camera = Camera::opening(stage);
+        }
         self.camera.follow_pointer(ui, &response, stage);
         if zoom != 1.0 {
             self.camera.zoom_about(stage, canvas.center(), zoom);
@@ -139,6 +66,7 @@ impl PlanView {
             None if scene.chosen_parts.is_empty() => {}
             None => map.highlight(|part| scene.chosen_parts.contains(&part)),
         }
+        self.camera.show_scroll_bar(ui, self.id.with("along"), stage);
         self.point(response, scene, projection);
     }
 
@@ -250,23 +178,5 @@ impl PlanView {
                 ui.label(RichText::new(tr!(tr, "paper-key-cut-sizes")).small().weak());
             }
         });
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::mm;
-
-    #[test]
-    fn the_point_under_the_pointer_stays_there() {
-        let sheet = Rect::new(Length::ZERO, Length::ZERO, mm(2800, 2070));
-        let stage = Stage::new(sheet, Frame::from_min_size(Pos2::new(500.0, 100.0), vec2(600.0, 500.0)));
-        let (mut camera, point) = (Camera::default(), Pos2::new(610.0, 420.0));
-        let [x, y] = camera.projection(stage).position(point);
-        camera.zoom_about(stage, point, 2.0);
-        camera.zoom_about(stage, point, 3.5);
-        assert_eq!(camera.zoom, 7.0);
-        assert!(camera.projection(stage).point(x, y).distance(point) < 0.01);
     }
 }

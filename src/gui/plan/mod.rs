@@ -1,5 +1,6 @@
 //! An order's plan on screen: its figures, its maps and its cuts.
 
+mod camera;
 mod canvas;
 mod results;
 mod side_list;
@@ -12,7 +13,7 @@ use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::verify::VerifiedPlan;
 use crate::shop::document::{Document, Outcome};
-use canvas::Camera;
+use camera::Camera;
 use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
 use std::ops::Range;
 use std::sync::Arc;
@@ -58,6 +59,8 @@ pub struct PlanView {
     chosen_parts: Range<usize>,
     /// The lists have yet to scroll to the map or the step.
     has_moved: bool,
+    /// The camera has yet to be set for this map.
+    is_newly_opened: bool,
     wants_focus: bool,
     events: Vec<PlanEvent>,
 }
@@ -74,6 +77,7 @@ impl PlanView {
             tints: Tints::default(),
             chosen_parts: 0..0,
             has_moved: false,
+            is_newly_opened: true,
             wants_focus: false,
             events: Vec::new(),
         }
@@ -88,9 +92,7 @@ impl PlanView {
     }
 
     fn go_to(&mut self, map: usize, step: Option<usize>) {
-        if map != self.map {
-            self.camera = Camera::default();
-        }
+        self.is_newly_opened |= map != self.map;
         (self.map, self.step, self.has_moved) = (map, step, true);
     }
 
@@ -98,6 +100,8 @@ impl PlanView {
     fn follow(&mut self, scene: &Scene<'_>) {
         let maps = &scene.plan().plan().maps;
         if self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(shown, scene.outcome)) {
+            self.is_newly_opened |=
+                self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(&shown.order, &scene.outcome.order));
             (self.shown, self.tints) = (Some(scene.outcome.clone()), Tints::of(scene.plan().job()));
             (self.map, self.step) = (self.map.min(maps.len().saturating_sub(1)), None);
         }
