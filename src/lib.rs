@@ -14,6 +14,7 @@ mod files;
 mod gui;
 mod i18n;
 mod model;
+mod plugins;
 mod report;
 mod shop;
 mod solver;

@@ -92,3 +92,4 @@ fault-not-freed = die Schnitte trennen das Stück { $piece } nicht heraus
 fault-stock-count = Rohmaterial { $stock }: { $used } verbraucht, aber nur { $held } vorhanden
 fault-unplaced-entry = Teil { $part } ist doppelt oder ohne Anzahl als nicht platziert aufgeführt
 fault-part-count = Teil { $part }: { $ordered } bestellt, aber { $told } platziert oder als nicht platziert aufgeführt
+proof-ran-out = Die Zeit lief ab, bevor dieser Plan als bester bewiesen war

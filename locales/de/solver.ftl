@@ -36,3 +36,6 @@ skyline-growth = Verbreiterung der Suche nach jedem Fehlschlag
 declined-saw = es schneidet nur frei, und dieser Auftrag ist für eine Säge
 declined-not-one-roll = es braucht genau eine Rollengröße als einziges Rohmaterial
 declined-crowded = es verarbeitet höchstens { $most } Teile auf einer Platte oder Rolle
+method-exact = Exakte Suche
+method-exact-about = Schließt jede andere Möglichkeit aus und beweist so den geringsten Verbrauch; für etwa ein Dutzend Teile
+declined-too-large = es nimmt höchstens { $pieces } Teile eines Materials und { $stock } Arten von Platten

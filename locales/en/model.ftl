@@ -95,3 +95,4 @@ fault-not-freed = the cuts never free the piece { $piece }
 fault-stock-count = Stock { $stock }: { $used } used, but only { $held } in stock
 fault-unplaced-entry = Part { $part } is listed as unplaced twice, or with no quantity
 fault-part-count = Part { $part }: { $ordered } ordered, but { $told } placed or listed as unplaced
+proof-ran-out = Time ran out before this plan was proved best

@@ -36,3 +36,6 @@ skyline-growth = Widening of the search after each failure
 declined-saw = it only cuts freely, and this order is for a saw
 declined-not-one-roll = it needs one size of roll as the only stock
 declined-crowded = it takes at most { $most } parts on one sheet or roll
+method-exact = Exact search
+method-exact-about = Rules out every other way, and so proves the least material; for a dozen parts or so
+declined-too-large = it takes at most { $pieces } pieces of one material and { $stock } kinds of stock

@@ -95,3 +95,4 @@ fault-not-freed = los cortes no llegan a separar la pieza { $piece }
 fault-stock-count = Material { $stock }: se usan { $used }, pero solo hay { $held }
 fault-unplaced-entry = La pieza { $part } figura dos veces como no colocada, o sin cantidad
 fault-part-count = Pieza { $part }: se piden { $ordered }, pero hay { $told } entre colocadas y no colocadas
+proof-ran-out = El tiempo se agotó antes de demostrar que este plan es el mejor

@@ -36,3 +36,6 @@ skyline-growth = Ampliación de la búsqueda tras cada fallo
 declined-saw = solo hace corte libre, y este pedido es para sierra
 declined-not-one-roll = necesita una sola medida de rollo como único material
 declined-crowded = admite como máximo { $most } piezas en un tablero o rollo
+method-exact = Búsqueda exacta
+method-exact-about = Descarta todas las demás opciones y demuestra así el menor consumo; para una docena de piezas
+declined-too-large = admite como máximo { $pieces } piezas de un material y { $stock } tipos de tablero

@@ -95,3 +95,4 @@ fault-not-freed = les coupes ne détachent jamais la pièce { $piece }
 fault-stock-count = Stock { $stock } : utilisés { $used }, disponibles { $held } seulement
 fault-unplaced-entry = La pièce { $part } figure deux fois comme non placée, ou sans quantité
 fault-part-count = Pièce { $part } : { $ordered } en commande, mais { $told } placées ou signalées non placées
+proof-ran-out = Le temps s’est écoulé avant que ce plan soit prouvé le meilleur

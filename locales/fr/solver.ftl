@@ -36,3 +36,6 @@ skyline-growth = Élargissement de la recherche après chaque échec
 declined-saw = elle ne fait que de la découpe libre, et cette commande est pour une scie
 declined-not-one-roll = il lui faut un seul format de rouleau pour tout stock
 declined-crowded = elle accepte au plus { $most } pièces sur un panneau ou un rouleau
+method-exact = Recherche exacte
+method-exact-about = Écarte toute autre possibilité et prouve ainsi la consommation minimale ; pour une douzaine de pièces
+declined-too-large = elle accepte au plus { $pieces } pièces d’un même matériau et { $stock } sortes de panneaux

@@ -94,3 +94,4 @@ fault-not-freed = cięcia nie oddzielają kawałka { $piece }
 fault-stock-count = Materiał { $stock }: zużyto { $used }, a dostępne jest tylko { $held }
 fault-unplaced-entry = Formatka { $part } jest wymieniona jako nierozmieszczona dwukrotnie lub bez ilości
 fault-part-count = Formatka { $part }: zamówiono { $ordered }, a rozmieszczono lub wymieniono jako nierozmieszczone { $told }
+proof-ran-out = Czas minął, zanim udowodniono, że ten plan jest najlepszy

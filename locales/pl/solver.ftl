@@ -36,3 +36,6 @@ skyline-growth = Poszerzenie wyszukiwania po każdej porażce
 declined-saw = tnie tylko swobodnie, a to zlecenie jest na piłę
 declined-not-one-roll = wymaga jednego rozmiaru rolki jako jedynego materiału
 declined-crowded = przyjmuje najwyżej { $most } formatek na jednej płycie lub rolce
+method-exact = Przeszukiwanie dokładne
+method-exact-about = Wyklucza wszystkie inne układy i dowodzi najmniejszego zużycia; dla około tuzina formatek
+declined-too-large = przyjmuje najwyżej { $pieces } formatek jednego materiału i { $stock } rodzajów płyt

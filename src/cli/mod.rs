@@ -42,7 +42,7 @@ pub fn run() -> ExitCode {
     let started = std::time::Instant::now();
     let words = help::with_help_as_flag(std::env::args_os().collect());
     let home = home::folder();
-    let warnings = i18n::add_languages(&home);
+    let warnings = [i18n::add_languages(&home), crate::plugins::install(&home)].concat();
     let asked = asked_language(&words);
     let chosen = asked.clone().ok().flatten().or_else(|| Settings::remembered_language(&home));
     let language = chosen.unwrap_or_else(i18n::system_language);

@@ -6,7 +6,7 @@ pub mod export;
 pub mod home;
 pub mod import;
 pub mod job;
-mod json;
+pub mod json;
 pub mod lengths;
 pub mod plan;
 pub mod sections;

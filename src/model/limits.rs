@@ -30,3 +30,6 @@ pub const LIST_COLUMNS: usize = 500;
 /// Differing headers in one list.
 pub const LIST_HEADERS: usize = 200;
 pub const LIST_CELLS: usize = 8_000_000;
+/// What a plug-in may write in one run: lines, and the bytes of one.
+pub const PLUGIN_LINES: usize = 100_000;
+pub const PLUGIN_LINE_BYTES: u64 = 64 << 20;

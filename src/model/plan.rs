@@ -78,6 +78,8 @@ pub struct RunRecord {
     pub lower_bound: LowerBound,
     /// No plan can use less material.
     pub least_material: bool,
+    /// The method set out to prove that, and did not finish.
+    pub proof_ran_out: bool,
     /// The stock that would finish an order whose stock ran out.
     pub shortages: Vec<Shortage>,
 }

@@ -131,6 +131,8 @@ impl VerifiedPlan {
             } else {
                 msg!("least-material-possible")
             });
+        } else if plan.run.proof_ran_out {
+            remarks.push(msg!("proof-ran-out"));
         }
         for shortage in &plan.run.shortages {
             let (stock, material) = (&job.stock[shortage.stock], self.material_of_part(shortage.part));

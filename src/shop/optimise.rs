@@ -196,6 +196,7 @@ impl<'j> Draft<'j> {
         run.lower_bound.sheets += share.run.lower_bound.sheets;
         run.lower_bound.roll_length += share.run.lower_bound.roll_length;
         run.least_material &= share.run.least_material && share.unplaced.is_empty();
+        run.proof_ran_out |= share.run.proof_ran_out;
         self.plan.maps.extend(share.maps);
         self.plan.unplaced.extend(share.unplaced);
     }

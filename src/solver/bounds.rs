@@ -4,7 +4,7 @@
 //! so that whatever fitted a bin still does. The rescaled area is then a bound.
 
 use super::problem::{Bin, Problem, UNLIMITED, X, Y, area};
-use super::ranking::{Score, compare_sums};
+use super::ranking::{Ranked, Score, compare_sums};
 
 /// The number of multiplications that the pairs of functions may take.
 const EFFORT: usize = 3_000_000;
@@ -21,6 +21,8 @@ pub struct Bound {
     pub sheets: u32,
     /// Steps of length, where all the stock is one roll.
     pub roll_reach: i64,
+    /// A module set out to prove the best solution, and did not finish.
+    pub proof_ran_out: bool,
 }
 
 impl Bound {
@@ -51,9 +53,23 @@ impl Bound {
                     cost: cheapest_cover(problem, |bin| bin.cost),
                     new_area: cheapest_cover(problem, new_area),
                     sheets,
-                    roll_reach: 0,
+                    ..Bound::default()
                 }
             }
+        }
+    }
+
+    /// Takes a solution that is proved to use the least material as the bound.
+    pub fn raise_to(&mut self, problem: &Problem, best: &Ranked) {
+        (self.cost, self.new_area) = (best.score.cost, best.score.new_area);
+        match (&problem.bins[..], &best.solution.patterns[..]) {
+            ([roll], [pattern]) if roll.is_roll && pattern.count == 1 => {
+                self.roll_reach = pattern.reach(problem)[X]
+            }
+            ([sheet], patterns) if !sheet.is_roll => {
+                self.sheets = patterns.iter().map(|pattern| pattern.count).sum()
+            }
+            _ => {}
         }
     }
 

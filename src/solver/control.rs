@@ -5,6 +5,7 @@ use super::bounds::Bound;
 use super::problem::Problem;
 use super::ranking::{Ranked, Score};
 use super::solution::Solution;
+use crate::model::message::Message;
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -49,6 +50,11 @@ impl<'a> Shared<'a> {
         *lock(&self.bound)
     }
 
+    #[cfg(test)]
+    pub fn forget_bound(&self) {
+        *lock(&self.bound) = Bound::default();
+    }
+
     pub fn percent(&self) -> u32 {
         self.percent.load(Relaxed)
     }
@@ -90,12 +96,13 @@ pub struct Control<'a> {
     budget: Budget,
     iteration: u64,
     seen_version: u64,
+    failure: Option<Message>,
 }
 
 impl<'a> Control<'a> {
     pub fn new(shared: &'a Shared<'a>, time: Option<Duration>, iterations: Option<u64>) -> Control<'a> {
         let whole = Budget { start: Instant::now(), time, first_iteration: 0, iterations };
-        Control { shared, whole, budget: whole, iteration: 0, seen_version: 0 }
+        Control { shared, whole, budget: whole, iteration: 0, seen_version: 0, failure: None }
     }
 
     /// Counts one iteration, reports the percentage, and tells whether to make it.
@@ -105,9 +112,51 @@ impl<'a> Control<'a> {
         }
         self.iteration += 1;
         if self.iteration < 256 || self.iteration.is_multiple_of(256) {
-            self.shared.percent.fetch_max((100.0 * self.whole.spent(self.iteration)) as u32, Relaxed);
+            self.report((100.0 * self.whole.spent(self.iteration)) as u32);
         }
         true
+    }
+
+    /// For a module that measures its own progress.
+    pub fn report(&self, percent: u32) {
+        self.shared.percent.fetch_max(percent, Relaxed);
+    }
+
+    /// The time and the iterations that the budget still has.
+    pub fn left(&self) -> (Option<Duration>, Option<u64>) {
+        let Budget { start, time, first_iteration, iterations } = self.budget;
+        (
+            time.map(|time| time.saturating_sub(start.elapsed())),
+            iterations.map(|count| count.saturating_sub(self.iteration - first_iteration)),
+        )
+    }
+
+    /// Whether the whole search has been stopped, or has nothing left to find.
+    pub fn is_over(&self) -> bool {
+        self.shared.is_over()
+    }
+
+    /// Says why the module cannot go on. It should then return.
+    pub fn fail(&mut self, cause: Message) {
+        self.failure = Some(cause);
+    }
+
+    pub fn take_failure(&mut self) -> Option<Message> {
+        self.failure.take()
+    }
+
+    /// Records that no solution uses less material than the best, or that time ran out before that was shown.
+    pub fn conclude_proof(&mut self, is_proved: bool) {
+        let Some(best) = self.best() else { return };
+        let mut bound = lock(&self.shared.bound);
+        if !is_proved {
+            bound.proof_ran_out = true;
+        } else if best.score.is_complete() {
+            bound.raise_to(self.shared.problem, &best);
+        }
+        if bound.ends_search(self.shared.problem, &best.score) {
+            self.shared.end();
+        }
     }
 
     /// Whether to give up in the middle of an iteration. Work that may take
@@ -130,12 +179,12 @@ impl<'a> Control<'a> {
     /// knowing the best solution, so [`Control::take_better`] hands that to it.
     pub fn slice<T>(&mut self, share: f64, work: impl FnOnce(&mut Control<'a>) -> T) -> T {
         let (outer, share) = (self.budget, share.clamp(0.0, 1.0));
-        let left = |count: u64| count.saturating_sub(self.iteration - outer.first_iteration);
+        let (time, iterations) = self.left();
         self.budget = Budget {
             start: Instant::now(),
-            time: outer.time.map(|time| time.saturating_sub(outer.start.elapsed()).mul_f64(share)),
+            time: time.map(|time| time.mul_f64(share)),
             first_iteration: self.iteration,
-            iterations: outer.iterations.map(|count| (left(count) as f64 * share).ceil() as u64),
+            iterations: iterations.map(|count| (count as f64 * share).ceil() as u64),
         };
         self.seen_version = 0;
         let result = work(self);

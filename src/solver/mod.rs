@@ -7,26 +7,31 @@ mod contract;
 mod control;
 mod cut_tree;
 mod dice;
+mod exact;
 mod fit_index;
 mod greedy;
 mod layout;
 mod options;
 mod patterns;
 mod problem;
-#[cfg(test)]
-mod properties;
+
 mod ranking;
 mod registry;
 mod ruin;
 mod runner;
 mod skyline;
 mod solution;
+mod soundness;
 mod tabu;
+#[cfg(test)]
+mod tests;
 mod translate;
 
-pub use contract::{Description, Method};
+pub use contract::{Description, Method, Module, Random};
+pub use control::Control;
 pub use options::{OptionKind, OptionSpec, Options};
-pub use problem::Problem;
-pub use registry::{DEFAULT_METHOD, find_method, methods};
+pub use problem::{Bin, Problem, UNLIMITED, X, Y};
+pub use registry::{DEFAULT_METHOD, add_methods, find_method, methods};
 pub use runner::{Limits, Outcome, Search, first_plan};
+pub use solution::{Pattern, Placed, Solution};
 pub use translate::Translation;

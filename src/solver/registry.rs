@@ -4,17 +4,29 @@ use super::contract::Method;
 use super::options::listed;
 use crate::model::message::{Message, msg};
 
+use std::sync::OnceLock;
+
 pub const DEFAULT_METHOD: &str = "auto";
 
+const BUILT_IN: &[&dyn Method] = &[
+    &super::auto::Auto,
+    &super::ruin::Ruin,
+    &super::patterns::Patterns,
+    &super::skyline::Skyline,
+    &super::tabu::Tabu,
+    &super::exact::Exact,
+    &super::greedy::Greedy,
+];
+
+static WITH_PLUGINS: OnceLock<Vec<&'static dyn Method>> = OnceLock::new();
+
 pub fn methods() -> &'static [&'static dyn Method] {
-    &[
-        &super::auto::Auto,
-        &super::ruin::Ruin,
-        &super::patterns::Patterns,
-        &super::skyline::Skyline,
-        &super::tabu::Tabu,
-        &super::greedy::Greedy,
-    ]
+    WITH_PLUGINS.get().map_or(BUILT_IN, Vec::as_slice)
+}
+
+/// Takes effect once, at the start of the process.
+pub fn add_methods(plugins: Vec<&'static dyn Method>) {
+    WITH_PLUGINS.get_or_init(|| [BUILT_IN, &plugins].concat());
 }
 
 pub fn find_method(id: &str) -> Result<&'static dyn Method, Message> {

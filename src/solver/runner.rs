@@ -106,7 +106,7 @@ impl Search<'_> {
         let mut seeds = Random::seed_from_u64(seed ^ (u64::from(round) << 48));
         let failed =
             |cause: String| msg!("method-failed", method = self.method.description().name, cause = cause);
-        let (sender, failures) = mpsc::channel::<String>();
+        let (sender, failures) = mpsc::channel::<Message>();
         thread::scope(|scope| {
             for _ in 0..threads {
                 let (random, failures) = (Random::from_rng(&mut seeds), sender.clone());
@@ -115,13 +115,14 @@ impl Search<'_> {
                     let run = AssertUnwindSafe(|| {
                         self.method.run(self.problem, self.options, random, &mut control)
                     });
-                    if let Err(panic) = catch_unwind(run) {
+                    let panicked = catch_unwind(run).err().map(|panic| failed(panic_text(&*panic)));
+                    if let Some(failure) = panicked.or_else(|| control.take_failure()) {
                         // Nobody listens any more if another thread failed first.
-                        failures.send(panic_text(&*panic)).ok();
+                        failures.send(failure).ok();
                     }
                 };
                 if let Err(error) = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) {
-                    sender.send(error.to_string()).ok();
+                    sender.send(failed(error.to_string())).ok();
                 }
             }
             drop(sender);
@@ -129,9 +130,9 @@ impl Search<'_> {
                 match failures.recv_timeout(WATCH_INTERVAL) {
                     Err(mpsc::RecvTimeoutError::Timeout) => watch(),
                     Err(mpsc::RecvTimeoutError::Disconnected) => return Ok(()),
-                    Ok(cause) => {
+                    Ok(failure) => {
                         shared.end();
-                        return Err(failed(cause));
+                        return Err(failure);
                     }
                 }
             }

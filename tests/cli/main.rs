@@ -4,6 +4,7 @@ mod bad_input;
 mod export;
 mod import;
 mod languages;
+mod plugins;
 mod shop;
 mod solve;
 mod stock;

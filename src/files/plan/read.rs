@@ -109,6 +109,7 @@ fn run_record(summary: &Object<'_>) -> Read<RunRecord> {
         seed: summary.or_default("seed", |field| field.whole(0, u64::MAX))?,
         lower_bound: summary.or_default("lower_bound", |field| field.object(lower_bound))?,
         least_material: summary.or_default("least_material", |field| field.switch())?,
+        proof_ran_out: summary.or_default("proof_ran_out", |field| field.switch())?,
         shortages: summary.or_default("shortages", |list| list.objects(MOST_ROWS, shortage))?,
     })
 }

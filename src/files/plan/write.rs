@@ -48,6 +48,7 @@ fn summary(verified: &VerifiedPlan) -> Record<'_> {
                 .with_some("roll_length", on_roll(run.lower_bound.roll_length)),
         )
         .with("least_material", run.least_material)
+        .with_if(run.proof_ran_out, "proof_ran_out", true)
         .with_if(!run.shortages.is_empty(), "shortages", Json::rows(&run.shortages, shortage))
 }
 

@@ -8,6 +8,7 @@ mod tests;
 
 pub use fault::{Fault, Rule};
 pub use replay::Step;
+pub use spacing::check_spacing;
 
 use super::geometry::Rect;
 use super::job::Job;
@@ -141,7 +142,7 @@ fn check_geometry(job: &Job, map: &CutMap) -> Result<Vec<Step>, Rule> {
     let pieces: Vec<Rect> = parts.chain(map.offcuts.iter().copied()).collect();
     let usable = map.usable_area(job);
     pieces.iter().try_for_each(|&piece| require(usable.contains(piece), Rule::OutOfBounds(piece)))?;
-    spacing::check(&pieces, job.cutting.kerf)?;
+    check_spacing(&pieces, job.cutting.kerf)?;
     if job.cutting.guillotine {
         replay::replay(job, map, &pieces)
     } else {

@@ -6,7 +6,7 @@ use crate::model::length::Length;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
-pub fn check(pieces: &[Rect], kerf: Length) -> Result<(), Rule> {
+pub fn check_spacing(pieces: &[Rect], kerf: Length) -> Result<(), Rule> {
     let mut sorted = pieces.to_vec();
     sorted.sort_unstable();
     // The pieces under the sweep line are apart in y, so only the last one

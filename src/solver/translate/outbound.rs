@@ -77,6 +77,7 @@ impl Translation<'_> {
         let run = RunRecord {
             lower_bound: LowerBound { sheets: outcome.bound.sheets, roll_length },
             least_material: outcome.bound.proves_least_material(&outcome.best.score),
+            proof_ran_out: outcome.bound.proof_ran_out,
             ..RunRecord::default()
         };
         Plan { maps, unplaced, run, ..Plan::default() }

@@ -1,7 +1,7 @@
 //! Whatever the job, a method's plan passes the verifier or the method declines.
 
-use super::methods;
 use crate::shop::optimise::OptimiseError;
+use crate::solver::methods;
 use crate::testing::{random_job, request, try_solve};
 
 #[test]

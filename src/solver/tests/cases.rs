@@ -1,0 +1,65 @@
+//! Small jobs with known answers, of kinds that cutting programs get wrong.
+
+use super::best;
+use crate::i18n::Translator;
+use crate::model::job::StockKind;
+use crate::model::length::Area;
+use crate::model::verify::VerifiedPlan;
+use serde_json::Value;
+use std::path::Path;
+
+fn figure(plan: &VerifiedPlan, name: &str) -> f64 {
+    let (job, maps, summary) = (plan.job(), &plan.plan().maps, plan.summary());
+    let in_units = |area: Area| area.share_of(job.unit.length() * job.unit.length());
+    let new_stock = summary.stock.iter().filter(|row| job.stock[row.stock].kind != StockKind::Offcut);
+    match name {
+        "unplaced" => summary.unplaced.into(),
+        "sheets" => summary.sheets.into(),
+        "maps" => summary.maps as f64,
+        "cost" => summary
+            .cost
+            .map_or_else(|| in_units(new_stock.map(|row| row.stock_area).sum()), |cost| cost.to_f64()),
+        "largest_offcut" => {
+            in_units(maps.iter().flat_map(|map| &map.offcuts).map(|offcut| offcut.size.area()).max().unwrap())
+        }
+        _ => panic!("no figure {name}"),
+    }
+}
+
+fn check(case: &str) {
+    let read = |name: &str| {
+        std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/cases").join(name))
+            .unwrap()
+    };
+    let file = case.replace('_', "-") + ".json";
+    let (plan, answers) =
+        (best(&read(&file)), serde_json::from_str::<Value>(&read("expected.json")).unwrap());
+    for (name, expected) in answers[&file].as_object().unwrap() {
+        match expected.as_str() {
+            Some(word) => {
+                assert!(Translator::new("en").say(&plan.explain(&plan.plan().unplaced[0])).contains(word))
+            }
+            None => assert!(
+                (figure(&plan, name) - expected.as_f64().unwrap()).abs() < 1e-6,
+                "{name} is {}",
+                figure(&plan, name)
+            ),
+        }
+    }
+}
+
+macro_rules! cases {
+    ($($case:ident)*) => {$(
+        #[test]
+        fn $case() {
+            check(stringify!($case));
+        }
+    )*};
+}
+
+cases! {
+    cheaper_sheets decimal_fit equal_maps exact_fit grain_locked grain_one_free inch_rips
+    mixed_orientations offcuts_first one_large_offcut one_short pinwheel_free pinwheel_saw
+    roll_width scarce_large_sheet short_of_stock thin_waste trim_blocks_part trim_fit trim_over
+    two_materials two_stage_rip
+}

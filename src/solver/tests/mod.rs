@@ -1,0 +1,12 @@
+mod cases;
+mod contract;
+mod properties;
+mod ranking;
+mod sequence;
+
+use crate::model::verify::VerifiedPlan;
+use crate::testing::{job, request, try_solve};
+
+fn best(json: &str) -> VerifiedPlan {
+    try_solve(&job(json), &request("auto", &[], 600)).unwrap()
+}
