@@ -55,6 +55,10 @@ impl Module for Plugin {
         self.description.clone()
     }
 
+    fn version(&self) -> &str {
+        &self.version
+    }
+
     fn validate(&self, problem: &Problem, options: &Options) -> Result<(), Message> {
         check_acceptance(self.start(problem, options)?.receive(SILENCE)?.ok_or_else(|| msg!("plugin-hung"))?)
     }

@@ -25,6 +25,11 @@ pub trait Module: Sync {
 
     fn describe(&self) -> Description;
 
+    /// Kept with its results.
+    fn version(&self) -> &str {
+        env!("CARGO_PKG_VERSION")
+    }
+
     /// May decline the problem, with a reason that the user can read.
     fn validate(&self, problem: &Problem, options: &Options) -> Result<(), Message>;
 
@@ -42,6 +47,8 @@ pub trait Module: Sync {
 pub trait Method: Sync {
     fn description(&self) -> Description;
 
+    fn release(&self) -> &str;
+
     fn accepts(&self, problem: &Problem, options: &Options) -> Result<(), Message>;
 
     /// Prepares, computes, and offers what is finalized.
@@ -51,6 +58,10 @@ pub trait Method: Sync {
 impl<M: Module> Method for M {
     fn description(&self) -> Description {
         self.describe()
+    }
+
+    fn release(&self) -> &str {
+        self.version()
     }
 
     fn accepts(&self, problem: &Problem, options: &Options) -> Result<(), Message> {

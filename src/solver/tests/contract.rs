@@ -24,7 +24,7 @@ impl<F: Fn(&mut Control<'_>) + Sync> Module for Scripted<F> {
         if problem.has_rolls() { Err(msg!("declined-saw")) } else { Ok(()) }
     }
 
-    fn prepare<'p>(&self, _: &'p Problem, _: &Options, _: Random) {}
+    fn prepare(&self, _: &Problem, _: &Options, _: Random) {}
 
     fn compute(&self, (): &mut (), control: &mut Control<'_>) {
         self.0(control);
