@@ -1,21 +1,24 @@
-//! Sends a plan to a file, away from the window's thread.
+//! The bar that sends the pages to a printer or a file, away from the window's thread.
 
+use super::{PrintManager, controls};
 use crate::files::disk;
 use crate::files::export::{self, Format};
+use crate::gui::fields::choice;
 use crate::gui::picker::Filter;
 use crate::gui::shell::Shell;
 use crate::gui::task::Task;
+use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
-use crate::report::Settings;
-use egui::Context;
+use crate::report::{self, Settings};
+use egui::{Button, Context, Key, Modifiers, RichText, Ui};
 use std::sync::Arc;
 
 /// Ends with what to tell the user, or nothing if they cancel.
 pub type Delivery = Task<Option<Message>>;
 
-pub fn filter(format: Format, tr: &Translator) -> Filter {
+fn filter(format: Format, tr: &Translator) -> Filter {
     match format {
         Format::Pdf => (tr!(tr, "print-format-pdf"), &["pdf"]),
         Format::Labels => (tr!(tr, "print-format-labels"), &["pdf"]),
@@ -27,7 +30,7 @@ pub fn filter(format: Format, tr: &Translator) -> Filter {
 }
 
 /// Asks for the file, then writes it.
-pub fn save(
+fn save(
     ctx: &Context,
     shell: &Shell,
     plan: Arc<VerifiedPlan>,
@@ -43,4 +46,72 @@ pub fn save(
         disk::write(&path, &export::to_bytes(&plan, format, &tr, &settings)?)?;
         Ok(Some(msg!("print-saved", file = path.as_path())))
     })
+}
+
+impl PrintManager {
+    pub(super) fn bottom_bar(&mut self, ui: &mut Ui, shell: &Shell) {
+        let (tr, pages) = (&shell.tr, self.current_pages().filter(|_| self.delivery.is_none()));
+        let pdf = tr!(tr, "print-save-pdf");
+        let pdf = if self.printers.is_empty() {
+            self.without_printer(ui, tr);
+            theme::primary_button(pdf)
+        } else {
+            self.printer_controls(ui, tr, pages.clone());
+            Button::new(pdf)
+        };
+        let mut wanted = ui.add_enabled(pages.is_some(), pdf).clicked().then_some(if self.labels {
+            Format::Labels
+        } else {
+            Format::Pdf
+        });
+        ui.add_enabled_ui(self.delivery.is_none() && self.numbering.is_done(), |ui| {
+            ui.menu_button(tr!(tr, "print-export"), |ui| {
+                for format in [Format::Svg, Format::Dxf, Format::Csv, Format::Xlsx] {
+                    wanted = wanted.or(ui.button(filter(format, tr).0).clicked().then_some(format));
+                }
+            });
+        });
+        if let Some(format) = wanted {
+            self.delivery =
+                Some(save(ui.ctx(), shell, self.plan.clone(), format, self.presets.current.clone()));
+        }
+    }
+
+    fn without_printer(&mut self, ui: &mut Ui, tr: &Translator) {
+        if self.search.is_some() {
+            ui.weak(tr!(tr, "print-looking"));
+            return;
+        }
+        ui.label(RichText::new(tr!(tr, "print-no-printer")).color(Palette::of(ui).caution.ink));
+        if ui.button(tr!(tr, "print-look-again")).clicked() {
+            self.look_for_printers(ui.ctx());
+        }
+    }
+
+    fn printer_controls(&mut self, ui: &mut Ui, tr: &Translator, pages: Option<Arc<report::Document>>) {
+        let remembered =
+            if self.labels { &mut self.presets.label_printer } else { &mut self.presets.printer };
+        let mut printer = remembered
+            .clone()
+            .filter(|name| self.printers.contains(name))
+            .unwrap_or_else(|| self.printers[0].clone());
+        let (name, names) =
+            (tr!(tr, "print-printer"), self.printers.iter().map(|name| (name.clone(), name.clone())));
+        ui.label(&name);
+        if let Some(chosen) = choice(ui, &name, &printer, &names.collect::<Vec<_>>()) {
+            printer = remembered.insert(chosen).clone();
+        }
+        let name = tr!(tr, "print-copies");
+        ui.label(&name);
+        controls::number(ui, tr, &name, &mut self.copies, 1..=99);
+        let pressed =
+            ui.add_enabled(pages.is_some(), theme::primary_button(tr!(tr, "print-print"))).clicked()
+                || ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::P));
+        if let Some(pages) = pages.filter(|_| pressed) {
+            let (spooler, copies) = (self.spooler.clone(), self.copies);
+            self.delivery = Some(Task::spawn(ui.ctx(), move || {
+                spooler.print(&pages, &printer, copies).map(|()| Some(msg!("print-sent", printer = &printer)))
+            }));
+        }
+    }
 }

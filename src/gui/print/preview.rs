@@ -23,6 +23,7 @@ pub struct Preview {
     /// The corner of the view, and its size, as last shown.
     offset: Vec2,
     view: Vec2,
+    page_width: f32,
     /// Where to scroll next, in points across and in pages down.
     wanted: Option<Vec2>,
     /// How many pages lie above the view, with a fraction.
@@ -74,7 +75,9 @@ impl Preview {
     fn zoom_by(&mut self, factor: f32, pivot: Vec2) {
         let zoom = (self.shown_zoom * factor).clamp(0.25 * TRUE_SIZE, 5.0 * TRUE_SIZE);
         let factor = zoom / self.shown_zoom.max(f32::EPSILON);
-        let offset = (self.offset + pivot) * factor - pivot;
+        let indent = |width: f32| ((self.view.x - width) / 2.0).max(SPACE);
+        let before = self.offset + pivot - vec2(indent(self.page_width), 0.0);
+        let offset = before * factor + vec2(indent(self.page_width * factor), 0.0) - pivot;
         let pages = if self.offset.y > 0.0 { self.scrolled / self.offset.y / factor } else { 0.0 };
         (self.zoom, self.wanted) = (Some(zoom), Some(vec2(offset.x, offset.y * pages)));
     }
@@ -144,7 +147,7 @@ impl Preview {
                 paint_page(ui, &pages[index], Rect::from_min_size(corner, size));
             }
         });
-        (self.offset, self.view) = (output.state.clamped_offset(), view.size());
+        (self.offset, self.view, self.page_width) = (output.state.clamped_offset(), view.size(), size.x);
         self.scrolled = self.offset.y / pitch;
         self.current =
             (((self.offset.y + view.height().min(pitch) / 2.0) / pitch) as usize).min(pages.len() - 1);

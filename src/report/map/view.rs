@@ -90,10 +90,17 @@ impl View {
             page.outline(frame, Pen::black(0.6_f32.min(frame.width.min(frame.height) / 4.0)));
             let bands = seen_bands(source, placed, seen);
             patterns::bands(page, frame, bands);
-            let room = inside_bands(frame, bands);
+            let (room, whole) = (inside_bands(frame, bands), placed.rect(job));
+            // A part that is drawn on both sides of a join must not be counted twice.
+            let runs_on = match (whole.x < seen.x, whole.end(Axis::X) > seen.end(Axis::X)) {
+                (true, true) => "◀▶",
+                (true, false) => "◀",
+                (false, true) => "▶",
+                (false, false) => "",
+            };
             let caption = captions
-                .entry((placed.part, placed.rotated, seen.size, bands))
-                .or_insert_with(|| part_caption(source, index, placed, room));
+                .entry((placed.part, placed.rotated, seen.size, bands, runs_on))
+                .or_insert_with(|| part_caption(source, index, placed, room, runs_on));
             caption.draw(page, room, None);
             *told = caption.told.max(*told);
         }
@@ -131,7 +138,13 @@ fn inside_bands(mut frame: Frame, bands: [Option<usize>; 4]) -> Frame {
     frame
 }
 
-fn part_caption(source: &Source<'_>, index: usize, placed: &Placement, room: Frame) -> Caption {
+fn part_caption(
+    source: &Source<'_>,
+    index: usize,
+    placed: &Placement,
+    room: Frame,
+    runs_on: &str,
+) -> Caption {
     let (job, words) = (source.job, &source.words);
     let (part, size) = (&job.parts[placed.part], placed.rect(job).size);
     let signs = match (placed.rotated, part.may_turn_on(&job.stock[source.map(index).stock])) {
@@ -141,7 +154,7 @@ fn part_caption(source: &Source<'_>, index: usize, placed: &Placement, room: Fra
     };
     let wording = Wording {
         number: &(placed.part + 1).to_string(),
-        signs,
+        signs: &format!("{signs}{runs_on}"),
         label: &part.label,
         sizes: [&words.length(size.length), &words.length(size.width)],
     };

@@ -5,6 +5,8 @@ use crate::report::font::{CAP_HEIGHT, Font, LEAST_SIZE};
 
 /// Kept clear inside the outline, and between texts.
 const PADDING: f32 = 1.5;
+/// The side of the square that a sign stands in, as a share of the size.
+const SIGN_WIDTH: f32 = 0.8;
 const LONG_WORD: usize = 20;
 const MOST_LABEL_LINES: usize = 4;
 
@@ -151,7 +153,7 @@ impl Draft<'_> {
 
     /// The number in its box, and the signs after it.
     fn head_width(&self) -> f32 {
-        let signs = Font::bold(self.size).width(self.wording.signs);
+        let signs = self.wording.signs.chars().count() as f32 * SIGN_WIDTH * self.size;
         self.number_width() + if signs > 0.0 { signs + PADDING } else { 0.0 }
     }
 
@@ -163,7 +165,7 @@ impl Draft<'_> {
         let font = Font::bold(self.size);
         for sign in self.wording.signs.chars().map(String::from) {
             // An arrow shows a direction on the sheet, so it never turns with the text.
-            self.put(frame.take_left(font.width(&sign)), &sign, font, self.turned);
+            self.put(frame.take_left(SIGN_WIDTH * self.size), &sign, font, self.turned);
         }
     }
 
