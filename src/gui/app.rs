@@ -10,6 +10,7 @@ use super::picker::Picker;
 use super::print::PrintManager;
 use super::saw::SawView;
 use super::shell::{Request, Screen, Shell};
+use super::stock::{self, StockScreen};
 use super::tabs::Tabs;
 use super::task::Task;
 use super::theme::{self, Palette, TEXT_PERCENT};
@@ -209,6 +210,12 @@ impl App {
             (Command::SaveAs, Some(id)) => self.save(id, true, false),
             (Command::SavePdf, _) => self.save_pdf(),
             (Command::Print | Command::PrintLabels | Command::Saw, _) => self.open_paper(command),
+            (Command::Store, _) => self.open_screen(StockScreen::default()),
+            (Command::Reserve | Command::Confirm, _) => {
+                let dialog =
+                    |tab: &OrderTab| stock::booking_dialog(command, &self.ctx, &self.shell, &tab.document);
+                self.tabs.active().and_then(dialog).into_iter().for_each(|dialog| self.grant(dialog));
+            }
             (Command::Close, Some(id)) => self.close_tab(id),
             (Command::Quit, _) => self.is_quitting = true,
             (Command::Merge, _) => {

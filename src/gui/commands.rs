@@ -15,6 +15,9 @@ pub enum Command {
     Print,
     PrintLabels,
     Saw,
+    Store,
+    Reserve,
+    Confirm,
     Close,
     Quit,
     Undo,
@@ -60,9 +63,10 @@ pub const ORDER: Menu = &[
     &[Saw],
     &[Merge],
 ];
+pub const STORE: Menu = &[&[Store], &[Reserve, Confirm]];
 pub const VIEW: Menu = &[&[FitMap], &[NextTab, SideBySide, Float], &[LargerText, SmallerText, NormalText]];
 pub const HELP: Menu = &[&[Help]];
-const MENUS: &[Menu] = &[FILE, EDIT, ORDER, VIEW, HELP];
+const MENUS: &[Menu] = &[FILE, EDIT, ORDER, STORE, VIEW, HELP];
 
 impl Command {
     pub const FOR_ROWS: [Command; 6] = [InsertRow, DuplicateRows, DeleteRows, LeaveOut, FillDown, Sort];
@@ -80,6 +84,9 @@ impl Command {
             Print => tr!(tr, "print-command"),
             PrintLabels => tr!(tr, "print-command-labels"),
             Saw => tr!(tr, "saw-command"),
+            Store => tr!(tr, "rack-open"),
+            Reserve => tr!(tr, "rack-reserve"),
+            Confirm => tr!(tr, "rack-confirm"),
             Close => tr!(tr, "win-close-order"),
             Quit => tr!(tr, "win-quit"),
             Undo => tr!(tr, "win-undo"),
@@ -118,6 +125,8 @@ impl Command {
             SavePdf => vec![shifted(Key::P)],
             Print => vec![control(Key::P)],
             Saw => vec![bare(Key::F11)],
+            Store => vec![control(Key::K)],
+            Confirm => vec![shifted(Key::K)],
             Close => vec![control(Key::W)],
             Quit => vec![control(Key::Q)],
             Undo => vec![control(Key::Z)],
@@ -144,12 +153,12 @@ impl Command {
     }
 
     pub fn needs_order(self) -> bool {
-        !matches!(self, New | Open | OpenSample | Quit | LargerText | SmallerText | NormalText | Help)
+        !matches!(self, New | Open | OpenSample | Store | Quit | LargerText | SmallerText | NormalText | Help)
     }
 
     /// Such a command never sees a plan that is out of date.
     pub fn needs_plan(self) -> bool {
-        matches!(self, SavePdf | Print | PrintLabels | Saw)
+        matches!(self, SavePdf | Print | PrintLabels | Saw | Reserve | Confirm)
     }
 
     /// Takes the keys of a command out of the input.

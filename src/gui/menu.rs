@@ -21,6 +21,7 @@ impl App {
                 ui.menu_button(tr!(tr, "win-menu-file"), |ui| self.show_entries(ui, commands::FILE));
                 ui.menu_button(tr!(tr, "win-menu-edit"), |ui| self.show_entries(ui, commands::EDIT));
                 ui.menu_button(tr!(tr, "win-menu-order"), |ui| self.show_entries(ui, commands::ORDER));
+                ui.menu_button(tr!(tr, "rack-title"), |ui| self.show_entries(ui, commands::STORE));
                 ui.menu_button(tr!(tr, "win-menu-view"), |ui| {
                     self.show_entries(ui, commands::VIEW);
                     ui.separator();

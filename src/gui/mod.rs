@@ -27,6 +27,7 @@ mod plan;
 mod print;
 mod saw;
 mod shell;
+mod stock;
 mod tabs;
 mod task;
 #[cfg(test)]

@@ -83,6 +83,8 @@ pub mod map {
     pub const OUTLINE: Color32 = hex(0x56606c);
     pub const WASTE: Color32 = hex(0xc3c7cc);
     pub const HATCH: Color32 = hex(0xa4a9b0);
+    /// Uncut, in the store.
+    pub const SHEET: Color32 = hex(0xf1e3c6);
     pub const OFFCUT: Color32 = hex(0xf4fcf4);
     pub const OFFCUT_INK: Color32 = hex(0x1a7440);
     pub const GRAIN: Color32 = Color32::from_black_alpha(20);

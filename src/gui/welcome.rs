@@ -18,7 +18,7 @@ pub fn show(ui: &mut Ui, shell: &Shell) -> Vec<Request> {
             ui.label(RichText::new("Cutmap").font(theme::bold_font(34.0)).color(Palette::of(ui).accent.ink));
             ui.weak(tr!(tr, "win-tagline"));
             ui.add_space(22.0);
-            for command in [Command::New, Command::Open, Command::OpenSample] {
+            for command in [Command::New, Command::Open, Command::OpenSample, Command::Store] {
                 let name = command.name(tr);
                 let button =
                     if command == Command::New { theme::primary_button(name) } else { Button::new(name) };

@@ -43,6 +43,12 @@ impl From<Message> for StoreError {
     }
 }
 
+impl From<StoreError> for Message {
+    fn from(error: StoreError) -> Message {
+        error.message().clone()
+    }
+}
+
 impl From<Error> for StoreError {
     fn from(error: Error) -> StoreError {
         let cause = match (&error, error.sqlite_error_code()) {

@@ -19,9 +19,9 @@ mod undo;
 
 pub use booking::{Choices, Receipt};
 pub use error::StoreError;
-pub use ledger::{Movement, Reason, Time};
+pub use ledger::{Movement, Time};
 pub use materials::{MaterialRecord, Profile};
-pub use piece::{Goods, Kind, Piece};
+pub use piece::{Goods, Kind, Piece, bare_number};
 pub use plans::{Reservation, Standing};
 pub use search::{Filter, Found, Savings, Total};
 pub use stocking::Delivery;

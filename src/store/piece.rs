@@ -83,6 +83,11 @@ impl Kind {
         }
     }
 
+    /// A piece's number as maps and labels have it.
+    pub fn mark(self, number: u64) -> String {
+        if self == Kind::Offcut { format!("R{number}") } else { number.to_string() }
+    }
+
     pub fn may_be_unlimited(self) -> bool {
         matches!(self, Kind::Sheet | Kind::Roll)
     }
@@ -92,6 +97,11 @@ impl FromSql for Kind {
     fn column_result(value: ValueRef<'_>) -> FromSqlResult<Kind> {
         Kind::ALL.get(usize::from(u8::column_result(value)?)).copied().ok_or(FromSqlError::InvalidType)
     }
+}
+
+/// A number as it is typed, without the sign before it.
+pub fn bare_number(text: &str) -> &str {
+    text.trim_start_matches(['#', '№', 'R', 'r'])
 }
 
 /// A share of a price, to a ten-thousandth.
@@ -121,11 +131,6 @@ impl Goods {
             return Err(msg!("stock-cannot-be-unlimited"));
         }
         Ok(())
-    }
-
-    /// None for an endless roll.
-    pub fn size(&self) -> Option<Size> {
-        self.length.map(|length| Size::new(length, self.width))
     }
 
     /// "2800 × 2070 mm", or the width of an endless roll.

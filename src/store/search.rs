@@ -92,7 +92,7 @@ struct Rank {
 /// One pass over the bare rows. Sorting and counting them in SQL takes several times as long.
 fn passing(db: &Connection, filter: &Filter) -> Result<Vec<Rank>> {
     let (text, name) = (fold_name(&filter.text), filter.material.as_deref().map(fold_name));
-    let number = text.trim_start_matches(['#', '№']).parse::<i64>().ok();
+    let number = piece::bare_number(&text).parse::<i64>().ok();
     // For each material that passes: its rank, whether parts may turn on it, and whether it has the text.
     let mut chosen: BTreeMap<i64, (usize, bool, bool)> = BTreeMap::new();
     for (rank, record) in materials::all(db)?.iter().enumerate() {

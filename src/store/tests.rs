@@ -35,11 +35,11 @@ fn names_match_whatever_their_case_and_spacing() {
     };
     let shop =
         Shop::with(&["ЛДСП Белый", " лдсп  белый", "Weiß", "WEISS", "x'); DROP TABLE pieces;--"].map(named));
-    assert_eq!(shop.held(), [(2000, 1000, 2), (2000, 1000, 2), (2000, 1000, 1)]);
+    assert_eq!(shop.held(), [(2000, 1000, 2), (2000, 1000, 1), (2000, 1000, 2)]);
     let found = |text: &str| {
         shop.store().search(&Filter { text: text.into(), ..Filter::default() }, 9).unwrap().count
     };
-    assert_eq!([found("БЕЛ"), found("drop table"), found("%"), found("№2")], [1, 1, 0, 1]);
+    assert_eq!([found("БЕЛ"), found("drop table"), found("%"), found("R2")], [1, 1, 0, 1]);
 }
 
 #[test]
@@ -95,10 +95,10 @@ fn a_part_booked_plan_books_the_rest_with_the_numbers_that_were_printed() {
     assert_eq!(shop.held(), [(2000, 1000, 2), (2000, 296, 1), (1500, 290, 1), (10, 10, 1)]);
     let kept = shop.store().piece(numbers[2]).unwrap().goods;
     assert_eq!(
-        (kept.size(), kept.place.as_str(), kept.origin.as_str()),
-        (Some(mm(1500, 290)), "B2", "Shelves")
+        (kept.length, kept.place.as_str(), kept.origin.as_str()),
+        (Some(Length::mm(1500)), "B2", "Shelves")
     );
-    assert_eq!(shop.store().piece(numbers[1]).unwrap().goods.size(), Some(mm(2000, 296)));
+    assert_eq!(shop.store().piece(numbers[1]).unwrap().goods.width, Length::mm(296));
 }
 
 #[test]

@@ -14,7 +14,7 @@ use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::validate::{check_price, check_side};
-use crate::store::{Kind, Store, StoreError};
+use crate::store::{Kind, Store, StoreError, bare_number};
 use clap::{Arg, ArgMatches, Command};
 
 pub(super) use show::{print_fetch_list, print_movements};
@@ -69,7 +69,7 @@ fn number_argument(translator: &Translator) -> Arg {
 }
 
 pub(super) fn number(text: &str) -> Result<u64, Message> {
-    whole(text.trim_start_matches(['#', '№']), 1..=limits::STOCK_ID)
+    whole(bare_number(text), 1..=limits::STOCK_ID)
 }
 
 fn numbers(matches: &ArgMatches) -> Result<Vec<u64>, Message> {

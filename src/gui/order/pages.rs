@@ -6,6 +6,7 @@ use crate::gui::commands::Command;
 use crate::gui::fields::{Field, choice, note, page_tab, unit_name};
 use crate::gui::grid::{Mark, Place, Table};
 use crate::gui::shell::{Request, Shell};
+use crate::gui::stock;
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
@@ -63,7 +64,12 @@ impl OrderTab {
     pub(super) fn show_page(&mut self, ui: &mut Ui, shell: &mut Shell) {
         let form = match self.page {
             Page::Parts | Page::Plan => return self.show_table::<PartEntry>(ui, &shell.tr),
-            Page::Stock => return self.show_table::<Stock>(ui, &shell.tr),
+            Page::Stock => {
+                let bar = Panel::top(Id::unique((self.id, "store"))).frame(theme::bar(Palette::of(ui).paper));
+                self.requests
+                    .extend(bar.show(ui, |ui| stock::switch(ui, &mut self.document, &shell.tr)).inner);
+                return self.show_table::<Stock>(ui, &shell.tr);
+            }
             Page::Cutting => cutting::show,
             Page::Banding => banding::show,
             Page::Details => details::show,

@@ -39,6 +39,7 @@ impl OrderTab {
         };
         for event in self.plan_view.show(ui, &scene) {
             match event {
+                PlanEvent::Command(command) => self.requests.push(Request::Command(command)),
                 PlanEvent::BringBack(result) => self.document.bring_back(result),
                 PlanEvent::PartChosen(Some(part)) if is_current => {
                     self.parts.select_row(self.document.check().row_of_part[part]);
@@ -66,7 +67,8 @@ impl OrderTab {
         };
         let mut stock: Vec<String> = job.stock.iter().take(STOCK_LINES).map(stock_line).collect();
         stock.extend((job.stock.len() > STOCK_LINES).then(|| "…".to_owned()));
-        stock.extend(job.stock.is_empty().then(|| tr!(tr, "win-step-no-stock")));
+        stock.extend(job.from_stock.then(|| tr!(tr, "rack-switch")));
+        stock.extend(stock.is_empty().then(|| tr!(tr, "win-step-no-stock")));
         let cutting = tr!(tr, "win-step-cutting-now", kerf = job.cutting.kerf, trim = job.cutting.trim);
         let steps = [
             (Command::Show(Page::Parts), tr!(tr, "win-step-parts"), tr!(tr, "win-step-parts-about")),

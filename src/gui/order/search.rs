@@ -1,13 +1,16 @@
 //! An order's search, on its own thread.
 
 use super::{OrderTab, Page};
+use crate::files::Loaded;
 use crate::gui::grid::Place;
 use crate::gui::shell::Shell;
+use crate::gui::stock::reserved_plan;
 use crate::gui::task::Task;
 use crate::model::job::Stock;
 use crate::model::verify::VerifiedPlan;
 use crate::shop::document::{Item, Order, Outcome};
 use crate::shop::optimise::{Observer, optimise};
+use crate::shop::rack;
 use egui::Context;
 use egui::mutex::Mutex;
 use std::sync::Arc;
@@ -23,7 +26,7 @@ struct Shared {
 
 /// Dropping it stops the search.
 pub struct Search {
-    task: Task<Outcome>,
+    task: Task<Loaded<Outcome>>,
     shared: Arc<Shared>,
 }
 
@@ -83,11 +86,18 @@ impl OrderTab {
         let shared = Arc::new(Shared::default());
         let mut watcher =
             Watcher { ctx: ctx.clone(), shared: shared.clone(), order: self.document.order().clone() };
+        let (home, own_plan) = (shell.home.clone(), reserved_plan(&self.document));
         let task = Task::spawn(ctx, move || {
             let (start, shared) = (Instant::now(), watcher.shared.clone());
+            let (job, warnings) = match job.from_stock {
+                true => rack::draw(&home, &job, own_plan.as_deref())
+                    .map(|drawn| (Arc::new(drawn.value), drawn.warnings))?,
+                false => (job, Vec::new()),
+            };
             let plan = optimise(&job, &request, &shared.stop, &mut watcher)
                 .map_err(|error| error.message().clone())?;
-            Ok(Outcome::new(plan, watcher.order, Some(start.elapsed())))
+            let value = Outcome::new(rack::identify(&home, plan), watcher.order, Some(start.elapsed()));
+            Ok(Loaded { value, warnings })
         });
         self.search = Some(Search { task, shared });
         self.open_page(Page::Plan);
@@ -110,7 +120,10 @@ impl OrderTab {
     pub fn poll_search(&mut self, shell: &mut Shell) {
         if let Some(result) = self.search.as_ref().and_then(|search| search.task.poll()) {
             self.search = None;
-            shell.notices.report(result).into_iter().for_each(|outcome| self.document.add_result(outcome));
+            if let Some(Loaded { value, warnings }) = shell.notices.report(result) {
+                warnings.into_iter().for_each(|warning| shell.notices.warn(warning));
+                self.document.add_result(value);
+            }
         }
     }
 }

@@ -7,8 +7,10 @@ mod side_list;
 mod summary;
 mod thumbnails;
 
+use super::commands::Command;
 use super::fields::page_tab;
 use super::map::Tints;
+use super::stock;
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::verify::VerifiedPlan;
@@ -29,6 +31,7 @@ pub enum PlanEvent {
     /// A position in the job's list, or none for a click beside the parts.
     PartChosen(Option<usize>),
     BringBack(usize),
+    Command(Command),
 }
 
 /// What is shown, and how.
@@ -141,6 +144,7 @@ impl PlanView {
                         self.page = page;
                     }
                 }
+                self.events.extend(stock::plan_buttons(ui, scene.document, tr).map(PlanEvent::Command));
             });
         });
         let page = |ui: &mut Ui, contents: &mut dyn FnMut(&mut Ui)| {

@@ -123,6 +123,11 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
             ui.end_row();
         }
     });
+    let fetch_list = crate::shop::rack::fetch_list(scene.plan());
+    if !fetch_list.is_empty() {
+        section(ui, tr!(tr, "rack-fetch-title"));
+        cells(ui, fetch_list.iter().map(|line| tr.say(line)));
+    }
     if !summary.bands.is_empty() {
         section(ui, tr!(tr, "paper-banding-title"));
         table(ui, "bands", &[tr!(tr, "win-band"), tr!(tr, "win-column-length"), cost], |ui| {

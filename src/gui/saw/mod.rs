@@ -6,6 +6,7 @@ mod spoiled;
 #[cfg(test)]
 mod tests;
 
+use super::commands::Command;
 use super::print::Numbering;
 use super::shell::{Request, Screen, Shell};
 use super::theme::{self, Palette};
@@ -198,7 +199,9 @@ impl SawView {
 
     fn act(&mut self, action: Action, ctx: &Context, shell: &mut Shell) -> Vec<Request> {
         match action {
-            Action::Next if self.is_finished() => return self.leave(ctx),
+            Action::Next if self.is_finished() => {
+                return self.leave(ctx).into_iter().chain([Request::Command(Command::Confirm)]).collect();
+            }
             Action::Close => return self.leave(ctx),
             Action::Next => self.progress.advance(&self.plan),
             Action::Back => self.progress.retreat(&self.plan),

@@ -25,6 +25,8 @@ fn one_key_leads_from_the_first_sheet_to_the_confirmation() {
     assert!(window.shows("Every sheet is cut") && window.shows("Confirm as cut"));
     window.click("Back");
     assert!(window.shows("Sheet 2 of 2") && window.shows("Cut 1 of 1"));
+    (0..2).for_each(|_| next(&mut window));
+    assert!(window.shows("Book 2 sheets"));
 }
 
 #[test]

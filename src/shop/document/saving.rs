@@ -118,7 +118,10 @@ impl Snapshot {
 
 /// Whether `solved` is `job`, apart from any stock that the store added to it.
 fn solves(solved: &Job, job: &Job) -> bool {
-    solved.stock.starts_with(&job.stock) && Job { stock: job.stock.clone(), ..solved.clone() } == *job
+    let own = |job: &Job| -> Vec<Stock> {
+        job.stock.iter().filter(|stock| !job.from_stock || stock.id.is_none()).cloned().collect()
+    };
+    own(solved) == own(job) && Job { stock: job.stock.clone(), ..solved.clone() } == *job
 }
 
 fn unfinished<T: Item>(order: &Order, stock: bool, english: &Translator) -> Vec<Unfinished> {

@@ -6,19 +6,20 @@ pub mod tests;
 pub mod words;
 
 use crate::files::Loaded;
-use crate::model::job::{Job, StockKind};
+use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::MaterialKey;
 use crate::model::message::{Message, msg};
+use crate::model::plan::{CutMap, Plan};
 use crate::model::summary::StockUse;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verify::{VerifiedPlan, verify};
 use crate::store::{Kind, Piece, Result, Store};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// The job with what the store in `home` holds for its parts, and has not reserved for others,
 /// added to its stock. `own_plan` is the order's earlier plan, whose reservation it may use.
 pub fn draw(home: &Path, job: &Job, own_plan: Option<&str>) -> Result<Loaded<Job>> {
-    let mut job = Job { from_stock: false, ..job.clone() };
+    let mut job = Job { from_stock: true, ..job.clone() };
     // Entries that were drawn earlier are out of date.
     job.stock.retain(|stock| stock.id.is_none());
     let groups = job.validate()?;
@@ -61,8 +62,50 @@ fn shortage(piece: &Piece) -> Option<Message> {
     })
 }
 
-/// Gives a finished plan its id. This only reads the store, and does without one.
+/// To a search, a sheet in the rack is no better than an equal one that must be bought.
+/// This moves maps onto the former. None if there is nothing to move.
+fn prefer_rack(verified: &VerifiedPlan) -> Option<VerifiedPlan> {
+    let (job, old) = (verified.job(), &verified.plan().maps);
+    let is_in_rack = |stock: &Stock| stock.id.is_some() && stock.quantity.is_some();
+    let sheets = job
+        .stock
+        .iter()
+        .enumerate()
+        .filter(|(_, stock)| is_in_rack(stock) && stock.kind != StockKind::Offcut);
+    let mut spare: BTreeMap<usize, u32> =
+        sheets.filter_map(|(index, stock)| Some((index, stock.quantity?))).collect();
+    spare.first_key_value()?;
+    old.iter().for_each(|map| spare.get_mut(&map.stock).into_iter().for_each(|left| *left -= map.count));
+    let (mut maps, mut has_moved) = (Vec::new(), false);
+    for (index, map) in old.iter().enumerate() {
+        let (bought, material, mut count) =
+            (&job.stock[map.stock], verified.material_of_map(index).key(), map.count);
+        for (&stock, left) in spare.iter_mut().filter(|_| !is_in_rack(bought)) {
+            let (held, moved) = (&job.stock[stock], count.min(*left));
+            let is_equal = (held.kind, held.size(), job.trim_of(held))
+                == (bought.kind, bought.size(), job.trim_of(bought))
+                && held.cost.zip(bought.cost).is_none_or(|(held, bought)| held <= bought);
+            if moved > 0
+                && is_equal
+                && held.material.key().serves(&material)
+                && map.parts.iter().all(|placed| !placed.rotated || job.parts[placed.part].may_turn_on(held))
+            {
+                let mut on_rack = CutMap { stock, count: moved, ..map.clone() };
+                let least = job.least_offcut_of(held).unwrap_or_default();
+                on_rack.offcuts.retain(|offcut| least.fits_either_way_in(offcut.size));
+                maps.push(on_rack);
+                (count, *left, has_moved) = (count - moved, *left - moved, true);
+            }
+        }
+        maps.extend((count > 0).then(|| CutMap { count, ..map.clone() }));
+    }
+    has_moved.then(|| verify(job.clone(), Plan { maps, ..verified.plan().clone() }).ok()).flatten()
+}
+
+/// Finishes a new plan: the rack's sheets go before bought ones, and it gets its id.
+/// This only reads the store, and does without one.
 pub fn identify(home: &Path, plan: VerifiedPlan) -> VerifiedPlan {
+    let plan = prefer_rack(&plan).unwrap_or(plan);
     let id = Store::unbooked_id(home, &plan);
     plan.with_id(id)
 }
@@ -90,11 +133,7 @@ pub fn fetch_list(plan: &VerifiedPlan) -> Vec<Message> {
     }
     let line = |used: &StockUse| {
         let stock = &job.stock[used.stock];
-        let what = match stock.kind {
-            StockKind::Sheet => msg!("stock-some-sheets", count = used.count, size = stock.size()),
-            StockKind::Offcut => msg!("stock-an-offcut", size = stock.size()),
-            StockKind::Roll => msg!("stock-some-roll", length = used.roll_length, width = stock.width),
-        };
+        let what = words::blank(stock, used.count, used.roll_length);
         let (material, place) = (&used.material, &stock.place);
         match stock.id.filter(|_| stock.quantity.is_some()).map(|id| id.to_string()) {
             Some(number) if place.is_empty() => {

@@ -54,13 +54,30 @@ impl Shop {
         self.store().confirm(plan, &Choices::default())
     }
 
-    /// Length, width and quantity of each listed piece.
     pub fn held(&self) -> Vec<(i64, i64, u32)> {
-        let pieces = self.store().search(&Filter::default(), 999).unwrap().pieces;
-        let mm = |length: Length| length.0 / Length::mm(1).0;
-        let row = |goods: Goods| (goods.length.map_or(0, mm), mm(goods.width), goods.quantity.unwrap_or(0));
-        pieces.into_iter().map(|piece| row(piece.goods)).collect()
+        held(&self.store())
     }
+}
+
+/// Length, width and quantity of each listed piece.
+pub fn held(store: &Store) -> Vec<(i64, i64, u32)> {
+    let pieces = store.search(&Filter::default(), 999).unwrap().pieces;
+    let mm = |length: Length| length.0 / Length::mm(1).0;
+    let row = |goods: Goods| (goods.length.map_or(0, mm), mm(goods.width), goods.quantity.unwrap_or(0));
+    pieces.into_iter().map(|piece| row(piece.goods)).collect()
+}
+
+#[test]
+fn sheets_in_the_rack_go_before_equal_ones_that_must_be_bought() {
+    let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 2)]);
+    let plan = shop.plan(&Job { stock: vec![Stock::sheet(mm(2000, 1000))], ..order(2000, 1000, 5) });
+    let english = crate::i18n::Translator::new("en");
+    let lines: Vec<String> = fetch_list(&plan).iter().map(|line| english.say(line)).collect();
+    assert!(
+        lines[0].starts_with("Fetch No. 1: 2 sheets") && lines[1].starts_with("Buy or supply: 3 sheets"),
+        "{lines:?}"
+    );
+    assert_eq!(shop.confirm(&plan).unwrap().own_sheets, 3);
 }
 
 #[test]

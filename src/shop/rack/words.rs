@@ -1,6 +1,8 @@
 //! The store's contents in words, the same in the window and on the command line.
 
 use crate::i18n::{Translator, tr};
+use crate::model::job::{Stock, StockKind};
+use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::store::{Kind, Movement, Piece, Receipt, Reservation, Savings, Total};
@@ -35,7 +37,7 @@ pub fn piece_cells(piece: &Piece, translator: &Translator) -> [String; 10] {
         (count, _) => tr!(translator, "stock-state-some-reserved", count = count),
     };
     [
-        piece.id.to_string(),
+        goods.kind.mark(piece.id),
         translator.say(&goods.kind.name()),
         translator.material(&goods.material),
         translator.say(&goods.extent()),
@@ -98,12 +100,21 @@ pub fn movement_cells(movement: &Movement, translator: &Translator) -> [String; 
         movement.at.date_and_time(),
         translator.say(&movement.reason.name()),
         translator.say(&movement.change()),
-        movement.piece.to_string(),
+        movement.kind.mark(movement.piece),
         translator.say(&movement.kind.name()),
         translator.material(&movement.material),
         translator.say(&movement.extent()),
         movement.note.clone(),
     ]
+}
+
+/// "2 sheets of 2800 × 2070 mm", or `roll_length` of a roll.
+pub fn blank(stock: &Stock, count: u32, roll_length: Length) -> Message {
+    match stock.kind {
+        StockKind::Sheet => msg!("stock-some-sheets", count = count, size = stock.size()),
+        StockKind::Offcut => msg!("stock-an-offcut", size = stock.size()),
+        StockKind::Roll => msg!("stock-some-roll", length = roll_length, width = stock.width),
+    }
 }
 
 pub fn savings(savings: &Savings, translator: &Translator) -> Message {

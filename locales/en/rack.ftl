@@ -1,0 +1,76 @@
+## The stock screen
+
+rack-title = Store
+rack-open = Open the store
+rack-back = Orders
+rack-page-pieces = In the rack
+rack-page-materials = Materials and totals
+rack-page-history = History
+rack-empty-about = Add your sheets, rolls and offcuts, or import a list of them.
+rack-all-materials = All materials
+rack-all-thicknesses = All thicknesses
+rack-all-kinds = All kinds
+rack-fits = Fits a part of
+rack-some-shown = The first { $shown } of { $found } are shown; narrow the search.
+rack-choose-piece = Click a row to see its history, or to change it.
+rack-in-all = In all: { $area }, worth { $value }
+rack-reservations = Reservations
+rack-undo = Undo confirmation
+rack-undo-about = The stock that was booked as cut on { $time } comes back, and its offcuts leave the store.
+
+## Its forms
+
+rack-add = Add stock…
+rack-added = Added as No. { $numbers }
+rack-edit = Edit…
+rack-count = Correct the count…
+rack-write-off = Write off…
+rack-write-off-all = All of it, and take it off the list
+rack-changed = The store is updated
+rack-note = Note
+rack-length = Length, along the grain
+rack-turn = Swap sides
+rack-endless = empty for an endless roll
+rack-per-piece = each
+rack-per-metre = per metre
+rack-least-length = Least offcut, length
+rack-least-width = Least offcut, width
+rack-least-about = Smaller leftovers are waste. If both are empty, each order’s own setting holds.
+rack-has-grain = It has a grain that parts must follow
+
+## Lists and backups
+
+rack-files = Lists and backups
+rack-lists = Stock lists
+rack-import = Import a stock list…
+rack-import-kind = Add the rows as
+rack-import-rows = Rows to add: { $rows }
+rack-import-row = { $kind }, { $size }, { $material }: { $quantity }
+rack-export = Export as { $format }…
+rack-backups = Backups of the store
+rack-back-up = Back up the store…
+rack-restore = Restore a backup…
+rack-restore-about = The whole store is replaced by { $file }. The present one is kept in the folder of backups.
+
+## An order and the store
+
+rack-switch = Use what the store holds
+rack-switch-about = Offcuts are used first. The list below may be empty, or name what can be bought.
+rack-fetch-title = To fetch and to buy
+rack-reserve = Reserve the stock…
+rack-reserve-about = Other orders will not count on this stock until it is cut or released.
+rack-release = Release
+rack-release-about = This plan’s stock is reserved. Once it is released, other orders may use it.
+rack-confirm = Confirm as cut…
+rack-confirm-about = Tick the sheets that are cut. Untick an offcut that you did not keep, or correct its size. Write each offcut’s number on it.
+rack-all-sheets = All sheets
+rack-sheet = Sheet { $sheet } (map { $map })
+rack-out = Out: No. { $number }, { $what } ({ $material })
+rack-own = Not from the store: { $what } ({ $material })
+rack-in = In: offcut { $number }
+rack-booked-on = Booked on { $time }
+rack-book = { $count ->
+        [one] Book { $count } sheet
+       *[other] Book { $count } sheets
+    }
+rack-undo-latest = Undo the latest confirmation

@@ -1,0 +1,77 @@
+## The stock screen
+
+rack-title = Склад
+rack-open = Открыть склад
+rack-back = Заказы
+rack-page-pieces = В наличии
+rack-page-materials = Материалы и итоги
+rack-page-history = История
+rack-empty-about = Добавьте листы, рулоны и остатки или импортируйте их список.
+rack-all-materials = Все материалы
+rack-all-thicknesses = Все толщины
+rack-all-kinds = Все виды
+rack-fits = Вмещает деталь
+rack-some-shown = Показаны первые { $shown } из { $found }; уточните поиск.
+rack-choose-piece = Щёлкните строку, чтобы увидеть её историю или изменить её.
+rack-in-all = Всего: { $area } на сумму { $value }
+rack-reservations = Резервы
+rack-undo = Отменить подтверждение
+rack-undo-about = Материал, проведённый как раскроенный { $time }, вернётся на склад, а его остатки будут убраны.
+
+## Its forms
+
+rack-add = Добавить на склад…
+rack-added = Добавлено под № { $numbers }
+rack-edit = Изменить…
+rack-count = Пересчитать…
+rack-write-off = Списать…
+rack-write-off-all = Всё, и убрать из списка
+rack-changed = Склад обновлён
+rack-note = Примечание
+rack-length = Длина, вдоль текстуры
+rack-turn = Поменять стороны
+rack-endless = пусто — без конца
+rack-per-piece = за штуку
+rack-per-metre = за метр
+rack-least-length = Наименьший остаток, длина
+rack-least-width = Наименьший остаток, ширина
+rack-least-about = Всё, что меньше, идёт в отход. Если оба поля пусты, действует настройка заказа.
+rack-has-grain = Есть текстура, которой должны следовать детали
+
+## Lists and backups
+
+rack-files = Списки и копии
+rack-lists = Складские списки
+rack-import = Импорт складского списка…
+rack-import-kind = Добавить строки как
+rack-import-rows = Строк к добавлению: { $rows }
+rack-import-row = { $kind }, { $size }, { $material }: { $quantity }
+rack-export = Экспорт в { $format }…
+rack-backups = Резервные копии склада
+rack-back-up = Создать резервную копию…
+rack-restore = Восстановить из копии…
+rack-restore-about = Весь склад будет заменён копией { $file }. Нынешний сохранится в папке резервных копий.
+
+## An order and the store
+
+rack-switch = Брать со склада
+rack-switch-about = Сначала расходуются остатки. Список ниже может быть пустым или содержать то, что можно купить.
+rack-fetch-title = Что взять и что купить
+rack-reserve = Зарезервировать…
+rack-reserve-about = Другие заказы не будут рассчитывать на этот материал, пока он не раскроен или резерв не снят.
+rack-release = Снять резерв
+rack-release-about = Материал этого плана в резерве. Если снять резерв, его смогут взять другие заказы.
+rack-confirm = Подтвердить раскрой…
+rack-confirm-about = Отметьте раскроенные листы. Снимите отметку с остатка, который не сохранили, или исправьте его размер. Напишите на каждом остатке его номер.
+rack-all-sheets = Все листы
+rack-sheet = Лист { $sheet } (карта { $map })
+rack-out = Расход: № { $number }, { $what } ({ $material })
+rack-own = Не со склада: { $what } ({ $material })
+rack-in = Приход: остаток { $number }
+rack-booked-on = Проведён { $time }
+rack-book = { $count ->
+        [one] Провести { $count } лист
+        [few] Провести { $count } листа
+       *[other] Провести { $count } листов
+    }
+rack-undo-latest = Отменить последнее подтверждение

@@ -1,0 +1,181 @@
+//! The stock screen's files: lists in and out, and backups.
+
+use super::StockScreen;
+use super::form::{Form, Question, Work, lines};
+use crate::files::import::{Defaults, Options};
+use crate::files::{Loaded, disk};
+use crate::gui::fields::choice;
+use crate::gui::picker::{Filter as Endings, Picker};
+use crate::gui::shell::Shell;
+use crate::gui::task::Task;
+use crate::gui::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::message::{Message, msg};
+use crate::shop::document::cells::Read;
+use crate::shop::rack::{lists, words};
+use crate::store::{Delivery, Filter, Kind, Store, Time};
+use egui::{Context, Ui};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// The kinds that a list's rows may be of where it does not say.
+const USUAL_KINDS: [Kind; 3] = [Kind::Sheet, Kind::NonStandard, Kind::Offcut];
+
+/// What choosing a file has come to.
+pub enum Errand {
+    Cancelled,
+    Done(Message),
+    Ask(Box<dyn Form + Send>),
+}
+
+fn backups(tr: &Translator) -> Endings {
+    (tr!(tr, "rack-backups"), &["sqlite"])
+}
+
+impl StockScreen {
+    fn send(
+        &mut self,
+        ctx: &Context,
+        shell: &Shell,
+        errand: impl FnOnce(&Picker, &Path, &Translator) -> Read<Option<Errand>> + Send + 'static,
+    ) {
+        let (picker, home, tr) = (shell.picker.clone(), shell.home.clone(), shell.tr.clone());
+        if self.errand.is_none() {
+            let work = move || Ok(errand(&picker, &home, &tr)?.unwrap_or(Errand::Cancelled));
+            self.errand = Some(Task::spawn(ctx, work));
+        }
+    }
+
+    pub(super) fn poll_errand(&mut self, shell: &mut Shell) {
+        match Task::finished(&mut self.errand).and_then(|result| shell.notices.report(result)) {
+            Some(Errand::Done(message)) => shell.notices.inform(message),
+            Some(Errand::Ask(form)) => self.dialog = Some(super::Dialog::new(form)),
+            Some(Errand::Cancelled) | None => {}
+        }
+    }
+
+    pub(super) fn show_file_menu(&mut self, ui: &mut Ui, shell: &Shell) {
+        let (tr, ctx, folder) = (&shell.tr, &ui.ctx().clone(), shell.last_folder());
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        if ui.button(tr!(tr, "rack-import")).clicked() {
+            let folder = folder.clone();
+            self.send(ctx, shell, |picker, _, tr| {
+                let tables = (tr!(tr, "rack-lists"), &["csv", "txt", "tsv", "xlsx", "xls", "ods"][..]);
+                let file = picker
+                    .open(tr!(tr, "rack-import"), vec![tables, (tr!(tr, "win-files-all"), &["*"])], folder)
+                    .pop();
+                file.map(|file| Ok(Errand::Ask(Box::new(Import::read(&file, tr)?)))).transpose()
+            });
+        }
+        for endings in [("XLSX".to_owned(), &["xlsx"][..]), ("CSV".to_owned(), &["csv"])] {
+            if ui.button(tr!(tr, "rack-export", format = &endings.0)).clicked() {
+                let (title, folder) = (tr!(tr, "rack-export", format = &endings.0), folder.clone());
+                self.send(ctx, shell, move |picker, home, tr| {
+                    let file = picker.save(title, endings, folder, &tr!(tr, "stock-title"));
+                    file.map(|file| export(&file, home, tr)).transpose()
+                });
+            }
+        }
+        ui.separator();
+        if ui.button(tr!(tr, "rack-back-up")).clicked() {
+            self.send(ctx, shell, |picker, home, tr| {
+                let name = format!("{} {}", tr!(tr, "rack-title"), Time::now().date());
+                let Some(file) = picker.save(tr!(tr, "rack-back-up"), backups(tr), folder, &name) else {
+                    return Ok(None);
+                };
+                let file = Store::back_up(home, Some(&file))?;
+                Ok(Some(Errand::Done(msg!("stock-backed-up", file = file.as_path()))))
+            });
+        }
+        if ui.button(tr!(tr, "rack-restore")).clicked() {
+            self.choose_backup(ctx, shell);
+        }
+    }
+
+    pub(super) fn choose_backup(&mut self, ctx: &Context, shell: &Shell) {
+        self.send(ctx, shell, |picker, home, tr| {
+            let folder = Some(home.join("backups")).filter(|folder| folder.is_dir());
+            let ask = |file: PathBuf| {
+                let about = vec![msg!("rack-restore-about", file = file.as_path())];
+                let restore = move |home: &Path| {
+                    Store::restore(home, &file).map(|kept| words::restored(kept.as_deref()))
+                };
+                Errand::Ask(Box::new(Question::new(msg!("rack-restore"), about, restore)))
+            };
+            Ok(picker.open(tr!(tr, "rack-restore"), vec![backups(tr)], folder).pop().map(ask))
+        });
+    }
+}
+
+fn export(file: &Path, home: &Path, tr: &Translator) -> Read<Errand> {
+    let pieces = Store::open(home)?.search(&Filter::default(), u32::MAX)?.pieces;
+    disk::write(file, &lists::to_bytes(&pieces, file, tr)?)?;
+    Ok(Errand::Done(msg!("stock-exported", rows = pieces.len(), file = file)))
+}
+
+/// Shows what a list holds before it is added.
+struct Import {
+    /// The list as read with each of [`USUAL_KINDS`] that it can be.
+    readings: Vec<(Kind, Arc<Loaded<Vec<Delivery>>>)>,
+    chosen: usize,
+}
+
+impl Import {
+    fn read(file: &Path, tr: &Translator) -> Read<Import> {
+        let options =
+            Options { defaults: Defaults { unit: tr.unit(), ..Defaults::default() }, ..Options::default() };
+        let [first, others @ ..] =
+            USUAL_KINDS.map(|kind| Ok((kind, Arc::new(lists::load(file, &options, kind)?))));
+        let first: Read<_> = first;
+        let mut readings: Vec<_> = [first?].into_iter().chain(others.into_iter().flatten()).collect();
+        readings.dedup_by(|one, other| one.1.value == other.1.value);
+        Ok(Import { readings, chosen: 0 })
+    }
+}
+
+impl Form for Import {
+    fn title(&self) -> Message {
+        msg!("rack-import")
+    }
+
+    fn verb(&self) -> Message {
+        msg!("rack-add")
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        const SHOWN: usize = 200;
+        if self.readings.len() > 1 {
+            let kinds: Vec<_> =
+                self.readings.iter().map(|(kind, _)| tr.say(&kind.name())).enumerate().collect();
+            ui.horizontal(|ui| {
+                ui.label(tr!(tr, "rack-import-kind"));
+                self.chosen =
+                    choice(ui, &tr!(tr, "rack-import-kind"), &self.chosen, &kinds).unwrap_or(self.chosen);
+            });
+        }
+        let Loaded { value: deliveries, warnings } = &*self.readings[self.chosen].1;
+        ui.label(theme::bold(tr!(tr, "rack-import-rows", rows = deliveries.len())));
+        let line = |Delivery { goods, .. }: &Delivery| {
+            let quantity =
+                goods.quantity.map_or_else(|| tr!(tr, "stock-unlimited"), |count| count.to_string());
+            msg!(
+                "rack-import-row",
+                kind = goods.kind.name(),
+                size = goods.extent(),
+                material = &goods.material,
+                quantity = quantity
+            )
+        };
+        lines(ui, "rows", &deliveries.iter().take(SHOWN).map(line).collect::<Vec<Message>>(), 220.0, tr);
+        if !warnings.is_empty() {
+            theme::banner(Palette::of(ui).caution).show(ui, |ui| lines(ui, "warnings", warnings, 100.0, tr));
+        }
+    }
+
+    fn work(&self, _: &Translator) -> Read<Work> {
+        let list = self.readings[self.chosen].1.clone();
+        Ok(Arc::new(move |home| {
+            Store::open(home)?.add(&list.value).map(|_| msg!("stock-imported", rows = list.value.len()))
+        }))
+    }
+}

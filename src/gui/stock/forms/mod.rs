@@ -1,0 +1,197 @@
+//! The small forms of the stock screen.
+
+mod goods;
+
+pub use goods::GoodsForm;
+
+use super::form::{Form, Input, Work, focus_once, grid};
+use crate::gui::fields::{note, unit_name};
+use crate::i18n::{Translator, tr};
+use crate::model::geometry::Size;
+use crate::model::length::Length;
+use crate::model::material::Material;
+use crate::model::message::{Message, msg};
+use crate::model::money::Money;
+use crate::model::validate::check_side;
+use crate::shop::document::cells::{
+    Read, Value, optional, read_length, read_price, read_quantity, read_text,
+};
+use crate::store::{Kind, MaterialRecord, Piece, Profile, Store};
+use egui::Ui;
+use std::sync::Arc;
+
+const SHORT: f32 = 100.0;
+const LONG: f32 = 230.0;
+
+fn length_input(name: Message, length: Option<Length>, tr: &Translator) -> Input {
+    Input::new(name, Value::side(length.unwrap_or_default()).typed(tr))
+}
+
+fn price_input(name: Message, price: Option<Money>, tr: &Translator) -> Input {
+    Input::new(name, price.map_or(Value::Empty, Value::Amount).typed(tr))
+}
+
+fn count_input(name: Message, count: Option<u32>) -> Input {
+    Input::new(name, count.map(|count| count.to_string()).unwrap_or_default())
+}
+
+fn length_row(input: &mut Input, ui: &mut Ui, tr: &Translator) {
+    input.row(ui, SHORT, tr, |ui, _| drop(ui.weak(unit_name(tr.unit(), tr))));
+}
+
+fn side(input: &Input, tr: &Translator) -> Read<Option<Length>> {
+    input.read(|text| optional(text, |text| read_length(text, tr, check_side)))
+}
+
+fn price(input: &Input, tr: &Translator) -> Read<Option<Money>> {
+    input.read(|text| optional(text, |text| read_price(text, tr)))
+}
+
+fn count_or_zero(text: &str, tr: &Translator) -> Read<u32> {
+    if text == "0" { Ok(0) } else { read_quantity(text, tr) }
+}
+
+/// A number of one piece, and a note for its history.
+struct Tally {
+    piece: Piece,
+    number: Input,
+    note: Input,
+    needs_focus: bool,
+}
+
+impl Tally {
+    fn new(piece: &Piece, number: Input) -> Tally {
+        Tally { piece: piece.clone(), number, note: Input::new(msg!("rack-note"), ""), needs_focus: true }
+    }
+
+    fn show(&mut self, ui: &mut Ui, asks_number: bool, tr: &Translator) {
+        ui.label(tr.say(&self.piece.name()));
+        grid(ui, |ui| {
+            let number = asks_number.then(|| self.number.row(ui, SHORT, tr, |_, _| {}));
+            let note = self.note.row(ui, LONG, tr, |_, _| {});
+            focus_once(&number.unwrap_or(note), &mut self.needs_focus);
+        });
+    }
+}
+
+pub struct Count(Tally);
+
+impl Count {
+    pub fn new(piece: &Piece) -> Count {
+        Count(Tally::new(piece, count_input(msg!("stock-cli-found"), piece.goods.quantity)))
+    }
+}
+
+impl Form for Count {
+    fn title(&self) -> Message {
+        msg!("rack-count")
+    }
+
+    fn verb(&self) -> Message {
+        msg!("win-save")
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        self.0.show(ui, true, tr);
+    }
+
+    fn work(&self, tr: &Translator) -> Read<Work> {
+        let (id, note) = (self.0.piece.id, self.0.note.read(read_text)?);
+        let found = self.0.number.read(|text| count_or_zero(text, tr))?;
+        Ok(Arc::new(move |home| Store::open(home)?.count(id, found, &note).map(|()| msg!("rack-changed"))))
+    }
+}
+
+pub struct WriteOff {
+    tally: Tally,
+    takes_all: bool,
+}
+
+impl WriteOff {
+    pub fn new(piece: &Piece) -> WriteOff {
+        let takes_all = piece.goods.kind == Kind::Offcut || piece.goods.quantity < Some(1);
+        WriteOff { tally: Tally::new(piece, count_input(msg!("stock-column-quantity"), Some(1))), takes_all }
+    }
+}
+
+impl Form for WriteOff {
+    fn title(&self) -> Message {
+        msg!("rack-write-off")
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        self.tally.show(ui, !self.takes_all, tr);
+        if self.tally.piece.goods.kind != Kind::Offcut {
+            ui.checkbox(&mut self.takes_all, tr!(tr, "rack-write-off-all"));
+        }
+    }
+
+    fn work(&self, tr: &Translator) -> Read<Work> {
+        let (id, note) = (self.tally.piece.id, self.tally.note.read(read_text)?);
+        let count =
+            (!self.takes_all).then(|| self.tally.number.read(|text| read_quantity(text, tr))).transpose()?;
+        Ok(Arc::new(move |home| {
+            Store::open(home)?.write_off(&[id], count, &note).map(|()| msg!("rack-changed"))
+        }))
+    }
+}
+
+pub struct MaterialForm {
+    id: i64,
+    name: Input,
+    thickness: Input,
+    grain: bool,
+    price: Input,
+    least: [Input; 2],
+}
+
+impl MaterialForm {
+    pub fn new(MaterialRecord { id, material, profile }: &MaterialRecord, tr: &Translator) -> MaterialForm {
+        let least = profile.least_offcut;
+        MaterialForm {
+            id: *id,
+            name: Input::new(msg!("stock-column-material"), &material.name),
+            thickness: length_input(msg!("import-role-thickness"), material.thickness, tr),
+            grain: profile.grain,
+            price: price_input(msg!("stock-column-area-price"), profile.price, tr),
+            least: [
+                length_input(msg!("rack-least-length"), least.map(|least| least.length), tr),
+                length_input(msg!("rack-least-width"), least.map(|least| least.width), tr),
+            ],
+        }
+    }
+}
+
+impl Form for MaterialForm {
+    fn title(&self) -> Message {
+        msg!("stock-column-material")
+    }
+
+    fn verb(&self) -> Message {
+        msg!("win-save")
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        grid(ui, |ui| {
+            self.name.row(ui, LONG, tr, |_, _| {});
+            length_row(&mut self.thickness, ui, tr);
+            self.price.row(ui, SHORT, tr, |_, _| {});
+            self.least.iter_mut().for_each(|side| length_row(side, ui, tr));
+        });
+        note(ui, tr!(tr, "rack-least-about"));
+        ui.checkbox(&mut self.grain, tr!(tr, "rack-has-grain"));
+    }
+
+    fn work(&self, tr: &Translator) -> Read<Work> {
+        let least_offcut = match (side(&self.least[0], tr)?, side(&self.least[1], tr)?) {
+            (None, None) => None,
+            (length, width) => Some(Size::new(length.unwrap_or_default(), width.unwrap_or_default())),
+        };
+        let record = MaterialRecord {
+            id: self.id,
+            material: Material { name: self.name.read(read_text)?, thickness: side(&self.thickness, tr)? },
+            profile: Profile { grain: self.grain, price: price(&self.price, tr)?, least_offcut },
+        };
+        Ok(Arc::new(move |home| Store::open(home)?.save_material(&record).map(|()| msg!("rack-changed"))))
+    }
+}

@@ -1,0 +1,193 @@
+//! The store in the window: its screen, and an order's reservation and confirmation.
+
+mod confirm;
+mod contents;
+mod files;
+mod form;
+mod forms;
+mod overview;
+mod pieces;
+mod reserve;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub use reserve::reserved_plan;
+
+use super::commands::Command;
+use super::fields::{note, page_tab};
+use super::shell::{Request, Screen, Shell};
+use super::task::Task;
+use super::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::shop::document::Document;
+use crate::shop::rack::words;
+use crate::store::Goods;
+use confirm::Confirm;
+use contents::Loader;
+use egui::{Align, CentralPanel, Context, Event, Frame, Id, Key, Layout, Modifiers, Panel, Ui};
+use files::Errand;
+use form::{Dialog, Form};
+use forms::GoodsForm;
+use pieces::Filters;
+use reserve::Reserve;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Page {
+    #[default]
+    Pieces,
+    Materials,
+    History,
+}
+
+#[derive(Default)]
+pub struct StockScreen {
+    page: Page,
+    filters: Filters,
+    /// The number of the piece whose details are shown.
+    chosen: Option<u64>,
+    loader: Loader,
+    dialog: Option<Dialog>,
+    errand: Option<Task<Errand>>,
+}
+
+/// The switch above an order's own stock.
+pub fn switch(ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<Request> {
+    let mut from_stock = document.order().terms.from_stock;
+    let row = ui.horizontal_wrapped(|ui| {
+        if ui.checkbox(&mut from_stock, tr!(tr, "rack-switch")).changed() {
+            document.edit(|order| order.terms.from_stock = from_stock);
+        }
+        ui.link(Command::Store.name(tr)).clicked()
+    });
+    if from_stock {
+        note(ui, tr!(tr, "rack-switch-about"));
+    }
+    row.inner.then_some(Request::Command(Command::Store))
+}
+
+/// At the right end of a row, for a plan that draws on the store. The menu has both where there is no room.
+pub fn plan_buttons(ui: &mut Ui, document: &Document, tr: &Translator) -> Option<Command> {
+    const ROOM_FOR_ONE: f32 = 190.0;
+    document.plan().filter(|plan| plan.job().from_stock)?;
+    let fitting =
+        [Command::Confirm, Command::Reserve].into_iter().take((ui.available_width() / ROOM_FOR_ONE) as usize);
+    let buttons = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.x = 6.0;
+        fitting.fold(None, |clicked, command| command.button(ui, tr, true).then_some(command).or(clicked))
+    });
+    buttons.inner
+}
+
+/// Opens the dialog that reserves or confirms the order's plan.
+pub fn booking_dialog(
+    command: Command,
+    ctx: &Context,
+    shell: &Shell,
+    document: &Document,
+) -> Option<Request> {
+    let plan = document.plan()?.clone();
+    Some(Request::OpenScreen(match command {
+        Command::Reserve => Box::new(Reserve::new(ctx, shell, plan)),
+        _ => Box::new(Confirm::new(ctx, shell, plan, document)),
+    }))
+}
+
+impl StockScreen {
+    fn ask(&mut self, form: impl Form + 'static) {
+        self.dialog = Some(Dialog::new(Box::new(form)));
+    }
+
+    /// Returns whether to leave.
+    fn show_bar(&mut self, ui: &mut Ui, shell: &Shell) -> bool {
+        let tr = &shell.tr;
+        ui.set_row_height(32.0);
+        let leave = ui.button(format!("◀ {}", tr!(tr, "rack-back"))).on_hover_text("Esc").clicked();
+        ui.heading(tr!(tr, "rack-title"));
+        let totals = self.loader.contents.iter().flat_map(|contents| &contents.overview.totals);
+        let low = totals.into_iter().any(|total| total.is_low).then_some(Palette::of(ui).caution.ink);
+        for (page, name, flag) in [
+            (Page::Pieces, tr!(tr, "rack-page-pieces"), None),
+            (Page::Materials, tr!(tr, "rack-page-materials"), low),
+            (Page::History, tr!(tr, "rack-page-history"), None),
+        ] {
+            if page_tab(ui, self.page == page, &name, flag).clicked() {
+                self.page = page;
+            }
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.menu_button(format!("{} ▾", tr!(tr, "rack-files")), |ui| self.show_file_menu(ui, shell));
+            let add =
+                ui.add_enabled(self.loader.contents.is_some(), theme::primary_button(tr!(tr, "rack-add")));
+            if add.clicked() {
+                let materials = self.loader.materials();
+                let material = self.filters.material(&materials);
+                self.ask(GoodsForm::adding(
+                    &Goods { material, quantity: Some(1), ..Goods::default() },
+                    materials,
+                    tr,
+                ));
+            }
+        });
+        leave
+    }
+
+    fn show_page(&mut self, ui: &mut Ui, shell: &Shell) {
+        let (tr, palette) = (&shell.tr, Palette::of(ui));
+        if let Some(fault) = &self.loader.fault {
+            let text = tr.say(fault);
+            return theme::bar(palette.paper)
+                .show(ui, |ui| {
+                    theme::banner(palette.bad).show(ui, |ui| ui.label(text));
+                    if ui.button(tr!(tr, "rack-restore")).clicked() {
+                        self.choose_backup(ui.ctx(), shell);
+                    }
+                })
+                .inner;
+        }
+        let Some(contents) = self.loader.contents.clone() else { return };
+        Panel::bottom(Id::unique("store foot")).frame(theme::bar(palette.panel)).show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                let (shown, found) = (contents.found.pieces.len(), contents.found.count);
+                if self.page == Page::Pieces && shown < found as usize {
+                    ui.label(theme::bold(tr!(tr, "rack-some-shown", shown = shown, found = found)));
+                }
+                ui.weak(tr.say(&words::savings(&contents.overview.savings, tr)));
+            });
+        });
+        match self.page {
+            Page::Pieces => self.show_pieces(ui, &contents, tr),
+            Page::Materials => self.show_materials(ui, &contents.overview, tr),
+            Page::History => self.show_history(ui, &contents.overview.history, tr),
+        }
+    }
+}
+
+impl Screen for StockScreen {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
+        let (palette, ctx) = (Palette::of(ui), &ui.ctx().clone());
+        // Another window or a command may have changed the store meanwhile.
+        if ctx.input(|input| input.key_pressed(Key::F5) || input.events.contains(&Event::WindowFocused(true)))
+        {
+            self.loader.refresh();
+        }
+        self.poll_errand(shell);
+        let takes_escape = self.dialog.is_none() && !ctx.any_popup_open();
+        let bar = Panel::top(Id::unique("store bar")).frame(theme::bar(palette.panel));
+        let leave = bar.show(ui, |ui| ui.horizontal_wrapped(|ui| self.show_bar(ui, shell)).inner).inner;
+        CentralPanel::no_frame()
+            .frame(Frame::new().fill(palette.paper))
+            .show(ui, |ui| self.show_page(ui, shell));
+        if self.dialog.as_mut().and_then(|dialog| dialog.show(ctx, shell)).is_some() {
+            self.dialog = None;
+            self.loader.refresh();
+        }
+        self.loader.update(ctx, &shell.home, self.filters.filter(&shell.tr), self.chosen);
+        let escaped = takes_escape && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
+        (leave || escaped).then_some(Request::CloseScreen).into_iter().collect()
+    }
+
+    fn fills_window(&self) -> bool {
+        true
+    }
+}

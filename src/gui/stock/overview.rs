@@ -1,0 +1,98 @@
+//! The pages of materials, with their totals and the reservations, and of history.
+
+use super::contents::Overview;
+use super::form::Question;
+use super::forms::MaterialForm;
+use super::{StockScreen, table};
+use crate::gui::fields::section;
+use crate::gui::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::length::Area;
+use crate::model::message::{Message, msg};
+use crate::model::money::Money;
+use crate::shop::rack::words;
+use crate::store::{Movement, Reservation, Store};
+use egui::{Id, Panel, ScrollArea, Ui};
+
+/// Its position among a total's cells.
+const STATE: usize = 5;
+
+/// With a last column for a button.
+fn columns<const N: usize>(
+    headings: [Message; N],
+    shares: [f32; N],
+    last: f32,
+    tr: &Translator,
+) -> Vec<(String, f32)> {
+    headings.iter().map(|heading| tr.say(heading)).zip(shares).chain([(String::new(), last)]).collect()
+}
+
+impl StockScreen {
+    pub(super) fn show_materials(&mut self, ui: &mut Ui, overview: &Overview, tr: &Translator) {
+        let (palette, totals) = (Palette::of(ui), &overview.totals);
+        Panel::bottom(Id::unique("store sum")).frame(theme::bar(palette.paper)).show(ui, |ui| {
+            let area = tr.area(totals.iter().map(|total| total.area).sum::<Area>());
+            let value = totals.iter().filter_map(|total| total.value).sum::<Money>();
+            ui.label(theme::bold(tr!(tr, "rack-in-all", area = area, value = value)));
+            if !overview.reservations.is_empty() {
+                section(ui, tr!(tr, "rack-reservations"));
+                ScrollArea::vertical().max_height(150.0).auto_shrink([false, true]).show(ui, |ui| {
+                    overview
+                        .reservations
+                        .iter()
+                        .for_each(|reservation| self.show_reservation(ui, reservation, tr));
+                });
+            }
+        });
+        let columns =
+            columns(words::total_headings(), [22.0, 12.0, 8.0, 9.0, 10.0, 9.0, 7.0, 10.0, 15.0], 11.0, tr);
+        table::show(ui, "materials", &columns, (totals.len(), None), |row| {
+            let total = &totals[row.index()];
+            for (index, cell) in words::total_cells(total, tr).into_iter().enumerate() {
+                if index == STATE {
+                    table::mark(row, &cell, total.is_low, palette)
+                } else {
+                    table::text(row, cell)
+                }
+            }
+            row.col(|ui| {
+                if ui.button(tr!(tr, "rack-edit")).clicked() {
+                    self.ask(MaterialForm::new(&total.record, tr));
+                }
+            });
+        });
+    }
+
+    fn show_reservation(&mut self, ui: &mut Ui, reservation: &Reservation, tr: &Translator) {
+        ui.horizontal(|ui| {
+            if ui.button(tr!(tr, "rack-release")).clicked() {
+                let plan = reservation.plan.clone();
+                self.ask(Question::new(
+                    msg!("rack-release"),
+                    vec![words::reservation(reservation)],
+                    move |home| Store::open(home)?.release(&plan).map(|_| msg!("stock-released")),
+                ));
+            }
+            ui.label(tr.say(&words::reservation(reservation)));
+        });
+    }
+
+    pub(super) fn show_history(&mut self, ui: &mut Ui, history: &[Movement], tr: &Translator) {
+        let columns =
+            columns(words::movement_headings(), [12.0, 12.0, 9.0, 5.0, 13.0, 17.0, 14.0, 16.0], 18.0, tr);
+        table::show(ui, "history", &columns, (history.len(), None), |row| {
+            let (index, movement) = (row.index(), &history[row.index()]);
+            words::movement_cells(movement, tr).into_iter().for_each(|cell| table::text(row, cell));
+            let begins_booking = |&booking: &i64| index == 0 || history[index - 1].booking != Some(booking);
+            row.col(|ui| {
+                let Some(booking) = movement.booking.filter(begins_booking) else { return };
+                if ui.button(tr!(tr, "rack-undo")).clicked() {
+                    let about = msg!("rack-undo-about", time = movement.at.date_and_time());
+                    self.ask(Question::new(msg!("rack-undo"), vec![about], move |home| {
+                        Store::open(home)?.undo(booking).map(|_| msg!("stock-undone"))
+                    }));
+                }
+            });
+        });
+    }
+}

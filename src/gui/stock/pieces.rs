@@ -1,0 +1,211 @@
+//! The page of pieces: filters, the list, and the details of the chosen one.
+
+use super::contents::Contents;
+use super::forms::{Count, GoodsForm, WriteOff};
+use super::{StockScreen, table};
+use crate::files::lengths::parse_size;
+use crate::gui::fields::{choice, note, section};
+use crate::gui::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::model::length::{Length, Unit};
+use crate::model::material::{Material, fold_name};
+use crate::model::message::Message;
+use crate::shop::rack::words;
+use crate::store::{Filter, Kind, Movement, Piece};
+use egui::{
+    Id, Key, Label, Modifiers, Panel, Rect, ScrollArea, Sense, StrokeKind, TextEdit, Ui, Vec2, pos2, vec2,
+};
+
+/// Positions among a piece's cells.
+const STATE: usize = 5;
+const PRICE: usize = 6;
+/// Each cell that the list shows, with its share of the width.
+const LISTED: [(usize, f32); 9] =
+    [(0, 6.0), (1, 14.5), (2, 21.0), (3, 14.5), (4, 9.0), (STATE, 12.5), (7, 7.0), (8, 12.0), (9, 9.0)];
+/// A roll is drawn as its first stretch, this many times as long as it is wide.
+const ROLL_SHAPE: f32 = 2.5;
+
+#[derive(Default)]
+pub struct Filters {
+    /// All but the part, which is being typed.
+    chosen: Filter,
+    part: String,
+}
+
+impl Filters {
+    pub fn filter(&self, tr: &Translator) -> Filter {
+        Filter { holds: parse_size(&self.part, tr.unit(), tr.decimal_mark()).ok(), ..self.chosen.clone() }
+    }
+
+    /// The material that a new piece is most likely of.
+    pub fn material(&self, known: &[Material]) -> Material {
+        let only = known.first().filter(|_| known.len() == 1).cloned().unwrap_or_default();
+        let name = self.chosen.material.clone().unwrap_or(only.name);
+        Material { name, thickness: self.chosen.thickness.or(only.thickness) }
+    }
+
+    fn show(&mut self, ui: &mut Ui, materials: &[Material], tr: &Translator) {
+        fn pick<T: Clone + PartialEq>(
+            ui: &mut Ui,
+            all: String,
+            value: &mut Option<T>,
+            choices: Vec<(T, String)>,
+        ) {
+            let choices = choices.into_iter().map(|(choice, name)| (Some(choice), name));
+            let choices: Vec<_> = [(None, all.clone())].into_iter().chain(choices).collect();
+            if let Some(chosen) = choice(ui, &all, value, &choices) {
+                *value = chosen;
+            }
+        }
+        let field = |text, hint: String, width| {
+            TextEdit::singleline(text).hint_text(hint).desired_width(width).margin(vec2(6.0, 4.0))
+        };
+        let filter = &mut self.chosen;
+        ui.add(field(&mut filter.text, tr!(tr, "stock-search-hint"), 250.0))
+            .accessible_name(tr!(tr, "stock-search-hint"));
+        let named = |material: &Material| {
+            (material.name.clone(), tr.material(&Material { thickness: None, ..material.clone() }))
+        };
+        let mut names: Vec<(String, String)> = materials.iter().map(named).collect();
+        names.dedup_by_key(|name| fold_name(&name.0));
+        pick(ui, tr!(tr, "rack-all-materials"), &mut filter.material, names);
+        let mut thicknesses: Vec<Length> =
+            materials.iter().filter_map(|material| material.thickness).collect();
+        thicknesses.sort_unstable();
+        thicknesses.dedup();
+        let thicknesses =
+            thicknesses.into_iter().map(|thickness| (thickness, tr.length_with_unit(thickness)));
+        pick(ui, tr!(tr, "rack-all-thicknesses"), &mut filter.thickness, thicknesses.collect());
+        pick(
+            ui,
+            tr!(tr, "rack-all-kinds"),
+            &mut filter.kind,
+            Kind::ALL.map(|kind| (kind, tr.say(&kind.name()))).into(),
+        );
+        ui.label(tr!(tr, "rack-fits"));
+        let example = if tr.unit() == Unit::Inch { "28 x 22" } else { "720 x 560" };
+        let part =
+            ui.add(field(&mut self.part, example.to_owned(), 100.0)).accessible_name(tr!(tr, "rack-fits"));
+        match parse_size(&self.part, tr.unit(), tr.decimal_mark()) {
+            Ok(_) => drop(ui.checkbox(&mut filter.may_turn, tr!(tr, "import-role-rotate"))),
+            Err(_) if part.has_focus() || self.part.trim().is_empty() => {}
+            Err(cause) => drop(ui.colored_label(Palette::of(ui).bad.ink, tr.say(&cause))),
+        }
+    }
+}
+
+/// In millimetres.
+fn outline(piece: &Piece) -> Vec2 {
+    let side = |length: Length| length.in_unit(Unit::Millimetre) as f32;
+    let (length, width) = (piece.goods.length.map_or(f32::MAX, side), side(piece.goods.width));
+    vec2(if piece.goods.kind == Kind::Roll { length.min(ROLL_SHAPE * width) } else { length }, width)
+}
+
+/// To the scale at which `largest` would fill `room`, with lines along the grain.
+fn draw(ui: &mut Ui, piece: &Piece, room: Vec2, largest: Vec2) {
+    let place = ui.allocate_exact_size(room, Sense::hover()).0;
+    let size = (outline(piece) * (room / largest).min_elem()).max(Vec2::splat(2.0));
+    let rect = Rect::from_min_size(pos2(place.left(), place.center().y - size.y / 2.0), size);
+    let (fill, ink) = match piece.goods.kind {
+        Kind::Offcut => (theme::map::OFFCUT, theme::map::OFFCUT_INK),
+        _ => (theme::map::SHEET, theme::map::OUTLINE),
+    };
+    let painter = ui.painter();
+    painter.rect(rect, 0, fill, (1.0, ink), StrokeKind::Inside);
+    let lines = if piece.profile.grain { (size.y / 7.0).clamp(1.0, 9.0) as u8 } else { 0 };
+    for line in 1..=lines {
+        let y = rect.top() + size.y * f32::from(line) / f32::from(lines + 1);
+        painter.hline(rect.x_range().shrink(size.x * 0.12), y, (1.0, ink.gamma_multiply(0.35)));
+    }
+    if piece.goods.kind == Kind::Roll {
+        painter.rect_filled(rect.with_max_x(rect.left() + size.x * 0.1), 0, ink);
+    }
+}
+
+impl StockScreen {
+    pub(super) fn show_pieces(&mut self, ui: &mut Ui, contents: &Contents, tr: &Translator) {
+        let (palette, pieces, materials) = (Palette::of(ui), &contents.found.pieces, self.loader.materials());
+        Panel::top(Id::unique("store filters")).frame(theme::bar(palette.paper)).show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| self.filters.show(ui, &materials, tr));
+        });
+        let position = pieces.iter().position(|piece| Some(piece.id) == self.chosen);
+        if pieces.is_empty() {
+            ui.add_space(40.0);
+            return ui
+                .vertical_centered(|ui| match self.filters.filter(tr) == Filter::default() {
+                    true => [ui.heading(tr!(tr, "stock-empty")), ui.weak(tr!(tr, "rack-empty-about"))]
+                        .into_iter()
+                        .for_each(drop),
+                    false => drop(ui.weak(tr!(tr, "stock-none-found"))),
+                })
+                .inner;
+        }
+        let details = Panel::right(Id::unique("store details")).resizable(false).exact_size(290.0);
+        details.frame(theme::bar(palette.panel)).show(ui, |ui| {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match position {
+                Some(index) => self.show_details(ui, &pieces[index], &contents.history, tr),
+                None => note(ui, tr!(tr, "rack-choose-piece")),
+            });
+        });
+        let headings = words::piece_headings();
+        let listed = LISTED.map(|(cell, share)| (tr.say(&headings[cell]), share));
+        let columns = [&[(String::new(), 6.5)], &listed[..]].concat();
+        let largest = pieces.iter().map(outline).fold(Vec2::ZERO, Vec2::max);
+        let pressed = |key| {
+            self.dialog.is_none()
+                && !ui.ctx().any_popup_open()
+                && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+        };
+        let next = pressed(Key::ArrowDown).then(|| position.map_or(0, |index| index + 1));
+        let previous = pressed(Key::ArrowUp).then(|| position.unwrap_or(0).saturating_sub(1));
+        let stepped = next.or(previous).filter(|&index| index < pieces.len());
+        let clicked = table::show(ui, "pieces", &columns, (pieces.len(), stepped), |row| {
+            let piece = &pieces[row.index()];
+            let cells = words::piece_cells(piece, tr);
+            row.set_selected(position == Some(row.index()));
+            row.col(|ui| draw(ui, piece, vec2(ui.available_width().max(8.0), 26.0), largest));
+            for (cell, _) in LISTED {
+                match cell {
+                    0 => table::text(row, theme::bold(&cells[cell])),
+                    STATE => table::mark(row, &cells[cell], piece.is_low(), palette),
+                    _ => table::text(row, &cells[cell]),
+                }
+            }
+        });
+        if let Some(piece) = clicked.or(stepped).and_then(|index| pieces.get(index)) {
+            self.chosen = Some(piece.id);
+        }
+    }
+
+    fn show_details(&mut self, ui: &mut Ui, piece: &Piece, history: &[Movement], tr: &Translator) {
+        let (headings, cells): ([Message; 10], _) = (words::piece_headings(), words::piece_cells(piece, tr));
+        ui.heading(format!("{} {}", tr.say(&headings[0]), cells[0]));
+        draw(ui, piece, vec2(ui.available_width() - 10.0, 110.0), outline(piece));
+        egui::Grid::new("piece").num_columns(2).min_row_height(0.0).show(ui, |ui| {
+            for cell in
+                [1, 2, 3, 4, STATE, PRICE, 7, 8, 9].into_iter().filter(|&cell| !cells[cell].is_empty())
+            {
+                ui.weak(tr.say(&headings[cell]));
+                ui.add(Label::new(&cells[cell]).wrap());
+                ui.end_row();
+            }
+        });
+        ui.add_space(6.0);
+        ui.horizontal_wrapped(|ui| {
+            if ui.button(tr!(tr, "rack-edit")).clicked() {
+                self.ask(GoodsForm::editing(piece, self.loader.materials(), tr));
+            }
+            if piece.goods.kind != Kind::Offcut && ui.button(tr!(tr, "rack-count")).clicked() {
+                self.ask(Count::new(piece));
+            }
+            if ui.button(tr!(tr, "rack-write-off")).clicked() {
+                self.ask(WriteOff::new(piece));
+            }
+        });
+        section(ui, tr!(tr, "rack-page-history"));
+        for movement in history.iter().filter(|movement| movement.piece == piece.id) {
+            let [time, reason, change, .., remark] = words::movement_cells(movement, tr);
+            note(ui, format!("{time}  {reason}  {change}  {remark}"));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+use crate::gui::commands::Command;
+use crate::gui::harness::Window;
+use crate::gui::shell::Request;
+use crate::shop::document::Document;
+use crate::shop::rack::tests::{goods, held, order};
+use crate::store::{Goods, Kind, Store};
+use egui::Role;
+use egui_kittest::kittest::Queryable;
+
+fn store(window: &mut Window) -> Store {
+    Store::open(&window.app().shell.home).unwrap()
+}
+
+fn with_stock(goods: &[Goods]) -> Window {
+    let mut window = Window::new();
+    store(&mut window).add(&goods.iter().cloned().map(Into::into).collect::<Vec<_>>()).unwrap();
+    window
+}
+
+fn optimise(window: &mut Window) {
+    window.ask(Request::Command(Command::Optimise));
+}
+
+fn flip_switch(window: &mut Window) {
+    window.harness.get_by_role_and_label(Role::CheckBox, "Use what the store holds").click();
+    window.settle();
+}
+
+fn open_order(window: &mut Window, length: i64, width: i64, quantity: u32) {
+    let job =
+        crate::model::job::Job { goal: crate::model::job::Goal::Material, ..order(length, width, quantity) };
+    window.ask(Request::AddDocument(Box::new(Document::new(&job))));
+}
+
+/// The number in the store of what the first map is cut from.
+fn drawn(window: &mut Window) -> Option<u64> {
+    let plan = window.document().plan().unwrap().clone();
+    plan.job().stock[plan.plan().maps[0].stock].id
+}
+
+#[test]
+fn stock_is_added_by_keyboard_found_counted_and_written_off() {
+    let mut window = with_stock(&[goods(Kind::Offcut, 500, 300, 1)]);
+    window.click("Open the store");
+    window.click("Add stock…");
+    window.type_text("Birch\t18\t2800\t0\t5\n");
+    assert!(window.shows("Width: must be more than 0"));
+    window.fill("Width", "2070");
+    assert_eq!(held(&store(&mut window)), [(2800, 2070, 5), (500, 300, 1)]);
+    window.fill("Fits a part of", "720x560");
+    assert!(window.shows("2800 × 2070") && !window.shows("500 × 300"));
+    window.click("Birch, 18 mm");
+    window.click("Correct the count…");
+    window.type_text("1\tflooded\n");
+    assert!(window.shows("−4  flooded"));
+    window.click("Write off…");
+    window.click("Write off");
+    assert!(window.shows("⚠ none left"));
+}
+
+#[test]
+fn an_order_draws_on_the_store_and_is_confirmed_with_corrections_and_undone() {
+    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 3)]);
+    open_order(&mut window, 2000, 700, 3);
+    window.ask(Request::Command(Command::Show(crate::gui::order::Page::Stock)));
+    flip_switch(&mut window);
+    optimise(&mut window);
+    assert!(window.shows("no stock of its material"));
+    flip_switch(&mut window);
+    optimise(&mut window);
+    window.click("Confirm as cut…");
+    assert_eq!(held(&store(&mut window)), [(2000, 1000, 3)]);
+    window.click("Sheet 3 (map 1)");
+    window.click("In: offcut R2");
+    window.fill("R3: Length", "1500");
+    window.click("Book 2 sheets");
+    assert_eq!(held(&store(&mut window)), [(2000, 1000, 1), (1500, 296, 1)]);
+    window.click("Confirm as cut…");
+    window.click("Book 1 sheet");
+    window.click("Confirm as cut…");
+    assert!(window.shows("already booked on"));
+    window.click("Undo the latest confirmation");
+    assert_eq!(held(&store(&mut window)), [(2000, 1000, 1), (1500, 296, 1)]);
+}
+
+#[test]
+fn a_reserved_offcut_serves_its_own_order_again_and_no_other() {
+    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 1), goods(Kind::Offcut, 900, 500, 1)]);
+    open_order(&mut window, 800, 500, 1);
+    optimise(&mut window);
+    window.click("Reserve the stock…");
+    window.click("Reserve the stock");
+    optimise(&mut window);
+    assert_eq!(drawn(&mut window), Some(2));
+    let file = window.folder.path().join("order.json");
+    window.document().snapshot().save(&file).unwrap();
+    assert!(Document::load(&file).unwrap().value.plan().is_some(), "the saved plan is still current");
+    open_order(&mut window, 850, 500, 1);
+    optimise(&mut window);
+    assert_eq!(drawn(&mut window), Some(1));
+}
+
+#[test]
+fn a_list_is_shown_before_it_is_added_and_a_backup_mends_a_damaged_store() {
+    let mut window = Window::new();
+    window.click("Open the store");
+    std::fs::write(window.answer_dialog("list.csv"), "Material,Length,Width\nOak,900,400\n").unwrap();
+    window.click("Lists and backups ▾");
+    window.click("Import a stock list…");
+    window.harness.get_by_role_and_label(Role::ComboBox, "Add the rows as").click();
+    window.settle();
+    window.click("Offcut");
+    window.click("Add stock");
+    assert_eq!(store(&mut window).piece(1).unwrap().goods.kind, Kind::Offcut);
+    window.answer_dialog("saved.sqlite");
+    window.click("Lists and backups ▾");
+    window.click("Back up the store…");
+    std::fs::write(Store::file_in(&window.app().shell.home), "rubbish ".repeat(99)).unwrap();
+    window.press(egui::Modifiers::NONE, egui::Key::F5);
+    assert!(window.shows("the store is damaged"));
+    window.answer_dialog("saved.sqlite");
+    window.click("Restore a backup…");
+    window.click("Restore a backup");
+    assert!(window.shows("900 × 400"));
+}
