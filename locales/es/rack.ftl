@@ -1,0 +1,76 @@
+## The stock screen
+
+rack-title = Almacén
+rack-open = Abrir el almacén
+rack-back = Pedidos
+rack-page-pieces = Existencias
+rack-page-materials = Materiales y totales
+rack-page-history = Historial
+rack-empty-about = Añada sus tableros, rollos y retales, o importe una lista.
+rack-all-materials = Todos los materiales
+rack-all-thicknesses = Todos los espesores
+rack-all-kinds = Todos los tipos
+rack-fits = Cabe una pieza de
+rack-some-shown = Se muestran los primeros { $shown } de { $found }; afine la búsqueda.
+rack-choose-piece = Haga clic en una fila para ver su historial o cambiarla.
+rack-in-all = En total: { $area }, por valor de { $value }
+rack-reservations = Reservas
+rack-undo = Anular confirmación
+rack-undo-about = El material registrado como cortado el { $time } vuelve, y sus retales salen del almacén.
+
+## Its forms
+
+rack-add = Añadir material…
+rack-added = Añadido con el n.º { $numbers }
+rack-edit = Editar…
+rack-count = Corregir el recuento…
+rack-write-off = Dar de baja…
+rack-write-off-all = Todo, y quitarlo de la lista
+rack-changed = El almacén se ha actualizado
+rack-note = Nota
+rack-length = Largo, según la veta
+rack-turn = Cambiar lados
+rack-endless = vacío si no tiene fin
+rack-per-piece = por unidad
+rack-per-metre = por metro
+rack-least-length = Retal mínimo, largo
+rack-least-width = Retal mínimo, ancho
+rack-least-about = Los sobrantes menores son desperdicio. Si ambos están vacíos, vale el ajuste de cada pedido.
+rack-has-grain = Tiene una veta que las piezas deben seguir
+
+## Lists and backups
+
+rack-files = Listas y copias
+rack-lists = Listas de existencias
+rack-import = Importar una lista de existencias…
+rack-import-kind = Añadir las filas como
+rack-import-rows = Filas por añadir: { $rows }
+rack-import-row = { $kind }, { $size }, { $material }: { $quantity }
+rack-export = Exportar como { $format }…
+rack-backups = Copias del almacén
+rack-back-up = Copiar el almacén…
+rack-restore = Restaurar una copia…
+rack-restore-about = Todo el almacén se sustituye por { $file }. El actual se guarda en la carpeta de copias.
+
+## An order and the store
+
+rack-switch = Usar lo que hay en el almacén
+rack-switch-about = Los retales se usan primero. La lista de abajo puede estar vacía o indicar lo que se puede comprar.
+rack-fetch-title = Qué traer y qué comprar
+rack-reserve = Reservar el material…
+rack-reserve-about = Otros pedidos no contarán con este material hasta que se corte o se libere.
+rack-release = Liberar
+rack-release-about = El material de este plan está reservado. Una vez liberado, otros pedidos podrán usarlo.
+rack-confirm = Confirmar como cortado…
+rack-confirm-about = Marque los tableros cortados. Desmarque un retal que no haya guardado o corrija su medida. Escriba en cada retal su número.
+rack-all-sheets = Todos los tableros
+rack-sheet = Tablero { $sheet } (esquema { $map })
+rack-out = Sale: n.º { $number }, { $what } ({ $material })
+rack-own = No es del almacén: { $what } ({ $material })
+rack-in = Entra: retal { $number }
+rack-booked-on = Registrado el { $time }
+rack-book = Registrar { $count } { $count ->
+        [one] tablero
+       *[other] tableros
+    }
+rack-undo-latest = Anular la última confirmación

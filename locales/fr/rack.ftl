@@ -1,0 +1,76 @@
+## The stock screen
+
+rack-title = Magasin
+rack-open = Ouvrir le magasin
+rack-back = Commandes
+rack-page-pieces = En stock
+rack-page-materials = Matériaux et totaux
+rack-page-history = Historique
+rack-empty-about = Ajoutez vos panneaux, rouleaux et chutes, ou importez-en la liste.
+rack-all-materials = Tous les matériaux
+rack-all-thicknesses = Toutes épaisseurs
+rack-all-kinds = Tous les types
+rack-fits = Pour une pièce de
+rack-some-shown = Les { $shown } premiers sur { $found } sont affichés ; affinez la recherche.
+rack-choose-piece = Cliquez sur une ligne pour voir son historique ou la modifier.
+rack-in-all = Au total : { $area }, d’une valeur de { $value }
+rack-reservations = Réservations
+rack-undo = Annuler la confirmation
+rack-undo-about = Le stock enregistré comme découpé le { $time } revient, et ses chutes quittent le magasin.
+
+## Its forms
+
+rack-add = Ajouter du stock…
+rack-added = Ajouté sous le n° { $numbers }
+rack-edit = Modifier…
+rack-count = Corriger le compte…
+rack-write-off = Sortir du stock…
+rack-write-off-all = Tout, et le retirer de la liste
+rack-changed = Le magasin est à jour
+rack-note = Note
+rack-length = Longueur, dans le fil
+rack-turn = Inverser
+rack-endless = vide si sans fin
+rack-per-piece = l’unité
+rack-per-metre = le mètre
+rack-least-length = Chute minimale, longueur
+rack-least-width = Chute minimale, largeur
+rack-least-about = Les restes plus petits sont des pertes. Si les deux sont vides, le réglage de chaque commande s’applique.
+rack-has-grain = Il a un fil que les pièces doivent suivre
+
+## Lists and backups
+
+rack-files = Listes et sauvegardes
+rack-lists = Listes de stock
+rack-import = Importer une liste de stock…
+rack-import-kind = Ajouter les lignes comme
+rack-import-rows = Lignes à ajouter : { $rows }
+rack-import-row = { $kind }, { $size }, { $material } : { $quantity }
+rack-export = Exporter en { $format }…
+rack-backups = Sauvegardes du magasin
+rack-back-up = Sauvegarder le magasin…
+rack-restore = Restaurer une sauvegarde…
+rack-restore-about = Tout le magasin est remplacé par { $file }. L’actuel est gardé dans le dossier des sauvegardes.
+
+## An order and the store
+
+rack-switch = Utiliser le contenu du magasin
+rack-switch-about = Les chutes servent d’abord. La liste ci-dessous peut être vide ou indiquer ce qui peut être acheté.
+rack-fetch-title = À prendre et à acheter
+rack-reserve = Réserver le stock…
+rack-reserve-about = Les autres commandes ne compteront pas sur ce stock tant qu’il n’est pas découpé ou libéré.
+rack-release = Libérer
+rack-release-about = Le stock de ce plan est réservé. Une fois libéré, d’autres commandes pourront l’utiliser.
+rack-confirm = Confirmer la découpe…
+rack-confirm-about = Cochez les panneaux découpés. Décochez une chute non gardée ou corrigez son format. Écrivez son numéro sur chaque chute.
+rack-all-sheets = Tous les panneaux
+rack-sheet = Panneau { $sheet } (schéma { $map })
+rack-out = Sortie : n° { $number }, { $what } ({ $material })
+rack-own = Hors magasin : { $what } ({ $material })
+rack-in = Entrée : chute { $number }
+rack-booked-on = Enregistré le { $time }
+rack-book = Enregistrer { $count } { $count ->
+        [one] panneau
+       *[other] panneaux
+    }
+rack-undo-latest = Annuler la dernière confirmation

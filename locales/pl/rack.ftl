@@ -1,0 +1,77 @@
+## The stock screen
+
+rack-title = Magazyn
+rack-open = Otwórz magazyn
+rack-back = Zlecenia
+rack-page-pieces = Na stanie
+rack-page-materials = Materiały i sumy
+rack-page-history = Historia
+rack-empty-about = Dodaj płyty, rolki i resztki albo zaimportuj ich listę.
+rack-all-materials = Wszystkie materiały
+rack-all-thicknesses = Wszystkie grubości
+rack-all-kinds = Wszystkie rodzaje
+rack-fits = Mieści formatkę
+rack-some-shown = Pokazano pierwsze { $shown } z { $found }; zawęź wyszukiwanie.
+rack-choose-piece = Kliknij wiersz, aby zobaczyć jego historię lub go zmienić.
+rack-in-all = Razem: { $area } o wartości { $value }
+rack-reservations = Rezerwacje
+rack-undo = Cofnij potwierdzenie
+rack-undo-about = Materiał zaksięgowany jako pocięty { $time } wróci, a jego resztki znikną z magazynu.
+
+## Its forms
+
+rack-add = Dodaj materiał…
+rack-added = Dodano pod nr { $numbers }
+rack-edit = Edytuj…
+rack-count = Popraw stan…
+rack-write-off = Odpisz…
+rack-write-off-all = Wszystko, i usuń z listy
+rack-changed = Magazyn został zaktualizowany
+rack-note = Uwaga
+rack-length = Długość, wzdłuż słojów
+rack-turn = Zamień boki
+rack-endless = puste: bez końca
+rack-per-piece = za sztukę
+rack-per-metre = za metr
+rack-least-length = Najmniejsza resztka, długość
+rack-least-width = Najmniejsza resztka, szerokość
+rack-least-about = Mniejsze kawałki są odpadem. Gdy oba pola są puste, obowiązuje ustawienie zlecenia.
+rack-has-grain = Ma usłojenie, którego formatki muszą się trzymać
+
+## Lists and backups
+
+rack-files = Listy i kopie
+rack-lists = Listy magazynowe
+rack-import = Importuj listę magazynową…
+rack-import-kind = Dodaj wiersze jako
+rack-import-rows = Wiersze do dodania: { $rows }
+rack-import-row = { $kind }, { $size }, { $material }: { $quantity }
+rack-export = Eksportuj jako { $format }…
+rack-backups = Kopie magazynu
+rack-back-up = Utwórz kopię magazynu…
+rack-restore = Przywróć kopię…
+rack-restore-about = Cały magazyn zostanie zastąpiony przez { $file }. Obecny zostanie w folderze kopii.
+
+## An order and the store
+
+rack-switch = Bierz z magazynu
+rack-switch-about = Najpierw zużywane są resztki. Lista poniżej może być pusta lub podawać, co można kupić.
+rack-fetch-title = Do pobrania i do kupienia
+rack-reserve = Zarezerwuj materiał…
+rack-reserve-about = Inne zlecenia nie będą liczyć na ten materiał, dopóki nie zostanie pocięty lub zwolniony.
+rack-release = Zwolnij
+rack-release-about = Materiał tego planu jest zarezerwowany. Po zwolnieniu mogą go użyć inne zlecenia.
+rack-confirm = Potwierdź rozkrój…
+rack-confirm-about = Zaznacz pocięte płyty. Odznacz resztkę, której nie zachowano, lub popraw jej wymiar. Na każdej resztce napisz jej numer.
+rack-all-sheets = Wszystkie płyty
+rack-sheet = Płyta { $sheet } (mapa { $map })
+rack-out = Rozchód: nr { $number }, { $what } ({ $material })
+rack-own = Spoza magazynu: { $what } ({ $material })
+rack-in = Przychód: resztka { $number }
+rack-booked-on = Zaksięgowano { $time }
+rack-book = Zaksięguj { $count } { $count ->
+        [one] płytę
+        [few] płyty
+       *[other] płyt
+    }
+rack-undo-latest = Cofnij ostatnie potwierdzenie
