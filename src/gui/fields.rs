@@ -56,6 +56,8 @@ impl<'t> Field<'t> {
             held.unwrap_or_else(|| Draft { text: value.to_owned(), replaces: value.to_owned(), fault: None });
         let mut new = None;
         ui.vertical(|ui| {
+            // A table's column would otherwise squeeze the field to the width of its title.
+            ui.set_min_width(self.width);
             let edit =
                 TextEdit::singleline(&mut draft.text).id(id).desired_width(self.width).margin(vec2(6.0, 4.0));
             let mut output = edit.hint_text(self.hint).show(ui);

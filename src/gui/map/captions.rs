@@ -4,6 +4,7 @@ use super::MapPainter;
 use crate::gui::theme::{self, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::plan::Placement;
+use crate::report::map::patterns::bands_as_placed;
 use crate::report::sequence::offcut_mark;
 use egui::epaint::TextShape;
 use egui::text::LayoutJob;
@@ -11,7 +12,8 @@ use egui::{Align, Color32, Galley, Painter, Rect as Frame, Vec2, vec2};
 use std::collections::HashMap;
 use std::sync::Arc;
 
-const MARGIN: Vec2 = vec2(6.0, 2.0);
+const MARGIN: Vec2 = vec2(5.0, 0.0);
+const BAND_ROOM: f32 = 3.0;
 
 /// The wordings of one piece, fullest first, each laid out when it is first needed.
 struct Caption(Vec<(String, Option<Arc<Galley>>)>);
@@ -81,7 +83,11 @@ impl MapPainter<'_> {
                 let bare = [format!("{mark}\n{size}"), format!("{mark}  {size}"), mark, number.to_string()];
                 Caption::new(labelled.into_iter().filter(|_| !label.is_empty()).chain(bare))
             });
-            caption.paint(self.painter, frame, text_size, colours::INK);
+            let edges = self.plan.job().parts[placed.part].details.edges;
+            let [top, bottom, left, right] = bands_as_placed(edges, placed.rotated)
+                .map(|band| if band.is_some() { BAND_ROOM } else { 0.0 });
+            let room = Frame::from_min_max(frame.min + vec2(left, top), frame.max - vec2(right, bottom));
+            caption.paint(self.painter, room, text_size, colours::INK);
         }
     }
 

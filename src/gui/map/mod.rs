@@ -105,6 +105,11 @@ impl MapPainter<'_> {
 
     /// The sheet, its offcuts and its parts in plain colours: enough for a thumbnail.
     pub fn outline(&self, tints: &Tints) {
+        self.fill(tints);
+    }
+
+    /// Returns the parts that are large enough for details.
+    fn fill(&self, tints: &Tints) -> Vec<(&Placement, Frame)> {
         let (sheet, mut mesh) = (self.projection.frame(self.map().blank(self.plan.job())), Mesh::default());
         let (seen, line) = (sheet.intersect(self.painter.clip_rect()), 1.0 / self.painter.pixels_per_point());
         self.painter.rect_filled(seen, 0, colours::WASTE);
@@ -114,7 +119,11 @@ impl MapPainter<'_> {
         for offcut in &self.map().offcuts {
             mesh.add_colored_rect(self.projection.frame(*offcut), colours::OFFCUT);
         }
+        let mut large = Vec::new();
         for (placed, frame) in self.parts_in_sight() {
+            if frame.size().min_elem() >= DETAIL {
+                large.push((placed, frame));
+            }
             let tint = tints.get(placed.part).unwrap_or(Color32::WHITE);
             if frame.size().min_elem() >= 5.0 {
                 // Neighbours that touch share one line.
@@ -129,6 +138,7 @@ impl MapPainter<'_> {
         }
         self.painter.add(mesh);
         self.painter.rect_stroke(sheet, 0, Stroke::new(1.0, colours::OUTLINE), StrokeKind::Outside);
+        large
     }
 
     fn hatch(&self, seen: Frame) {
@@ -142,10 +152,9 @@ impl MapPainter<'_> {
 
     /// The whole map: [`outline`](Self::outline), then grain, bands and text of `text_size`.
     pub fn detailed(&self, tints: &Tints, tr: &Translator, text_size: f32) {
-        self.outline(tints);
+        let large = self.fill(tints);
         let (job, clip, mut mesh) = (self.plan.job(), self.painter.clip_rect(), Mesh::default());
-        let large: Vec<_> =
-            self.parts_in_sight().filter(|(_, frame)| frame.size().min_elem() >= DETAIL).collect();
+
         for &(placed, frame) in &large {
             let part = &job.parts[placed.part];
             if !part.may_turn_on(&job.stock[self.map().stock]) {

@@ -146,7 +146,8 @@ impl PlanView {
             (!map.offcuts.is_empty())
                 .then(|| (Some(colours::OFFCUT), colours::OFFCUT_INK, tr!(tr, "paper-key-offcut"))),
         );
-        let bands = map.parts.iter().flat_map(|placed| job.parts[placed.part].details.edges).flatten();
+        let parts = || self.contents.iter().map(|&(part, _)| &job.parts[part]);
+        let bands = parts().flat_map(|part| part.details.edges).flatten();
         for band in bands.collect::<BTreeSet<usize>>() {
             let name = tr!(tr, "paper-key-band", number = band + 1, name = &job.details.bands[band].name);
             keys.push((None, colours::band(band), name));
@@ -171,10 +172,10 @@ impl PlanView {
                 };
                 ui.label(RichText::new(name + "   ").small().weak());
             }
-            if map.parts.iter().any(|placed| !job.parts[placed.part].may_turn_on(&job.stock[map.stock])) {
+            if parts().any(|part| !part.may_turn_on(&job.stock[map.stock])) {
                 ui.label(RichText::new(format!("☰ {} ↔   ", tr!(tr, "paper-key-grain"))).small().weak());
             }
-            if map.parts.iter().any(|placed| job.parts[placed.part].details.finished.is_some()) {
+            if parts().any(|part| part.details.finished.is_some()) {
                 ui.label(RichText::new(tr!(tr, "paper-key-cut-sizes")).small().weak());
             }
         });

@@ -17,6 +17,7 @@ use crate::model::verify::VerifiedPlan;
 use crate::shop::document::{Document, Outcome};
 use camera::Camera;
 use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -59,6 +60,9 @@ pub struct PlanView {
     pub camera: Camera,
     shown: Option<Arc<Outcome>>,
     tints: Tints,
+    /// The parts on the open map and how many of each, and the map that they were counted on.
+    contents: Vec<(usize, u32)>,
+    counted: Option<usize>,
     chosen_parts: Range<usize>,
     /// The lists have yet to scroll to the map or the step.
     has_moved: bool,
@@ -78,6 +82,8 @@ impl PlanView {
             camera: Camera::default(),
             shown: None,
             tints: Tints::default(),
+            contents: Vec::new(),
+            counted: None,
             chosen_parts: 0..0,
             has_moved: false,
             is_newly_opened: true,
@@ -106,6 +112,7 @@ impl PlanView {
             self.is_newly_opened |=
                 self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(&shown.order, &scene.outcome.order));
             (self.shown, self.tints) = (Some(scene.outcome.clone()), Tints::of(scene.plan().job()));
+            self.counted = None;
             (self.map, self.step) = (self.map.min(maps.len().saturating_sub(1)), None);
         }
         if self.chosen_parts != scene.chosen_parts {
@@ -172,12 +179,24 @@ impl PlanView {
             let strip = Panel::bottom(self.id.with("thumbnails")).frame(theme::bar(palette.panel));
             strip.show(ui, |ui| self.show_thumbnails(ui, scene, has_moved));
         }
+        self.count_contents(scene.plan());
         let list = Panel::right(self.id.with("list")).resizable(false).exact_size(side_list::WIDTH);
         list.frame(Frame::new().fill(palette.paper)).show(ui, |ui| self.show_side_list(ui, scene, has_moved));
         let canvas = egui::CentralPanel::no_frame().frame(Frame::new().fill(palette.desk));
         canvas.show(ui, |ui| self.show_canvas(ui, scene, has_moved));
         if self.has_moved {
             ui.ctx().request_repaint();
+        }
+    }
+
+    fn count_contents(&mut self, plan: &VerifiedPlan) {
+        if self.counted.replace(self.map) != Some(self.map) {
+            let mut counts = BTreeMap::<usize, u32>::new();
+            plan.plan().maps[self.map]
+                .parts
+                .iter()
+                .for_each(|placed| *counts.entry(placed.part).or_default() += 1);
+            self.contents = counts.into_iter().collect();
         }
     }
 

@@ -13,6 +13,8 @@ use std::sync::Arc;
 /// Returns the result to bring back.
 pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
     let (tr, document, mut wanted) = (scene.tr, scene.document, None);
+    // An out-of-date plan is faded, but the way back to it is not.
+    ui.set_opacity(1.0);
     section(ui, tr!(tr, "win-results-title"));
     note(ui, tr!(tr, "win-results-about"));
     let titles = [

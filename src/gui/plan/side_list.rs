@@ -7,7 +7,6 @@ use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
 use crate::i18n::tr;
 use crate::model::geometry::Axis;
 use egui::{Align2, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
-use std::collections::BTreeMap;
 
 pub const WIDTH: f32 = 190.0;
 
@@ -130,12 +129,7 @@ impl PlanView {
     }
 
     fn show_parts(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        let (job, mut counts) = (scene.plan().job(), BTreeMap::<usize, u32>::new());
-        scene.plan().plan().maps[self.map]
-            .parts
-            .iter()
-            .for_each(|placed| *counts.entry(placed.part).or_default() += 1);
-        let counts: Vec<(usize, u32)> = counts.into_iter().collect();
+        let (job, counts) = (scene.plan().job(), &self.contents);
         let line = |index: usize| {
             let (part, count) = counts[index];
             Line {

@@ -1,7 +1,12 @@
 use super::{CABINET, Window};
+use crate::gui::commands::Command;
+use crate::gui::order::Page;
+use crate::gui::shell::Request;
+use crate::i18n::{self, Translator};
 use crate::model::length::Length;
 use crate::shop::settings::Settings;
-use egui::Key;
+use egui::{Key, Role};
+use egui_kittest::kittest::Queryable;
 
 #[test]
 fn language_theme_and_text_size_change_at_once_and_are_remembered() {
@@ -64,4 +69,28 @@ fn a_field_of_the_shop_is_a_checked_column() {
     window.click("Details");
     window.fill("Field name", "Due");
     assert_eq!(window.document().check().job.parts[0].details.fields["Due"], "2027-03-31");
+}
+
+#[test]
+fn every_page_fits_the_window_in_every_language() {
+    let mut window = Window::new();
+    window.click("Try a sample kitchen");
+    window.optimise();
+    for language in i18n::languages() {
+        let tr = Translator::new(&language.code);
+        window.app().shell.tr = tr.clone();
+        for page in [Page::Cutting, Page::Banding, Page::Details] {
+            window.ask(Request::Command(Command::Show(page)));
+            let plan_begins = window.harness.get_by_role(Role::Canvas).rect().left();
+            for role in [Role::Button, Role::Label, Role::RadioButton, Role::CheckBox, Role::TextInput] {
+                for node in window.harness.query_all_by_role(role) {
+                    let rect = node.rect();
+                    let limit =
+                        if rect.left() < plan_begins && rect.top() > 100.0 { plan_begins } else { 1366.5 };
+                    assert!(rect.right() <= limit, "{}: {node:?}", language.code);
+                }
+            }
+        }
+        assert!(window.shows(&Command::Print.name(&tr)), "{}", language.code);
+    }
 }
