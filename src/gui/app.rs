@@ -79,7 +79,12 @@ impl App {
         );
         self.show_screens(ui);
         for request in std::mem::take(&mut self.requests) {
+            let active = self.tabs.active_id();
             self.grant(request);
+            if self.tabs.active_id() != active {
+                // Typing must not go to one order and commands to another.
+                self.ctx.memory_mut(|memory| memory.stop_text_input());
+            }
             self.ctx.request_repaint();
         }
         if self.is_quitting && self.screens.is_empty() {

@@ -112,7 +112,7 @@ struct Viewer<'a> {
     shell: &'a mut Shell,
     active: Option<TabId>,
     requests: Vec<Request>,
-    /// The tab that asked for something, and to which commands must therefore go.
+    /// The tab that asked for something or got the keyboard, and to which commands must therefore go.
     asking: Option<TabId>,
 }
 
@@ -135,7 +135,8 @@ impl TabViewer for Viewer<'_> {
     fn ui(&mut self, ui: &mut Ui, id: &mut TabId) {
         if let Some(tab) = self.tabs.iter_mut().find(|tab| tab.id == *id) {
             let requests = tab.show(ui, self.shell, self.active == Some(*id));
-            self.asking = self.asking.or((!requests.is_empty()).then_some(*id));
+            self.asking =
+                self.asking.or((!requests.is_empty() || tab.has_gained_focus(ui.ctx())).then_some(*id));
             self.requests.extend(requests);
         }
     }

@@ -77,7 +77,7 @@ impl Grid {
         } else if !had_focus {
             self.commit(ui.ctx());
         }
-        if ui.memory(|memory| memory.has_focus(self.id) && !memory.had_focus_last_frame(self.id)) {
+        if self.has_gained_focus(ui.ctx()) {
             // The keys can be claimed only from the next frame on.
             ui.ctx().request_repaint();
         }

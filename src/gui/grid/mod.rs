@@ -12,7 +12,7 @@ use crate::gui::commands::Command;
 use crate::gui::theme::ROW_HEIGHT;
 use crate::i18n::Translator;
 use editor::Editor;
-use egui::{Id, Rect, ScrollArea, Ui, pos2, vec2};
+use egui::{Event, Id, Rect, ScrollArea, Ui, pos2, vec2};
 use paint::Layout;
 use std::ops::Range;
 
@@ -169,6 +169,20 @@ impl Grid {
 
     pub fn focus(&mut self) {
         self.wants_focus = true;
+    }
+
+    /// Lets typing and pasting begin without a click, while nothing else has the keyboard.
+    pub fn catch_stray_typing(&self, ctx: &egui::Context) {
+        let is_typing = |event: &Event| matches!(event, Event::Text(_) | Event::Paste(_));
+        if ctx.memory(|memory| memory.focused().is_none())
+            && ctx.input(|input| input.events.iter().any(is_typing))
+        {
+            ctx.memory_mut(|memory| memory.request_focus(self.id));
+        }
+    }
+
+    pub fn has_gained_focus(&self, ctx: &egui::Context) -> bool {
+        ctx.memory(|memory| memory.has_focus(self.id) && !memory.had_focus_last_frame(self.id))
     }
 
     /// Copies the top row of the selection into the rest, or the row above into a single row.

@@ -82,6 +82,10 @@ impl OrderTab {
         self.search.is_some()
     }
 
+    pub fn has_gained_focus(&self, ctx: &Context) -> bool {
+        self.parts.has_gained_focus(ctx) || self.stock.has_gained_focus(ctx)
+    }
+
     pub fn allows(&self, command: Command) -> bool {
         match command {
             Command::Undo => self.document.can_undo(),
@@ -192,6 +196,11 @@ impl OrderTab {
         Panel::top(id.with("toolbar"))
             .frame(theme::bar(palette.panel))
             .show(ui, |ui| self.show_toolbar(ui, shell));
+        let is_table_in_sight =
+            matches!(self.page, Page::Parts | Page::Stock) && !(width < SIDE_BY_SIDE && self.plan_in_front);
+        if is_active && is_table_in_sight && !ui.ctx().any_popup_open() {
+            self.grid().catch_stray_typing(ui.ctx());
+        }
         let paper = Frame::new().fill(palette.paper);
         if width < SIDE_BY_SIDE {
             self.show_page_tabs(ui, shell, true);

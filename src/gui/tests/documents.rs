@@ -114,3 +114,16 @@ fn orders_lie_side_by_side_and_merge() {
         window.document().check().job.parts.iter().map(|part| &*part.details.order).collect();
     assert_eq!(orders, ["Cabinet", "Cabinet", "Cabinet", "Order 2"]);
 }
+
+#[test]
+fn typing_and_undo_go_to_the_same_order_when_two_are_in_sight() {
+    let mut window = edited();
+    window.control(Key::N);
+    window.ask(Request::Command(Command::SideBySide));
+    window.control(Key::Tab);
+    window.type_text("Top\n");
+    assert_eq!(window.parts()[..2], ["End 720 × 560 × 2", "Top 563.5 × 540 × 1"]);
+    window.control(Key::Z);
+    assert_eq!(window.parts()[..2], ["End 720 × 560 × 2", "Shelf 563.5 × 540 × 1"]);
+    assert!(window.app().tabs.all[1].document.order().parts.is_empty());
+}
