@@ -90,6 +90,7 @@ import-line-two-ways = „{ $text }“ lässt sich auf zwei Arten lesen; schreib
 import-line-thousands = „{ $text }“ wird als eine Zahl gelesen
 import-read-as-quantity = „{ $text }“ wird als Anzahl gelesen
 import-no-quantity = ohne Anzahl, wird daher einmal geschnitten
+import-kind-unknown = die Art „{ $text }“ ist unbekannt, daher wird die Zeile als Teil gelesen
 import-finished-size-used = ohne Zuschnittmaß, daher wird das Fertigmaß geschnitten
 import-least-is-thickness = die kleinste Seite, { $thickness }, wird als Stärke gelesen
 import-turns-as-material = Teile mit Drehung „wie Material“ dürfen nur auf Rohmaterial ohne Maserung gedreht werden

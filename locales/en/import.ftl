@@ -90,6 +90,7 @@ import-line-two-ways = “{ $text }” can be read in two ways; write it as 1196
 import-line-thousands = “{ $text }” is read as one number
 import-read-as-quantity = “{ $text }” is read as the quantity
 import-no-quantity = it has no quantity, so it is cut once
+import-kind-unknown = its kind “{ $text }” is not known, so it is read as a part
 import-finished-size-used = it has no cut size, so its finished size is cut
 import-least-is-thickness = its least side, { $thickness }, is read as its thickness
 import-turns-as-material = parts that turn “same as material” may turn only on stock without a grain

@@ -90,6 +90,7 @@ import-line-two-ways = «{ $text }» puede leerse de dos maneras; escríbalo com
 import-line-thousands = «{ $text }» se lee como un solo número
 import-read-as-quantity = «{ $text }» se lee como la cantidad
 import-no-quantity = no tiene cantidad, así que se corta una vez
+import-kind-unknown = su tipo «{ $text }» no se conoce, así que se lee como una pieza
 import-finished-size-used = no tiene medida de corte, así que se corta la medida final
 import-least-is-thickness = su lado menor, { $thickness }, se lee como el espesor
 import-turns-as-material = las piezas que giran «según el material» solo pueden girar en material sin veta

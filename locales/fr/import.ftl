@@ -90,6 +90,7 @@ import-line-two-ways = « { $text } » peut se lire de deux façons ; écrive
 import-line-thousands = « { $text } » est lu comme un seul nombre
 import-read-as-quantity = « { $text } » est lu comme la quantité
 import-no-quantity = sans quantité, elle est coupée une fois
+import-kind-unknown = son type « { $text } » est inconnu, elle est donc lue comme une pièce
 import-finished-size-used = sans cote de débit, c’est la cote finie qui est coupée
 import-least-is-thickness = son plus petit côté, { $thickness }, est lu comme l’épaisseur
 import-turns-as-material = les pièces dont la rotation est « selon le matériau » ne tournent que sur un stock sans fil

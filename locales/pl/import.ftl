@@ -90,6 +90,7 @@ import-line-two-ways = „{ $text }” można odczytać na dwa sposoby; zapisz j
 import-line-thousands = „{ $text }” odczytano jako jedną liczbę
 import-read-as-quantity = „{ $text }” odczytano jako ilość
 import-no-quantity = brak ilości, więc formatka jest cięta raz
+import-kind-unknown = rodzaj „{ $text }” jest nieznany, więc wiersz odczytano jako formatkę
 import-finished-size-used = brak wymiaru cięcia, więc użyto wymiaru gotowego
 import-least-is-thickness = najmniejszy bok, { $thickness }, odczytano jako grubość
 import-turns-as-material = formatki obracane „jak materiał” można obracać tylko na materiale bez usłojenia

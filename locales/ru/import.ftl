@@ -90,6 +90,7 @@ import-line-two-ways = «{ $text }» можно прочесть двояко; �
 import-line-thousands = «{ $text }» прочитано как одно число
 import-read-as-quantity = «{ $text }» прочитано как количество
 import-no-quantity = количество не указано, деталь кроится один раз
+import-kind-unknown = вид «{ $text }» незнаком, строка прочитана как деталь
 import-finished-size-used = размера в раскрой нет, взят готовый размер
 import-least-is-thickness = наименьшая сторона, { $thickness }, прочитана как толщина
 import-turns-as-material = детали с поворотом «как у материала» поворачиваются только на заготовках без текстуры

@@ -36,6 +36,7 @@ pub enum Sense {
     Texture,
     Enabled,
     Disabled,
+    Status,
     Edge,
     Left,
     Right,
@@ -100,19 +101,20 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::Number, "no nr number num n id pos position index idx ref reference code sku article номер поз позиция код \
         артикул обозначение пп nummer lfd artikel numéro référence repère rep referencia código lp numer kod symbol"),
     (Sense::Name, "name names label labels designation title наименование название имя метка bezeichnung bez benennung \
-        nom désignation libellé intitulé étiquette nombre denominación etiqueta nazwa etykieta oznaczenie nome naam název \
+        nom désignation libellé intitulé étiquette nombre denominación designación etiqueta nazwa etykieta oznaczenie nome naam název \
         назва найменування"),
     (Sense::Part, "part parts piece item component panel element body деталь детали деталей элемент teil teile bauteil \
         werkstück pièce élément composant pieza elemento formatka formatki formatek elementu część pezzo peça onderdeel díl dílec"),
-    (Sense::Description, "description desc descr описание beschreibung descripción opis descrizione descrição omschrijving popis"),
-    (Sense::Material, "material materials mat matl species substrate wood материал материала материалы werkstoff holzart \
+    (Sense::Description, "description desc descr detalle обозначение описание beschreibung descripción opis descrizione descrição omschrijving popis"),
+    (Sense::Material, "grade alloy fabric марка сплав ткань sorte gatunek nuance \
+        material materials mat matl species substrate wood материал материала материалы werkstoff holzart \
         matériau matériaux matière matériel essence materiał materiału materiale materiaal матеріал"),
     (Sense::Sheet, "sheet sheets board boards goods good panel panels plate лист листа листы листовой листовые плита плиты \
         панель platte platten panneau panneaux tablero tableros placa hoja lámina płyta płyty płytowy arkusz arkuszowy pannello chapa plaat deska"),
     (Sense::Colour, "colour color decor цвет декор farbe dekor couleur coloris kolor colore cor kleur barva колір"),
     (Sense::Kind, "type kind category тип вид категория typ art kategorie catégorie tipo categoría rodzaj kategoria"),
     (Sense::Rotate, "rotate rotation rotatable rotated rot turn turning поворот поворота поворачивать вращение вращения вращать \
-        drehen drehbar drehung rotieren tourner pivoter pivotable girar giro rotar rotación obrót obrotu obracanie obracać \
+        drehen drehbar drehung rotieren tourner pivoter pivotable girar giro rota rotar rotación obrót obrotu obracanie obracać \
         obracaj ruota rotazione draaien otáčení"),
     (Sense::Turned, "rotated turned повернута gedreht tournée girada obrócona"),
     (Sense::Lock, "lock locked fixed prevent forbid cannot dont not non запрет запретить не nicht kein keine gesperrt fest \
@@ -125,6 +127,7 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
         кроить aktiv aktiviert actif activé inclure activo activado habilitado incluir aktywny aktywna włączony włączone"),
     (Sense::Disabled, "disabled disable exclude excluded skip ignore ignored inactive отключено исключить пропустить \
         игнорировать deaktiviert inaktiv ignorieren désactivé exclure ignorer desactivado excluir ignorar wyłączony pomiń ignoruj"),
+    (Sense::Status, "status state статус состояние zustand état statut estado stan"),
     (Sense::Edge, "edge edges edging edgeband edgebanding band bands banding eb tape кромка кромки кромкой кромку кромление \
         kante kanten umleimer anleimer bekantung chant chants canto cantos tapacanto obrzeże obrzeża obrzeżem okleina okleiny \
         krawędź krawędzi oklejanie bordo bordi borda fita hrana крайка"),
@@ -155,14 +158,15 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::No, "no n false f off none na any free нет н ложь любая любое nein falsch keine kein ohne egal non faux aucun \
         aucune sans falso ninguno ninguna sin nie fałsz brak bez без não nee ні"),
     (Sense::Along, "l along lengthwise lengthways longitudinal parallel вдоль продольная продольное längs wzdłuż"),
-    (Sense::Across, "w b across cross crosswise widthwise transverse ш поперек поперечная поперечное quer travers transversal \
+    (Sense::Across, "w b q across cross crosswise widthwise transverse ш поперек поперечная поперечное quer travers transversal \
         poprzek"),
     (Sense::Upright, "v vertical vertically вертикально вертикальная vertikal senkrecht verticale pionowo pion"),
     (Sense::Level, "h horizontal horizontally горизонтально горизонтальная waagerecht horizontale poziomo poziom"),
     (Sense::All, "all round around все кругу alle rundum tous todos wszystkie dookoła"),
     (Sense::Banding, "banding edging edgeband edgebanding кромка кромки кромочный kante umleimer anleimer kantenband chant \
-        chants canto cantos tapacanto obrzeże obrzeża крайка"),
-    (Sense::Hardware, "hardware fitting fittings accessory accessories labour labor hinge hinges handle handles screw screws \
+        chants canto cantos canteado tapacanto obrzeże obrzeża okleina крайка"),
+    (Sense::Hardware, "bought purchased покупное покупные zukauf zukaufteil \
+        hardware fitting fittings accessory accessories labour labor hinge hinges handle handles screw screws \
         runner runners slide slides фурнитура крепеж метизы аксессуар аксессуары петля петли ручка ручки направляющая \
         направляющие beschlag beschläge zubehör scharnier scharniere griff schraube quincaillerie accessoire accessoires \
         charnière poignée herraje herrajes ferretería accesorio accesorios bisagra tirador okucia okucie akcesoria \
@@ -173,5 +177,6 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::Substance, "mdf hdf osb mfc plywood ply chipboard particleboard hardboard melamine oak birch walnut maple beech pine \
         glass acrylic steel aluminium aluminum дсп лдсп мдф лмдф хдф лхдф двп фанера дуб стекло сталь spanplatte span multiplex \
         sperrholz eiche buche birke glas stahl contreplaqué aggloméré mélaminé chêne verre acier melamina aglomerado \
-        contrachapado roble vidrio acero sklejka wiórowa laminowana dąb szkło egger kronospan"),
+        contrachapado roble vidrio acero sklejka wiórowa laminowana dąb szkło szkła \
+        стекла стали зеркало float toughened tempered laminated mirror esg vsg spiegel inox stainless egger kronospan"),
 ];

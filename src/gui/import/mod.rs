@@ -27,8 +27,10 @@ use std::sync::Arc;
 pub const ENDINGS: &[&str] = &["json", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"];
 const MEMORY: &str = "import";
 const WIDTH: f32 = 1240.0;
-/// What the dialog needs above and below its table.
-const SURROUND: f32 = 400.0;
+const WIDTH_OF_MANY_COLUMNS: f32 = 1700.0;
+/// What the dialog needs above and below its table, and more for each banner.
+const SURROUND: f32 = 250.0;
+const BANNER: f32 = 80.0;
 
 pub struct Import {
     /// None for pasted text.
@@ -76,7 +78,10 @@ impl Import {
         note(ui, tr!(tr, "import-dialog-advice"));
         let mut change = controls::choices(ui, tr, preview);
         let wanted = table::HEADER_HEIGHT + ROW_HEIGHT * (preview.table().rows.len() as f32 + 0.5);
-        let room = (ui.ctx().content_rect().height() - SURROUND).max(table::HEADER_HEIGHT + 3.0 * ROW_HEIGHT);
+        let is_wrong = preview.obstacle.is_some() || !preview.reading.faults.is_empty();
+        let banners = f32::from(u8::from(is_wrong) + u8::from(!preview.notes.is_empty()));
+        let room = (ui.ctx().content_rect().height() - SURROUND - banners * BANNER)
+            .max(table::HEADER_HEIGHT + 3.0 * ROW_HEIGHT);
         change = table::show(ui, tr, preview, wanted.min(room), self.reveal.take()).or(change);
         self.reveal = controls::remarks(ui, tr, preview, &mut self.wrong_shown);
         if let Some(change) = change {
@@ -148,7 +153,9 @@ impl Screen for Import {
         let (preview, mut answer) = (self.preview.clone(), None);
         let tr =
             shell.tr.with_unit(preview.as_ref().map_or(Unit::default(), |preview| preview.reading.job.unit));
-        let escaped = dialog(ui.ctx(), "import", &self.title(&tr), WIDTH, |ui| {
+        let is_wide = preview.as_ref().is_some_and(|preview| preview.columns.len() > 7);
+        let width = if is_wide { WIDTH_OF_MANY_COLUMNS } else { WIDTH };
+        let escaped = dialog(ui.ctx(), "import", &self.title(&tr), width, |ui| {
             match &preview {
                 Some(preview) => self.contents(ui, &tr, preview),
                 None => drop(ui.spinner()),

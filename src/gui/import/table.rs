@@ -13,7 +13,8 @@ use egui_extras::{Column, TableBuilder, TableRow};
 
 pub const HEADER_HEIGHT: f32 = 2.0 * ROW_HEIGHT + 2.0;
 const NUMBER_WIDTH: f32 = 44.0;
-const FATE_WIDTH: f32 = 330.0;
+const LEAST_FATE_WIDTH: f32 = 330.0;
+const GAP: f32 = 6.0;
 /// What a drop-down list takes beside its text.
 const LIST_PADDING: f32 = 50.0;
 const WIDEST_TEXT: f32 = 190.0;
@@ -34,15 +35,17 @@ pub fn show(
         .map(|&(_, role)| (role, tr.say(&role.title())))
         .collect();
     let widths: Vec<f32> = preview.columns.iter().map(|&column| width(ui, tr, preview, column)).collect();
+    let spare =
+        ui.available_width() - NUMBER_WIDTH - widths.iter().sum::<f32>() - GAP * (widths.len() + 4) as f32;
     ScrollArea::horizontal().auto_shrink([false, true]).show(ui, |ui| {
-        ui.spacing_mut().item_spacing = vec2(6.0, 0.0);
+        ui.spacing_mut().item_spacing = vec2(GAP, 0.0);
         let mut table = TableBuilder::new(ui)
             .cell_layout(Layout::left_to_right(Align::Center))
             .striped(true)
             .auto_shrink(false)
             .min_scrolled_height(height - HEADER_HEIGHT)
             .max_scroll_height(height - HEADER_HEIGHT);
-        for width in [NUMBER_WIDTH, FATE_WIDTH].into_iter().chain(widths) {
+        for width in [NUMBER_WIDTH, spare.max(LEAST_FATE_WIDTH)].into_iter().chain(widths) {
             table = table.column(Column::exact(width));
         }
         if let Some(row) = reveal {

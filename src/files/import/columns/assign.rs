@@ -4,8 +4,9 @@ use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
 use super::sides::Sides;
 use super::{Role, Sample};
 use crate::files::import::rows::{banding, values};
+use crate::files::import::source::Cell;
 use crate::files::import::vocabulary::Sense;
-use crate::files::import::words::is_only;
+use crate::files::import::words::{all_senses, is_only};
 use crate::model::details::Edge;
 
 /// Unknown columns beyond this many are not made extra fields unasked.
@@ -39,8 +40,10 @@ pub fn roles(headings: &[Heading], sides: &Sides, sample: Sample<'_>) -> Vec<Rol
             heading.has_any(&[Sense::Foreign, Sense::Edge, Sense::Thickness, Sense::Unit, Sense::Price])
                 || heading.has_any(&DIMENSIONS)
                 || heading.has(Sense::Number) && heading.unknown == 0;
+        let numbers_rows = sample.cells(column).take(3).filter_map(Cell::amount).eq([1.0, 2.0, 3.0])
+            && heading.senses.is_empty();
         let is_empty = heading.is_blank() || sample.cells(column).next().is_none();
-        if is_useless || is_empty { Role::Ignored } else { Role::Field }
+        if is_useless || numbers_rows || is_empty { Role::Ignored } else { Role::Field }
     };
     let mut roles: Vec<Role> =
         (0..roles.len()).map(|column| roles[column].unwrap_or_else(|| fallback(column))).collect();
@@ -101,6 +104,10 @@ fn switch(column: &Column<'_>) -> Option<Role> {
     if heading.unknown > 0 || column.any(|_| true) && !column.any(|text| values::yes_or_no(text).is_some()) {
         return None;
     }
+    if heading.has(Sense::Status) {
+        return (column.any(|_| true) && !column.any(|text| values::yes_or_no(text).is_none()))
+            .then_some(Role::Enabled);
+    }
     let is_cut = heading.has(Sense::Cut) && !heading.has_any(&[Sense::Quantity, Sense::Number, Sense::Name]);
     match (heading.has(Sense::Enabled) || is_cut, heading.has(Sense::Lock)) {
         _ if heading.has(Sense::Disabled) => Some(Role::Disabled),
@@ -129,6 +136,11 @@ fn naming(column: &Column<'_>) -> Option<(Role, usize)> {
         () if heading.has(Material) => {
             (Role::Material, is_code + 2 * usize::from(heading.has_any(&[Kind, Description])))
         }
+        () if heading.has(Substance)
+            || heading.has(Kind) && column.any(|text| all_senses(text).has(Substance)) =>
+        {
+            (Role::Material, 2)
+        }
         () if is_material && !column.sample.holds_whole_numbers(column.index) => (Role::Material, 3),
         () if heading.has(Amount)
             && !(heading.has(Number) && heading.first.has(Part))
@@ -139,7 +151,7 @@ fn naming(column: &Column<'_>) -> Option<(Role, usize)> {
         () if heading.has(Name) => (Role::Label, 0),
         () if heading.has(Description) => (Role::Label, 2),
         () if heading.has(Part) && !heading.has(Kind) => {
-            (Role::Label, if column.sample.holds_whole_numbers(column.index) { 3 } else { 1 + 2 * is_code })
+            (Role::Label, if column.sample.holds_whole_numbers(column.index) { 4 } else { 1 + 2 * is_code })
         }
         () if heading.has(Number) && !column.sample.holds_whole_numbers(column.index) => (Role::Label, 3),
         () => return None,

@@ -64,7 +64,10 @@ fn may_name_sides(row: &Row) -> bool {
     let weight = |cell: &Cell| {
         let words = words(&cell.text);
         let is_side = |word: &&String| {
-            word.chars().count() == 1 || senses(word).has_any(&DIMENSIONS) || misspelt(word).is_some()
+            word.chars().count() == 1
+                || *word == "base"
+                || senses(word).has_any(&DIMENSIONS)
+                || misspelt(word).is_some()
         };
         let is_both = |word: &String| {
             senses(word).has(Sense::Size) || word.contains(['x', 'х']) && word.chars().count() > 2

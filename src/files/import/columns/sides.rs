@@ -142,6 +142,8 @@ fn dimension(heading: &Heading) -> Option<Dimension> {
         // `Length / height` is one side, and `Length x width` is both.
         (Some(_), Some(_), _) if !heading.text.contains('/') => Dimension::Both,
         (Some(dimension), ..) => dimension,
+        // Beside `Altura`, and never in `Base material`.
+        _ if heading.text.eq_ignore_ascii_case("base") => Dimension::Width,
         (.., Some('l' | 'д')) => Dimension::Length,
         (.., Some('w' | 'b' | 'ш')) => Dimension::Width,
         (.., Some('h' | 'в')) => Dimension::Height,

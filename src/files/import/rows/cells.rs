@@ -117,10 +117,12 @@ impl<'t> Cells<'t> {
         Ok(Some(Size::new(self.measure(both, sides[0], unit)?, self.measure(both, sides[1], unit)?)))
     }
 
-    /// From its own column, or the third figure of `720 x 560 x 18`. A zero stands for none.
+    /// From its own column, or the third figure of `720 x 560 x 18`. A zero or `n/a` stands for none.
     pub fn thickness(&self) -> Result<Option<Length>, Fault> {
         let third = || Some((Role::Size, *self.cell(Role::Size)?.sides().get(2)?));
-        let own = self.cell(Role::Thickness).filter(|cell| cell.amount() != Some(0.0));
+        let own = self.cell(Role::Thickness).filter(|cell| {
+            cell.amount().map_or(values::yes_or_no(&cell.text) != Some(false), |amount| amount != 0.0)
+        });
         let Some((role, text)) = own.map(|cell| (Role::Thickness, cell.text.as_str())).or_else(third) else {
             return Ok(None);
         };

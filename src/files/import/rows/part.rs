@@ -89,7 +89,8 @@ impl Reader<'_> {
             self.note_once(msg!("import-turns-as-material"));
             part.rotate = false;
         } else {
-            part.rotate = self.switch(cells, Role::Rotate)?;
+            part.rotate =
+                cells.text(Role::Rotate).trim_end_matches('°') == "90" || self.switch(cells, Role::Rotate)?;
         }
         let grain = match cells.text(Role::Grain) {
             "" => Grain::Free,

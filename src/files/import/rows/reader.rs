@@ -159,6 +159,9 @@ impl<'t> Reader<'t> {
         if quantity == 0 {
             return Ok(Fate::LeftOut(msg!("import-is-zero")));
         }
+        if let Some(text) = cells.all(Role::Kind).next().filter(|_| kind.is_none() && self.has_sheet_rows) {
+            self.note(cells.row, msg!("import-kind-unknown", text = excerpt(text)));
+        }
         let part = self.part(cells, quantity)?;
         self.define_fields(cells);
         self.job.parts.push(part);

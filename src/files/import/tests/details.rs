@@ -37,6 +37,9 @@ fn thickness_and_colour_tell_materials_apart() {
     assert_eq!(job.validate().unwrap().len(), 2);
     check(&[
         ("Длина;Ширина;Материал;Цвет\n720;560;ЛДСП;Белый", "720x560 *1 [ЛДСП Белый]"),
+        ("Glass type,Width,Height\nFloat 4,600,900", "900x600 *1 [Float 4]"),
+        ("Type,Length,Width,Thickness\nMDF,720,560,n/a", "720x560 *1 [MDF]"),
+        ("Марка стали;Толщина;Длина;Ширина\nСт3;2;600;900", "600x900 *1 [Ст3/2]"),
         ("Length,Width,Material code,Material name\n720,560,H1145,Oak", "720x560 *1 [Oak]"),
     ]);
 }

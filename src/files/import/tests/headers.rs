@@ -24,6 +24,7 @@ fn columns_are_known_in_every_language_order_and_case() {
         ),
         ("№ п/п;Деталь;Длина, мм;Ширина, мм;Толщина;К-во, шт.;Материал\n1;A;720;560;18;2;Oak", OAK_SIDE),
         ("Наименование;Длина;Ширина;К-во\nA;720;560;2", SIDE),
+        ("Cantidad;Base;Altura;Detalle\n2;560;720;A", SIDE),
         ("Descrizione;Quantità;Lunghezza;Larghezza\nA;2;720;560", SIDE),
         ("Name,Lenght,Widht,Qantity\nA,720,560,2", SIDE),
         ("Part No.,Name,Length,Width,No. of pieces\n7,A,720,560,2", SIDE),
@@ -160,6 +161,7 @@ fn rows_that_are_not_sheet_parts_are_left_out() {
     check(&[
         ("Length,Width,Qty,Label,Enabled\n720,560,2,A,true\n500,400,1,B,false", SIDE),
         ("Name;Länge;Breite;Anzahl;Aktiv\nA;720;560;2;WAHR\nB;500;400;1;FALSCH", SIDE),
+        ("Name,Length,Width,Qty,Status\nA,720,560,2,Active\nB,500,400,1,Disabled", SIDE),
         ("Name,Length,Width,Qty,Exclude\nA,720,560,2,\nB,500,400,1,x", SIDE),
         (
             "Sep=,\nType,Name,Length,Width,Quantity\nInput Panel,A,720,560,2\nInput Edging,E,900,22,1\nInput Hardware,H,,,4",
