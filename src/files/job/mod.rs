@@ -7,12 +7,11 @@ pub(super) use read::{job as read_object, read_unit};
 pub(super) use write::job as record;
 
 use super::json::{self, Context, Names};
-use super::{Loaded, disk, document};
+use super::{Loaded, document};
 use crate::model::details::{FieldKind, FieldScope};
 use crate::model::job::{FirstCut, Goal, Job, Stock, StockKind};
 use crate::model::length::Unit;
 use crate::model::message::Message;
-use std::path::Path;
 
 pub(super) const UNITS: Names<Unit> = &[("mm", Unit::Millimetre), ("in", Unit::Inch)];
 const GOALS: Names<Goal> =
@@ -35,10 +34,6 @@ pub fn parse(bytes: &[u8]) -> Result<Loaded<Job>, Message> {
     let Loaded { value: (job, unfinished), mut warnings } = read;
     warnings.extend(unfinished);
     Ok(Loaded { value: job, warnings })
-}
-
-pub fn load(path: &Path) -> Result<Loaded<Job>, Message> {
-    disk::load(path, parse)
 }
 
 pub fn to_bytes(job: &Job) -> Vec<u8> {

@@ -8,7 +8,7 @@ use crate::gui::fields::{choice, paint_line};
 use crate::gui::theme::{self, Palette, ROW_HEIGHT, TEXT};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Part;
-use egui::{Align, Align2, Color32, Label, Layout, RichText, ScrollArea, Ui, vec2};
+use egui::{Align, Align2, Color32, FontId, Label, Layout, RichText, ScrollArea, Ui, vec2};
 use egui_extras::{Column, TableBuilder, TableRow};
 
 pub const HEADER_HEIGHT: f32 = 2.0 * ROW_HEIGHT + 2.0;
@@ -66,13 +66,17 @@ pub fn show(
 
 fn width(ui: &Ui, tr: &Translator, preview: &Preview, column: usize) -> f32 {
     let measure =
-        |text: String| ui.painter().layout_no_wrap(text, theme::font(TEXT), Color32::BLACK).size().x;
+        |text: String, is_bold| ui.painter().layout_no_wrap(text, font(is_bold), Color32::BLACK).size().x;
     let rows = preview.table().rows.iter().zip(&preview.reading.fates).take(ROWS_MEASURED);
     let texts = rows
         .filter(|(_, fate)| !matches!(fate, Fate::LeftOut(_)))
-        .map(|(row, _)| excerpt(&row.cell(column).text));
-    let role = measure(tr.say(&preview.reading.layout.columns[column].role.title())) + LIST_PADDING;
-    (texts.map(measure).fold(0.0, f32::max) + 16.0).min(WIDEST_TEXT).max(role)
+        .map(|(row, fate)| measure(excerpt(&row.cell(column).text), *fate == Fate::Header));
+    let role = measure(tr.say(&preview.reading.layout.columns[column].role.title()), false) + LIST_PADDING;
+    (texts.fold(0.0, f32::max) + 12.0).min(WIDEST_TEXT).max(role)
+}
+
+fn font(is_bold: bool) -> FontId {
+    if is_bold { theme::bold_font(TEXT) } else { theme::font(TEXT) }
 }
 
 fn column_head(
@@ -127,13 +131,13 @@ fn show_row(mut line: TableRow<'_, '_>, tr: &Translator, preview: &Preview) {
                 _ if is_read => palette.text,
                 _ => palette.weak,
             };
-            let font = if is_header { theme::bold_font(TEXT) } else { theme::font(TEXT) };
+
             is_cut_short = paint_line(
                 ui.painter(),
                 rect.shrink2(vec2(4.0, 0.0)),
                 Align2::LEFT_CENTER,
                 &excerpt(text),
-                (font, colour),
+                (font(is_header), colour),
             );
         });
         if is_cut_short {

@@ -95,7 +95,7 @@ fn a_command_takes_in_the_cell_that_is_being_typed() {
     window.type_text("Left side");
     let path = window.answer_dialog("order.json");
     window.control(Key::S);
-    assert_eq!(crate::files::job::load(&path).unwrap().value.parts[0].label, "Left side");
+    assert_eq!(crate::testing::job(&std::fs::read_to_string(&path).unwrap()).parts[0].label, "Left side");
     window.type_text("\t700\n");
     assert_eq!(window.parts()[0], "Left side 700 × 560 × 2", "the table keeps the keyboard");
 }

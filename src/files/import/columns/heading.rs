@@ -80,8 +80,7 @@ impl Heading {
 
     /// `Edge length 1` is about banding, and `Length without edge` is not.
     pub fn is_about_edges(&self) -> bool {
-        self.has(Sense::Edge)
-            && !(self.has_any(&[Sense::With, Sense::Without]) && !self.first.has(Sense::Edge))
+        self.first.has(Sense::Edge) || self.has(Sense::Edge) && !self.has_any(&[Sense::With, Sense::Without])
     }
 
     /// `Grain length` is about the grain, and `Length (grain)` is not.

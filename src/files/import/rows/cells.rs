@@ -3,17 +3,15 @@
 use super::values;
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::source::{Cell, Row};
-use crate::files::lengths::{excerpt, glance, parse_written, plain_number, units};
+use crate::files::import::vocabulary::Sense;
+use crate::files::import::words::is_only;
+use crate::files::lengths::{TIMES, excerpt, glance, parse_written, plain_number, units};
 use crate::model::decimal::parse_scaled;
 use crate::model::geometry::Size;
 use crate::model::length::Length;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_side;
-
-use crate::files::import::vocabulary::Sense;
-use crate::files::import::words::is_only;
-use crate::files::lengths::TIMES;
 
 /// A bare thickness that would be more than this in the list's unit is in millimetres.
 const THICKEST_SHEET: Length = Length::mm(60);

@@ -5,6 +5,7 @@ use super::cells::{Cells, Fault};
 use super::values::{self, Grain};
 use crate::files::import::columns::{Role, column_letters};
 use crate::files::import::source::Shape;
+use crate::files::lengths::excerpt;
 use crate::model::geometry::Size;
 use crate::model::job::Part;
 use crate::model::material::Material;
@@ -57,9 +58,7 @@ impl Reader<'_> {
             && cells.row.cells.len() <= column
             && !cells.layout.header.is_empty()
         {
-            return Err(
-                msg!("import-cut-short", text = crate::files::lengths::excerpt(&cells.row.text())).into()
-            );
+            return Err(msg!("import-cut-short", text = excerpt(&cells.row.text())).into());
         } else if self.table.shape != Shape::FreeText {
             self.note(cells.row, msg!("import-no-quantity"));
         }
