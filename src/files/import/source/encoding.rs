@@ -64,16 +64,9 @@ fn code_page(bytes: &[u8]) -> (&'static Encoding, bool) {
         let text = encoding.decode_without_bom_handling(&sample).0;
         let foreign = text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_ascii());
         let is_known = |word: &&str| matches!(&words(word)[..], [word] if !exact_senses(word).is_empty());
-        // Sizes alone show Cyrillic by the letter between their sides.
-        let is_size = |cell: &&str| {
-            let signs: Vec<char> = cell.chars().filter(|&sign| sign != ' ').collect();
-            signs
-                .windows(3)
-                .any(|three| three[0].is_ascii_digit() && three[1] == 'х' && three[2].is_ascii_digit())
-        };
         let sizes = text.split(['\n', ';', '\t']).filter(|cell| !cell.is_ascii());
         foreign.filter(|word| word.chars().count() >= 4).filter(is_known).count()
-            + sizes.filter(is_size).count()
+            + sizes.filter(|cell| has_sign_of_size(cell)).count()
     };
     // On a few words the detector can stray to any of the world's code pages.
     let is_likely =
@@ -82,4 +75,12 @@ fn code_page(bytes: &[u8]) -> (&'static Encoding, bool) {
     let scored = candidates.map(|encoding| (encoding, known_words(encoding)));
     let (best, known) = scored.min_by_key(|&(_, known)| std::cmp::Reverse(known)).unwrap_or((detected, 0));
     (best, known == 0)
+}
+
+/// A list of sizes alone shows its code page by the ¾ of `11¾`, or the sign between two sides.
+fn has_sign_of_size(cell: &str) -> bool {
+    let signs: Vec<char> = cell.chars().filter(|&sign| sign != ' ').chain([' ']).collect();
+    let is_sign =
+        |sign: char, next: char| ('¼'..='¾').contains(&sign) || "х×".contains(sign) && next.is_ascii_digit();
+    signs.windows(3).any(|three| three[0].is_ascii_digit() && is_sign(three[1], three[2]))
 }

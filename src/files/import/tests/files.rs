@@ -28,6 +28,7 @@ fn the_encoding_is_found() {
         }
     }
     assert_eq!(parts_of(&read(WINDOWS_1251.encode("720х560х2").0).value), "720x560 *2");
+    assert_eq!(parts_of(&read(WINDOWS_1252.encode("Length,Width\n22,11¾\"").0).value), "22x11.75 *1 (in)");
     assert!(warnings(WINDOWS_1252.encode("Name,Length,Width,Qty\nTür,720,560,1").0).contains("windows-1252"));
 }
 
