@@ -25,7 +25,7 @@ fn worth() -> String {
 /// The default lets every listed piece pass.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Filter {
-    /// A piece's number, or part of its material's name, its place or its order.
+    /// Part of a piece's material, place or order, or its number, which finds it even when it has gone.
     pub text: String,
     pub material: Option<String>,
     pub thickness: Option<Length>,
@@ -106,10 +106,11 @@ fn passing(db: &Connection, filter: &Filter) -> Result<Vec<Rank>> {
             );
         }
     }
-    let sql =
-        format!("SELECT material, id, kind, length, width, words FROM pieces p NOT INDEXED WHERE {LISTED}");
+    let sql = format!(
+        "SELECT material, id, kind, length, width, words FROM pieces p NOT INDEXED WHERE {LISTED} OR id = ?"
+    );
     let mut statement = db.prepare_cached(&sql)?;
-    let (mut found, mut ranks) = (statement.query([])?, Vec::new());
+    let (mut found, mut ranks) = (statement.query([number])?, Vec::new());
     while let Some(row) = found.next()? {
         let Some(&(material, may_turn, is_named)) = chosen.get(&row.get(0)?) else { continue };
         let (id, kind): (i64, u8) = (row.get(1)?, row.get(2)?);

@@ -138,6 +138,8 @@ fn a_confirmation_is_undone_unless_its_offcut_has_been_used() {
     let mut store = shop.store();
     assert_eq!(refusal(store.undo_latest(&first.id())), "stock-undo-used");
     assert_eq!(store.savings().unwrap().offcuts, 1);
+    let used = store.search(&Filter { text: "R2".into(), ..Filter::default() }, 9).unwrap().pieces;
+    assert_eq!(used[0].goods.quantity, Some(0));
     store.undo_latest(&second.id()).unwrap();
     store.undo_latest(&first.id()).unwrap();
     assert_eq!(refusal(store.undo_latest(&first.id())), "stock-nothing-to-undo");

@@ -29,13 +29,16 @@ pub fn piece_headings() -> [Message; 10] {
 
 pub fn piece_cells(piece: &Piece, translator: &Translator) -> [String; 10] {
     let goods = &piece.goods;
-    let state = match (piece.reserved, goods.quantity) {
-        (1, Some(1)) => tr!(translator, "stock-state-reserved"),
-        (_, Some(0)) => tr!(translator, "stock-state-out"),
-        (0, _) if piece.is_low() => tr!(translator, "stock-state-low"),
-        (0, _) => String::new(),
-        (count, _) => tr!(translator, "stock-state-some-reserved", count = count),
+    let supply = match goods.quantity {
+        Some(0) => Some(tr!(translator, "stock-state-out")),
+        _ => piece.is_low().then(|| tr!(translator, "stock-state-low")),
     };
+    let reserved = match (piece.reserved, goods.quantity) {
+        (0, _) => None,
+        (1, Some(1)) => Some(tr!(translator, "stock-state-reserved")),
+        (count, _) => Some(tr!(translator, "stock-state-some-reserved", count = count)),
+    };
+    let state = supply.into_iter().chain(reserved).collect::<Vec<String>>().join(", ");
     [
         goods.kind.mark(piece.id),
         translator.say(&goods.kind.name()),
