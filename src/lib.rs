@@ -13,6 +13,7 @@ mod files;
 #[cfg(feature = "gui")]
 mod gui;
 mod i18n;
+mod lab;
 mod model;
 mod plugins;
 mod report;

@@ -3,6 +3,8 @@
 use std::process::ExitCode;
 
 const BENCHMARKS: &[(&str, fn())] = &[
+    ("choice", choice::quality),
+    ("choice-speed", choice::speed),
     ("decodes", decodes::run),
     ("first-plan", first_plan::run),
     #[cfg(feature = "gui")]
@@ -11,6 +13,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     ("pdf", pdf::run),
 ];
 
+mod choice;
 mod decodes;
 mod first_plan;
 #[cfg(feature = "gui")]

@@ -4,12 +4,15 @@ mod arguments;
 mod check;
 mod confirm;
 mod console;
+mod experiment;
 mod export;
+mod generate;
 mod help;
 mod import;
 mod methods;
 mod progress;
 mod solve;
+mod statistics;
 mod stock;
 mod summary;
 mod usage_error;
@@ -35,6 +38,10 @@ const COMMANDS: &[Entry] = &[
     (methods::command, methods::run),
     (stock::command, stock::run),
     (confirm::command, confirm::run),
+    (generate::command, generate::run),
+    (experiment::command, experiment::run),
+    (experiment::train_command, experiment::train),
+    (statistics::command, statistics::run),
 ];
 
 /// Runs the program with the arguments of the process.

@@ -8,6 +8,7 @@ use super::summary;
 use crate::files::import::load_order;
 use crate::files::{home, plan};
 use crate::i18n::{Translator, tr};
+use crate::lab::solving::{Solved, Source, solve};
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
@@ -15,7 +16,7 @@ use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
 use crate::model::verify::VerifiedPlan;
 use crate::report;
-use crate::shop::optimise::{OptimiseError, Request, optimise};
+use crate::shop::optimise::{OptimiseError, Request};
 use crate::shop::rack;
 use clap::{ArgAction, ArgMatches, Command};
 use std::sync::Arc;
@@ -28,6 +29,8 @@ const WIDEST_STOCK: Length = Length::mm(10_000);
 /// Kept back from `--time` for the PDF.
 const PDF_TIME: Duration = Duration::from_millis(40);
 const PDF_TIME_PER_PIECE: Duration = Duration::from_micros(25);
+/// The statistics are not waited for in the last of `--time`, which ending the process takes.
+const LEAVING_TIME: Duration = Duration::from_millis(12);
 
 static STOP: AtomicBool = AtomicBool::new(false);
 
@@ -71,8 +74,10 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     }
     job.validate().map_err(|cause| cause.at(input))?;
     let printing = pdf.map_or(Duration::ZERO, |_| PDF_TIME + PDF_TIME_PER_PIECE * job.piece_count() as u32);
+    let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
-    let plan = rack::identify(&home::folder(), search(job, &request, console)?);
+    let Solved { plan, choice, recording, .. } = search(job, &request, console)?;
+    let plan = rack::identify(&home::folder(), plan);
     if let Some(output) = output {
         console.write(output, &plan::to_bytes(&plan))?;
     }
@@ -81,7 +86,10 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
         let pages = report::plan_pages(&plan, &console.translator, &report::Settings::default());
         console.write(pdf, &report::pdf::to_bytes(&pages))?;
     }
-    Ok(report(&plan, console))
+    let status = report(&plan, console);
+    choice.iter().for_each(|choice| console.say(choice));
+    recording.finish(deadline);
+    Ok(status)
 }
 
 fn request(matches: &ArgMatches) -> Result<Request, Message> {
@@ -101,7 +109,7 @@ fn request(matches: &ArgMatches) -> Result<Request, Message> {
     })
 }
 
-fn seconds(text: &str) -> Result<Duration, Message> {
+pub fn seconds(text: &str) -> Result<Duration, Message> {
     let seconds = text.trim().replace(',', ".").parse::<f64>().ok();
     let allowed = seconds.filter(|seconds| (0.0..=f64::from(limits::SEARCH_SECONDS)).contains(seconds));
     allowed
@@ -129,8 +137,9 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, console: &Console) -> Result
     Ok(())
 }
 
-fn search(job: Job, request: &Request, console: &Console) -> Result<VerifiedPlan, Failure> {
-    optimise(&Arc::new(job), request, &STOP, &mut Progress::new(&console.translator)).map_err(|error| {
+fn search(job: Job, request: &Request, console: &Console) -> Result<Solved, Failure> {
+    let progress = &mut Progress::new(&console.translator);
+    solve(&home::folder(), Source::Order, &Arc::new(job), request, &STOP, progress).map_err(|error| {
         match error {
             OptimiseError::BadInput(cause) => Failure::BadInput(cause),
             OptimiseError::Failed(cause) => Failure::Other(cause),

@@ -4,6 +4,7 @@ use super::commands::Command;
 use super::dialogs::{Help, Merge, MergeEntry};
 use super::filing::Filed;
 use super::keeper::Keeper;
+use super::lab::Laboratory;
 use super::notices::Notices;
 use super::order::{OrderTab, TabId};
 use super::picker::Picker;
@@ -236,6 +237,7 @@ impl App {
                 *percent = percent.saturating_sub(TEXT_STEP).max(*TEXT_PERCENT.start())
             }
             (Command::NormalText, _) => *percent = 100,
+            (Command::Lab(page), _) => self.open_screen(Laboratory::new(&self.ctx, page)),
             (Command::Help, _) => self.open_screen(Help),
             _ => self
                 .tabs

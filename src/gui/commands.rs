@@ -1,5 +1,6 @@
 //! Each command once, with its name and its keys, for menus, toolbars and the keyboard.
 
+use super::lab::LabPage;
 use super::order::Page;
 use crate::i18n::{Translator, tr};
 use egui::{Button, Context, Key, KeyboardShortcut, Modifiers, Response, Ui};
@@ -39,6 +40,7 @@ pub enum Command {
     LargerText,
     SmallerText,
     NormalText,
+    Lab(LabPage),
     Help,
 }
 
@@ -65,8 +67,12 @@ pub const ORDER: Menu = &[
 ];
 pub const STORE: Menu = &[&[Store], &[Reserve, Confirm]];
 pub const VIEW: Menu = &[&[FitMap], &[NextTab, SideBySide, Float], &[LargerText, SmallerText, NormalText]];
+pub const LAB: Menu = &[
+    &[Lab(LabPage::Statistics), Lab(LabPage::Choice)],
+    &[Lab(LabPage::Generator), Lab(LabPage::Experiments)],
+];
 pub const HELP: Menu = &[&[Help]];
-const MENUS: &[Menu] = &[FILE, EDIT, ORDER, STORE, VIEW, HELP];
+const MENUS: &[Menu] = &[FILE, EDIT, ORDER, STORE, VIEW, LAB, HELP];
 
 impl Command {
     pub const FOR_ROWS: [Command; 6] = [InsertRow, DuplicateRows, DeleteRows, LeaveOut, FillDown, Sort];
@@ -108,6 +114,7 @@ impl Command {
             LargerText => tr!(tr, "win-larger-text"),
             SmallerText => tr!(tr, "win-smaller-text"),
             NormalText => tr!(tr, "win-normal-text"),
+            Lab(page) => page.name(tr),
             Help => tr!(tr, "win-help"),
         }
     }
@@ -153,7 +160,10 @@ impl Command {
     }
 
     pub fn needs_order(self) -> bool {
-        !matches!(self, New | Open | OpenSample | Store | Quit | LargerText | SmallerText | NormalText | Help)
+        !matches!(
+            self,
+            New | Open | OpenSample | Store | Quit | LargerText | SmallerText | NormalText | Lab(_) | Help
+        )
     }
 
     /// Such a command never sees a plan that is out of date.

@@ -33,6 +33,7 @@ impl App {
                         ui.selectable_value(&mut self.shell.settings.theme, theme, name);
                     }
                 });
+                ui.menu_button(tr!(tr, "lab-menu"), |ui| self.show_entries(ui, commands::LAB));
                 ui.menu_button(tr!(tr, "win-menu-help"), |ui| self.show_entries(ui, commands::HELP));
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     ui.menu_button(format!("{} ▾", tr!(tr, "language-name")), |ui| {

@@ -18,6 +18,7 @@ mod harness;
 pub mod headless;
 mod import;
 mod keeper;
+mod lab;
 mod map;
 mod menu;
 mod notices;

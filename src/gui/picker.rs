@@ -19,6 +19,7 @@ pub struct Choice {
     pub folder: Option<PathBuf>,
     /// The name to suggest for saving. None opens files.
     pub new_name: Option<String>,
+    pub wants_folder: bool,
 }
 
 type Dialog = dyn Fn(&Choice) -> Vec<PathBuf> + Send + Sync;
@@ -41,6 +42,7 @@ impl Picker {
             let start = Instant::now();
             let paths: Vec<PathBuf> = match &choice.new_name {
                 Some(name) => dialog.set_file_name(name).save_file().into_iter().collect(),
+                None if choice.wants_folder => dialog.pick_folder().into_iter().collect(),
                 None => dialog.pick_files().unwrap_or_default(),
             };
             if paths.is_empty() && start.elapsed() < QUICKEST_CANCEL {
@@ -52,7 +54,11 @@ impl Picker {
 
     /// Empty if the user cancels.
     pub fn open(&self, title: String, filters: Vec<Filter>, folder: Option<PathBuf>) -> Vec<PathBuf> {
-        self.0(&Choice { title, filters, folder, new_name: None })
+        self.0(&Choice { title, filters, folder, new_name: None, wants_folder: false })
+    }
+
+    pub fn folder(&self, title: String) -> Option<PathBuf> {
+        self.0(&Choice { title, filters: Vec::new(), folder: None, new_name: None, wants_folder: true }).pop()
     }
 
     /// Suggests `name` with the filter's first ending, and adds that ending if the user gives none.
@@ -67,8 +73,13 @@ impl Picker {
             (filter.1, |letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter));
         let name: String =
             name.replace(unsafe_letter, "-").trim_start_matches(['-', '.']).chars().take(80).collect();
-        let mut choice =
-            Choice { title, filters: vec![filter], folder, new_name: Some(format!("{name}.{}", endings[0])) };
+        let mut choice = Choice {
+            title,
+            filters: vec![filter],
+            folder,
+            new_name: Some(format!("{name}.{}", endings[0])),
+            wants_folder: false,
+        };
         loop {
             let mut path = self.0(&choice).pop()?;
             if path

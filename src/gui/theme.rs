@@ -99,6 +99,12 @@ pub mod map {
     }
 }
 
+/// The colour of a plot's curve, which shows on both themes.
+pub fn series(index: usize) -> Color32 {
+    const SERIES: [u32; 8] = [0x2f7ed8, 0xe07b00, 0x1a9e6f, 0xd1495b, 0x9467d6, 0x17a8c0, 0xa68a00, 0x808890];
+    hex(SERIES[index % SERIES.len()])
+}
+
 impl Palette {
     pub fn of(ui: &Ui) -> &'static Palette {
         if ui.visuals().dark_mode { &DARK } else { &LIGHT }

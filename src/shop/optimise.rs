@@ -1,12 +1,13 @@
 //! From a job to a verified plan: one material after another, each on all threads.
 
 use crate::model::job::{Goal, Job, StockKind};
+use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{Plan, RunRecord, Shortage, UnplacedReason};
 use crate::model::validate::MaterialGroup;
 use crate::model::verify::{VerifiedPlan, verify};
 use crate::solver::{
-    DEFAULT_METHOD, Limits, Method, Options, Outcome, Search, Translation, find_method, first_plan,
+    DEFAULT_METHOD, Limits, Method, Options, Outcome, Problem, Search, Translation, find_method, first_plan,
 };
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -46,6 +47,12 @@ impl Default for Request {
     }
 }
 
+impl Request {
+    pub fn thread_count(&self) -> usize {
+        self.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from)).max(1)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum OptimiseError {
     /// The job, the method or an option is wrong, or the method declines the job.
@@ -72,6 +79,15 @@ pub trait Observer {
     }
 
     fn improved(&mut self, _plan: VerifiedPlan) {}
+
+    /// Before a material is searched, on its `share` of the time. May name another method for it,
+    /// which takes the same options.
+    fn begin_material(&mut self, _problem: &Problem, _share: f64) -> Option<Box<dyn Method>> {
+        None
+    }
+
+    /// With the material's share of the plan.
+    fn end_material(&mut self, _material: &Material, _problem: &Problem, _outcome: &Outcome, _plan: &Plan) {}
 }
 
 impl Observer for () {}
@@ -107,8 +123,7 @@ pub fn optimise_with(
     if groups.is_empty() {
         return Err(OptimiseError::BadInput(msg!("order-has-no-parts")));
     }
-    let threads =
-        request.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from)).max(1);
+    let threads = request.thread_count();
     let mut draft = Draft::new(job, method.description().id, request.seed);
     let mut reserve = RESERVE + RESERVE_PER_ROW * job.parts.len() as u32;
     for group in &groups {
@@ -139,6 +154,9 @@ pub fn optimise_with(
     for (index, group) in groups.iter().enumerate() {
         let (own, rest, all) = (weight(&groups[index..=index]), weight(&groups[index..]), weight(&groups));
         let translation = draft.translate(group);
+        let has_pieces = !translation.problem.items.is_empty();
+        let substitute =
+            has_pieces.then(|| observer.begin_material(&translation.problem, own / all)).flatten();
         let mut watch = |done: f64, outcome: &Outcome| {
             observer.progress((all - rest + own * done) / all);
             if observer.wants_plans() && !stop.load(Ordering::Relaxed) {
@@ -151,14 +169,18 @@ pub fn optimise_with(
         let deadline =
             deadline.map(|deadline| now + deadline.saturating_duration_since(now).mul_f64(own / rest));
         let search = Search {
-            method,
+            method: substitute.as_deref().unwrap_or(method),
             options: &options,
             problem: &translation.problem,
             limits: Limits { deadline, ..limits },
             stop,
         };
         let outcome = search.run(&fallback, &mut watch).map_err(OptimiseError::Failed)?;
-        draft.add(translation.plan(&outcome));
+        let share = translation.plan(&outcome);
+        if has_pieces {
+            observer.end_material(&group.material, &translation.problem, &outcome, &share);
+        }
+        draft.add(share);
     }
     draft.plan.run.shortages = shortages(job, &groups, &draft.plan, request, stop);
     observer.progress(1.0);

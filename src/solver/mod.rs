@@ -27,6 +27,7 @@ mod tabu;
 mod tests;
 mod translate;
 
+pub use auto::{Learned, Share, VERSION, allows};
 pub use contract::{Description, Method, Module, Random};
 pub use control::Control;
 pub use options::{OptionKind, OptionSpec, Options};

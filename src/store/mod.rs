@@ -1,4 +1,5 @@
 //! The rack in SQLite: materials, pieces of stock, a ledger, and the plans that draw on them.
+//! The statistics of solves are in the same file.
 //!
 //! Every change is one transaction that takes the write lock first, so any
 //! number of processes may share a store.
@@ -12,6 +13,7 @@ mod piece;
 mod plans;
 mod schema;
 mod search;
+mod statistics;
 mod stocking;
 #[cfg(test)]
 mod tests;
@@ -24,6 +26,7 @@ pub use materials::{MaterialRecord, Profile};
 pub use piece::{Goods, Kind, Piece, bare_number};
 pub use plans::{Reservation, Standing};
 pub use search::{Filter, Found, Savings, Total};
+pub use statistics::{DayTotal, Entry, Features, SOLVE_COLUMNS, Solve};
 pub use stocking::Delivery;
 
 use rusqlite::{Connection, TransactionBehavior};

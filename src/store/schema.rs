@@ -8,7 +8,8 @@ use std::path::Path;
 use std::time::Duration;
 
 /// A store's version is how many of these it has had. A released one never changes.
-pub const MIGRATIONS: &[&str] = &[include_str!("../../migrations/001_rack.sql")];
+pub const MIGRATIONS: &[&str] =
+    &[include_str!("../../migrations/001_rack.sql"), include_str!("../../migrations/002_statistics.sql")];
 
 /// "CutM"
 const APPLICATION_ID: i32 = 0x4375_744d;
@@ -16,10 +17,15 @@ const APPLICATION_ID: i32 = 0x4375_744d;
 const PATIENCE: Duration = Duration::from_secs(15);
 
 pub fn open(folder: &Path, migrations: &[&str]) -> Result<Connection> {
+    open_within(folder, migrations, PATIENCE)
+}
+
+pub fn open_within(folder: &Path, migrations: &[&str], patience: Duration) -> Result<Connection> {
     let file = Store::file_in(folder);
     let attempt = || {
         create_folder(folder)?;
         let mut connection = connect(&file, OpenFlags::SQLITE_OPEN_CREATE)?;
+        connection.busy_timeout(patience)?;
         let found = check(&connection, migrations.len())?;
         if found < migrations.len() {
             if found > 0 {

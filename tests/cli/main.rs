@@ -3,6 +3,7 @@
 mod bad_input;
 mod export;
 mod import;
+mod lab;
 mod languages;
 mod plugins;
 mod shop;

@@ -6,10 +6,11 @@ use crate::gui::grid::Place;
 use crate::gui::shell::Shell;
 use crate::gui::stock::reserved_plan;
 use crate::gui::task::Task;
+use crate::lab::solving::{Solved, Source, solve};
 use crate::model::job::Stock;
 use crate::model::verify::VerifiedPlan;
 use crate::shop::document::{Item, Order, Outcome};
-use crate::shop::optimise::{Observer, optimise};
+use crate::shop::optimise::Observer;
 use crate::shop::rack;
 use egui::Context;
 use egui::mutex::Mutex;
@@ -94,10 +95,12 @@ impl OrderTab {
                     .map(|drawn| (Arc::new(drawn.value), drawn.warnings))?,
                 false => (job, Vec::new()),
             };
-            let plan = optimise(&job, &request, &shared.stop, &mut watcher)
-                .map_err(|error| error.message().clone())?;
+            let Solved { plan, choice, recording, .. } =
+                solve(&home, Source::Order, &job, &request, &shared.stop, &mut watcher)
+                    .map_err(|error| error.message().clone())?;
             let value = Outcome::new(rack::identify(&home, plan), watcher.order, Some(start.elapsed()));
-            Ok(Loaded { value, warnings })
+            recording.finish(None);
+            Ok(Loaded { value: Outcome { choice, ..value }, warnings })
         });
         self.search = Some(Search { task, shared });
         self.open_page(Page::Plan);

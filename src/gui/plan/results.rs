@@ -17,6 +17,7 @@ pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
     ui.set_opacity(1.0);
     section(ui, tr!(tr, "win-results-title"));
     note(ui, tr!(tr, "win-results-about"));
+    scene.outcome.choice.iter().for_each(|choice| note(ui, tr.say(choice)));
     let titles = [
         tr!(tr, "win-method"),
         tr!(tr, "paper-sheets"),

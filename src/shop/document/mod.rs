@@ -37,11 +37,13 @@ pub struct Outcome {
     pub order: Arc<Order>,
     /// None for a plan that came from a file.
     pub took: Option<Duration>,
+    /// What the automatic method chose, and why.
+    pub choice: Option<crate::model::message::Message>,
 }
 
 impl Outcome {
     pub fn new(plan: VerifiedPlan, order: Arc<Order>, took: Option<Duration>) -> Outcome {
-        Outcome { summary: plan.summary(), plan: Arc::new(plan), order, took }
+        Outcome { summary: plan.summary(), plan: Arc::new(plan), order, took, choice: None }
     }
 }
 

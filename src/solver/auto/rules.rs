@@ -14,7 +14,7 @@ pub struct Turn {
     pub weight: f64,
 }
 
-fn turn(method: &'static dyn Method, settings: &[(&str, &str)], weight: f64) -> Turn {
+pub fn turn(method: &'static dyn Method, settings: &[(&str, &str)], weight: f64) -> Turn {
     let settings: Vec<(String, String)> =
         settings.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect();
     Turn {

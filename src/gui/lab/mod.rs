@@ -1,0 +1,117 @@
+//! The laboratory: statistics, training, random jobs and experiments.
+
+mod design;
+mod experiments;
+mod form;
+mod generator;
+mod plots;
+mod results;
+mod statistics;
+#[cfg(test)]
+mod tests;
+mod training;
+mod worker;
+
+use super::fields::page_tab;
+use super::shell::{Request, Screen, Shell};
+use super::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
+use crate::shop::document::Document;
+use egui::mutex::Mutex;
+use egui::{Align, CentralPanel, Context, Id, Key, Layout, Panel, Ui};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LabPage {
+    Statistics,
+    Choice,
+    Generator,
+    Experiments,
+}
+
+impl LabPage {
+    const ALL: [LabPage; 4] =
+        [LabPage::Statistics, LabPage::Choice, LabPage::Generator, LabPage::Experiments];
+
+    pub fn name(self, tr: &Translator) -> String {
+        match self {
+            LabPage::Statistics => tr!(tr, "lab-statistics"),
+            LabPage::Choice => tr!(tr, "lab-choice"),
+            LabPage::Generator => tr!(tr, "lab-generator"),
+            LabPage::Experiments => tr!(tr, "lab-experiments"),
+        }
+    }
+}
+
+/// Outlives the screen, so that runs go on and forms stay filled.
+#[derive(Default)]
+struct Pages {
+    statistics: statistics::Statistics,
+    training: training::Training,
+    generator: generator::Generator,
+    experiments: experiments::Experiments,
+}
+
+pub struct Laboratory {
+    page: LabPage,
+    /// The page whose data has been read since it was opened.
+    fresh: Option<LabPage>,
+    is_typing: bool,
+    pages: Arc<Mutex<Pages>>,
+}
+
+impl Laboratory {
+    pub fn new(ctx: &Context, page: LabPage) -> Laboratory {
+        let pages = ctx.data_mut(|data| {
+            data.get_temp_mut_or_default::<Arc<Mutex<Pages>>>(Id::unique("laboratory")).clone()
+        });
+        Laboratory { page, fresh: None, is_typing: false, pages }
+    }
+
+    /// Tells whether to close.
+    fn show_bar(&mut self, ui: &mut Ui, tr: &Translator) -> bool {
+        ui.label(theme::bold(tr!(tr, "lab-menu")));
+        ui.add_space(12.0);
+        for page in LabPage::ALL {
+            if page_tab(ui, page == self.page, &page.name(tr), None).clicked() {
+                self.page = page;
+            }
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.button(tr!(tr, "win-close")).clicked())
+            .inner
+    }
+}
+
+impl Screen for Laboratory {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
+        let (palette, ctx) = (Palette::of(ui), &ui.ctx().clone());
+        let is_calm =
+            !egui::Popup::is_any_open(ctx) && ctx.memory(|memory| memory.top_modal_layer().is_none());
+        let bar = Panel::top("lab-bar").frame(theme::bar(palette.desk));
+        let wants_close = bar.show(ui, |ui| ui.horizontal(|ui| self.show_bar(ui, &shell.tr)).inner).inner;
+        let Pages { statistics, training, generator, experiments } = &mut *self.pages.lock();
+        let is_new = self.fresh.replace(self.page) != Some(self.page);
+        let mut requests = Vec::new();
+        CentralPanel::no_frame().frame(theme::bar(palette.panel).inner_margin(14)).show(ui, |ui| {
+            ui.push_id(self.page as usize, |ui| match self.page {
+                LabPage::Statistics => statistics.show(ui, shell, is_new),
+                LabPage::Choice => training.show(ui, shell, is_new),
+                LabPage::Generator => requests.extend(generator.show(ui, shell)),
+                LabPage::Experiments => {
+                    requests.extend(experiments.show(ui, shell, &generator.recipe, is_new))
+                }
+            })
+        });
+        // Escape in a field only leaves the field, which by now has lost the focus.
+        let was_typing = std::mem::replace(&mut self.is_typing, ctx.text_edit_focused());
+        let is_escaped = is_calm && !was_typing && ctx.input(|input| input.key_pressed(Key::Escape));
+        if wants_close || is_escaped || !requests.is_empty() {
+            requests.push(Request::CloseScreen);
+        }
+        requests
+    }
+
+    fn fills_window(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,137 @@
+//! The results of an experiment, as tables and plots.
+
+use super::form;
+use super::plots::{self, Curve};
+use super::worker::Findings;
+use crate::gui::fields::{choice, page_tab};
+use crate::i18n::{Translator, tr};
+use crate::lab::experiment::results::{Line, against_option, numeric_options, percent};
+use egui::Ui;
+use std::path::PathBuf;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum View {
+    #[default]
+    Summary,
+    Runs,
+    Convergence,
+    Boxes,
+    Option,
+}
+
+#[derive(Default)]
+pub struct ResultsView {
+    view: View,
+    /// Of the plots. None is all classes together.
+    class: Option<String>,
+    option: String,
+}
+
+impl ResultsView {
+    /// Returns a plan's file to open.
+    pub fn show(&mut self, ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBuf> {
+        let options = numeric_options(&findings.experiment.design.variants);
+        ui.horizontal_wrapped(|ui| self.show_choices(ui, tr, &findings.lines, &options));
+        let lines: Vec<&Line> = findings.lines.iter().filter(|line| line.class == self.class).collect();
+        let plot = |ui: &mut Ui, axis: String, mut curves: Vec<Curve>| {
+            curves.iter_mut().flat_map(|(_, points)| points).for_each(|point| point[1] *= 100.0);
+            plots::curves(
+                ui,
+                tr,
+                tr!(tr, "lab-waste"),
+                (axis, &|place| tr.number(place, 3)),
+                &curves,
+                ui.available_height(),
+            );
+        };
+        match self.view {
+            View::Summary => {
+                form::table(ui, &Line::headings(tr), 2, findings.lines.len(), |ui, row, column| {
+                    ui.label(&findings.lines[row].cells(tr)[column]);
+                })
+            }
+            View::Runs => return show_runs(ui, tr, findings),
+            View::Convergence => {
+                plot(
+                    ui,
+                    tr!(tr, "lab-time"),
+                    lines.iter().map(|line| (line.variant.to_string(), line.curve.clone())).collect(),
+                );
+            }
+            View::Boxes => plots::boxes(ui, tr, &lines),
+            View::Option if options.is_empty() => drop(ui.weak(tr!(tr, "lab-no-option"))),
+            View::Option => plot(ui, self.option.clone(), against_option(&lines, &self.option)),
+        }
+        None
+    }
+
+    fn show_choices(&mut self, ui: &mut Ui, tr: &Translator, lines: &[Line], options: &[String]) {
+        for (view, name) in [
+            (View::Summary, tr!(tr, "lab-summary")),
+            (View::Runs, tr!(tr, "lab-runs")),
+            (View::Convergence, tr!(tr, "lab-convergence")),
+            (View::Boxes, tr!(tr, "lab-boxes")),
+            (View::Option, tr!(tr, "lab-against-option")),
+        ] {
+            if page_tab(ui, view == self.view, &name, None).clicked() {
+                self.view = view;
+            }
+        }
+        if matches!(self.view, View::Summary | View::Runs) {
+            return;
+        }
+        let named = |line: &Line| {
+            (line.class.clone(), line.class.clone().unwrap_or_else(|| tr!(tr, "lab-all-classes")))
+        };
+        let mut classes: Vec<(Option<String>, String)> = lines.iter().map(named).collect();
+        classes.dedup();
+        ui.add_space(16.0);
+        ui.weak(tr!(tr, "lab-class"));
+        pick(ui, &tr!(tr, "lab-class"), &mut self.class, &classes);
+        if self.view == View::Option && !options.is_empty() {
+            let options: Vec<_> = options.iter().map(|option| (option.clone(), option.clone())).collect();
+            pick(ui, &tr!(tr, "lab-vary"), &mut self.option, &options);
+        }
+    }
+}
+
+/// A value that is no longer among the choices gives way to the last.
+fn pick<T: Clone + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, choices: &[(T, String)]) {
+    let stand_in = choices.last().filter(|_| choices.iter().all(|(choice, _)| choice != value));
+    if let Some(new) = choice(ui, name, value, choices).or(stand_in.map(|(last, _)| last.clone())) {
+        *value = new;
+    }
+}
+
+fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBuf> {
+    let headings = [
+        tr!(tr, "lab-job"),
+        tr!(tr, "lab-method"),
+        String::new(),
+        tr!(tr, "lab-seed"),
+        tr!(tr, "lab-time"),
+        tr!(tr, "lab-waste"),
+        tr!(tr, "lab-gap"),
+    ];
+    let mut wanted = None;
+    form::table(ui, &headings, 3, findings.runs.len(), |ui, row, column| {
+        let (run, figures) = (&findings.runs[row], findings.runs[row].figures());
+        let text = match (column, figures.and_then(|figures| figures.plan)) {
+            (2, Some(plan)) => {
+                if ui.link(tr!(tr, "lab-open-map")).clicked() {
+                    wanted = Some(findings.experiment.plan_file(plan));
+                }
+                return;
+            }
+            (0, _) => run.job.clone(),
+            (1, _) => run.variant.to_string(),
+            (2, None) => run.reason().to_owned(),
+            (3, _) => run.seed.to_string(),
+            (4, _) => tr.number(run.seconds, 2),
+            (5, _) => percent(figures.map(|figures| figures.waste), tr),
+            _ => percent(figures.and_then(|figures| figures.gap), tr),
+        };
+        ui.label(text);
+    });
+    wanted
+}

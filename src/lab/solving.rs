@@ -1,0 +1,223 @@
+//! A solve that consults the statistics before it and adds to them after it.
+
+use super::choice::{Choice, choose};
+use super::features::{self, digest};
+use crate::model::job::Job;
+use crate::model::length::Area;
+use crate::model::material::Material;
+use crate::model::message::{Message, msg};
+use crate::model::plan::Plan;
+use crate::model::verify::VerifiedPlan;
+use crate::shop::optimise::{Observer, OptimiseError, Request, optimise};
+use crate::solver::{DEFAULT_METHOD, Learned, Method, Options, Outcome, Problem, find_method};
+use crate::store::{Solve, Store};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::{Duration, Instant};
+
+/// How long a store that another process has locked is waited for.
+const READING_PATIENCE: Duration = Duration::from_millis(5);
+const WRITING_PATIENCE: Duration = Duration::from_millis(100);
+/// The longest wait for a slow disk.
+const LONGEST_RECORDING: Duration = Duration::from_secs(1);
+/// About what a search without a time limit takes.
+const OPEN_SECONDS: f64 = 1.0;
+/// Times allowed count as equal within steps of this ratio.
+const TIME_STEP: f64 = 1.05;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Order,
+    Experiment,
+    Training,
+}
+
+pub struct Solved {
+    pub plan: VerifiedPlan,
+    /// What `auto` chose for the material with the most pieces, and why.
+    pub choice: Option<Message>,
+    /// How much more the plan costs than the lower bound, as a share of it.
+    pub gap: Option<f64>,
+    pub recording: Recording,
+}
+
+/// Rows for the statistics, and a thread that has opened the store during the search.
+pub struct Recording {
+    pub solves: Vec<Solve>,
+    to_store: mpsc::Sender<Vec<Solve>>,
+    ended: mpsc::Receiver<()>,
+}
+
+impl Recording {
+    fn begin(home: &Path) -> Recording {
+        let ((to_store, solves), (running, ended)) = (mpsc::channel::<Vec<Solve>>(), mpsc::channel());
+        let home = home.to_owned();
+        let record = move || {
+            let open = || Store::open_within(&home, WRITING_PATIENCE);
+            let early = open();
+            if let Ok(solves) = solves.recv() {
+                // Statistics are not worth troubling anybody for.
+                early.or_else(|_| open()).and_then(|mut store| store.record(&solves, DEFAULT_METHOD)).ok();
+            }
+            drop(running);
+        };
+        std::thread::Builder::new().spawn(record).ok();
+        Recording { solves: Vec::new(), to_store, ended }
+    }
+
+    /// Writes the rows, and waits for that until `deadline` at most. The writing goes on after it.
+    pub fn finish(self, deadline: Option<Instant>) {
+        let left =
+            deadline.map_or(LONGEST_RECORDING, |deadline| deadline.saturating_duration_since(Instant::now()));
+        self.to_store.send(self.solves).ok();
+        self.ended.recv_timeout(left.min(LONGEST_RECORDING)).ok();
+    }
+}
+
+/// [`optimise`] with the statistics in the user's folder, `home`.
+pub fn solve(
+    home: &Path,
+    source: Source,
+    job: &Arc<Job>,
+    request: &Request,
+    stop: &AtomicBool,
+    observer: &mut dyn Observer,
+) -> Result<Solved, OptimiseError> {
+    let method = find_method(&request.method).map_err(OptimiseError::BadInput)?;
+    let specs = method.description().options;
+    let options = Options::new(&specs, &request.settings).map_err(OptimiseError::BadInput)?;
+    let is_auto = request.method == DEFAULT_METHOD;
+    // Only the choice of methods changes what the rules do.
+    let bearing = request.settings.iter().filter(|(name, _)| !is_auto || name.starts_with("use-"));
+    let is_usual = Options::new(&specs, &bearing.cloned().collect::<Vec<_>>()) == Options::new(&specs, &[]);
+    let settings: Vec<String> =
+        request.settings.iter().map(|(name, value)| format!("{name}={value}")).collect();
+    let blank = Solve {
+        source: ["order", "experiment", "training"][source as usize],
+        method: request.method.clone(),
+        options: settings.join(" "),
+        version: method.release().to_owned(),
+        iterations: request.iterations,
+        threads: request.thread_count(),
+        seed: request.seed,
+        ..Solve::default()
+    };
+    let mut scribe = Scribe {
+        observer,
+        job,
+        request,
+        stop,
+        is_usual,
+        store: is_auto.then(|| Store::glance(home, READING_PATIENCE)).flatten(),
+        auto_options: is_auto.then_some(options),
+        current: blank,
+        began: Instant::now(),
+        choice: None,
+        cost_and_bound: Some([0.0; 2]),
+        recording: Recording::begin(home),
+    };
+    let plan = optimise(job, request, stop, &mut scribe)?;
+    let costs = scribe.cost_and_bound.filter(|&[_, bound]| bound > 0.0 && plan.plan().unplaced.is_empty());
+    Ok(Solved {
+        plan,
+        choice: scribe.choice.map(|(_, sentence)| sentence),
+        gap: costs.map(|[cost, bound]| (cost / bound - 1.0).max(0.0)),
+        recording: scribe.recording,
+    })
+}
+
+/// Follows a solve from material to material.
+struct Scribe<'a> {
+    observer: &'a mut dyn Observer,
+    job: &'a Job,
+    request: &'a Request,
+    stop: &'a AtomicBool,
+    /// Whether the method runs as `auto` would run it, so that its result is evidence.
+    is_usual: bool,
+    store: Option<Store>,
+    auto_options: Option<Options>,
+    current: Solve,
+    began: Instant,
+    /// With the number of pieces that it was made for.
+    choice: Option<(u32, Message)>,
+    cost_and_bound: Option<[f64; 2]>,
+    recording: Recording,
+}
+
+impl Scribe<'_> {
+    fn choose(&mut self) -> Option<Choice> {
+        let options = self.auto_options.as_ref()?;
+        if !options.switch("learn") {
+            return Some(Choice::rules(msg!("lab-reason-not-learning")));
+        } else if self.request.iterations.is_some() {
+            return Some(Choice::rules(msg!("lab-reason-repeatable")));
+        }
+        let seconds = self.current.seconds_allowed.unwrap_or(OPEN_SECONDS);
+        Some(choose(self.store.as_ref(), &self.current.features, seconds, options).unwrap_or_else(|_| {
+            self.store = None;
+            Choice::rules(msg!("lab-reason-little-data"))
+        }))
+    }
+}
+
+impl Observer for Scribe<'_> {
+    fn progress(&mut self, done: f64) {
+        self.observer.progress(done);
+    }
+
+    fn wants_plans(&self) -> bool {
+        self.observer.wants_plans()
+    }
+
+    fn improved(&mut self, plan: VerifiedPlan) {
+        self.observer.improved(plan);
+    }
+
+    fn begin_material(&mut self, problem: &Problem, share: f64) -> Option<Box<dyn Method>> {
+        let solve = &mut self.current;
+        (self.began, solve.features, solve.job) =
+            (Instant::now(), features::of(problem), features::digest_of(problem));
+        solve.seconds_allowed = self.request.time.map(|time| time.as_secs_f64() * share);
+        let timed = solve.seconds_allowed.filter(|_| self.is_usual && solve.iterations.is_none());
+        let version = digest(crate::solver::VERSION.bytes().map(i64::from));
+        solve.contest = timed.map(|seconds| {
+            digest([solve.job, seconds.log(TIME_STEP).round() as i64, solve.threads as i64, version])
+        });
+        let (pieces, Choice { shares, sentence }) = (solve.features.pieces, self.choose()?);
+        if self.choice.as_ref().is_none_or(|&(most, _)| pieces > most) {
+            self.choice = Some((pieces, sentence));
+        }
+        if shares.is_empty() {
+            return None;
+        }
+        self.current.contest = None;
+        Some(Box::new(Learned::new(shares, self.current.threads)))
+    }
+
+    fn end_material(&mut self, material: &Material, problem: &Problem, outcome: &Outcome, plan: &Plan) {
+        let mut solve = Solve {
+            material: material.clone(),
+            seconds: self.began.elapsed().as_secs_f64(),
+            unplaced: plan.unplaced.iter().map(|unplaced| unplaced.quantity).sum(),
+            bound: plan.run.lower_bound,
+            outlay: outcome.outlay(problem),
+            contest: self.current.contest.filter(|_| !self.stop.load(Ordering::Relaxed)),
+            ..self.current.clone()
+        };
+        for map in &plan.maps {
+            let parts: Area = map.parts.iter().map(|placed| self.job.parts[placed.part].size.area()).sum();
+            solve.part_area += (parts * map.count).square_metres();
+            solve.stock_area += (map.blank(self.job).size.area() * map.count).square_metres();
+            match map.length {
+                Some(length) => solve.roll_length += length * map.count,
+                None => solve.sheets += map.count,
+            }
+        }
+        self.recording.solves.push(solve);
+        let [cost, bound] = outcome.cost_and_bound();
+        let is_bounded = bound > 0.0 || cost == 0.0;
+        self.cost_and_bound =
+            self.cost_and_bound.filter(|_| is_bounded).map(|sums| [sums[0] + cost, sums[1] + bound]);
+    }
+}
