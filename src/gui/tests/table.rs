@@ -1,6 +1,7 @@
 use super::{CABINET, Window};
 use crate::model::length::Unit;
 use egui::{Event, Key, Modifiers, OutputCommand};
+use egui_kittest::kittest::Queryable;
 
 fn in_table() -> Window {
     let mut window = Window::with_job(CABINET);
@@ -107,4 +108,18 @@ fn a_list_of_choices_is_worked_by_keyboard() {
     window.press(Modifiers::ALT, Key::ArrowDown);
     window.keys(&[Key::ArrowDown, Key::ArrowDown, Key::Enter]);
     assert!(window.document().check().job.stock[0].is_roll());
+}
+
+#[test]
+fn a_double_click_edits_a_cell_where_it_stands() {
+    let mut window = Window::with_job(CABINET);
+    let cell = window.harness.get_by_label("Length").rect().center_bottom() + egui::vec2(0.0, 10.0);
+    window.harness.hover_at(cell);
+    for pressed in [true, false, true, false] {
+        let (button, modifiers) = (egui::PointerButton::Primary, Modifiers::NONE);
+        window.harness.event(Event::PointerButton { pos: cell, button, pressed, modifiers });
+    }
+    window.settle();
+    window.type_text("-2*18\n");
+    assert_eq!(window.parts()[0], "Side 684 × 560 × 2");
 }
