@@ -129,8 +129,8 @@ pub fn table(
     rows: usize,
     mut cell: impl FnMut(&mut Ui, usize, usize),
 ) {
-    let narrow = (ui.available_width() / (headings.len() + 2 * texts) as f32 * 1.1 - 8.0).max(90.0);
-    let gaps = headings.len() as f32 * ui.spacing().item_spacing.x + 16.0;
+    let narrow = (ui.available_width() / (headings.len() + 2 * texts) as f32 * 1.1 - 8.0).max(104.0);
+    let gaps = headings.len() as f32 * ui.spacing().item_spacing.x + 24.0;
     let wide =
         ((ui.available_width() - gaps - narrow * (headings.len() - texts) as f32) / texts as f32).max(90.0);
     let layout = |column| {
@@ -142,8 +142,14 @@ pub fn table(
     };
     let widths = (0..headings.len())
         .map(|column| Column::exact(if column < texts { wide } else { narrow }).clip(true));
-    let table =
-        widths.fold(TableBuilder::new(ui).id_salt(headings.len()).striped(true), TableBuilder::column);
+    let table = widths.fold(
+        TableBuilder::new(ui)
+            .id_salt(headings.len())
+            .striped(true)
+            .auto_shrink(false)
+            .min_scrolled_height(0.0),
+        TableBuilder::column,
+    );
     let table = table.header(theme::ROW_HEIGHT, |mut header| {
         for (column, heading) in headings.iter().enumerate() {
             header.col(|ui| drop(ui.with_layout(layout(column), |ui| ui.weak(heading))));

@@ -70,8 +70,6 @@ impl Laboratory {
 
     /// Tells whether to close.
     fn show_bar(&mut self, ui: &mut Ui, tr: &Translator) -> bool {
-        ui.label(theme::bold(tr!(tr, "lab-menu")));
-        ui.add_space(12.0);
         for page in LabPage::ALL {
             if page_tab(ui, page == self.page, &page.name(tr), None).clicked() {
                 self.page = page;

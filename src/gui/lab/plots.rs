@@ -1,6 +1,6 @@
 //! The laboratory's plots.
 
-use crate::gui::theme;
+use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::results::Line as ResultLine;
 use egui::Ui;
@@ -12,13 +12,15 @@ pub type Curve = (String, Vec<[f64; 2]>);
 /// A longer curve is a plain line.
 const MOST_MARKED_POINTS: usize = 40;
 
-fn plot<'a>(id: &str, measure: String, tr: &'a Translator) -> Plot<'a> {
+fn plot<'a>(ui: &Ui, id: &str, measure: String, tr: &'a Translator) -> Plot<'a> {
     Plot::new(id)
         .legend(Legend::default().follow_insertion_order(true))
         .y_axis_label(measure)
         .y_axis_min_width(44.0)
         .y_axis_formatter(|mark, _| tr.number(mark.value, 3))
         .set_margin_fraction(egui::vec2(0.05, 0.1))
+        .grid_color(Palette::of(ui).line)
+        .grid_spacing(24.0..=200.0)
         .allow_scroll(false)
 }
 
@@ -38,7 +40,7 @@ pub fn curves(
         }
         HoverPosition::Elsewhere { .. } => None,
     };
-    let frame = plot(&format!("{measure}{axis}"), measure, tr)
+    let frame = plot(ui, &format!("{measure}{axis}"), measure, tr)
         .height(height)
         .x_axis_label(axis)
         .label_formatter(hover);
@@ -54,7 +56,7 @@ pub fn curves(
 
 /// Quartiles of the waste, with whiskers to the least and the most.
 pub fn boxes(ui: &mut Ui, tr: &Translator, lines: &[&ResultLine]) {
-    let frame = plot("boxes", tr!(tr, "lab-waste"), tr)
+    let frame = plot(ui, "boxes", tr!(tr, "lab-waste"), tr)
         .show_axes([false, true])
         .show_grid([false, true])
         .show_x(false);

@@ -10,6 +10,9 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// In the jobs of one recipe together, which are all held in memory.
+const MOST_PIECES: u64 = 2_000_000;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Jobs {
@@ -45,6 +48,12 @@ impl Jobs {
             Jobs::Generated(recipes) => {
                 let mut subjects = Vec::new();
                 for recipe in recipes {
+                    let most = MOST_PIECES / recipe.pieces.max(1);
+                    if recipe.count > most {
+                        return Err(
+                            msg!("must-be-whole", least = "1", most = most.to_string()).at(msg!("lab-count"))
+                        );
+                    }
                     subjects.extend(
                         recipe.jobs()?.map(|job| Subject::new(job.name.clone(), recipe.class(), Ok(job))),
                     );
