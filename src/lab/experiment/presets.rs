@@ -39,7 +39,7 @@ impl Preset {
             }
             Preset::Sizes => "greedy, tabu, auto:learn=false",
             Preset::Decoders => "tabu:decoder=sequential, tabu:decoder=block, tabu:decoder=bottom-left",
-            Preset::WasteFree => "tabu:decoder=sequential, tabu:decoder=block, auto:learn=false",
+            Preset::WasteFree => "tabu, tabu:decoder=block, auto:learn=false",
         }
     }
 

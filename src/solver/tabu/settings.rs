@@ -47,7 +47,7 @@ pub fn describe() -> Vec<OptionSpec> {
         OptionSpec::integer("sample-from", msg!("tabu-sample-from"), 2..=10_000, 50),
         OptionSpec::integer("sample-size", msg!("tabu-sample-size"), 1..=100_000, 60),
         OptionSpec::choice("secondary", msg!("tabu-secondary"), secondaries),
-        OptionSpec::integer("secondary-period", msg!("tabu-secondary-period"), 1..=100_000, 20),
+        OptionSpec::integer("secondary-period", msg!("tabu-secondary-period"), 1..=100_000, 5),
         OptionSpec::number("local-list", msg!("tabu-local-list"), 0.0..=10.0, 0.3),
         OptionSpec::number("global-list", msg!("tabu-global-list"), 0.0..=10.0, 0.2),
         OptionSpec::switch("aspiration", msg!("tabu-aspiration"), true),
