@@ -3,13 +3,13 @@
 use super::console::Failure;
 use crate::files::disk;
 use crate::files::lengths::{excerpt, parse_size, parse_typed};
+pub use crate::files::numbers::{seconds, whole};
 use crate::i18n::Translator;
 use crate::model::geometry::Size;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_side;
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 /// A file that must be named, as in `cutmap check JOB PLAN`. Read it with [`required_path`].
@@ -60,13 +60,6 @@ pub fn one<T>(
     read: impl Fn(&str) -> Result<T, Message>,
 ) -> Result<Option<T>, Message> {
     all(matches, name, read).map(|mut values| values.pop())
-}
-
-pub fn whole(text: &str, range: RangeInclusive<u64>) -> Result<u64, Message> {
-    let number = text.trim().parse().ok().filter(|number| range.contains(number));
-    number.ok_or_else(|| {
-        msg!("must-be-whole", least = range.start().to_string(), most = range.end().to_string())
-    })
 }
 
 /// A point is a decimal mark in every language, so that a script means the same on every machine.

@@ -1,9 +1,8 @@
 //! `cutmap experiment` and `cutmap train`
 
-use super::arguments::{self, all, file, one, path_value, switch, value, whole};
+use super::arguments::{self, all, file, one, path_value, seconds, switch, value, whole};
 use super::console::{Console, Failure, Outcome, Status};
 use super::generate::named;
-use super::solve::seconds;
 use crate::files::{disk, home};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::presets::Preset;

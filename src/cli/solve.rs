@@ -1,6 +1,6 @@
 //! `cutmap solve FILE`
 
-use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
+use super::arguments::{self, all, file, one, path_value, required_path, seconds, switch, value, whole};
 use super::console::{Console, Failure, Outcome, Status};
 use super::import::{list_arguments, list_options};
 use super::progress::Progress;
@@ -107,14 +107,6 @@ fn request(matches: &ArgMatches) -> Result<Request, Message> {
             .map(|count| count as usize),
         seed: one(matches, "seed", |text| whole(text, 0..=u64::MAX))?.unwrap_or(usual.seed),
     })
-}
-
-pub fn seconds(text: &str) -> Result<Duration, Message> {
-    let seconds = text.trim().replace(',', ".").parse::<f64>().ok();
-    let allowed = seconds.filter(|seconds| (0.0..=f64::from(limits::SEARCH_SECONDS)).contains(seconds));
-    allowed
-        .map(Duration::from_secs_f64)
-        .ok_or_else(|| msg!("cli-solve-bad-time", most = limits::SEARCH_SECONDS))
 }
 
 /// Flags win over the file, and stock from flags replaces the file's.

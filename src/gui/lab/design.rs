@@ -1,6 +1,7 @@
 //! The form that sets up an experiment.
 
 use super::form;
+use crate::files::numbers;
 use crate::gui::fields::{Field, note};
 use crate::gui::shell::Shell;
 use crate::gui::task::Task;
@@ -76,7 +77,7 @@ impl DesignForm {
         ui.add_enabled_ui(self.iterations.is_none(), |ui| form::seconds(ui, tr, &mut self.seconds));
         let shown = self.iterations.map(|count| count.to_string()).unwrap_or_default();
         form::typed(ui, tr, &tr!(tr, "lab-iterations"), &mut self.iterations, &shown, |text| {
-            (!text.trim().is_empty()).then(|| form::read_whole(text, 1..=u64::MAX)).transpose()
+            (!text.trim().is_empty()).then(|| numbers::whole(text, 1..=u64::MAX)).transpose()
         });
         form::whole(ui, tr, &tr!(tr, "lab-threads"), &mut self.threads, 1..=limits::THREADS);
         form::whole(ui, tr, &tr!(tr, "lab-parallel"), &mut self.parallel, 1..=limits::THREADS);

@@ -1,12 +1,11 @@
 //! The rows of the laboratory's forms, and what its pages have in common.
 
-use crate::files::disk;
+use crate::files::{disk, numbers};
 use crate::gui::fields::{Field, choice};
 use crate::gui::shell::{Shell, dialog, dialog_buttons};
 use crate::gui::task::Task;
 use crate::gui::theme;
 use crate::i18n::{Translator, tr};
-use crate::model::limits;
 use crate::model::message::{Message, msg};
 use egui::{Align, Context, Layout, Ui, vec2};
 use egui_extras::{Column, TableBuilder};
@@ -40,23 +39,12 @@ pub fn typed<T>(
     }
 }
 
-pub fn read_whole(text: &str, range: RangeInclusive<u64>) -> Result<u64, Message> {
-    let number = text.trim().parse().ok().filter(|number| range.contains(number));
-    number.ok_or_else(|| {
-        msg!("must-be-whole", least = range.start().to_string(), most = range.end().to_string())
-    })
-}
-
 pub fn whole(ui: &mut Ui, tr: &Translator, name: &str, value: &mut u64, range: RangeInclusive<u64>) {
-    typed(ui, tr, name, value, &value.to_string(), |text| read_whole(text, range));
+    typed(ui, tr, name, value, &value.to_string(), |text| numbers::whole(text, range));
 }
 
 pub fn seconds(ui: &mut Ui, tr: &Translator, value: &mut f64) {
-    let read = |text: &str| {
-        let seconds = text.trim().replace(',', ".").parse().ok();
-        let allowed = seconds.filter(|seconds| (0.0..=f64::from(limits::SEARCH_SECONDS)).contains(seconds));
-        allowed.ok_or_else(|| msg!("cli-solve-bad-time", most = limits::SEARCH_SECONDS))
-    };
+    let read = |text: &str| numbers::seconds(text).map(|time| time.as_secs_f64());
     typed(ui, tr, &tr!(tr, "lab-seconds"), value, &tr.number(*value, 3), read);
 }
 

@@ -1,6 +1,7 @@
 //! The recipe of random jobs.
 
 use super::form::{self, Chore};
+use crate::files::numbers;
 use crate::gui::fields::{Field, note};
 use crate::gui::shell::{Request, Shell};
 use crate::gui::theme::{self, Palette};
@@ -67,7 +68,7 @@ fn show_recipe(ui: &mut Ui, tr: &Translator, recipe: &mut Recipe) {
             if index > 0 {
                 ui.horizontal(|ui| ui.label("×"));
             }
-            let new = Field::new(tr, &name).show(ui, &side.to_string(), |text| form::read_whole(text, SIDES));
+            let new = Field::new(tr, &name).show(ui, &side.to_string(), |text| numbers::whole(text, SIDES));
             *side = new.unwrap_or(*side);
         }
     });
