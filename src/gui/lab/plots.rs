@@ -4,7 +4,7 @@ use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::results::Line as ResultLine;
 use egui::Ui;
-use egui_plot::{BoxElem, BoxPlot, BoxSpread, HoverPosition, Legend, Line, Plot, Points};
+use egui_plot::{BoxElem, BoxPlot, BoxSpread, Corner, HoverPosition, Legend, Line, Plot, Points};
 
 /// A name, and its points.
 pub type Curve = (String, Vec<[f64; 2]>);
@@ -12,9 +12,13 @@ pub type Curve = (String, Vec<[f64; 2]>);
 /// A longer curve is a plain line.
 const MOST_MARKED_POINTS: usize = 40;
 
+fn legend(corner: Corner) -> Legend {
+    Legend::default().follow_insertion_order(true).position(corner)
+}
+
 fn plot<'a>(ui: &Ui, id: &str, measure: String, tr: &'a Translator) -> Plot<'a> {
     Plot::new(id)
-        .legend(Legend::default().follow_insertion_order(true))
+        .legend(legend(Corner::RightTop))
         .y_axis_label(measure)
         .y_axis_min_width(44.0)
         .y_axis_formatter(|mark, _| tr.number(mark.value, 3))
@@ -24,7 +28,7 @@ fn plot<'a>(ui: &Ui, id: &str, measure: String, tr: &'a Translator) -> Plot<'a> 
         .allow_scroll(false)
 }
 
-/// `along` names the horizontal axis, and writes a place on it.
+/// `along` names the horizontal axis, unless it shows dates, and writes a place on it.
 pub fn curves(
     ui: &mut Ui,
     tr: &Translator,
@@ -34,6 +38,8 @@ pub fn curves(
     height: f32,
 ) {
     let (axis, place) = along;
+    // The legend must not hide the latest days.
+    let corner = if axis.is_empty() { Corner::LeftTop } else { Corner::RightTop };
     let hover = |hover: &HoverPosition<'_>| match hover {
         HoverPosition::NearDataPoint { plot_name, position, .. } => {
             Some(format!("{plot_name}\n{}: {}", place(position.x), tr.number(position.y, 2)))
@@ -44,7 +50,7 @@ pub fn curves(
         .height(height)
         .x_axis_label(axis)
         .label_formatter(hover);
-    frame.x_axis_formatter(|mark, _| place(mark.value)).show(ui, |plot| {
+    frame.legend(legend(corner)).x_axis_formatter(|mark, _| place(mark.value)).show(ui, |plot| {
         for (index, (name, points)) in curves.iter().enumerate() {
             plot.line(Line::new(name, points.clone()).color(theme::series(index)).width(2.0));
             if points.len() <= MOST_MARKED_POINTS {
