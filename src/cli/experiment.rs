@@ -14,12 +14,15 @@ use crate::model::limits;
 use crate::model::message::{Message, msg};
 use clap::{ArgAction, ArgMatches, Command};
 use indicatif::{ProgressBar, ProgressStyle};
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 /// How often the CSV file is brought up to date on the way.
 const SAVING_INTERVAL: Duration = Duration::from_secs(2);
+/// Different reasons for runs without a plan that are printed. The CSV file has all.
+const MOST_REASONS: usize = 5;
 
 static STOP: AtomicBool = AtomicBool::new(false);
 
@@ -114,6 +117,10 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     if let Some(output) = output {
         console.write(output, &results::to_csv(&experiment, &runs).map_err(Failure::Other)?)?;
     }
+    let mut said = HashSet::from([""]);
+    let reasons = runs.iter().filter(|run| said.insert(run.reason())).take(MOST_REASONS);
+    console
+        .warn_all(&reasons.map(|run| msg!("lab-name", name = run.reason()).at(&run.job)).collect::<Vec<_>>());
     conclude(&experiment, &runs, console)
 }
 

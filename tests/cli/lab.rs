@@ -25,7 +25,8 @@ fn an_experiment_has_a_row_for_every_run() {
         "experiment jobs --methods greedy,skyline,tabu --vary swap=0.1,0.9 --iterations 20 --output runs.csv",
     )
     .ends(0)
-    .prints(&["tabu:swap=0.9", "Wins", "12 of 12"]);
+    .prints(&["tabu:swap=0.9", "Wins", "12 of 12"])
+    .complains(&["=broken.json", "for a saw"]);
     let runs = shop.read("runs.csv");
     let counts =
         [",done,", ",declined,", ",failed,", "\n'=broken,"].map(|status| runs.matches(status).count());

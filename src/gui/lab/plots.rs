@@ -50,6 +50,11 @@ pub fn curves(
         .height(height)
         .x_axis_label(axis)
         .label_formatter(hover);
+    // Points at one place alone would leave the axis without a scale.
+    let mut places = curves.iter().flat_map(|(_, points)| points).map(|point| point[0]);
+    let only = places.next().filter(|&first| places.all(|place| place == first));
+    let frame =
+        only.into_iter().fold(frame, |frame, place| frame.include_x(place - 1.0).include_x(place + 1.0));
     frame.legend(legend(corner)).x_axis_formatter(|mark, _| place(mark.value)).show(ui, |plot| {
         for (index, (name, points)) in curves.iter().enumerate() {
             plot.line(Line::new(name, points.clone()).color(theme::series(index)).width(2.0));
