@@ -11,7 +11,7 @@ use crate::model::message::{Message, msg};
 use rand::SeedableRng;
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -63,7 +63,7 @@ impl Search<'_> {
     /// `watch` hears the share that is done and the best outcome so far.
     /// The error says that the module failed.
     pub fn run(&self, fallback: &Outcome, watch: &mut dyn FnMut(f64, &Outcome)) -> Result<Outcome, Message> {
-        if self.problem.items.is_empty() {
+        if self.problem.items.is_empty() || self.stop.load(Ordering::Relaxed) {
             return Ok(fallback.clone());
         }
         let shared = Shared::new(self.problem, self.stop);
