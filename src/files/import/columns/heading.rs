@@ -31,6 +31,8 @@ impl Heading {
         let words = words(&without_legend(text));
         for (index, word) in words.iter().enumerate() {
             let is_last = index + 1 == words.len();
+            // "w" is a Polish preposition, but not in `Edge W1`.
+            let is_numbered = words.get(index + 1).is_some_and(|next| next.parse::<u8>().is_ok());
             let mut meant = senses(word);
             if let Some(unit) = units::named(word).filter(|_| is_last || word != "in" && word != "po") {
                 // The 2 of m2 makes it an area.
@@ -41,8 +43,8 @@ impl Heading {
                 }
             } else if let Ok(number) = word.parse() {
                 heading.number = Some(number);
-            } else if let Some(letters) =
-                side_letters(word).filter(|_| is_last || !meant.has(Sense::Filler) || index == 0)
+            } else if let Some(letters) = side_letters(word)
+                .filter(|_| is_last || is_numbered || !meant.has(Sense::Filler) || index == 0)
             {
                 heading.letters.extend(letters);
             } else if let Some(sense) = exact_senses(word).is_empty().then(|| misspelt(word)).flatten() {

@@ -63,6 +63,10 @@ fn banding_is_read_in_its_many_forms() {
         ["A1", "", "B1", ""]
     );
     assert_eq!(edges("Wysokość;Szerokość;Lewa;Prawa;Góra;Dół\n720;560;1;;;1"), ["Band", "", "", "Band"]);
+    assert_eq!(
+        edges("Length;Width;Edge L1;Edge L2;Edge W1;Edge W2\n720;560;A1;B1;C1;D1"),
+        ["A1", "B1", "C1", "D1"]
+    );
     assert_eq!(edges("Length;Width;L1;L2;W1;W2\n720;560;x;0;-;yes"), ["Band", "", "", "Band"]);
     assert_eq!(
         edges("Длина;Ширина;Кромка по длине;Кромка по ширине\n720;560;2;1"),
