@@ -75,6 +75,7 @@ print-format-xlsx = Arbeitsmappe (XLSX)
 
 saw-command = An der Säge
 saw-sheet-of = Platte { $sheet } von { $sheets }
+saw-roll-of = Rolle { $roll } von { $rolls }
 saw-previous-sheet = Vorige Platte
 saw-next-sheet = Nächste Platte
 saw-close = Sägeansicht verlassen
@@ -93,7 +94,10 @@ saw-keep-offcut = Rest { $mark } ins Lager
 saw-back = Zurück
 saw-start = Beginnen (Leertaste)
 saw-done = Fertig (Leertaste)
-saw-finished = Alle Platten sind geschnitten
+saw-finished = Alle Teile sind geschnitten
+saw-incomplete = Der Auftrag ist nicht vollständig
+saw-to-recut = Ausschuss, noch nachzuschneiden: { $count }
+saw-recut-waits = Der Ausschuss ist in „{ $order }“ noch nachzuschneiden
 saw-confirm = Als geschnitten buchen
 saw-spoiled = { $count ->
         [0] Ausschuss
@@ -103,6 +107,6 @@ saw-spoiled-question = Welche Teile sind Ausschuss?
 saw-one-more = { $part }: eines mehr im Ausschuss
 saw-one-less = { $part }: eines weniger im Ausschuss
 saw-go-on = Weiter
-saw-recut = In neuen Auftrag
+saw-recut = Ausschuss neu anlegen
 saw-recut-name = { $order } – Nachschnitt
 saw-recut-made = Die Ausschussteile stehen im neuen Auftrag „{ $order }“

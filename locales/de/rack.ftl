@@ -21,7 +21,7 @@ rack-undo-about = Das am { $time } als geschnitten gebuchte Material kommt zurü
 ## Its forms
 
 rack-add = Einlagern…
-rack-added = Eingelagert als Nr. { $numbers }
+rack-added = Eingelagert: { $numbers }
 rack-edit = Ändern…
 rack-count = Anzahl berichtigen…
 rack-write-off = Ausbuchen…
@@ -65,12 +65,14 @@ rack-confirm = Als geschnitten buchen…
 rack-confirm-about = Haken Sie die geschnittenen Platten an. Entfernen Sie den Haken bei einem Rest, den Sie nicht aufbewahren, oder berichtigen Sie sein Maß. Schreiben Sie auf jeden Rest seine Nummer.
 rack-all-sheets = Alle Platten
 rack-sheet = Platte { $sheet } (Schnittplan { $map })
-rack-out = Abgang: Nr. { $number }, { $what } ({ $material })
+rack-out = Aus dem Lager: { $number }, { $what } ({ $material })
 rack-own = Nicht aus dem Lager: { $what } ({ $material })
-rack-in = Zugang: Rest { $number }
-rack-booked-on = Gebucht am { $time }
+rack-in = Ins Lager: Rest { $number }
+rack-booked-on = Bestätigt am { $time }
+rack-is-cut = Geschnitten am { $time }
+rack-partly-cut = Geschnitten: { $cut } von { $all }
 rack-book = { $count } { $count ->
         [one] Platte
        *[other] Platten
-    } buchen
+    } bestätigen
 rack-undo-latest = Letzte Buchung stornieren

@@ -141,6 +141,9 @@ cell-not-a-date = schreiben Sie ein Datum als 31.03.2027 oder 2027-03-31
 cell-not-a-choice = erlaubt sind: { $choices }
 cell-bad-cut-size = das Zuschnittmaß wäre { $size }: { $cause }
 cell-finished-size-first = geben Sie zuerst das Fertigmaß ein
+doubt-tiny = nur { $size }; bitte die Einheit prüfen. Sie kann hinter der Zahl stehen, etwa 72 cm oder 2 m
+doubt-inches = { $size } ist in Zoll; bitte die Einheit prüfen. Für Millimeter mm hinter die Zahl schreiben
+doubt-short-roll = diese Rolle ist nur { $length } lang; bitte die Einheit prüfen. Die Länge etwa als 50 m eingeben oder für eine Endlosrolle leer lassen
 
 ## Cutting settings
 
@@ -202,8 +205,8 @@ win-field-choices = Die Werte, getrennt durch ;
 ## Optimising
 
 win-time = Zeit
-win-time-auto = Solange es hilft
-win-time-about = Eine längere Suche kann Material sparen. Beim Anhalten bleibt der bisher beste Plan.
+win-time-auto = Automatisch
+win-time-about = „Automatisch“ sucht, solange der Plan besser wird. Eine längere Suche kann Material sparen. Beim Anhalten bleibt der bisher beste Plan.
 win-seconds = { $seconds } s
 win-minutes = { $minutes } min
 win-method = Verfahren
@@ -212,6 +215,7 @@ win-method-options = Optionen dieses Verfahrens
 win-method-reset = Zurück zu den üblichen Werten
 win-searching = Optimierung läuft
 win-needs-plan = Zuerst optimieren: dafür ist ein fertiger Plan nötig, der zum Auftrag passt
+win-nothing-placed = Kein Teil ließ sich platzieren, es gibt also nichts zu schneiden. Der rote Kasten über dem Plan nennt den Grund
 win-out-of-date = Der Auftrag wurde geändert, dieser Plan ist veraltet. Optimieren Sie erneut.
 
 ## The plan

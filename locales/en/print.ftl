@@ -75,6 +75,7 @@ print-format-xlsx = Workbook (XLSX)
 
 saw-command = At the saw
 saw-sheet-of = Sheet { $sheet } of { $sheets }
+saw-roll-of = Roll { $roll } of { $rolls }
 saw-previous-sheet = Previous sheet
 saw-next-sheet = Next sheet
 saw-close = Leave the saw view
@@ -93,7 +94,10 @@ saw-keep-offcut = Keep offcut { $mark }
 saw-back = Back
 saw-start = Start (Space)
 saw-done = Done (Space)
-saw-finished = Every sheet is cut
+saw-finished = Every part is cut
+saw-incomplete = The order is not complete
+saw-to-recut = Spoiled parts still to be recut: { $count }
+saw-recut-waits = The spoiled parts wait to be recut in “{ $order }”
 saw-confirm = Confirm as cut
 saw-spoiled = { $count ->
         [0] Spoiled part
@@ -103,6 +107,6 @@ saw-spoiled-question = Which parts are spoiled?
 saw-one-more = { $part }: one more spoiled
 saw-one-less = { $part }: one less spoiled
 saw-go-on = Go on
-saw-recut = Order them again
+saw-recut = Recut in a new order
 saw-recut-name = { $order } – recut
 saw-recut-made = The spoiled parts are in the new order “{ $order }”

@@ -21,7 +21,7 @@ rack-undo-about = The stock that was booked as cut on { $time } comes back, and 
 ## Its forms
 
 rack-add = Add stock…
-rack-added = Added as No. { $numbers }
+rack-added = Added: { $numbers }
 rack-edit = Edit…
 rack-count = Correct the count…
 rack-write-off = Write off…
@@ -65,12 +65,14 @@ rack-confirm = Confirm as cut…
 rack-confirm-about = Tick the sheets that are cut. Untick an offcut that you did not keep, or correct its size. Write each offcut’s number on it.
 rack-all-sheets = All sheets
 rack-sheet = Sheet { $sheet } (map { $map })
-rack-out = Out: No. { $number }, { $what } ({ $material })
+rack-out = From the store: { $number }, { $what } ({ $material })
 rack-own = Not from the store: { $what } ({ $material })
-rack-in = In: offcut { $number }
-rack-booked-on = Booked on { $time }
+rack-in = Into the store: offcut { $number }
+rack-booked-on = Confirmed on { $time }
+rack-is-cut = Cut on { $time }
+rack-partly-cut = Cut: { $cut } of { $all }
 rack-book = { $count ->
-        [one] Book { $count } sheet
-       *[other] Book { $count } sheets
+        [one] Confirm { $count } sheet
+       *[other] Confirm { $count } sheets
     }
 rack-undo-latest = Undo the latest confirmation

@@ -141,6 +141,9 @@ cell-not-a-date = write a date as 2027-03-31 or 31.03.2027
 cell-not-a-choice = must be one of: { $choices }
 cell-bad-cut-size = the cut size would be { $size }, and { $cause }
 cell-finished-size-first = enter the finished size first
+doubt-tiny = only { $size }; check the unit. You can type one after the number, as in 72 cm or 2 m
+doubt-inches = { $size } is in inches; check the unit. For millimetres, type mm after the number
+doubt-short-roll = this roll is only { $length } long; check the unit. Type its length as in 50 m, or leave it empty for an endless roll
 
 ## Cutting settings
 
@@ -202,8 +205,8 @@ win-field-choices = The choices, with ; between them
 ## Optimising
 
 win-time = Time
-win-time-auto = Until no better
-win-time-about = A longer search may save material. Stop keeps the best plan so far.
+win-time-auto = Automatic
+win-time-about = “Automatic” searches for as long as the plan keeps improving. A longer search may save material. Stop keeps the best plan so far.
 win-seconds = { $seconds } s
 win-minutes = { $minutes } min
 win-method = Method
@@ -212,6 +215,7 @@ win-method-options = Options of this method
 win-method-reset = Back to the usual values
 win-searching = Optimising
 win-needs-plan = Optimise first: this needs a finished plan that matches the order
+win-nothing-placed = No part could be placed, so there is nothing to cut. The red box above the plan says why
 win-out-of-date = The order has changed, so this plan is out of date. Optimise again.
 
 ## The plan

@@ -75,6 +75,7 @@ print-format-xlsx = Libro (XLSX)
 
 saw-command = En la sierra
 saw-sheet-of = Tablero { $sheet } de { $sheets }
+saw-roll-of = Rollo { $roll } de { $rolls }
 saw-previous-sheet = Tablero anterior
 saw-next-sheet = Tablero siguiente
 saw-close = Salir de la vista de sierra
@@ -93,7 +94,10 @@ saw-keep-offcut = Guardar el retal { $mark }
 saw-back = Atrás
 saw-start = Empezar (espacio)
 saw-done = Hecho (espacio)
-saw-finished = Todos los tableros están cortados
+saw-finished = Todas las piezas están cortadas
+saw-incomplete = El pedido no está completo
+saw-to-recut = Piezas dañadas por volver a cortar: { $count }
+saw-recut-waits = Falta volver a cortar las piezas dañadas en «{ $order }»
 saw-confirm = Confirmar como cortado
 saw-spoiled = { $count ->
         [0] Pieza dañada
@@ -103,6 +107,6 @@ saw-spoiled-question = ¿Qué piezas están dañadas?
 saw-one-more = { $part }: una dañada más
 saw-one-less = { $part }: una dañada menos
 saw-go-on = Seguir
-saw-recut = A un pedido nuevo
+saw-recut = Dañadas a otro pedido
 saw-recut-name = { $order } – repetición
 saw-recut-made = Las piezas dañadas están en el pedido nuevo «{ $order }»

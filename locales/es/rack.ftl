@@ -21,7 +21,7 @@ rack-undo-about = El material registrado como cortado el { $time } vuelve, y sus
 ## Its forms
 
 rack-add = Añadir material…
-rack-added = Añadido con el n.º { $numbers }
+rack-added = Añadido: { $numbers }
 rack-edit = Editar…
 rack-count = Corregir el recuento…
 rack-write-off = Dar de baja…
@@ -65,11 +65,13 @@ rack-confirm = Confirmar como cortado…
 rack-confirm-about = Marque los tableros cortados. Desmarque un retal que no haya guardado o corrija su medida. Escriba en cada retal su número.
 rack-all-sheets = Todos los tableros
 rack-sheet = Tablero { $sheet } (esquema { $map })
-rack-out = Sale: n.º { $number }, { $what } ({ $material })
+rack-out = Del almacén: { $number }, { $what } ({ $material })
 rack-own = No es del almacén: { $what } ({ $material })
-rack-in = Entra: retal { $number }
-rack-booked-on = Registrado el { $time }
-rack-book = Registrar { $count } { $count ->
+rack-in = Al almacén: retal { $number }
+rack-booked-on = Confirmado el { $time }
+rack-is-cut = Cortado el { $time }
+rack-partly-cut = Cortado: { $cut } de { $all }
+rack-book = Confirmar { $count } { $count ->
         [one] tablero
        *[other] tableros
     }

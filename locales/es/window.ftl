@@ -141,6 +141,9 @@ cell-not-a-date = escriba la fecha como 31.03.2027 o 2027-03-31
 cell-not-a-choice = debe ser uno de: { $choices }
 cell-bad-cut-size = la medida de corte sería { $size }: { $cause }
 cell-finished-size-first = introduzca primero la medida final
+doubt-tiny = solo { $size }; compruebe la unidad. Puede escribirla tras el número, como 72 cm o 2 m
+doubt-inches = { $size } está en pulgadas; compruebe la unidad. Para milímetros, escriba mm tras el número
+doubt-short-roll = este rollo solo mide { $length } de largo; compruebe la unidad. Escriba, por ejemplo, 50 m, o deje el largo vacío para un rollo sin fin
 
 ## Cutting settings
 
@@ -202,8 +205,8 @@ win-field-choices = Las opciones, separadas por ;
 ## Optimising
 
 win-time = Tiempo
-win-time-auto = Mientras mejore
-win-time-about = Una búsqueda más larga puede ahorrar material. Al detenerla se conserva el mejor plan hallado.
+win-time-auto = Automático
+win-time-about = «Automático» busca mientras el plan siga mejorando. Una búsqueda más larga puede ahorrar material. Al detenerla se conserva el mejor plan hallado.
 win-seconds = { $seconds } s
 win-minutes = { $minutes } min
 win-method = Método
@@ -212,6 +215,7 @@ win-method-options = Opciones de este método
 win-method-reset = Volver a los valores habituales
 win-searching = Optimizando
 win-needs-plan = Optimice primero: hace falta un plan terminado que coincida con el pedido
+win-nothing-placed = No se pudo colocar ninguna pieza, así que no hay nada que cortar. El recuadro rojo sobre el plan explica por qué
 win-out-of-date = El pedido ha cambiado y este plan ya no vale. Optimice de nuevo.
 
 ## The plan

@@ -75,6 +75,7 @@ print-format-xlsx = Classeur (XLSX)
 
 saw-command = À la scie
 saw-sheet-of = Panneau { $sheet } sur { $sheets }
+saw-roll-of = Rouleau { $roll } sur { $rolls }
 saw-previous-sheet = Panneau précédent
 saw-next-sheet = Panneau suivant
 saw-close = Quitter la vue de la scie
@@ -93,7 +94,10 @@ saw-keep-offcut = Garder la chute { $mark }
 saw-back = Retour
 saw-start = Commencer (espace)
 saw-done = Fait (espace)
-saw-finished = Tous les panneaux sont coupés
+saw-finished = Toutes les pièces sont coupées
+saw-incomplete = La commande n’est pas complète
+saw-to-recut = Pièces ratées à recouper : { $count }
+saw-recut-waits = Les pièces ratées restent à recouper dans « { $order } »
 saw-confirm = Confirmer la découpe
 saw-spoiled = { $count ->
         [0] Pièce ratée
@@ -103,6 +107,6 @@ saw-spoiled-question = Quelles pièces sont ratées ?
 saw-one-more = { $part } : une ratée de plus
 saw-one-less = { $part } : une ratée de moins
 saw-go-on = Continuer
-saw-recut = Nouvelle commande
+saw-recut = Relancer les ratées
 saw-recut-name = { $order } – à refaire
 saw-recut-made = Les pièces ratées sont dans la nouvelle commande « { $order } »

@@ -21,7 +21,7 @@ rack-undo-about = Le stock enregistré comme découpé le { $time } revient, et 
 ## Its forms
 
 rack-add = Ajouter du stock…
-rack-added = Ajouté sous le n° { $numbers }
+rack-added = Ajouté : { $numbers }
 rack-edit = Modifier…
 rack-count = Corriger le compte…
 rack-write-off = Sortir du stock…
@@ -65,11 +65,13 @@ rack-confirm = Confirmer la découpe…
 rack-confirm-about = Cochez les panneaux découpés. Décochez une chute non gardée ou corrigez son format. Écrivez son numéro sur chaque chute.
 rack-all-sheets = Tous les panneaux
 rack-sheet = Panneau { $sheet } (schéma { $map })
-rack-out = Sortie : n° { $number }, { $what } ({ $material })
+rack-out = Du magasin : { $number }, { $what } ({ $material })
 rack-own = Hors magasin : { $what } ({ $material })
-rack-in = Entrée : chute { $number }
-rack-booked-on = Enregistré le { $time }
-rack-book = Enregistrer { $count } { $count ->
+rack-in = Au magasin : chute { $number }
+rack-booked-on = Confirmé le { $time }
+rack-is-cut = Découpé le { $time }
+rack-partly-cut = Découpé : { $cut } sur { $all }
+rack-book = Confirmer { $count } { $count ->
         [one] panneau
        *[other] panneaux
     }

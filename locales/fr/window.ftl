@@ -141,6 +141,9 @@ cell-not-a-date = écrivez une date comme 31.03.2027 ou 2027-03-31
 cell-not-a-choice = doit être parmi : { $choices }
 cell-bad-cut-size = la cote de débit serait { $size } : { $cause }
 cell-finished-size-first = saisissez d’abord la cote finie
+doubt-tiny = seulement { $size } ; vérifiez l’unité. Elle peut suivre le nombre, comme 72 cm ou 2 m
+doubt-inches = { $size } est en pouces ; vérifiez l’unité. Pour des millimètres, tapez mm après le nombre
+doubt-short-roll = ce rouleau ne fait que { $length } de long ; vérifiez l’unité. Tapez par exemple 50 m, ou laissez vide pour un rouleau sans fin
 
 ## Cutting settings
 
@@ -202,8 +205,8 @@ win-field-choices = Les choix, séparés par ;
 ## Optimising
 
 win-time = Durée
-win-time-auto = Tant qu’il y a mieux
-win-time-about = Une recherche plus longue peut économiser de la matière. L’arrêt garde le meilleur plan trouvé.
+win-time-auto = Automatique
+win-time-about = « Automatique » cherche tant que le plan s’améliore. Une recherche plus longue peut économiser de la matière. L’arrêt garde le meilleur plan trouvé.
 win-seconds = { $seconds } s
 win-minutes = { $minutes } min
 win-method = Méthode
@@ -212,6 +215,7 @@ win-method-options = Options de cette méthode
 win-method-reset = Revenir aux valeurs habituelles
 win-searching = Optimisation en cours
 win-needs-plan = Optimisez d’abord : il faut un plan terminé qui corresponde à la commande
+win-nothing-placed = Aucune pièce n’a pu être placée, il n’y a donc rien à couper. Le cadre rouge au-dessus du plan en donne la raison
 win-out-of-date = La commande a changé : ce plan est périmé. Optimisez de nouveau.
 
 ## The plan

@@ -76,6 +76,7 @@ print-format-xlsx = Skoroszyt (XLSX)
 
 saw-command = Przy pile
 saw-sheet-of = Płyta { $sheet } z { $sheets }
+saw-roll-of = Rolka { $roll } z { $rolls }
 saw-previous-sheet = Poprzednia płyta
 saw-next-sheet = Następna płyta
 saw-close = Zamknij widok piły
@@ -94,7 +95,10 @@ saw-keep-offcut = Resztka { $mark } na magazyn
 saw-back = Wstecz
 saw-start = Zacznij (spacja)
 saw-done = Gotowe (spacja)
-saw-finished = Wszystkie płyty są pocięte
+saw-finished = Wszystkie formatki są wycięte
+saw-incomplete = Zlecenie nie jest kompletne
+saw-to-recut = Braki do ponownego wycięcia: { $count }
+saw-recut-waits = Braki czekają na wycięcie w zleceniu „{ $order }”
 saw-confirm = Potwierdź rozkrój
 saw-spoiled = { $count ->
         [0] Brak
@@ -104,6 +108,6 @@ saw-spoiled-question = Które formatki są zepsute?
 saw-one-more = { $part }: o jedną zepsutą więcej
 saw-one-less = { $part }: o jedną zepsutą mniej
 saw-go-on = Dalej
-saw-recut = Do nowego zlecenia
+saw-recut = Braki do nowego zlecenia
 saw-recut-name = { $order } – dorobienie
 saw-recut-made = Zepsute formatki są w nowym zleceniu „{ $order }”

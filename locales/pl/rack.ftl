@@ -21,7 +21,7 @@ rack-undo-about = Materiał zaksięgowany jako pocięty { $time } wróci, a jego
 ## Its forms
 
 rack-add = Dodaj materiał…
-rack-added = Dodano pod nr { $numbers }
+rack-added = Dodano: { $numbers }
 rack-edit = Edytuj…
 rack-count = Popraw stan…
 rack-write-off = Odpisz…
@@ -65,11 +65,13 @@ rack-confirm = Potwierdź rozkrój…
 rack-confirm-about = Zaznacz pocięte płyty. Odznacz resztkę, której nie zachowano, lub popraw jej wymiar. Na każdej resztce napisz jej numer.
 rack-all-sheets = Wszystkie płyty
 rack-sheet = Płyta { $sheet } (mapa { $map })
-rack-out = Rozchód: nr { $number }, { $what } ({ $material })
+rack-out = Z magazynu: { $number }, { $what } ({ $material })
 rack-own = Spoza magazynu: { $what } ({ $material })
-rack-in = Przychód: resztka { $number }
-rack-booked-on = Zaksięgowano { $time }
-rack-book = Zaksięguj { $count } { $count ->
+rack-in = Na magazyn: resztka { $number }
+rack-booked-on = Potwierdzono { $time }
+rack-is-cut = Pocięto { $time }
+rack-partly-cut = Pocięto: { $cut } z { $all }
+rack-book = Potwierdź { $count } { $count ->
         [one] płytę
         [few] płyty
        *[other] płyt

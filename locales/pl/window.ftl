@@ -142,6 +142,9 @@ cell-not-a-date = wpisz datę jako 31.03.2027 lub 2027-03-31
 cell-not-a-choice = dozwolone są: { $choices }
 cell-bad-cut-size = wymiar cięcia wyniósłby { $size }: { $cause }
 cell-finished-size-first = najpierw wpisz wymiar gotowy
+doubt-tiny = tylko { $size }; sprawdź jednostkę. Można ją wpisać po liczbie, np. 72 cm lub 2 m
+doubt-inches = { $size } to cale; sprawdź jednostkę. Dla milimetrów wpisz mm po liczbie
+doubt-short-roll = ta rolka ma tylko { $length } długości; sprawdź jednostkę. Wpisz np. 50 m albo zostaw puste pole dla rolki bez końca
 
 ## Cutting settings
 
@@ -203,8 +206,8 @@ win-field-choices = Wartości rozdzielone znakiem ;
 ## Optimising
 
 win-time = Czas
-win-time-auto = Póki jest poprawa
-win-time-about = Dłuższe szukanie może oszczędzić materiał. Po zatrzymaniu zostaje najlepszy dotąd rozkrój.
+win-time-auto = Automatycznie
+win-time-about = „Automatycznie” szuka, dopóki plan się poprawia. Dłuższe szukanie może oszczędzić materiał. Po zatrzymaniu zostaje najlepszy dotąd rozkrój.
 win-seconds = { $seconds } s
 win-minutes = { $minutes } min
 win-method = Metoda
@@ -213,6 +216,7 @@ win-method-options = Opcje tej metody
 win-method-reset = Przywróć zwykłe wartości
 win-searching = Trwa optymalizacja
 win-needs-plan = Najpierw zoptymalizuj: potrzebny jest gotowy rozkrój zgodny ze zleceniem
+win-nothing-placed = Nie udało się rozmieścić żadnej formatki, więc nie ma czego ciąć. Przyczynę podaje czerwona ramka nad planem
 win-out-of-date = Zlecenie się zmieniło, więc ten rozkrój jest nieaktualny. Zoptymalizuj ponownie.
 
 ## The plan

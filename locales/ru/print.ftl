@@ -76,6 +76,7 @@ print-format-xlsx = Книга Excel (XLSX)
 
 saw-command = У станка
 saw-sheet-of = Лист { $sheet } из { $sheets }
+saw-roll-of = Рулон { $roll } из { $rolls }
 saw-previous-sheet = Предыдущий лист
 saw-next-sheet = Следующий лист
 saw-close = Выйти из режима станка
@@ -94,7 +95,10 @@ saw-keep-offcut = Остаток { $mark } на склад
 saw-back = Назад
 saw-start = Начать (пробел)
 saw-done = Готово (пробел)
-saw-finished = Все листы раскроены
+saw-finished = Все детали вырезаны
+saw-incomplete = Заказ выполнен не полностью
+saw-to-recut = Брак, который нужно вырезать заново: { $count }
+saw-recut-waits = Брак нужно вырезать заново по заказу «{ $order }»
 saw-confirm = Подтвердить раскрой
 saw-spoiled = { $count ->
         [0] Брак
@@ -104,6 +108,6 @@ saw-spoiled-question = Какие детали испорчены?
 saw-one-more = { $part }: ещё одна в брак
 saw-one-less = { $part }: на одну меньше в браке
 saw-go-on = Продолжить
-saw-recut = В новый заказ
+saw-recut = Брак — в новый заказ
 saw-recut-name = { $order } – переделка
 saw-recut-made = Испорченные детали перенесены в новый заказ «{ $order }»

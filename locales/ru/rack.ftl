@@ -21,7 +21,7 @@ rack-undo-about = Материал, проведённый как раскрое
 ## Its forms
 
 rack-add = Добавить на склад…
-rack-added = Добавлено под № { $numbers }
+rack-added = Добавлено: { $numbers }
 rack-edit = Изменить…
 rack-count = Пересчитать…
 rack-write-off = Списать…
@@ -65,13 +65,15 @@ rack-confirm = Подтвердить раскрой…
 rack-confirm-about = Отметьте раскроенные листы. Снимите отметку с остатка, который не сохранили, или исправьте его размер. Напишите на каждом остатке его номер.
 rack-all-sheets = Все листы
 rack-sheet = Лист { $sheet } (карта { $map })
-rack-out = Расход: № { $number }, { $what } ({ $material })
+rack-out = Со склада: { $number }, { $what } ({ $material })
 rack-own = Не со склада: { $what } ({ $material })
-rack-in = Приход: остаток { $number }
-rack-booked-on = Проведён { $time }
+rack-in = На склад: остаток { $number }
+rack-booked-on = Подтверждён { $time }
+rack-is-cut = Раскроен { $time }
+rack-partly-cut = Раскроено: { $cut } из { $all }
 rack-book = { $count ->
-        [one] Провести { $count } лист
-        [few] Провести { $count } листа
-       *[other] Провести { $count } листов
+        [one] Подтвердить { $count } лист
+        [few] Подтвердить { $count } листа
+       *[other] Подтвердить { $count } листов
     }
 rack-undo-latest = Отменить последнее подтверждение

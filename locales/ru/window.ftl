@@ -108,7 +108,7 @@ win-column-cut-length = Длина в распил
 win-column-cut-width = Ширина в распил
 win-column-quantity = Количество
 win-column-thickness = Толщ.
-win-column-turn = Можно вращать
+win-column-turn = Вращ.
 win-column-price = Цена
 win-column-band-length = Кромка Д{ $number }
 win-column-band-width = Кромка Ш{ $number }
@@ -122,7 +122,7 @@ win-about-own-trim = Только если отличается от настр�
 win-about-grain = Без текстуры можно вращать любую деталь.
 win-about-sort = Щёлкните для сортировки.
 win-row-tick-about = Снимите отметку, чтобы исключить строку, не удаляя её
-win-new-part = Новая деталь
+win-new-part = Добавить
 win-any = люб.
 win-stock-about = Листы, остатки и рулоны для раскроя. Пустое количество — без ограничения, пустой материал подходит любой детали.
 win-sets = Комплектов
@@ -142,6 +142,9 @@ cell-not-a-date = пишите дату так: 31.03.2027 или 2027-03-31
 cell-not-a-choice = нужно одно из: { $choices }
 cell-bad-cut-size = размер в распил вышел бы { $size }, а { $cause }
 cell-finished-size-first = сначала введите готовый размер
+doubt-tiny = всего { $size }; проверьте единицы. Их можно указать после числа: 72 см или 2 м
+doubt-inches = { $size } — это дюймы; проверьте единицы. Для миллиметров допишите «мм» после числа
+doubt-short-roll = длина рулона всего { $length }; проверьте единицы. Введите, например, 50 м или оставьте поле пустым для рулона без ограничения
 
 ## Cutting settings
 
@@ -203,8 +206,8 @@ win-field-choices = Варианты через ;
 ## Optimising
 
 win-time = Время
-win-time-auto = Пока улучшается
-win-time-about = Долгий поиск может сберечь материал. При остановке остаётся лучший найденный раскрой.
+win-time-auto = Автоматически
+win-time-about = «Автоматически» — поиск идёт, пока раскрой улучшается. Долгий поиск может сберечь материал. При остановке остаётся лучший найденный раскрой.
 win-seconds = { $seconds } с
 win-minutes = { $minutes } мин
 win-method = Метод
@@ -213,6 +216,7 @@ win-method-options = Параметры метода
 win-method-reset = Вернуть обычные значения
 win-searching = Идёт раскрой
 win-needs-plan = Сначала нажмите «Раскроить»: нужен готовый раскрой, совпадающий с заказом
+win-nothing-placed = Ни одна деталь не размещена, резать нечего. Причина указана в красной рамке над планом
 win-out-of-date = Заказ изменился, и этот раскрой устарел. Раскроите заново.
 
 ## The plan

@@ -71,6 +71,6 @@ fn choices(plan: &VerifiedPlan, matches: &ArgMatches, translator: &Translator) -
         sheets,
         offcuts: resized.into_iter().chain(dropped).collect(),
         place: matches.get_one::<String>("place").cloned().unwrap_or_default(),
-        replaces: None,
+        ..Choices::default()
     })
 }

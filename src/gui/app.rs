@@ -146,6 +146,10 @@ impl App {
         while let Some((screen, tab)) = self.screens.get_mut(index) {
             let document = tab.and_then(|id| self.tabs.get(id)).map(|tab| &mut tab.document);
             let mut requests = screen.show(ui, &mut self.shell, document);
+            // An order for spoiled parts may have come to the front meanwhile.
+            if requests.iter().any(|request| matches!(request, Request::Command(Command::Confirm))) {
+                tab.iter().for_each(|&id| self.tabs.activate(id));
+            }
             if requests.extract_if(.., |request| matches!(request, Request::CloseScreen)).count() > 0 {
                 self.screens.remove(index);
             } else {
@@ -207,6 +211,8 @@ impl App {
     }
 
     fn run(&mut self, command: Command) {
+        let plan = self.tabs.active().and_then(|tab| tab.document.plan());
+        let cuts_nothing = plan.is_some_and(|plan| plan.plan().maps.is_empty());
         let percent = &mut self.shell.settings.text_percent;
         match (command, self.tabs.active_id()) {
             (Command::New, _) => self.add_document(Document::new(&self.shell.settings.new_order.0)),
@@ -214,12 +220,14 @@ impl App {
             (Command::Open, _) => self.choose_files(),
             (Command::Save, Some(id)) => self.save(id, false, false),
             (Command::SaveAs, Some(id)) => self.save(id, true, false),
+            (Command::Saw | Command::Reserve | Command::Confirm, _) if cuts_nothing => {
+                self.shell.notices.refuse(msg!("win-nothing-placed"))
+            }
             (Command::SavePdf, _) => self.save_pdf(),
             (Command::Print | Command::PrintLabels | Command::Saw, _) => self.open_paper(command),
             (Command::Store, _) => self.open_screen(StockScreen::default()),
             (Command::Reserve | Command::Confirm, _) => {
-                let dialog =
-                    |tab: &OrderTab| stock::booking_dialog(command, &self.ctx, &self.shell, &tab.document);
+                let dialog = |tab: &OrderTab| stock::booking_dialog(command, &self.ctx, &self.shell, tab);
                 self.tabs.active().and_then(dialog).into_iter().for_each(|dialog| self.grant(dialog));
             }
             (Command::Close, Some(id)) => self.close_tab(id),
@@ -251,11 +259,12 @@ impl App {
         let Some(tab) = self.tabs.active() else { return };
         let (ctx, shell, document) = (&self.ctx, &self.shell, &tab.document);
         let Some(plan) = document.plan().cloned() else { return };
+        let name = tab.title(&shell.tr);
         if command == Command::Saw {
-            self.open_screen(SawView::new(ctx, shell, plan, document));
+            self.open_screen(SawView::new(ctx, shell, plan, document, name));
         } else {
             let labels = command == Command::PrintLabels;
-            self.open_screen(PrintManager::new(ctx, shell, plan, document.name(), labels, Spooler::system()));
+            self.open_screen(PrintManager::new(ctx, shell, plan, Some(name), labels, Spooler::system()));
         }
     }
 

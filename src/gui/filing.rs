@@ -142,7 +142,7 @@ impl App {
         };
         let (home, mut settings) =
             (self.shell.home.clone(), Presets::of(&self.shell.settings.sections).current);
-        settings.selection.fallback_name = self.tabs.active().and_then(|tab| tab.document.name());
+        settings.selection.fallback_name = Some(name.clone());
         self.file(move || {
             let filter = ("PDF".to_owned(), &["pdf"][..]);
             let Some(path) = picker.save(tr!(tr, "win-save-pdf"), filter, folder, &name) else {

@@ -79,13 +79,19 @@ pub fn strip_letter(strip: usize) -> String {
     }
 }
 
-/// What to write on an offcut: its number in the rack or, until it has one, its place in the plan.
+/// An offcut's number in the rack, once the store has given it one.
 /// Without a `copy`, the numbers that it has on all the sheets of its map.
-pub fn offcut_mark(plan: &VerifiedPlan, map: usize, offcut: usize, copy: Option<u32>) -> String {
+pub fn rack_mark(plan: &VerifiedPlan, map: usize, offcut: usize, copy: Option<u32>) -> Option<String> {
     let copies = u64::from(plan.plan().maps[map].count);
-    match plan.plan().offcut_number(SheetOfPlan { map, copy: copy.unwrap_or(0) }, offcut) {
-        Some(first) if copy.is_none() && copies > 1 => format!("R{first}–{}", first + copies - 1),
-        Some(number) => format!("R{number}"),
-        None => format!("R{}.{}", map + 1, offcut + 1),
-    }
+    let first = plan.plan().offcut_number(SheetOfPlan { map, copy: copy.unwrap_or(0) }, offcut)?;
+    Some(if copy.is_none() && copies > 1 {
+        format!("R{first}–{}", first + copies - 1)
+    } else {
+        format!("R{first}")
+    })
+}
+
+/// For paper, whose lists must name every offcut: without a rack number, its place in the plan.
+pub fn offcut_mark(plan: &VerifiedPlan, map: usize, offcut: usize, copy: Option<u32>) -> String {
+    rack_mark(plan, map, offcut, copy).unwrap_or_else(|| format!("({}.{})", map + 1, offcut + 1))
 }

@@ -62,15 +62,24 @@ impl<'de> Deserialize<'de> for Terms {
     }
 }
 
+/// What a new order starts with until the shop chooses otherwise.
+pub fn usual_order(unit: Unit) -> Job {
+    let size = |length: u32, width: u32| Size::new(unit.length() * length, unit.length() * width);
+    let (sheet, least_offcut, kerf, trim) = match unit {
+        Unit::Millimetre => (size(2800, 2070), size(400, 150), Length::mm(4), Length::mm(10)),
+        Unit::Inch => (size(96, 48), size(16, 6), Length(unit.length().0 / 8), Length(unit.length().0 / 4)),
+    };
+    Job {
+        unit,
+        cutting: Cutting { kerf, trim, ..Cutting::default() },
+        offcuts: Some(least_offcut),
+        stock: vec![Stock::sheet(sheet)],
+        ..Job::default()
+    }
+}
+
 impl Default for Settings {
     fn default() -> Settings {
-        let size = |length, width| Size::new(Length::mm(length), Length::mm(width));
-        let new_order = Job {
-            cutting: Cutting { kerf: Length::mm(4), trim: Length::mm(10), ..Cutting::default() },
-            offcuts: Some(size(400, 150)),
-            stock: vec![Stock::sheet(size(2800, 2070))],
-            ..Job::default()
-        };
         Settings {
             format: FORMAT,
             language: None,
@@ -78,7 +87,7 @@ impl Default for Settings {
             text_percent: 100,
             recent: Vec::new(),
             presets: Vec::new(),
-            new_order: Terms(new_order),
+            new_order: Terms(usual_order(Unit::Millimetre)),
             sections: Sections::default(),
         }
     }

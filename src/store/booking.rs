@@ -22,6 +22,8 @@ pub struct Choices {
     pub place: String,
     /// An earlier plan of the same order, whose reservation ends.
     pub replaces: Option<String>,
+    /// What to call an order that has no name of its own.
+    pub fallback_name: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -68,7 +70,9 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
     let first_number = plans::register(db, plan)?;
     execute(db, "INSERT INTO bookings (plan, at) VALUES (?, ?)", params![id, Time::now().0])?;
     let booking = db.last_insert_rowid();
-    let mut clerk = Clerk { db, plan, booking, place: &choices.place, changes: choices.offcuts.clone() };
+    let order = if plan.job().name.is_empty() { &choices.fallback_name } else { &plan.job().name };
+    let mut clerk =
+        Clerk { db, plan, order, booking, place: &choices.place, changes: choices.offcuts.clone() };
     for of_map in sheets.chunk_by(|one, other| one.map == other.map) {
         for sheet in of_map {
             let row = params![id, sheet.map as i64, sheet.copy, booking];
@@ -77,7 +81,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
         clerk.cut(of_map, first_number)?;
     }
     if let Some(number) = clerk.changes.into_keys().next() {
-        return Err(msg!("stock-not-an-offcut-of-plan", number = number.to_string()).into());
+        return Err(msg!("stock-not-an-offcut-of-plan", number = Kind::Offcut.mark(number)).into());
     }
     execute(db, "DELETE FROM reservations WHERE plan = ? AND plan != ?", params![choices.replaces, id])?;
     for (&piece, need) in &needs {
@@ -97,6 +101,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
 struct Clerk<'a> {
     db: &'a Connection,
     plan: &'a VerifiedPlan,
+    order: &'a str,
     booking: i64,
     place: &'a str,
     /// The corrections that no offcut has matched yet.
@@ -105,7 +110,7 @@ struct Clerk<'a> {
 
 impl Clerk<'_> {
     fn entry(&self, reason: Reason) -> Entry<'_> {
-        Entry { reason, booking: Some(self.booking), note: &self.plan.job().name }
+        Entry { reason, booking: Some(self.booking), note: self.order }
     }
 
     /// Books `sheets`, which are all of one map.
@@ -145,7 +150,7 @@ impl Clerk<'_> {
                 price: price.map(|price| scaled(price, size.area().share_of(priced_area))),
                 low_at: None,
                 place: self.place.to_owned(),
-                origin: job.name.clone(),
+                origin: self.order.to_owned(),
             };
             piece::put(self.db, number, &goods, stock.grain, Time::now())?;
             self.entry(Reason::LeftOver).count(self.db, number, 1)?;
@@ -162,7 +167,7 @@ impl Clerk<'_> {
         }
         cut.count(self.db, id, -1)?;
         if length > used {
-            let origin = self.plan.job().name.clone();
+            let origin = self.order.to_owned();
             let begun =
                 Goods { length: Some(length - used), quantity: Some(1), low_at: None, origin, ..goods };
             let number = piece::take_numbers(self.db, 1)?;

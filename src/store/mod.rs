@@ -24,7 +24,7 @@ pub use error::StoreError;
 pub use ledger::{Movement, Time};
 pub use materials::{MaterialRecord, Profile};
 pub use piece::{Goods, Kind, Piece, bare_number};
-pub use plans::{Reservation, Standing};
+pub use plans::{Reservation, Standing, Trace};
 pub use search::{Filter, Found, Savings, Total};
 pub use statistics::{DayTotal, Entry, Features, SOLVE_COLUMNS, Solve};
 pub use stocking::Delivery;

@@ -8,7 +8,7 @@ use crate::model::job::{Stock, StockKind};
 use crate::model::length::{Area, Length, Unit};
 use crate::model::limits;
 use crate::model::material::{Material, fold_name};
-use crate::model::message::{Message, msg};
+use crate::model::message::{Arg, Message, msg};
 use crate::model::money::Money;
 use crate::model::validate::{check_stock, check_text};
 use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ValueRef};
@@ -86,6 +86,20 @@ impl Kind {
     /// A piece's number as maps and labels have it.
     pub fn mark(self, number: u64) -> String {
         if self == Kind::Offcut { format!("R{number}") } else { number.to_string() }
+    }
+
+    pub fn of_stock(kind: StockKind) -> Kind {
+        match kind {
+            StockKind::Sheet => Kind::Sheet,
+            StockKind::Roll => Kind::Roll,
+            StockKind::Offcut => Kind::Offcut,
+        }
+    }
+
+    /// The same within a sentence: "R12", or "No. 12" for what has no number written on it.
+    pub fn cite(self, number: u64) -> Arg {
+        let mark = self.mark(number);
+        if self == Kind::Offcut { mark.into() } else { msg!("stock-number", number = mark).into() }
     }
 
     pub fn may_be_unlimited(self) -> bool {
@@ -173,12 +187,12 @@ impl Piece {
         self.goods.quantity.is_some_and(|quantity| quantity <= self.goods.low_at.unwrap_or(0))
     }
 
-    /// "No. 12, Offcut 800 × 400 mm, Oak, 18 mm"
+    /// "R12 (Offcut, 800 × 400 mm, Oak, 18 mm)"
     pub fn name(&self) -> Message {
         let Goods { kind, material, .. } = &self.goods;
         msg!(
             "stock-piece",
-            number = self.id.to_string(),
+            number = kind.cite(self.id),
             kind = kind.name(),
             size = self.goods.extent(),
             material = material

@@ -1,7 +1,7 @@
 //! What the store knows of a plan before it is cut: its id, its offcuts' numbers, and its reservation.
 
 use super::ledger::Time;
-use super::piece::{self, Piece};
+use super::piece::{self, Kind, Piece};
 use super::{Result, Store, StoreError, execute, rows, schema, value};
 use crate::model::identity::SheetOfPlan;
 use crate::model::job::Stock;
@@ -26,6 +26,15 @@ pub struct Standing {
     pub missing: Vec<Message>,
 }
 
+/// What has been done with a plan so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Trace {
+    pub first_offcut_number: Option<u64>,
+    pub booked_sheets: usize,
+    /// Of the latest.
+    pub booked_at: Option<Time>,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reservation {
     pub plan: String,
@@ -41,9 +50,7 @@ impl Store {
     pub fn unbooked_id(folder: &Path, plan: &VerifiedPlan) -> String {
         let digest = plan.digest();
         let look = || {
-            let db = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
-            db.busy_timeout(GLANCE)?;
-            schema::version(&db, schema::MIGRATIONS.len())?;
+            let db = glance(folder)?;
             let (mut id, mut repeat) = (digest.clone(), 1);
             while value::<bool>(&db, "SELECT 1 FROM booked_sheets WHERE plan = ?", [&id])?.is_some() {
                 repeat += 1;
@@ -52,6 +59,20 @@ impl Store {
             Ok(id)
         };
         look().unwrap_or_else(|_: StoreError| digest.clone())
+    }
+
+    /// Like [`Store::unbooked_id`], this neither creates nor changes a store.
+    pub fn trace(folder: &Path, plan: &VerifiedPlan) -> Result<Trace> {
+        let (db, id) = (glance(folder)?, plan.id());
+        let sql = "SELECT first_offcut FROM plans WHERE id = ? AND offcuts = ?";
+        let offcuts = plan.plan().offcuts_before(plan.plan().maps.len());
+        let first = value::<i64>(&db, sql, params![id, offcuts as i64])?;
+        let booked = booked_sheets(&db, &id)?;
+        Ok(Trace {
+            first_offcut_number: first.map(|first| first as u64),
+            booked_sheets: booked.len(),
+            booked_at: booked.into_values().max(),
+        })
     }
 
     /// The number of the plan's first offcut: the same whenever it is asked.
@@ -101,6 +122,13 @@ impl Store {
             Ok(Reservation { plan: row.get(0)?, name: row.get(1)?, pieces: row.get(2)? })
         })
     }
+}
+
+fn glance(folder: &Path) -> Result<Connection> {
+    let db = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
+    db.busy_timeout(GLANCE)?;
+    schema::version(&db, schema::MIGRATIONS.len())?;
+    Ok(db)
 }
 
 /// Gives the plan its run of numbers unless it has one, and tells the first.
@@ -176,7 +204,12 @@ impl Need<'_> {
 
     fn name(&self, id: u64) -> Message {
         let size = piece::extent(self.length.or(self.stock.length), self.stock.width);
-        msg!("stock-needed", number = id.to_string(), size = size, material = &self.stock.material)
+        msg!(
+            "stock-needed",
+            number = Kind::of_stock(self.stock.kind).cite(id),
+            size = size,
+            material = &self.stock.material
+        )
     }
 }
 

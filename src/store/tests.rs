@@ -81,7 +81,7 @@ fn a_part_booked_plan_books_the_rest_with_the_numbers_that_were_printed() {
         sheets: Some([sheet(0), sheet(2)].into()),
         offcuts: [(numbers[0], None), (numbers[2], Some(mm(1500, 290)))].into(),
         place: "B2".into(),
-        replaces: None,
+        ..Choices::default()
     };
     let rehearsed = shop.store().rehearse(&plan, &choices).unwrap();
     assert_eq!(shop.held(), [(2000, 1000, 5), (10, 10, 1)]);

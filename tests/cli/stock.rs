@@ -60,10 +60,10 @@ fn an_offcut_goes_into_the_store_and_serves_the_next_order() {
     shop.run("confirm first.json --place B2").ends(0);
     assert_eq!(held(&shop), ["1 sheet 2000x1000", "1 offcut 2000x596"]);
     shop.run("confirm first.json").ends(1).complains(&["already booked on 20"]);
-    solve(&shop, "second.json", (1900, 590, 1)).ends(0).prints(&["Fetch No. 2 from B2"]);
+    solve(&shop, "second.json", (1900, 590, 1)).ends(0).prints(&["Fetch R2 from B2"]);
     shop.run("confirm second.json").ends(0);
     assert_eq!(held(&shop), ["1 sheet 2000x1000"]);
-    shop.run("confirm first.json --undo").ends(1).complains(&["No. 2", "used"]);
+    shop.run("confirm first.json --undo").ends(1).complains(&["R2", "used"]);
     shop.run("stock history 2").ends(0).prints(&["Left over", "Cut"]);
 }
 
@@ -71,7 +71,7 @@ fn an_offcut_goes_into_the_store_and_serves_the_next_order() {
 fn some_sheets_are_confirmed_with_corrections_and_the_rest_later() {
     let shop = with_oak(3);
     solve(&shop, "plan.json", (2000, 700, 3)).ends(0);
-    shop.run("confirm plan.json --sheets 1 --drop 3").ends(2).complains(&["No. 3"]);
+    shop.run("confirm plan.json --sheets 1 --drop 3").ends(2).complains(&["R3"]);
     shop.run("confirm plan.json --sheets 1-2 --drop 2 --resize 3=1500x200").ends(0);
     assert_eq!(held(&shop), ["1 sheet 2000x1000", "1 offcut 1500x200"]);
     shop.run("confirm plan.json").ends(0).prints(&["1 sheet is booked"]);

@@ -5,7 +5,7 @@ use crate::gui::theme::{self, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::plan::Placement;
 use crate::report::map::patterns::bands_as_placed;
-use crate::report::sequence::offcut_mark;
+use crate::report::sequence::rack_mark;
 use egui::epaint::TextShape;
 use egui::text::LayoutJob;
 use egui::{Align, Color32, Galley, Painter, Rect as Frame, Vec2, vec2};
@@ -93,10 +93,14 @@ impl MapPainter<'_> {
 
     pub(super) fn caption_offcut(&self, offcut: usize, frame: Frame, tr: &Translator, text_size: f32) {
         let (mark, size) =
-            (offcut_mark(self.plan, self.index, offcut, None), tr.size(self.map().offcuts[offcut].size));
+            (rack_mark(self.plan, self.index, offcut, None), tr.size(self.map().offcuts[offcut].size));
         let keep = tr!(tr, "paper-keep");
-        let wordings =
-            [format!("{keep} {mark}\n{size}"), format!("{mark}\n{size}"), format!("{mark}  {size}"), mark];
+        let wordings = match mark {
+            Some(mark) => {
+                [format!("{keep} {mark}\n{size}"), format!("{mark}\n{size}"), format!("{mark}  {size}"), mark]
+            }
+            None => [format!("{keep}\n{size}"), format!("{keep}  {size}"), size, keep],
+        };
         Caption::new(wordings).paint(self.painter, frame, text_size, colours::OFFCUT_INK);
     }
 }

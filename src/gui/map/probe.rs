@@ -6,7 +6,7 @@ use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::plan::Placement;
 use crate::model::verify::{Step, VerifiedPlan};
-use crate::report::sequence::offcut_mark;
+use crate::report::sequence::rack_mark;
 use crate::shop::document::band_names;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,7 +48,11 @@ impl Target {
         match self {
             Target::Part(placed) => describe_part(plan, placed, tr),
             Target::Offcut(offcut) => vec![
-                format!("{} {}", tr!(tr, "paper-key-offcut"), offcut_mark(plan, index, offcut, None)),
+                [tr!(tr, "paper-key-offcut")]
+                    .into_iter()
+                    .chain(rack_mark(plan, index, offcut, None))
+                    .collect::<Vec<_>>()
+                    .join(" "),
                 tr.size_with_unit(map.offcuts[offcut].size),
             ],
             Target::Cut(cut) => describe_step(cut, &plan.steps(index)[cut], tr),

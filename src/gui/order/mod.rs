@@ -15,6 +15,7 @@ use super::commands::Command;
 use super::grid::{Grid, GridEvent, Place};
 use super::plan::PlanView;
 use super::shell::{Request, Shell};
+use super::stock::Tracker;
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
@@ -51,6 +52,7 @@ pub struct OrderTab {
     stock: Grid,
     choice: SearchChoice,
     search: Option<Search>,
+    tracker: Tracker,
     requests: Vec<Request>,
 }
 
@@ -70,6 +72,7 @@ impl OrderTab {
             stock: Grid::new(Id::unique((id, "stock"))),
             choice: SearchChoice::remembered(&shell.settings),
             search: None,
+            tracker: Tracker::default(),
             requests: Vec::new(),
         }
     }

@@ -43,8 +43,11 @@ impl OrderTab {
                 for page in Page::ALL.into_iter().filter(|&page| with_plan || page != Page::Plan) {
                     let flag = match page {
                         Page::Parts if check.part_fault.is_some() => Some(palette.bad.ink),
-                        Page::Parts if !check.misfits.is_empty() => Some(palette.caution.ink),
+                        Page::Parts if !check.misfits.is_empty() || !check.part_doubts.is_empty() => {
+                            Some(palette.caution.ink)
+                        }
                         Page::Stock if check.stock_fault.is_some() => Some(palette.bad.ink),
+                        Page::Stock if !check.stock_doubts.is_empty() => Some(palette.caution.ink),
                         _ => None,
                     };
                     if page_tab(ui, page == open, &page.name(&shell.tr), flag).clicked() {
@@ -58,7 +61,7 @@ impl OrderTab {
                 });
             });
         });
-        new_unit.into_iter().for_each(|unit| self.document.set_unit(unit));
+        new_unit.into_iter().for_each(|unit| self.document.switch_unit(unit));
     }
 
     pub(super) fn show_page(&mut self, ui: &mut Ui, shell: &mut Shell) {
@@ -104,8 +107,17 @@ impl OrderTab {
         let (cursor, check) = (self.grid().cursor(), self.document.check());
         let table = OrderTable::<T>::new(&self.document, tr, None);
         let elsewhere = match self.page {
-            Page::Stock => check.stock_fault.as_ref().map(|fault| fault.row),
-            _ => check.part_fault.as_ref().map(|fault| fault.row).or(check.misfits.keys().next().copied()),
+            Page::Stock => check.stock_fault.as_ref().map(|fault| fault.row).or(check
+                .stock_doubts
+                .keys()
+                .next()
+                .copied()),
+            _ => check.part_fault.as_ref().map(|fault| fault.row).or(check
+                .part_doubts
+                .keys()
+                .chain(check.misfits.keys())
+                .next()
+                .copied()),
         };
         let marked = |row: usize| {
             let mut marks = table.row(row).cells.into_iter().enumerate();
@@ -115,13 +127,15 @@ impl OrderTab {
             })
         };
         let Some((row, column, mark)) = marked(cursor.row).or_else(|| marked(elsewhere?)) else { return };
-        let part =
-            || check.part_of_row(row).map_or_else(String::new, |part| tr.say(&check.job.part_name(part)));
+        let item = || match self.page {
+            Page::Stock => tr!(tr, "stock-numbered", number = row + 1),
+            _ => check.part_of_row(row).map_or_else(String::new, |part| tr.say(&check.job.part_name(part))),
+        };
         let (ink, place, reason) = match mark {
             Mark::Error(reason) => {
                 (Palette::of(ui).bad.ink, table.headings().swap_remove(column).title, reason)
             }
-            Mark::Warning(reason) => (Palette::of(ui).caution.ink, part(), reason),
+            Mark::Warning(reason) => (Palette::of(ui).caution.ink, item(), reason),
         };
         let text = tr!(tr, "at-place", place = place, cause = reason);
         let line =

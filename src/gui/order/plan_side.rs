@@ -9,23 +9,29 @@ use crate::gui::shell::{Request, Shell};
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
+use crate::model::message::msg;
 use egui::{Id, Panel, Ui};
 
 const STOCK_LINES: usize = 4;
 
 impl OrderTab {
     pub(super) fn show_plan_side(&mut self, ui: &mut Ui, shell: &Shell, is_active: bool) {
+        let trace = self.tracker.follow(ui.ctx(), &shell.home, &mut self.document, is_active);
         let (tr, live) = (&shell.tr, self.search.as_ref().and_then(Search::best));
         let Some(outcome) = live.clone().or(self.document.outcome().cloned()) else {
             return self.show_next_steps(ui, tr);
         };
         let is_current =
             live.as_ref().map_or(self.document.plan().is_some(), |live| live.order == *self.document.order());
-        if !is_current {
+        let caution =
+            if is_current { self.document.check().first_doubt() } else { Some(msg!("win-out-of-date")) };
+        if let Some(caution) = caution {
             let tone = Palette::of(ui).caution;
-            Panel::top(Id::unique((self.id, "stale"))).frame(theme::bar(tone.ground)).show(ui, |ui| {
-                ui.label(theme::bold(format!("⚠ {}", tr!(tr, "win-out-of-date"))).color(tone.ink));
+            Panel::top(Id::unique((self.id, "caution"))).frame(theme::bar(tone.ground)).show(ui, |ui| {
+                ui.label(theme::bold(format!("⚠ {}", tr.say(&caution))).color(tone.ink));
             });
+        }
+        if !is_current {
             ui.multiply_opacity(0.55);
         }
         let (rows, row_of_part) = (self.parts.chosen_rows(), &self.document.check().row_of_part);
@@ -33,6 +39,7 @@ impl OrderTab {
         let scene = Scene {
             outcome: &outcome,
             document: &self.document,
+            trace: if live.is_some() { Default::default() } else { trace },
             tr,
             chosen_parts: if is_current { first..end } else { 0..0 },
             takes_keys: is_active && !ui.ctx().any_popup_open(),

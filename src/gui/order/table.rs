@@ -47,6 +47,12 @@ impl<'a, T: Item> OrderTable<'a, T> {
         }
     }
 
+    fn doubt(&self, row: usize, column: &Column) -> Option<Mark> {
+        let check = self.document.check();
+        let doubt = if self.is_stock() { &check.stock_doubts } else { &check.part_doubts }.get(&row)?;
+        matches!(column, Column::Length | Column::Width).then(|| Mark::Warning(self.tr.say(doubt)))
+    }
+
     fn misfit(&self, row: usize, column: &Column) -> Option<Mark> {
         let reason = *self.document.check().misfits.get(&row).filter(|_| !self.is_stock())?;
         let is_culprit = match reason {
@@ -88,6 +94,7 @@ impl<T: Item> Table for OrderTable<'_, T> {
                 switch: if let Value::Switch(is_on) = value { Some(is_on) } else { None },
                 mark: fault
                     .map(|(_, cause)| Mark::Error(tr.say(cause)))
+                    .or_else(|| self.doubt(index, column))
                     .or_else(|| self.misfit(index, column)),
             }
         };

@@ -15,6 +15,7 @@ use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::verify::VerifiedPlan;
 use crate::shop::document::{Document, Outcome};
+use crate::store::Trace;
 use camera::Camera;
 use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
 use std::collections::BTreeMap;
@@ -39,6 +40,7 @@ pub enum PlanEvent {
 pub struct Scene<'a> {
     pub outcome: &'a Arc<Outcome>,
     pub document: &'a Document,
+    pub trace: Trace,
     pub tr: &'a Translator,
     /// Positions in the job's list.
     pub chosen_parts: Range<usize>,
@@ -151,7 +153,8 @@ impl PlanView {
                         self.page = page;
                     }
                 }
-                self.events.extend(stock::plan_buttons(ui, scene.document, tr).map(PlanEvent::Command));
+                self.events
+                    .extend(stock::plan_buttons(ui, scene.document, scene.trace, tr).map(PlanEvent::Command));
             });
         });
         let page = |ui: &mut Ui, contents: &mut dyn FnMut(&mut Ui)| {

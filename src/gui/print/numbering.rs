@@ -9,16 +9,20 @@ use crate::shop::rack;
 use egui::Context;
 use std::sync::Arc;
 
-pub struct Numbering(Option<Task<Loaded<VerifiedPlan>>>);
+pub struct Numbering {
+    task: Option<Task<Loaded<VerifiedPlan>>>,
+    ctx: Context,
+}
 
 impl Numbering {
     pub fn start(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>) -> Numbering {
         let home = shell.home.clone();
-        Numbering(Some(Task::spawn(ctx, move || Ok(rack::number_offcuts(&home, VerifiedPlan::clone(&plan))))))
+        let task = Task::spawn(ctx, move || Ok(rack::number_offcuts(&home, VerifiedPlan::clone(&plan))));
+        Numbering { task: Some(task), ctx: ctx.clone() }
     }
 
     pub fn is_done(&self) -> bool {
-        self.0.is_none()
+        self.task.is_none()
     }
 
     /// Puts the numbered plan in the place of `plan`, here and in the document. Returns whether it just did.
@@ -28,13 +32,15 @@ impl Numbering {
         shell: &mut Shell,
         document: Option<&mut Document>,
     ) -> bool {
-        let Some(numbered) = Task::finished(&mut self.0).and_then(|result| shell.notices.report(result))
+        let Some(numbered) = Task::finished(&mut self.task).and_then(|result| shell.notices.report(result))
         else {
             return false;
         };
         numbered.warnings.into_iter().for_each(|warning| shell.notices.warn(warning));
         let before = std::mem::replace(plan, Arc::new(numbered.value));
         document.into_iter().for_each(|document| document.exchange_plan(&before, plan.clone()));
+        // The map behind a dialog is already drawn for this frame.
+        self.ctx.request_repaint();
         true
     }
 }

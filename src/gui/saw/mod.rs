@@ -1,6 +1,7 @@
 //! The view at the saw: one task at a time, for a finger or a single key.
 
 mod board;
+mod lacking;
 mod orders;
 mod spoiled;
 #[cfg(test)]
@@ -47,6 +48,8 @@ pub struct SawView {
     board: Board,
     /// The parts on offer, while spoiled ones are being marked.
     marking: Option<Vec<usize>>,
+    /// The order that spoiled parts were moved to. They are still to be cut.
+    recut_order: Option<String>,
     was_full_screen: bool,
 }
 
@@ -70,11 +73,16 @@ fn take_key(ui: &Ui, keys: &[Key]) -> bool {
 }
 
 impl SawView {
-    pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, document: &Document) -> SawView {
+    pub fn new(
+        ctx: &Context,
+        shell: &Shell,
+        plan: Arc<VerifiedPlan>,
+        document: &Document,
+        name: String,
+    ) -> SawView {
         let was_full_screen = ctx.input(|input| input.viewport().fullscreen.unwrap_or(false));
         ctx.send_viewport_cmd(ViewportCommand::Fullscreen(true));
         let (progress, sheets) = (Progress::of(&plan, document.sections()), plan.plan().sheets().count());
-        let name = document.name().unwrap_or_else(|| tr!(shell.tr, "paper-unnamed-order"));
         SawView {
             numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
@@ -84,6 +92,7 @@ impl SawView {
             now: None,
             board: Board::default(),
             marking: None,
+            recut_order: None,
             was_full_screen,
         }
     }
@@ -114,7 +123,12 @@ impl SawView {
             }
         };
         button(ui, "◀", tr!(tr, "saw-previous-sheet"), done.checked_sub(1).map(Action::GoToSheet));
-        let title = tr!(tr, "saw-sheet-of", sheet = (done + 1).min(self.sheets), sheets = self.sheets);
+        let (number, plan) = ((done + 1).min(self.sheets), self.plan.plan());
+        let map = self.progress.sheet(&self.plan).map_or(plan.maps.last(), |sheet| plan.maps.get(sheet.map));
+        let title = match map.is_some_and(|map| self.plan.job().stock[map.stock].is_roll()) {
+            true => tr!(tr, "saw-roll-of", roll = number, rolls = self.sheets),
+            false => tr!(tr, "saw-sheet-of", sheet = number, sheets = self.sheets),
+        };
         ui.label(RichText::new(title).font(theme::bold_font(32.0 * scale)));
         button(
             ui,
@@ -164,9 +178,14 @@ impl SawView {
 
     fn work(&mut self, ui: &mut Ui, tr: &Translator, scale: f32) {
         let (Some(sheet), Some((task, orders))) = (self.progress.sheet(&self.plan), &self.now) else {
-            let text = RichText::new(tr!(tr, "saw-finished")).font(theme::bold_font(64.0 * scale));
-            ui.centered_and_justified(|ui| ui.label(text.color(Palette::of(ui).good.ink)));
-            return;
+            return lacking::show_ending(
+                ui,
+                tr,
+                &self.plan,
+                &self.progress,
+                self.recut_order.as_deref(),
+                scale,
+            );
         };
         let scene = Scene { plan: &self.plan, tr, sheet, task: *task, done: self.progress.done(), scale };
         let (left, right) = ui.max_rect().split_left_right_at_fraction(0.62);
@@ -211,7 +230,7 @@ impl SawView {
             Action::Recut => {
                 let name = tr!(shell.tr, "saw-recut-name", order = &self.name);
                 shell.notices.inform(msg!("saw-recut-made", order = &name));
-                self.marking = None;
+                (self.marking, self.recut_order) = (None, Some(name.clone()));
                 let order = Order::of(&self.progress.take_recut(&self.plan, name));
                 return vec![Request::AddDocument(Box::new(Document::unsaved(order)))];
             }
@@ -248,6 +267,9 @@ impl Screen for SawView {
         Panel::top("saw-top")
             .frame(bar)
             .show(ui, |ui| ui.horizontal(|ui| action = self.top_bar(ui, &tr, scale).or(action)));
+        if !self.is_finished() {
+            lacking::show_reminder(ui, &tr, &self.plan, scale);
+        }
         Panel::bottom("saw-bottom")
             .frame(bar)
             .show(ui, |ui| ui.horizontal(|ui| action = self.bottom_bar(ui, &tr, scale).or(action)));

@@ -22,11 +22,11 @@ fn one_key_leads_from_the_first_sheet_to_the_confirmation() {
     next(&mut window);
     assert!(["Cut 1 of 1", "563.5", "#1 Shelf", "1000 × 540"].iter().all(|text| window.shows(text)));
     (0..3).for_each(|_| next(&mut window));
-    assert!(window.shows("Every sheet is cut") && window.shows("Confirm as cut"));
+    assert!(window.shows("Every part is cut") && window.shows("Confirm as cut"));
     window.click("Back");
     assert!(window.shows("Sheet 2 of 2") && window.shows("Cut 1 of 1"));
     (0..2).for_each(|_| next(&mut window));
-    assert!(window.shows("Book 2 sheets"));
+    assert!(window.shows("Confirm 2 sheets"));
 }
 
 #[test]
@@ -47,7 +47,7 @@ fn a_spoiled_part_goes_into_a_new_order() {
     let mut window = at_the_saw(JOB);
     window.click("Spoiled part");
     window.click("Part 1 “Shelf”: one more spoiled");
-    window.click("Order them again");
+    window.click("Recut in a new order");
     let job = window.document().check().job.clone();
     assert_eq!(
         (job.name.as_str(), job.parts[0].label.as_str(), job.piece_count()),
@@ -63,4 +63,40 @@ fn free_cutting_ticks_off_parts() {
     assert!(window.shows("Part 1 of 2"));
     next(&mut window);
     assert!(window.shows("Part 2 of 2"));
+}
+
+#[test]
+fn unplaced_parts_are_told_throughout_and_listed_at_the_end() {
+    let mut window = at_the_saw(&JOB.replace("540}]", "540, \"quantity\": 1}]"));
+    assert!(window.shows("Lay on the table") && window.shows("1 part is not in this plan"));
+    (0..2).for_each(|_| next(&mut window));
+    assert!(window.shows("The order is not complete") && window.shows("the stock ran out"));
+    assert!(!window.shows("Every part is cut"));
+}
+
+#[test]
+fn spoiled_parts_are_listed_at_the_end_and_their_new_order_does_not_take_the_confirmation() {
+    let mut window = at_the_saw(JOB);
+    window.click("Spoiled part");
+    window.click("Part 1 “Shelf”: one more spoiled");
+    window.click("Go on");
+    (0..4).for_each(|_| next(&mut window));
+    assert!(window.shows("still to be recut: 1") && window.shows("1 × Part 1 “Shelf”"));
+    assert!(!window.shows("Every part is cut"));
+    window.click("Recut in a new order");
+    assert!(window.shows("The order is not complete") && window.shows("recut in “Hall – recut”"));
+    window.click("Confirm as cut");
+    assert!(window.shows("Confirm 2 sheets"));
+}
+
+#[test]
+fn a_plan_that_places_nothing_does_not_go_to_the_saw() {
+    let window = at_the_saw(&JOB.replace("1000", "500"));
+    assert!(window.shows("nothing to cut") && !window.shows("Sheet 0 of 0"));
+}
+
+#[test]
+fn a_roll_is_called_a_roll_and_an_unnamed_order_by_its_tab() {
+    let window = at_the_saw(&JOB.replace("\"length\": 1000", "\"kind\": \"roll\"").replace("Hall", ""));
+    assert!(window.shows("Roll 1 of 1") && window.shows("Order 1"));
 }

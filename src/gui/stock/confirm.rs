@@ -50,6 +50,7 @@ struct Correction {
 
 pub struct Confirm {
     plan: Arc<VerifiedPlan>,
+    name: String,
     numbering: Numbering,
     replaces: Option<String>,
     /// How many sheets are cut so far, if the view for the saw tells.
@@ -66,7 +67,13 @@ pub struct Confirm {
 }
 
 impl Confirm {
-    pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, document: &Document) -> Confirm {
+    pub fn new(
+        ctx: &Context,
+        shell: &Shell,
+        plan: Arc<VerifiedPlan>,
+        document: &Document,
+        name: String,
+    ) -> Confirm {
         let replaces = reserved_plan(document);
         let (home, asked, earlier) = (shell.home.clone(), plan.clone(), replaces.clone());
         let loading = Task::spawn(ctx, move || {
@@ -77,6 +84,7 @@ impl Confirm {
             sawn: Some(Progress::of(&plan, document.sections()).sheets_done()).filter(|&done| done > 0),
             numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
+            name,
             replaces,
             loading: Some(loading),
             missing: Vec::new(),
@@ -117,10 +125,14 @@ impl Confirm {
         let text = match (booked, stock.id) {
             (Some(time), _) => RichText::new(tr!(tr, "rack-booked-on", time = time.date_and_time())).weak(),
             (None, None) => RichText::new(tr!(tr, "rack-own", what = what, material = material)).weak(),
-            (None, Some(id)) => {
-                RichText::new(tr!(tr, "rack-out", number = id.to_string(), what = what, material = material))
-                    .color(if *is_cut { palette.text } else { palette.weak })
-            }
+            (None, Some(id)) => RichText::new(tr!(
+                tr,
+                "rack-out",
+                number = Kind::of_stock(stock.kind).cite(id),
+                what = what,
+                material = material
+            ))
+            .color(if *is_cut { palette.text } else { palette.weak }),
         };
         ui.add(Label::new(text).truncate());
     }
@@ -181,8 +193,13 @@ impl Confirm {
             offcuts.extend((size != Some(correction.planned)).then_some((number, size)));
         }
         let sheets = Some(self.sheets.iter().filter(|sheet| sheet.is_cut).map(|sheet| sheet.sheet).collect());
-        let choices =
-            Choices { sheets, offcuts, place: self.place.read(read_text)?, replaces: self.replaces.clone() };
+        let choices = Choices {
+            sheets,
+            offcuts,
+            place: self.place.read(read_text)?,
+            replaces: self.replaces.clone(),
+            fallback_name: self.name.clone(),
+        };
         let plan = self.plan.clone();
         Ok(Arc::new(move |home| {
             Store::open(home)?

@@ -11,21 +11,24 @@ mod reserve;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tracker;
 
 pub use reserve::reserved_plan;
+pub use tracker::Tracker;
 
 use super::commands::Command;
 use super::fields::{note, page_tab};
+use super::order::OrderTab;
 use super::shell::{Request, Screen, Shell};
 use super::task::Task;
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::shop::document::Document;
 use crate::shop::rack::words;
-use crate::store::Goods;
+use crate::store::{Goods, Trace};
 use confirm::Confirm;
 use contents::Loader;
-use egui::{Align, CentralPanel, Context, Event, Frame, Id, Key, Layout, Modifiers, Panel, Ui};
+use egui::{Align, Button, CentralPanel, Context, Event, Frame, Id, Key, Layout, Modifiers, Panel, Ui};
 use files::Errand;
 use form::{Dialog, Form};
 use forms::GoodsForm;
@@ -66,30 +69,42 @@ pub fn switch(ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<R
     row.inner.then_some(Request::Command(Command::Store))
 }
 
-/// At the right end of a row, for a plan that draws on the store. The menu has both where there is no room.
-pub fn plan_buttons(ui: &mut Ui, document: &Document, tr: &Translator) -> Option<Command> {
+/// At the right end of a row: how much of the plan is confirmed, and the buttons for the rest if it
+/// draws on the store. The menu has both where there is no room.
+pub fn plan_buttons(ui: &mut Ui, document: &Document, trace: Trace, tr: &Translator) -> Option<Command> {
     const ROOM_FOR_ONE: f32 = 190.0;
-    document.plan().filter(|plan| plan.job().from_stock)?;
-    let fitting =
-        [Command::Confirm, Command::Reserve].into_iter().take((ui.available_width() / ROOM_FOR_ONE) as usize);
+    let plan = document.plan().filter(|plan| !plan.plan().maps.is_empty())?;
+    let sheets = plan.plan().maps.iter().map(|map| map.count as usize).sum::<usize>();
     let buttons = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 6.0;
-        fitting.fold(None, |clicked, command| command.button(ui, tr, true).then_some(command).or(clicked))
+        let (mut clicked, is_cut) = (None, trace.booked_sheets >= sheets);
+        if let Some(time) = trace.booked_at {
+            let (text, tone) = match is_cut {
+                true => (
+                    format!("✓ {}", tr!(tr, "rack-is-cut", time = time.date_and_time())),
+                    Palette::of(ui).good,
+                ),
+                false => (
+                    tr!(tr, "rack-partly-cut", cut = trace.booked_sheets, all = sheets),
+                    Palette::of(ui).caution,
+                ),
+            };
+            let badge = Button::new(theme::bold(text).color(tone.ink)).fill(tone.ground).truncate();
+            clicked = ui.add(badge).clicked().then_some(Command::Confirm);
+        }
+        let room = if plan.job().from_stock && !is_cut { ui.available_width() / ROOM_FOR_ONE } else { 0.0 };
+        let fitting = [Command::Confirm, Command::Reserve].into_iter().take(room as usize);
+        fitting.fold(clicked, |clicked, command| command.button(ui, tr, true).then_some(command).or(clicked))
     });
     buttons.inner
 }
 
 /// Opens the dialog that reserves or confirms the order's plan.
-pub fn booking_dialog(
-    command: Command,
-    ctx: &Context,
-    shell: &Shell,
-    document: &Document,
-) -> Option<Request> {
-    let plan = document.plan()?.clone();
+pub fn booking_dialog(command: Command, ctx: &Context, shell: &Shell, tab: &OrderTab) -> Option<Request> {
+    let plan = tab.document.plan()?.clone();
     Some(Request::OpenScreen(match command {
         Command::Reserve => Box::new(Reserve::new(ctx, shell, plan)),
-        _ => Box::new(Confirm::new(ctx, shell, plan, document)),
+        _ => Box::new(Confirm::new(ctx, shell, plan, &tab.document, tab.title(&shell.tr))),
     }))
 }
 

@@ -1,5 +1,6 @@
 use crate::gui::commands::Command;
 use crate::gui::harness::Window;
+use crate::gui::map::probe::Target;
 use crate::gui::shell::Request;
 use crate::shop::document::Document;
 use crate::shop::rack::tests::{goods, held, order};
@@ -71,15 +72,20 @@ fn an_order_draws_on_the_store_and_is_confirmed_with_corrections_and_undone() {
     window.click("Confirm as cut…");
     assert_eq!(held(&store(&mut window)), [(2000, 1000, 3)]);
     window.click("Sheet 3 (map 1)");
-    window.click("In: offcut R2");
+    window.click("Into the store: offcut R2");
     window.fill("R3: Length", "1500");
-    window.click("Book 2 sheets");
+    window.click("Confirm 2 sheets");
     assert_eq!(held(&store(&mut window)), [(2000, 1000, 1), (1500, 296, 1)]);
+    assert!(window.shows("Cut: 2 of 3"));
     window.click("Confirm as cut…");
-    window.click("Book 1 sheet");
-    window.click("Confirm as cut…");
+    window.click("Confirm 1 sheet");
+    assert!(
+        window.shows("✓ Cut on") && !window.shows("Confirm as cut…") && !window.shows("Reserve the stock…")
+    );
+    window.ask(Request::Command(Command::Confirm));
     assert!(window.shows("already booked on"));
     window.click("Undo the latest confirmation");
+    assert!(window.shows("Cut: 2 of 3"));
     assert_eq!(held(&store(&mut window)), [(2000, 1000, 1), (1500, 296, 1)]);
 }
 
@@ -122,4 +128,27 @@ fn a_list_is_shown_before_it_is_added_and_a_backup_mends_a_damaged_store() {
     window.click("Restore a backup…");
     window.click("Restore a backup");
     assert!(window.shows("900 × 400"));
+}
+
+#[test]
+fn a_cut_order_is_named_in_the_store_and_opens_again_as_cut_with_its_numbers() {
+    let mut window = Window::with_plan(
+        r#"{"offcuts": {"min_length": 200, "min_width": 200}, "stock": [{"length": 2000, "width": 1000}],
+        "parts": [{"length": 2000, "width": 600}]}"#,
+    );
+    let title = |window: &mut Window| {
+        let plan = window.document().plan().unwrap().clone();
+        Target::Offcut(0).describe(&plan, 0, &window.app().shell.tr).remove(0)
+    };
+    assert_eq!(title(&mut window), "Offcut to keep");
+    let file = window.folder.path().join("order.json");
+    window.document().snapshot().save(&file).unwrap();
+    window.ask(Request::Command(Command::Confirm));
+    window.click("Confirm 1 sheet");
+    assert_eq!(store(&mut window).piece(1).unwrap().goods.origin, "Order 1");
+
+    let mut window = Window::in_folder(window.folder.clone());
+    window.ask(Request::OpenFile(file));
+    assert_eq!(title(&mut window), "Offcut to keep R1");
+    assert!(window.shows("✓ Cut on") && !window.document().is_modified());
 }

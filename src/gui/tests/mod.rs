@@ -4,6 +4,7 @@ mod documents;
 mod plan;
 mod settings;
 mod table;
+mod units;
 
 use super::harness::Window;
 use egui::{Key, Modifiers};

@@ -108,7 +108,7 @@ pub fn cuts(source: &Source<'_>, index: usize, sequence: &Sequence<'_>) -> Table
     table.without_empty_columns()
 }
 
-/// The parts, strips and offcuts that some cuts leave: "#3 ×4, R1.2".
+/// The parts, strips and offcuts that some cuts leave: "#3 ×4, R12".
 fn results(source: &Source<'_>, index: usize, sequence: &Sequence<'_>, run: &[Step]) -> String {
     const MOST_NAMED: usize = 3;
     let words = &source.words;

@@ -1,10 +1,12 @@
 //! What is known of an order before it is optimised.
 
 use super::cells::Column;
+use super::doubts;
 use super::order::Order;
 use super::parts::PartEntry;
 use super::rows::Item;
 use crate::model::job::{Job, Stock};
+use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
 use crate::model::plan::UnplacedReason;
 use std::collections::BTreeMap;
@@ -27,6 +29,9 @@ pub struct Check {
     pub part_columns: Vec<Column>,
     /// The rows whose parts fit no stock.
     pub misfits: BTreeMap<usize, UnplacedReason>,
+    /// The rows whose sizes look as if they were in another unit.
+    pub part_doubts: BTreeMap<usize, Message>,
+    pub stock_doubts: BTreeMap<usize, Message>,
     /// The first in each table.
     pub part_fault: Option<CellFault>,
     pub stock_fault: Option<CellFault>,
@@ -34,7 +39,8 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn of(order: &Order) -> Check {
+    /// `unit` is the one on screen.
+    pub fn of(order: &Order, unit: Unit) -> Check {
         let (job, row_of_part) = order.to_job();
         let groups = job.validate();
         let mut misfits = BTreeMap::new();
@@ -44,7 +50,15 @@ impl Check {
                 |&part: &usize| Some((row_of_part[part], job.misfit(&job.parts[part], &group.stock)?));
             misfits.extend(group.parts.iter().filter_map(misfit));
         }
+        let part_doubts = job.parts.iter().zip(&row_of_part).filter_map(|(part, &row)| {
+            let is_too_large = misfits.get(&row) == Some(&UnplacedReason::TooLarge);
+            Some((row, doubts::of_part(part.size, is_too_large, unit)?))
+        });
+        let stock_doubts = (order.finished_rows::<Stock>())
+            .filter_map(|(index, row)| Some((index, doubts::of_stock(&row.item, unit)?)));
         Check {
+            part_doubts: part_doubts.collect(),
+            stock_doubts: stock_doubts.collect(),
             job: Arc::new(job),
             row_of_part,
             part_columns: PartEntry::columns(order),
@@ -57,6 +71,15 @@ impl Check {
 
     pub fn part_of_row(&self, row: usize) -> Option<usize> {
         self.row_of_part.binary_search(&row).ok()
+    }
+
+    /// With its place. Stock goes first, since a wrong size there makes every part look wrong.
+    pub fn first_doubt(&self) -> Option<Message> {
+        if let Some((row, doubt)) = self.stock_doubts.first_key_value() {
+            return Some(doubt.clone().at(msg!("stock-numbered", number = row + 1)));
+        }
+        let (&row, doubt) = self.part_doubts.first_key_value()?;
+        Some(doubt.clone().at(self.job.part_name(self.part_of_row(row)?)))
     }
 
     /// Why the order cannot be optimised yet.

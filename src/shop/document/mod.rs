@@ -2,6 +2,7 @@
 
 pub mod cells;
 mod check;
+mod doubts;
 mod order;
 mod parts;
 pub mod recovery;
@@ -18,6 +19,7 @@ pub use rows::{Item, Row, RowEdit};
 pub use saving::{Location, Snapshot};
 pub use stock::{kind_names, repriced};
 
+use super::settings::usual_order;
 use crate::files::sections::Sections;
 use crate::model::job::Job;
 use crate::model::length::Unit;
@@ -70,7 +72,7 @@ impl Document {
 
     fn of(snapshot: Snapshot) -> Document {
         Document {
-            check: Check::of(&snapshot.order),
+            check: Check::of(&snapshot.order, snapshot.unit),
             undo: Vec::new(),
             redo: Vec::new(),
             results: snapshot.outcome.iter().cloned().collect(),
@@ -101,6 +103,17 @@ impl Document {
 
     pub fn set_unit(&mut self, unit: Unit) {
         self.now.unit = unit;
+        self.check = Check::of(self.order(), unit);
+    }
+
+    /// Like [`Document::set_unit`], but a new order that nobody has touched takes the usual sizes of `unit`.
+    pub fn switch_unit(&mut self, unit: Unit) {
+        let is_new = self.location.is_none() && !self.is_modified() && !self.can_redo();
+        if is_new && **self.order() == Order::of(&usual_order(self.unit())) {
+            *self = Document::new(&usual_order(unit));
+        } else {
+            self.set_unit(unit);
+        }
     }
 
     /// What other parts of the program save with the document.
@@ -144,7 +157,7 @@ impl Document {
     }
 
     fn replace_order(&mut self, order: Arc<Order>) -> Arc<Order> {
-        self.check = Check::of(&order);
+        self.check = Check::of(&order, self.unit());
         let before = std::mem::replace(&mut self.now.order, order);
         self.choose(self.now.outcome.clone());
         before

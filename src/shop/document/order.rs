@@ -118,7 +118,9 @@ impl Order {
         (job, row_of_part)
     }
 
-    fn finished_rows<'o, T: Item + 'o>(&'o self) -> impl Iterator<Item = (usize, &'o Arc<Row<T>>)> {
+    pub(super) fn finished_rows<'o, T: Item + 'o>(
+        &'o self,
+    ) -> impl Iterator<Item = (usize, &'o Arc<Row<T>>)> {
         T::rows(self)
             .iter()
             .enumerate()

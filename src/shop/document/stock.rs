@@ -82,6 +82,8 @@ impl Item for Stock {
                 self.kind =
                     KINDS[optional(text, |text| cells::read_choice(text, &kind_names(tr)))?.unwrap_or(0)];
                 self.cost = self.cost.filter(|_| was_roll == self.is_roll());
+                // A sheet's length would make a very short roll.
+                self.length = self.length.filter(|_| was_roll || !self.is_roll());
                 // Offcuts cost nothing, so an unlimited supply would take the whole order.
                 self.quantity = self.quantity.or((self.kind == StockKind::Offcut).then_some(1));
             }

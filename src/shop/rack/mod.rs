@@ -135,7 +135,7 @@ pub fn fetch_list(plan: &VerifiedPlan) -> Vec<Message> {
         let stock = &job.stock[used.stock];
         let what = words::blank(stock, used.count, used.roll_length);
         let (material, place) = (&used.material, &stock.place);
-        match stock.id.filter(|_| stock.quantity.is_some()).map(|id| id.to_string()) {
+        match stock.id.filter(|_| stock.quantity.is_some()).map(|id| Kind::of_stock(stock.kind).cite(id)) {
             Some(number) if place.is_empty() => {
                 msg!("stock-fetch", number = number, what = what, material = material)
             }

@@ -100,7 +100,7 @@ fn an_order_draws_what_can_serve_it_and_changes_nothing() {
     let plan = shop.plan(&order(800, 500, 1));
     assert_eq!(plan.plan().maps[0].offcuts[0].size, mm(96, 500));
     let fetch = crate::i18n::Translator::new("en").say(&fetch_list(&plan)[0]);
-    assert!(fetch.starts_with("Fetch No. 4 from B2: the offcut of 900 × 500 mm"), "{fetch}");
+    assert!(fetch.starts_with("Fetch R4 from B2: the offcut of 900 × 500 mm"), "{fetch}");
     assert_eq!(std::fs::read(Store::file_in(shop.home())).unwrap(), before);
 }
 

@@ -171,8 +171,11 @@ impl Form for GoodsForm {
         Ok(Arc::new(move |home| match &piece {
             Some(piece) => Store::open(home)?.edit(piece, &goods).map(|()| msg!("rack-changed")),
             None => Ok(match Store::open(home)?.add(&[goods.clone().into()])?[..] {
-                [first, .., last] => msg!("rack-added", numbers = format!("{first}–{last}")),
-                ref one => msg!("rack-added", numbers = one.iter().map(u64::to_string).collect::<String>()),
+                [one] => msg!("rack-added", numbers = goods.kind.cite(one)),
+                [first, .., last] => {
+                    msg!("rack-added", numbers = format!("{}–{last}", goods.kind.mark(first)))
+                }
+                [] => msg!("rack-changed"),
             }),
         }))
     }

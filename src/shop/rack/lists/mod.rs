@@ -26,7 +26,7 @@ const COLUMNS: [(&str, Role, &[&str]); 14] = [
     ("quantity", Role::Quantity, &[]),
     ("grain", Role::Grain, &[]),
     ("price", Role::Price, &[]),
-    ("low_at", Role::Ignored, &["minimum", "минимум"]),
+    ("low_at", Role::Ignored, &["minimum", "low at", "минимум"]),
     ("place", Role::Ignored, &["location", "rack", "bin", "стеллаж", "ячейка", "regal", "lagerort", "regał"]),
     ("order", Role::Order, &[]),
     ("date", Role::Ignored, &[]),
