@@ -86,7 +86,7 @@ stock-offcut-place = Lagerplatz für die neuen Reste
 stock-booked = { $count } { $count ->
         [one] Platte ist
        *[other] Platten sind
-    } als geschnitten gebucht
+    } als geschnitten bestätigt
 stock-own-sheets = Platten aus der eigenen Liste des Auftrags, die das Lager nicht zählt: { $count }
 stock-open-sheets = Noch zu buchende Platten: { $count }
 stock-rehearsed = Das war ein Probelauf; nichts ist gebucht

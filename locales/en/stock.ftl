@@ -84,8 +84,8 @@ stock-not-reserved = this plan has nothing reserved
 
 stock-offcut-place = Place in the rack for the new offcuts
 stock-booked = { $count ->
-        [one] { $count } sheet is booked as cut
-       *[other] { $count } sheets are booked as cut
+        [one] { $count } sheet is confirmed as cut
+       *[other] { $count } sheets are confirmed as cut
     }
 stock-own-sheets = Sheets from the order’s own stock list, which the store does not count: { $count }
 stock-open-sheets = Sheets still to be confirmed: { $count }

@@ -84,8 +84,8 @@ stock-not-reserved = este plan no tiene nada reservado
 
 stock-offcut-place = Ubicación de los nuevos retales
 stock-booked = { $count } { $count ->
-        [one] tablero registrado como cortado
-       *[other] tableros registrados como cortados
+        [one] tablero confirmado como cortado
+       *[other] tableros confirmados como cortados
     }
 stock-own-sheets = Tableros de la lista propia del pedido, que el almacén no cuenta: { $count }
 stock-open-sheets = Tableros por confirmar: { $count }

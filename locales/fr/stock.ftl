@@ -84,8 +84,8 @@ stock-not-reserved = ce plan n’a rien de réservé
 
 stock-offcut-place = Emplacement des nouvelles chutes
 stock-booked = { $count } { $count ->
-        [one] panneau enregistré comme découpé
-       *[other] panneaux enregistrés comme découpés
+        [one] panneau confirmé comme découpé
+       *[other] panneaux confirmés comme découpés
     }
 stock-own-sheets = Panneaux de la liste propre à la commande, que le magasin ne compte pas : { $count }
 stock-open-sheets = Panneaux restant à confirmer : { $count }

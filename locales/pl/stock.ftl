@@ -86,7 +86,7 @@ stock-not-reserved = ten plan nie ma rezerwacji
 ## Confirming
 
 stock-offcut-place = Miejsce na nowe resztki
-stock-booked = Zaksięgowano rozkrój { $count } { $count ->
+stock-booked = Potwierdzono rozkrój { $count } { $count ->
         [one] płyty
         [few] płyt
        *[other] płyt

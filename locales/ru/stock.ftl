@@ -87,9 +87,9 @@ stock-not-reserved = у этого плана нет резерва
 
 stock-offcut-place = Место на стеллаже для новых остатков
 stock-booked = { $count ->
-        [one] Проведён { $count } лист
-        [few] Проведено { $count } листа
-       *[other] Проведено { $count } листов
+        [one] Подтверждён { $count } лист
+        [few] Подтверждено { $count } листа
+       *[other] Подтверждено { $count } листов
     }
 stock-own-sheets = Листов из собственного списка заказа, которые склад не учитывает: { $count }
 stock-open-sheets = Осталось подтвердить листов: { $count }

@@ -74,7 +74,7 @@ fn some_sheets_are_confirmed_with_corrections_and_the_rest_later() {
     shop.run("confirm plan.json --sheets 1 --drop 3").ends(2).complains(&["R3"]);
     shop.run("confirm plan.json --sheets 1-2 --drop 2 --resize 3=1500x200").ends(0);
     assert_eq!(held(&shop), ["1 sheet 2000x1000", "1 offcut 1500x200"]);
-    shop.run("confirm plan.json").ends(0).prints(&["1 sheet is booked"]);
+    shop.run("confirm plan.json").ends(0).prints(&["1 sheet is confirmed"]);
     assert_eq!(held(&shop), ["1 offcut 1500x200", "1 offcut 2000x296"]);
     solve(&shop, "next.json", (2000, 700, 1)).ends(3).complains(&["buy more"]);
 }
