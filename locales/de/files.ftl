@@ -41,3 +41,4 @@ size-unreadable = „{ $text }“ ist keine Länge und Breite wie 2800x2070
 ## Added languages
 
 language-file-damaged = Zeile { $line }: das ist kein gültiges Fluent und wird ignoriert
+order-is-no-plan = das ist ein Auftrag, kein Plan; „cutmap solve“ mit --output schreibt seinen Plan

@@ -41,3 +41,4 @@ size-unreadable = “{ $text }” is not a length and a width, such as 2800x2070
 ## Added languages
 
 language-file-damaged = line { $line }: this is not valid Fluent, and is ignored
+order-is-no-plan = this is an order, not a plan; “cutmap solve” with --output writes its plan

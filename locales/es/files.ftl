@@ -41,3 +41,4 @@ size-unreadable = «{ $text }» no es un largo y un ancho, como 2800x2070
 ## Added languages
 
 language-file-damaged = línea { $line }: no es Fluent válido y se ignora
+order-is-no-plan = esto es un pedido, no un plan; «cutmap solve» con --output escribe su plan

@@ -41,3 +41,4 @@ size-unreadable = « { $text } » n’est pas une longueur et une largeur, com
 ## Added languages
 
 language-file-damaged = ligne { $line } : ce n’est pas du Fluent valide, la ligne est ignorée
+order-is-no-plan = ceci est une commande, pas un plan ; « cutmap solve » avec --output écrit son plan

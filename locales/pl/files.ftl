@@ -41,3 +41,4 @@ size-unreadable = „{ $text }” to nie długość i szerokość, jak 2800x2070
 ## Added languages
 
 language-file-damaged = wiersz { $line }: to nie jest poprawny zapis Fluent, pominięto
+order-is-no-plan = to jest zlecenie, a nie plan; jego plan zapisuje „cutmap solve” z opcją --output

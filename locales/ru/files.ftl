@@ -41,3 +41,4 @@ size-unreadable = «{ $text }» — не длина и ширина вида 280
 ## Added languages
 
 language-file-damaged = строка { $line }: ошибка в записи Fluent, строка пропущена
+order-is-no-plan = это заказ, а не план; его план записывает «cutmap solve» с параметром --output

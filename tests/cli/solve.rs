@@ -92,3 +92,8 @@ fn ctrl_c_writes_the_best_plan_so_far() {
     assert_eq!(child.wait().unwrap().code(), Some(0));
     assert_eq!(shop.json("plan.json")["unplaced"], json!([]));
 }
+
+#[test]
+fn an_order_is_not_taken_for_a_plan() {
+    Shop::new().run("export job.json --output maps.pdf").ends(2).complains(&["an order, not a plan"]);
+}

@@ -15,6 +15,9 @@ const MOST_ROWS: usize = 8 * limits::PIECES as usize;
 
 pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
     file.check_format()?;
+    if file.has("parts") && !file.has("sheets") {
+        return Err(msg!("order-is-no-plan"));
+    }
     read_unit(file)?;
     let plan = Plan {
         maps: file.required("sheets", |list| list.objects(MOST_ROWS, map))?,
