@@ -174,6 +174,15 @@ mod tests {
     }
 
     #[test]
+    fn settings_of_the_first_format_open() {
+        let home = tempfile::tempdir().unwrap();
+        fs::write(home.path().join(FILE), include_str!("../../tests/data/settings-format-1.json")).unwrap();
+        let Loaded { value: settings, warnings } = Settings::load(home.path());
+        assert_eq!((settings.theme, settings.text_percent, warnings.len()), (Theme::Dark, 125, 0));
+        assert_eq!(Settings::remembered_language(home.path()).as_deref(), Some("ru"));
+    }
+
+    #[test]
     fn damaged_settings_are_set_aside() {
         let home = tempfile::tempdir().unwrap();
         fs::write(home.path().join(FILE), "{\"theme\": ").unwrap();

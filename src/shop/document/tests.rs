@@ -37,6 +37,14 @@ fn reopened(bytes: &[u8]) -> files::Loaded<Document> {
 }
 
 #[test]
+fn a_document_of_the_first_format_opens_with_its_plan() {
+    let loaded = reopened(include_bytes!("../../../tests/data/document-format-1.json"));
+    assert_eq!(loaded.warnings, []);
+    let summary = loaded.value.plan().unwrap().summary();
+    assert_eq!((summary.sheets, summary.placed, summary.bands.len()), (4, 67, 2));
+}
+
+#[test]
 fn opening_a_job_changes_nothing_in_it() {
     let detailed = job(r#"{"sets": 2, "deduct_bands": true, "oversize": 1, "bands": [{"thickness": 2}],
         "parts": [{"length": 700, "width": 300, "quantity": 4, "edges": [0], "finished": {"length": 699, "width": 301}},

@@ -97,6 +97,16 @@ fn one_thread_is_handed_what_another_found() {
     assert_eq!(handed.into_inner(), 1);
 }
 
+#[test]
+fn auto_goes_on_when_a_method_that_it_chose_fails() {
+    static FAILING: Scripted<fn(&mut Control<'_>)> = Scripted(|control| control.fail(msg!("plugin-hung")));
+    let (job, request) = (Arc::new(job(SQUARES)), request("auto", &[], 50));
+    let solve = |method: &dyn Method| optimise_with(method, &job, &request, &false.into(), &mut ());
+    assert_eq!(solve(&FAILING).unwrap_err().message().id, "plugin-hung");
+    let learned = Learned::new(vec![Share { method: Some(&FAILING), part: 1.0 }], 1);
+    assert_eq!(solve(&learned).unwrap().summary().sheets, 1);
+}
+
 /// Presses Stop as soon as a plan has been shown.
 struct Impatient<'a>(&'a AtomicBool, Option<VerifiedPlan>);
 
