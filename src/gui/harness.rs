@@ -14,6 +14,9 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use tempfile::TempDir;
 
+/// A dialog takes some frames to find its size and place.
+const CALM_FRAMES: u32 = 6;
+
 /// An English window of 1366 × 768, with a user's folder of its own.
 pub struct Window {
     pub harness: Harness<'static, App>,
@@ -71,13 +74,15 @@ impl Window {
     /// Runs frames until the work on other threads has ended and the window has followed.
     pub fn settle(&mut self) {
         let mut calm_frames = 0;
-        while calm_frames < 3 {
-            let was_busy = Busy::any(&self.harness.ctx);
+        while calm_frames < CALM_FRAMES {
+            let (was_busy, begun) = (Busy::any(&self.harness.ctx), Busy::ever_begun(&self.harness.ctx));
             if was_busy {
                 std::thread::sleep(std::time::Duration::from_millis(10));
             }
             self.harness.step();
-            calm_frames = if was_busy { 0 } else { calm_frames + 1 };
+            // Quick work may begin and end within one frame.
+            let is_calm = !was_busy && Busy::ever_begun(&self.harness.ctx) == begun;
+            calm_frames = if is_calm { calm_frames + 1 } else { 0 };
         }
     }
 

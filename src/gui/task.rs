@@ -4,6 +4,7 @@ use crate::model::message::{Message, msg};
 use egui::{Context, Id};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{Receiver, channel};
 
 /// Poll it each frame. The window is woken when the work ends.
@@ -39,16 +40,24 @@ impl<T: Send + 'static> Task<T> {
 /// Held while work for a window goes on. Dropping it wakes the window.
 pub struct Busy {
     ctx: Context,
-    _counted: Arc<()>,
+    _counted: Arc<AtomicUsize>,
 }
 
 impl Busy {
     pub fn begin(ctx: &Context) -> Busy {
-        Busy { ctx: ctx.clone(), _counted: Busy::counter(ctx) }
+        let counter = Busy::counter(ctx);
+        counter.fetch_add(1, Ordering::Relaxed);
+        Busy { ctx: ctx.clone(), _counted: counter }
     }
 
-    fn counter(ctx: &Context) -> Arc<()> {
-        ctx.data_mut(|data| data.get_temp_mut_or_default::<Arc<()>>(Id::unique("busy")).clone())
+    /// Its value counts the work ever begun, and its references the work going on.
+    fn counter(ctx: &Context) -> Arc<AtomicUsize> {
+        ctx.data_mut(|data| data.get_temp_mut_or_default::<Arc<AtomicUsize>>(Id::unique("busy")).clone())
+    }
+
+    #[cfg(test)]
+    pub fn ever_begun(ctx: &Context) -> usize {
+        Busy::counter(ctx).load(Ordering::Relaxed)
     }
 
     #[cfg(test)]
