@@ -3,7 +3,6 @@
 use super::choice::{Choice, choose};
 use super::features::{self, digest};
 use crate::model::job::Job;
-use crate::model::length::Area;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Plan;
@@ -206,8 +205,7 @@ impl Observer for Scribe<'_> {
             ..self.current.clone()
         };
         for map in &plan.maps {
-            let parts: Area = map.parts.iter().map(|placed| self.job.parts[placed.part].size.area()).sum();
-            solve.part_area += (parts * map.count).square_metres();
+            solve.part_area += (map.part_area(self.job) * map.count).square_metres();
             solve.stock_area += (map.blank(self.job).size.area() * map.count).square_metres();
             match map.length {
                 Some(length) => solve.roll_length += length * map.count,

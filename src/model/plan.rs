@@ -3,7 +3,7 @@
 
 use super::geometry::{Axis, Rect, Size};
 use super::job::Job;
-use super::length::Length;
+use super::length::{Area, Length};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plan {
@@ -114,6 +114,11 @@ impl CutMap {
         let stock = &job.stock[self.stock];
         let length = self.length.filter(|_| stock.is_roll()).unwrap_or(stock.size().length);
         Rect::new(Length::ZERO, Length::ZERO, Size::new(length, stock.width))
+    }
+
+    /// On one sheet.
+    pub fn part_area(&self, job: &Job) -> Area {
+        self.parts.iter().map(|placed| job.parts[placed.part].size.area()).sum()
     }
 
     pub fn usable_area(&self, job: &Job) -> Rect {

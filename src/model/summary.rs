@@ -68,7 +68,7 @@ impl Summary {
 impl VerifiedPlan {
     /// The area of the parts on one sheet of a map.
     pub fn part_area_of_map(&self, map: usize) -> Area {
-        self.plan().maps[map].parts.iter().map(|placed| self.job().parts[placed.part].size.area()).sum()
+        self.plan().maps[map].part_area(self.job())
     }
 
     pub fn summary(&self) -> Summary {

@@ -143,16 +143,11 @@ pub fn optimise_with(
     let deadline = request.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
     let limits = Limits { deadline, iterations: request.iterations, threads, seed: request.seed };
     // Time is shared out by the number of pieces, and what one material leaves goes to the rest.
-    let weight = |groups: &[MaterialGroup]| {
-        groups
-            .iter()
-            .flat_map(|group| &group.parts)
-            .map(|&part| f64::from(job.parts[part].quantity))
-            .sum::<f64>()
-    };
+    let all = job.piece_count() as f64;
+    let mut rest = all;
     let mut preview = Preview::default();
     for (index, group) in groups.iter().enumerate() {
-        let (own, rest, all) = (weight(&groups[index..=index]), weight(&groups[index..]), weight(&groups));
+        let own: f64 = group.parts.iter().map(|&part| f64::from(job.parts[part].quantity)).sum();
         let translation = draft.translate(group);
         let has_pieces = !translation.problem.items.is_empty();
         let substitute =
@@ -181,6 +176,7 @@ pub fn optimise_with(
             observer.end_material(&group.material, &translation.problem, &outcome, &share);
         }
         draft.add(share);
+        rest -= own;
     }
     draft.plan.run.shortages = shortages(job, &groups, &draft.plan, request, stop);
     observer.progress(1.0);
@@ -281,7 +277,7 @@ fn shortages(
     short().for_each(|unplaced| rest.parts[unplaced.part].quantity = unplaced.quantity);
     let available: Vec<Option<u32>> =
         job.stock.iter().map(|stock| (stock.kind == StockKind::Offcut).then_some(0)).collect();
-    let options = Options::new(&method.description().options, &[]).unwrap_or_default();
+    let options = method.description().default_options();
     let limits = Limits {
         deadline: request.iterations.is_none().then(|| Instant::now() + RESERVE / 2),
         iterations: Some(SHORTAGE_ITERATIONS),

@@ -19,6 +19,12 @@ pub struct Description {
     pub options: Vec<OptionSpec>,
 }
 
+impl Description {
+    pub fn default_options(&self) -> Options {
+        Options::new(&self.options, &[]).unwrap_or_default()
+    }
+}
+
 /// A way of solving, in four steps. Every worker thread runs its own state.
 pub trait Module: Sync {
     type State<'p>;

@@ -129,6 +129,12 @@ impl Problem {
         self.items.iter().map(|item| item.count).collect()
     }
 
+    /// Whether `bin` is a roll that could hold all the pieces in a single row.
+    pub fn never_runs_out(&self, bin: &Bin) -> bool {
+        let row = self.items.iter().map(|item| item.size[X].max(item.size[Y]) as f64 * f64::from(item.count));
+        bin.is_roll && bin.size[X] as f64 >= row.sum()
+    }
+
     pub fn has_rolls(&self) -> bool {
         self.bins.iter().any(|bin| bin.is_roll)
     }

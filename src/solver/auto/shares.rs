@@ -62,7 +62,7 @@ impl Method for Learned {
                 _ if control.is_exhausted() => {}
                 None => follow_rules(problem, options, &mut random, control),
                 Some(method) => {
-                    let usual = Options::new(&method.description().options, &[]).unwrap_or_default();
+                    let usual = method.description().default_options();
                     if method.accepts(problem, &usual).is_ok() {
                         method.run(problem, &usual, Random::from_rng(&mut random), control);
                     }

@@ -60,7 +60,7 @@ impl Module for Exact {
         control.conclude_proof(is_proved);
         // The proof is of the material alone. The leftover is left to a search.
         if problem.ranks_leftovers && !control.is_exhausted() {
-            let options = Options::new(&Ruin.describe().options, &[]).unwrap_or_default();
+            let options = Ruin.describe().default_options();
             Ruin.run(problem, &options, random.clone(), control);
         }
     }
@@ -138,11 +138,7 @@ impl<'a, 'c> Search<'a, 'c> {
         let copies = (1..items.len()).map(|piece| Set::from(items[piece] == items[piece - 1]) << piece).sum();
         let pieces = Pieces { problem, items, copies };
         // A roll that holds everything is never begun twice.
-        let longest: i64 = Pieces::members(pieces.all())
-            .map(|piece| pieces.item(piece).size)
-            .map(|size| size[X].max(size[Y]))
-            .sum();
-        let count = |bin: &Bin| if bin.is_roll && bin.size[X] >= longest { 1 } else { bin.count };
+        let count = |bin: &Bin| if problem.never_runs_out(bin) { 1 } else { bin.count };
         let rate = |bin: &Bin| if bin.is_roll && bin.lead < 0.0 { 0.0 } else { bin.cost_per_area() };
         Search {
             problem,

@@ -2,7 +2,7 @@
 
 use super::simplex::{Column, Simplex};
 use crate::solver::problem::{Problem, UNLIMITED, X};
-use crate::solver::solution::Pattern;
+use crate::solver::solution::{Pattern, Placed};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -71,11 +71,7 @@ impl Master {
     }
 
     pub fn still_wanted(&self, mut pattern: Pattern) -> Pattern {
-        let mut left = self.rest.demand();
-        pattern.pieces.retain(|piece| {
-            let left = &mut left[piece.item as usize];
-            std::mem::replace(left, left.saturating_sub(1)) > 0
-        });
+        drop_surplus(&self.rest, &mut pattern.pieces);
         pattern
     }
 
@@ -106,16 +102,22 @@ impl Master {
     }
 }
 
-/// Takes up to `count` bins of `pattern` off `rest`, with no more copies than are wanted.
-pub fn cut(rest: &mut Problem, pattern: &Pattern, count: u32) -> Pattern {
+/// Drops the copies that `rest` does not want, and counts those of each item that stay.
+fn drop_surplus(rest: &Problem, pieces: &mut Vec<Placed>) -> Vec<u32> {
     let mut copies = vec![0_u32; rest.items.len()];
-    let mut pieces = pattern.pieces.clone();
     pieces.retain(|piece| {
         let item = piece.item as usize;
         let is_wanted = copies[item] < rest.items[item].count;
         copies[item] += u32::from(is_wanted);
         is_wanted
     });
+    copies
+}
+
+/// Takes up to `count` bins of `pattern` off `rest`, with no more copies than are wanted.
+pub fn cut(rest: &mut Problem, pattern: &Pattern, count: u32) -> Pattern {
+    let mut pieces = pattern.pieces.clone();
+    let copies = drop_surplus(rest, &mut pieces);
     let bin = &mut rest.bins[pattern.bin];
     let allowed = rest.items.iter().zip(&copies).filter_map(|(item, &copies)| item.count.checked_div(copies));
     let count = allowed.min().unwrap_or(0).min(count).min(bin.count);

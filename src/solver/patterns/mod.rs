@@ -10,7 +10,7 @@ mod simplex;
 use super::contract::{Description, Module, Random};
 use super::control::Control;
 use super::options::{OptionSpec, Options};
-use super::problem::{Problem, UNLIMITED, X, Y};
+use super::problem::{Problem, UNLIMITED, Y};
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use search::Search;
@@ -48,12 +48,9 @@ impl Module for Patterns {
         if problem.pieces_per_bin() > CROWDED && !problem.has_rolls() {
             return Err(msg!("declined-crowded", most = CROWDED));
         }
-        let longest =
-            problem.items.iter().map(|item| item.size[X].max(item.size[Y]) as f64 * f64::from(item.count));
-        let needed: f64 = longest.sum();
         let rolls = || problem.bins.iter().filter(|bin| bin.is_roll);
         if rolls().any(|roll| {
-            roll.count != UNLIMITED || (roll.size[X] as f64) < needed || problem.first_axis == Some(Y)
+            roll.count != UNLIMITED || !problem.never_runs_out(roll) || problem.first_axis == Some(Y)
         }) {
             return Err(msg!("declined-roll-slices"));
         }

@@ -13,11 +13,9 @@ use super::greedy;
 use super::layout::{Layout, Rooms, Tree};
 use super::options::{OptionSpec, Options};
 use super::problem::Problem;
-
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use packing::Packing;
-
 use target::{Goal, Planner};
 
 /// Moves in one iteration, between looks at the clock and at the other threads.
