@@ -9,6 +9,7 @@
 #[cfg(feature = "benchmarks")]
 mod benchmarks;
 mod cli;
+mod export;
 mod files;
 #[cfg(feature = "gui")]
 mod gui;

@@ -3,7 +3,7 @@
 use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
 use super::console::{Console, Outcome};
 use super::summary;
-use crate::files::export::{self, Format};
+use crate::export::{self, Format};
 use crate::files::{home, plan};
 use crate::i18n::{Translator, tr};
 use crate::model::material::fold_name;

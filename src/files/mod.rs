@@ -1,8 +1,7 @@
-//! Job and plan files, parts lists and exports.
+//! Job, plan and document files, and parts lists.
 
 pub mod disk;
 pub mod document;
-pub mod export;
 pub mod home;
 pub mod import;
 pub mod job;

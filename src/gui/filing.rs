@@ -5,7 +5,7 @@ use super::dialogs::{Recovery, UnsavedChanges};
 use super::import::{ENDINGS, Import};
 use super::order::TabId;
 use super::task::Task;
-use crate::files::export::{self, Format};
+use crate::export::{self, Format};
 use crate::files::{Loaded, disk, import};
 use crate::i18n::tr;
 use crate::model::message::{Message, msg};

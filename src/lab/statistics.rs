@@ -1,6 +1,6 @@
 //! The record of solves, as a user sees, exports and clears it.
 
-use crate::files::export::{Table, Value, table_as_csv};
+use crate::export::{Table, Value, table_as_csv};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::store::{DayTotal, SOLVE_COLUMNS, Store, StoreError};

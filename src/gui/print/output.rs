@@ -1,8 +1,8 @@
 //! The bar that sends the pages to a printer or a file, away from the window's thread.
 
 use super::{PrintManager, controls};
+use crate::export::{self, Format};
 use crate::files::disk;
-use crate::files::export::{self, Format};
 use crate::gui::fields::choice;
 use crate::gui::picker::Filter;
 use crate::gui::shell::Shell;

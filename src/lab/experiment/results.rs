@@ -2,7 +2,7 @@
 
 use super::design::Variant;
 use super::journal::{Experiment, Figures, Run, Status};
-use crate::files::export::Value;
+use crate::export::Value;
 use crate::i18n::{Translator, tr};
 use crate::lab::choice::TIE;
 use crate::lab::statistics::{csv, mean_and_deviation};

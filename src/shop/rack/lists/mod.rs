@@ -4,7 +4,7 @@ mod read;
 
 pub use read::load;
 
-use crate::files::export::{self, Format, Table, Value};
+use crate::export::{self, Format, Table, Value};
 use crate::files::import::columns::Role;
 use crate::i18n::Translator;
 use crate::model::length::{Length, Unit};
