@@ -17,7 +17,7 @@ use tempfile::TempDir;
 /// A dialog takes some frames to find its size and place.
 const CALM_FRAMES: u32 = 6;
 
-/// An English window of 1366 × 768, with a user's folder of its own.
+/// A window of 1366 × 768, with a user's folder of its own.
 pub struct Window {
     pub harness: Harness<'static, App>,
     pub folder: Arc<TempDir>,
@@ -25,18 +25,27 @@ pub struct Window {
 }
 
 impl Window {
+    /// In English.
     pub fn new() -> Window {
-        Window::in_folder(Arc::new(tempfile::tempdir().unwrap()))
+        Window::speaking("en")
+    }
+
+    pub fn speaking(language: &str) -> Window {
+        Window::start(Arc::new(tempfile::tempdir().unwrap()), language)
     }
 
     /// Another start, with the same user's folder.
     pub fn in_folder(folder: Arc<TempDir>) -> Window {
+        Window::start(folder, "en")
+    }
+
+    fn start(folder: Arc<TempDir>, language: &str) -> Window {
         let answer: Arc<Mutex<Vec<PathBuf>>> = Arc::default();
         let (given, home) = (answer.clone(), folder.path().join("home"));
         let picker = Picker(Arc::new(move |_| std::mem::take(&mut *given.lock())));
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.02);
-        let harness =
-            builder.build_eframe(|creation| App::new(&creation.egui_ctx, home, Some("en".into()), picker));
+        let harness = builder
+            .build_eframe(|creation| App::new(&creation.egui_ctx, home, Some(language.into()), picker));
         let mut window = Window { harness, folder, answer };
         window.settle();
         window

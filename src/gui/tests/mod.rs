@@ -1,6 +1,7 @@
 //! The window, driven as a user would.
 
 mod documents;
+mod journeys;
 mod plan;
 mod settings;
 mod table;
