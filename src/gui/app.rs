@@ -3,6 +3,7 @@
 use super::commands::Command;
 use super::dialogs::{Help, Merge, MergeEntry};
 use super::filing::Filed;
+use super::import::ListPaste;
 use super::keeper::Keeper;
 use super::lab::Laboratory;
 use super::notices::Notices;
@@ -40,6 +41,7 @@ pub struct App {
     screens: Vec<(Box<dyn Screen>, Option<TabId>)>,
     keeper: Keeper,
     typeahead: Typeahead,
+    list_paste: ListPaste,
     title: String,
 }
 
@@ -64,6 +66,7 @@ impl App {
             is_quitting: false,
             screens: Vec::new(),
             typeahead: Typeahead::default(),
+            list_paste: ListPaste::default(),
             title: String::new(),
         }
     }
@@ -101,9 +104,9 @@ impl App {
         let (dropped, wants_close) =
             self.ctx.input(|input| (input.raw.dropped_files.clone(), input.viewport().close_requested()));
         self.requests.extend(dropped.iter().map(|file| Request::OpenFile(file.path().to_owned())));
-        if self.tabs.all.is_empty() && self.screens.is_empty() {
-            self.requests.extend(super::import::pasted(&self.ctx).map(Request::PasteList));
-        }
+        let is_welcoming = self.tabs.all.is_empty() && self.screens.is_empty();
+        let list = self.list_paste.take(&self.ctx, is_welcoming, &mut self.shell.notices);
+        self.requests.extend(list.map(Request::PasteList));
         if wants_close && !self.tabs.all.is_empty() {
             self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.screens.clear();
@@ -206,6 +209,7 @@ impl App {
     pub(super) fn allows(&self, command: Command) -> bool {
         match command {
             Command::Merge | Command::NextTab | Command::SideBySide => self.tabs.all.len() > 1,
+            Command::Paste => self.tabs.active().is_none_or(|tab| tab.allows(command)),
             _ => !command.needs_order() || self.tabs.active().is_some_and(|tab| tab.allows(command)),
         }
     }
@@ -217,7 +221,8 @@ impl App {
         match (command, self.tabs.active_id()) {
             (Command::New, _) => self.add_document(Document::new(&self.shell.settings.new_order.0)),
             (Command::OpenSample, _) => self.add_document(Document::new(&sample::kitchen(&self.shell.tr))),
-            (Command::Open, _) => self.choose_files(),
+            (Command::Open | Command::ImportList, _) => self.choose_files(),
+            (Command::PasteList, _) | (Command::Paste, None) => self.list_paste.ask(&self.ctx),
             (Command::Save, Some(id)) => self.save(id, false, false),
             (Command::SaveAs, Some(id)) => self.save(id, true, false),
             (Command::Saw | Command::Reserve | Command::Confirm, _) if cuts_nothing => {

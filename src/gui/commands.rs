@@ -10,6 +10,8 @@ pub enum Command {
     New,
     Open,
     OpenSample,
+    PasteList,
+    ImportList,
     Save,
     SaveAs,
     SavePdf,
@@ -23,6 +25,9 @@ pub enum Command {
     Quit,
     Undo,
     Redo,
+    Cut,
+    Copy,
+    Paste,
     InsertRow,
     DuplicateRows,
     DeleteRows,
@@ -49,9 +54,14 @@ use Command::*;
 /// Groups of commands, with a line between them.
 pub type Menu = &'static [&'static [Command]];
 
-pub const FILE: Menu =
-    &[&[New, Open, OpenSample], &[Save, SaveAs], &[Print, PrintLabels, SavePdf], &[Close, Quit]];
-pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_ROWS];
+pub const FILE: Menu = &[
+    &[New, Open, OpenSample],
+    &Command::FOR_LISTS,
+    &[Save, SaveAs],
+    &[Print, PrintLabels, SavePdf],
+    &[Close, Quit],
+];
+pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_CELLS, &Command::FOR_ROWS];
 pub const ORDER: Menu = &[
     &[Optimise, Stop],
     &[
@@ -75,6 +85,8 @@ pub const HELP: Menu = &[&[Help]];
 const MENUS: &[Menu] = &[FILE, EDIT, ORDER, STORE, VIEW, LAB, HELP];
 
 impl Command {
+    pub const FOR_LISTS: [Command; 2] = [PasteList, ImportList];
+    pub const FOR_CELLS: [Command; 3] = [Cut, Copy, Paste];
     pub const FOR_ROWS: [Command; 6] = [InsertRow, DuplicateRows, DeleteRows, LeaveOut, FillDown, Sort];
     /// At the right end of an order's toolbar.
     pub const ON_TOOLBAR: &[Command] = &[Save, SavePdf, Print, Saw];
@@ -84,6 +96,8 @@ impl Command {
             New => tr!(tr, "win-new"),
             Open => tr!(tr, "win-open"),
             OpenSample => tr!(tr, "win-open-sample"),
+            PasteList => tr!(tr, "win-paste-list"),
+            ImportList => tr!(tr, "win-import-list"),
             Save => tr!(tr, "win-save"),
             SaveAs => tr!(tr, "win-save-as"),
             SavePdf => tr!(tr, "win-save-pdf"),
@@ -97,6 +111,9 @@ impl Command {
             Quit => tr!(tr, "win-quit"),
             Undo => tr!(tr, "win-undo"),
             Redo => tr!(tr, "win-redo"),
+            Cut => tr!(tr, "win-cut"),
+            Copy => tr!(tr, "win-copy"),
+            Paste => tr!(tr, "win-paste"),
             InsertRow => tr!(tr, "win-insert-row"),
             DuplicateRows => tr!(tr, "win-duplicate-rows"),
             DeleteRows => tr!(tr, "win-delete-rows"),
@@ -138,6 +155,9 @@ impl Command {
             Quit => vec![control(Key::Q)],
             Undo => vec![control(Key::Z)],
             Redo => vec![control(Key::Y), shifted(Key::Z)],
+            Cut => vec![control(Key::X)],
+            Copy => vec![control(Key::C)],
+            Paste => vec![control(Key::V)],
             InsertRow => vec![control(Key::I)],
             DuplicateRows => vec![control(Key::D)],
             DeleteRows => vec![control(Key::Delete)],
@@ -162,7 +182,17 @@ impl Command {
     pub fn needs_order(self) -> bool {
         !matches!(
             self,
-            New | Open | OpenSample | Store | Quit | LargerText | SmallerText | NormalText | Lab(_) | Help
+            New | Open
+                | OpenSample
+                | PasteList
+                | ImportList
+                | Store
+                | Quit
+                | LargerText
+                | SmallerText
+                | NormalText
+                | Lab(_)
+                | Help
         )
     }
 
@@ -177,6 +207,8 @@ impl Command {
         let is_typing = ctx.text_edit_focused();
         let all = MENUS.iter().copied().flatten().copied().flatten().copied();
         let all = all.filter(|command| !(is_typing && matches!(command, Undo | Redo | DeleteRows)));
+        // The system turns the clipboard's keys into events of their own.
+        let all = all.filter(|command| !Command::FOR_CELLS.contains(command));
         let mut keys: Vec<_> = all
             .flat_map(|command| command.shortcuts().into_iter().map(move |keys| (keys, command)))
             .collect();

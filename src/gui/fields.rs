@@ -1,9 +1,11 @@
 //! Fields of a form. Each gives its new value once, when the user leaves it or presses Enter.
 
 use super::theme::{self, Palette};
+use crate::files::lengths::units::{CENTIMETRE, FOOT, INCH, METRE};
 use crate::i18n::{Translator, tr};
 use crate::model::length::{Length, Unit};
 use crate::model::message::Message;
+use crate::shop::document::UnitGuess;
 use crate::shop::document::cells::{Read, Value, read_length};
 use egui::{Align2, Button, Key, Response, RichText, Sense, Stroke, StrokeKind, TextEdit, Ui, vec2};
 
@@ -99,6 +101,28 @@ pub fn unit_name(unit: Unit, tr: &Translator) -> String {
         Unit::Millimetre => tr!(tr, "win-unit-mm"),
         Unit::Inch => tr!(tr, "win-unit-in"),
     }
+}
+
+/// The full name of a unit that a list may be in.
+pub fn unit_word(unit: Length, tr: &Translator) -> String {
+    match unit {
+        CENTIMETRE => tr!(tr, "import-dialog-centimetres"),
+        METRE => tr!(tr, "import-dialog-metres"),
+        INCH => tr!(tr, "import-dialog-inches"),
+        FOOT => tr!(tr, "import-dialog-feet"),
+        _ => tr!(tr, "import-dialog-millimetres"),
+    }
+}
+
+/// Asks what sizes were meant in, and returns the answer. The last is the unit that they were read in.
+pub fn unit_question(ui: &mut Ui, tr: &Translator, guess: &UnitGuess) -> Option<Length> {
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+    ui.label(
+        RichText::new(tr!(tr, "win-meant-unit", size = tr.size(guess.example)))
+            .color(Palette::of(ui).caution.ink),
+    );
+    let units = guess.units.iter().copied().chain([tr.unit().length()]);
+    units.fold(None, |chosen, unit| ui.button(unit_word(unit, tr)).clicked().then_some(unit).or(chosen))
 }
 
 /// A drop-down list. Returns a newly chosen value.

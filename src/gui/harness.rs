@@ -7,7 +7,7 @@ use super::task::Busy;
 use crate::shop::document::{Document, Outcome};
 use crate::testing;
 use egui::mutex::Mutex;
-use egui::{Event, Key, Modifiers, Role};
+use egui::{Event, Key, Modifiers, Role, ViewportCommand};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use std::path::PathBuf;
@@ -21,6 +21,8 @@ const CALM_FRAMES: u32 = 6;
 pub struct Window {
     pub harness: Harness<'static, App>,
     pub folder: Arc<TempDir>,
+    /// What the window gets when it asks to paste.
+    pub clipboard: Option<String>,
     answer: Arc<Mutex<Vec<PathBuf>>>,
 }
 
@@ -46,7 +48,7 @@ impl Window {
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.02);
         let harness = builder
             .build_eframe(|creation| App::new(&creation.egui_ctx, home, Some(language.into()), picker));
-        let mut window = Window { harness, folder, answer };
+        let mut window = Window { harness, folder, clipboard: None, answer };
         window.settle();
         window
     }
@@ -89,9 +91,17 @@ impl Window {
                 std::thread::sleep(std::time::Duration::from_millis(10));
             }
             self.harness.step();
+            self.serve_clipboard();
             // Quick work may begin and end within one frame.
             let is_calm = !was_busy && Busy::ever_begun(&self.harness.ctx) == begun;
             calm_frames = if is_calm { calm_frames + 1 } else { 0 };
+        }
+    }
+
+    fn serve_clipboard(&self) {
+        let mut viewports = self.harness.output().viewport_output.values();
+        if viewports.any(|viewport| viewport.commands.contains(&ViewportCommand::RequestPaste)) {
+            self.clipboard.iter().for_each(|text| self.harness.event(Event::Paste(text.clone())));
         }
     }
 

@@ -8,6 +8,9 @@ use egui::{Align2, Area, Button, Context, Id, Order, RichText, vec2};
 const SECONDS_SHOWN: f64 = 5.0;
 const POSTED: &str = "posted-notices";
 const MOST_SHOWN: usize = 4;
+/// The bars at the bottom, with their totals and buttons, stay in sight.
+const FOOT: f32 = 56.0;
+const TEXT_WIDTH: f32 = 345.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Weight {
@@ -82,7 +85,7 @@ impl Notices {
         let mut dismissed = None;
         let area = Area::new(Id::unique("notices"))
             .order(Order::Tooltip)
-            .anchor(Align2::RIGHT_BOTTOM, vec2(-14.0, -14.0));
+            .anchor(Align2::RIGHT_BOTTOM, vec2(-14.0, -FOOT));
         area.show(ctx, |ui| {
             let palette = Palette::of(ui);
             for (index, notice) in self.0.iter().enumerate().skip(self.0.len().saturating_sub(MOST_SHOWN)) {
@@ -95,7 +98,7 @@ impl Notices {
                     ui.horizontal_top(|ui| {
                         ui.label(RichText::new(sign).color(tone.ink));
                         ui.vertical(|ui| {
-                            ui.set_width(400.0);
+                            ui.set_width(TEXT_WIDTH);
                             ui.label(tr.say(&notice.message));
                         });
                         let close =

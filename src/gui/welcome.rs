@@ -11,14 +11,16 @@ const WIDTH: f32 = 420.0;
 
 pub fn show(ui: &mut Ui, shell: &Shell) -> Vec<Request> {
     let (tr, mut requests) = (&shell.tr, Vec::new());
-    let above = (ui.available_height() - 330.0 - 28.0 * shell.settings.recent.len() as f32).max(0.0) * 0.4;
+    let above = (ui.available_height() - 374.0 - 28.0 * shell.settings.recent.len() as f32).max(0.0) * 0.4;
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.vertical_centered(|ui| {
             ui.add_space(above);
             ui.label(RichText::new("Cutmap").font(theme::bold_font(34.0)).color(Palette::of(ui).accent.ink));
             ui.weak(tr!(tr, "win-tagline"));
             ui.add_space(22.0);
-            for command in [Command::New, Command::Open, Command::OpenSample, Command::Store] {
+            for command in
+                [Command::New, Command::PasteList, Command::Open, Command::OpenSample, Command::Store]
+            {
                 let name = command.name(tr);
                 let button =
                     if command == Command::New { theme::primary_button(name) } else { Button::new(name) };

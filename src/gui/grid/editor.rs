@@ -65,7 +65,7 @@ impl Grid {
             let edit = edit.frame(frame.inner_margin(vec2(4.0, 2.0))).desired_width(cell.width().max(84.0));
             let mut child = ui
                 .new_child(UiBuilder::new().max_rect(cell.with_max_x(cell.left() + cell.width().max(84.0))));
-            child.add(edit).accessible_name(&view.layout.headings[self.cursor.column].title)
+            child.add(edit).accessible_name(view.layout.headings[self.cursor.column].name())
         } else {
             let response = ui.interact(view.sight, self.id, Sense::focusable_noninteractive());
             response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, table.name()));

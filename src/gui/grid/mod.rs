@@ -5,82 +5,21 @@
 pub mod clipboard;
 mod editor;
 mod keys;
+mod layout;
 mod paint;
 mod pointer;
+mod table;
 
 use crate::gui::commands::Command;
 use crate::gui::theme::ROW_HEIGHT;
 use crate::i18n::Translator;
 use editor::Editor;
 use egui::{Event, Id, Rect, ScrollArea, Ui, pos2, vec2};
-use paint::Layout;
+use layout::Layout;
 use std::ops::Range;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Look {
-    Text,
-    Number,
-    Switch,
-}
-
-pub struct Heading {
-    pub title: String,
-    pub about: String,
-    pub width: f32,
-    pub look: Look,
-    /// Takes a share of any spare width.
-    pub stretches: bool,
-}
-
-/// Why a cell is marked. An error must be mended, and a warning need not be.
-#[derive(Clone)]
-pub enum Mark {
-    Error(String),
-    Warning(String),
-}
-
-#[derive(Default)]
-pub struct Cell {
-    pub text: String,
-    /// Shown faintly in place of an empty text.
-    pub hint: String,
-    pub switch: Option<bool>,
-    pub mark: Option<Mark>,
-}
-
-#[derive(Default)]
-pub struct RowView {
-    pub number: String,
-    pub left_out: bool,
-    /// The colour that the row's parts have on the maps.
-    pub tint: Option<egui::Color32>,
-    pub cells: Vec<Cell>,
-}
-
-pub trait Table {
-    fn name(&self) -> String;
-
-    fn headings(&self) -> Vec<Heading>;
-
-    /// The grid shows one more, for typing a new row into.
-    fn row_count(&self) -> usize;
-
-    fn row(&self, row: usize) -> RowView;
-
-    /// The text to edit or copy.
-    fn text(&self, at: Place) -> String;
-
-    /// Values to offer in a drop-down list.
-    fn choices(&self, column: usize) -> Vec<String>;
-
-    fn can_leave_out(&self) -> bool;
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Place {
-    pub row: usize,
-    pub column: usize,
-}
+pub use layout::wanted_width;
+pub use table::{Cell, Heading, Look, Mark, Place, RowView, Table};
 
 #[derive(Debug, PartialEq)]
 pub enum GridEvent {
@@ -171,13 +110,18 @@ impl Grid {
         self.wants_focus = true;
     }
 
+    /// In time for the events of the next frame.
+    pub fn focus_now(&self, ctx: &egui::Context) {
+        ctx.memory_mut(|memory| memory.request_focus(self.id));
+    }
+
     /// Lets typing and pasting begin without a click, while nothing else has the keyboard.
     pub fn catch_stray_typing(&self, ctx: &egui::Context) {
         let is_typing = |event: &Event| matches!(event, Event::Text(_) | Event::Paste(_));
         if ctx.memory(|memory| memory.focused().is_none())
             && ctx.input(|input| input.events.iter().any(is_typing))
         {
-            ctx.memory_mut(|memory| memory.request_focus(self.id));
+            self.focus_now(ctx);
         }
     }
 

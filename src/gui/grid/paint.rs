@@ -1,69 +1,15 @@
-//! Lays out and draws a grid.
+//! Draws a grid.
 
-use super::{Cell, Grid, GridEvent, Heading, Look, Mark, Place, RowView, Table, View};
+use super::layout::{BADGE, LIST_BUTTON, PADDING, TICK_BOX};
+use super::{Cell, Grid, GridEvent, Look, Mark, Place, RowView, Table, View};
 use crate::gui::fields::paint_line;
-use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
-use egui::{Align2, Galley, Painter, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
-use std::sync::Arc;
-
-pub const TICK_BOX: f32 = 22.0;
-pub const LIST_BUTTON: f32 = 18.0;
-const PADDING: f32 = 5.0;
-/// Of spare width, to a column that does not stretch.
-const MOST_ADDED: f32 = 26.0;
-const DIGIT: f32 = 7.0;
-
-pub struct Layout {
-    pub headings: Vec<Heading>,
-    /// The left edge of each column, then the right edge of the last.
-    pub edges: Vec<f32>,
-    pub header: f32,
-    pub gutter: f32,
-    titles: Vec<Arc<Galley>>,
-}
-
-impl Layout {
-    /// A column is never narrower than the longest word of its title.
-    pub fn new(ui: &Ui, headings: Vec<Heading>, table: &dyn Table) -> Layout {
-        let lay = |text: &str, width| {
-            ui.painter().layout(text.to_owned(), theme::font(SMALL_TEXT), Palette::of(ui).weak, width)
-        };
-        let digits = (table.row_count().max(10).ilog10() + 1) as f32;
-        let gutter = digits * DIGIT + 14.0 + if table.can_leave_out() { TICK_BOX } else { 0.0 };
-        let least = |heading: &Heading| {
-            let words =
-                heading.title.split(' ').map(|word| lay(word, f32::INFINITY).size().x + 2.0 * PADDING + 1.0);
-            words.fold(heading.width, f32::max).min(220.0).ceil()
-        };
-        let mut widths: Vec<f32> = headings.iter().map(least).collect();
-        let room = ui.available_width() - ui.spacing().scroll.allocated_width() - 1.0;
-        let spare = (room - gutter - widths.iter().sum::<f32>()).max(0.0);
-        let for_each = (spare / 2.0 / widths.len() as f32).min(MOST_ADDED).floor();
-        let spare = spare - for_each * widths.len() as f32;
-        let share =
-            (spare / headings.iter().filter(|heading| heading.stretches).count().max(1) as f32).floor();
-        let mut edges = vec![gutter];
-        for (width, heading) in widths.iter_mut().zip(&headings) {
-            *width += for_each + if heading.stretches { share } else { 0.0 };
-            edges.push(edges[edges.len() - 1] + *width);
-        }
-        let titles: Vec<Arc<Galley>> = headings
-            .iter()
-            .zip(widths)
-            .map(|(heading, width)| lay(&heading.title, width - 2.0 * PADDING))
-            .collect();
-        let header = titles.iter().map(|title| title.size().y + 8.0).fold(ROW_HEIGHT, f32::max).ceil();
-        Layout { headings, edges, header, gutter, titles }
-    }
-
-    pub fn width(&self) -> f32 {
-        self.edges[self.edges.len() - 1]
-    }
-}
+use crate::gui::map::paint_band_badge;
+use crate::gui::theme::{self, Palette, SMALL_TEXT, TEXT};
+use egui::{Align2, Painter, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
 fn alignment(look: Look) -> Align2 {
     match look {
-        Look::Text => Align2::LEFT_CENTER,
+        Look::Text | Look::Choice | Look::Badge => Align2::LEFT_CENTER,
         Look::Number => Align2::RIGHT_CENTER,
         Look::Switch => Align2::CENTER_CENTER,
     }
@@ -95,6 +41,14 @@ fn paint_cell(painter: &Painter, rect: Rect, cell: &Cell, look: Look, is_faint: 
         painter.add(egui::Shape::convex_polygon(corner.to_vec(), tone.ink, Stroke::NONE));
     }
     let faint = palette.weak.gamma_multiply(0.75);
+    let mut room = rect.shrink2(vec2(PADDING, 0.0));
+    if let Some(band) = cell.band {
+        paint_band_badge(painter, pos2(rect.left() + BADGE / 2.0 + 2.0, rect.center().y), band);
+        room.min.x += BADGE;
+    }
+    if look == Look::Choice {
+        paint_list_sign(painter, rect, palette.weak);
+    }
     let (text, ink) = match (cell.switch, tone) {
         (Some(is_on), _) => {
             return paint_tick_box(
@@ -110,14 +64,13 @@ fn paint_cell(painter: &Painter, rect: Rect, cell: &Cell, look: Look, is_faint: 
         _ => (&cell.text, if is_faint { faint } else { palette.text }),
     };
     if !text.is_empty() {
-        paint_line(
-            painter,
-            rect.shrink2(vec2(PADDING, 0.0)),
-            alignment(look),
-            text,
-            (theme::font(TEXT), ink),
-        );
+        paint_line(painter, room, alignment(look), text, (theme::font(TEXT), ink));
     }
+}
+
+fn paint_list_sign(painter: &Painter, cell: Rect, ink: egui::Color32) {
+    let centre = cell.with_min_x(cell.right() - LIST_BUTTON).center();
+    painter.text(centre, Align2::CENTER_CENTER, "▾", theme::font(TEXT), ink);
 }
 
 impl Grid {
@@ -140,6 +93,9 @@ impl Grid {
             if has_focus && row == self.cursor.row {
                 // Cells that the user has yet to reach are not wrong yet.
                 shown.cells.iter_mut().filter(|cell| cell.text.is_empty()).for_each(|cell| cell.mark = None);
+            }
+            if !view.layout.names_badges {
+                shown.cells.iter_mut().filter(|cell| cell.band.is_some()).for_each(|cell| cell.text.clear());
             }
             for (column, (cell, heading)) in shown.cells.iter().zip(&view.layout.headings).enumerate() {
                 let rect = view.cell(Place { row, column });
@@ -164,13 +120,7 @@ impl Grid {
             if !table.choices(self.cursor.column).is_empty() {
                 let button = cell.with_min_x(cell.right() - LIST_BUTTON);
                 painter.rect_filled(button, 0, palette.accent.ground);
-                painter.text(
-                    button.center(),
-                    Align2::CENTER_CENTER,
-                    "▾",
-                    theme::font(TEXT),
-                    palette.accent.ink,
-                );
+                paint_list_sign(painter, cell, palette.accent.ink);
             }
             painter.rect_stroke(cell, 2, Stroke::new(2.0, palette.accent.ink), StrokeKind::Inside);
         }
@@ -206,9 +156,11 @@ impl Grid {
         let painter = ui.painter().with_clip_rect(bar.with_min_x(view.body().left()));
         for (column, (heading, title)) in view.layout.headings.iter().zip(&view.layout.titles).enumerate() {
             let rect = Rect::from_x_y_ranges(view.cell(Place { row: 0, column }).x_range(), bar.y_range());
+            // The upper half belongs to the group.
+            let rect = if heading.group.is_some() { rect.with_min_y(bar.center().y - 2.0) } else { rect };
             let response =
                 ui.interact(rect.intersect(painter.clip_rect()), self.id.with(column), Sense::CLICK);
-            response.widget_info(|| WidgetInfo::labeled(Role::ColumnHeader, true, &heading.title));
+            response.widget_info(|| WidgetInfo::labeled(Role::ColumnHeader, true, heading.name()));
             if response.hovered() {
                 painter.rect_filled(rect, 0, palette.accent.ground);
             }
@@ -221,6 +173,20 @@ impl Grid {
                 self.events.push(GridEvent::Sort(column));
             }
         }
+        paint_groups(&painter, view, bar, palette);
         ui.painter().hline(bar.x_range(), bar.bottom() - 0.5, Stroke::new(1.0, palette.line));
+    }
+}
+
+fn paint_groups(painter: &Painter, view: &View<'_>, header: Rect, palette: &Palette) {
+    let mut first = 0;
+    for run in view.layout.headings.chunk_by(|heading, next| heading.group == next.group) {
+        let [left, right] = [first, first + run.len()].map(|edge| view.origin.x + view.layout.edges[edge]);
+        if let Some(group) = &run[0].group {
+            let rect = Rect::from_x_y_ranges(left..=right, header.top() + 3.0..=header.center().y);
+            paint_line(painter, rect, Align2::CENTER_CENTER, group, (theme::font(SMALL_TEXT), palette.weak));
+            painter.vline(right - 0.5, header.y_range(), Stroke::new(1.0, palette.line));
+        }
+        first += run.len();
     }
 }

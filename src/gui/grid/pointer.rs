@@ -1,11 +1,11 @@
 //! The mouse in a grid.
 
-use super::paint::{LIST_BUTTON, TICK_BOX};
+use super::layout::{LIST_BUTTON, TICK_BOX};
 use super::{Grid, GridEvent, Look, Mark, Place, Table, View};
 use crate::gui::commands::Command;
 use crate::gui::theme::ROW_HEIGHT;
 use crate::i18n::{Translator, tr};
-use egui::{Pos2, Response, Sense, Ui, ViewportCommand};
+use egui::{Pos2, Response, Sense, Ui};
 
 impl Grid {
     pub(super) fn take_pointer(&mut self, ui: &mut Ui, view: &View<'_>, table: &dyn Table, tr: &Translator) {
@@ -47,7 +47,10 @@ impl Grid {
             } else if look == Look::Switch {
                 (self.cursor.column, self.anchor.column) = (at.column, at.column);
                 self.toggle(table);
-            } else if point.x > cell.right() - LIST_BUTTON && !table.choices(at.column).is_empty() {
+            } else if look == Look::Choice
+                || look == Look::Badge && response.double_clicked()
+                || point.x > cell.right() - LIST_BUTTON && !table.choices(at.column).is_empty()
+            {
                 self.list_is_open = true;
             } else if response.double_clicked() {
                 self.begin_editing(ui.ctx(), table, None);
@@ -59,7 +62,8 @@ impl Grid {
             response.on_hover_text_at_pointer(tr!(tr, "win-row-tick-about"));
         } else if view.cell(at).contains(point) && self.editor.is_none() {
             let cell = table.row(at.row).cells.swap_remove(at.column);
-            let is_long = cell.text.chars().count() as f32 * 7.5 > view.cell(at).width();
+            let is_long =
+                cell.band.is_some() || cell.text.chars().count() as f32 * 7.5 > view.cell(at).width();
             match cell.mark {
                 Some(Mark::Error(reason) | Mark::Warning(reason)) => {
                     drop(response.on_hover_text_at_pointer(reason))
@@ -86,20 +90,14 @@ impl Grid {
     fn context_menu(&mut self, response: &Response, table: &dyn Table, tr: &Translator) {
         response.context_menu(|ui| {
             ui.spacing_mut().interact_size.y = ROW_HEIGHT;
-            for (name, request) in [
-                (tr!(tr, "win-cut"), ViewportCommand::RequestCut),
-                (tr!(tr, "win-copy"), ViewportCommand::RequestCopy),
-                (tr!(tr, "win-paste"), ViewportCommand::RequestPaste),
-            ] {
-                if ui.button(name).clicked() {
-                    ui.ctx().send_viewport_cmd(request);
-                    self.wants_focus = true;
+            for (index, group) in [&Command::FOR_CELLS[..], &Command::FOR_ROWS].into_iter().enumerate() {
+                if index > 0 {
+                    ui.separator();
                 }
-            }
-            ui.separator();
-            for command in Command::FOR_ROWS {
-                if command.menu_entry(ui, tr, command != Command::LeaveOut || table.can_leave_out()) {
-                    self.events.push(GridEvent::Command(command));
+                for &command in group {
+                    if command.menu_entry(ui, tr, command != Command::LeaveOut || table.can_leave_out()) {
+                        self.events.push(GridEvent::Command(command));
+                    }
                 }
             }
         });

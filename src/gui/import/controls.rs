@@ -5,7 +5,7 @@ use crate::files::import::Choices;
 use crate::files::import::rows::Fate;
 use crate::files::import::source::{CODE_PAGES, Shape};
 use crate::files::lengths::units::{CENTIMETRE, FOOT, INCH, METRE, MILLIMETRE};
-use crate::gui::fields::choice;
+use crate::gui::fields::{self, choice, unit_word};
 use crate::gui::theme::{self, Palette, Tone};
 use crate::i18n::{Translator, tr};
 use crate::model::message::Message;
@@ -24,13 +24,7 @@ fn labelled<T: Clone + PartialEq>(ui: &mut Ui, name: String, value: T, choices: 
 
 pub fn choices(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<Change> {
     let (notation, source) = (preview.reading.layout.notation, &preview.source);
-    let units = [
-        (MILLIMETRE, tr!(tr, "import-dialog-millimetres")),
-        (CENTIMETRE, tr!(tr, "import-dialog-centimetres")),
-        (METRE, tr!(tr, "import-dialog-metres")),
-        (INCH, tr!(tr, "import-dialog-inches")),
-        (FOOT, tr!(tr, "import-dialog-feet")),
-    ];
+    let units = [MILLIMETRE, CENTIMETRE, METRE, INCH, FOOT].map(|unit| (unit, unit_word(unit, tr)));
     let mut marks = vec![(Some('.'), "563.5".to_owned()), (Some(','), "563,5".to_owned())];
     marks.extend(notation.decimal_mark.is_none().then(|| (None, "—".to_owned())));
     let mut changes = Vec::new();
@@ -44,8 +38,10 @@ pub fn choices(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<Change
             );
         }
         changes.extend(labelled(ui, tr!(tr, "import-dialog-unit"), notation.unit, &units).map(Change::Unit));
-        let mark = labelled(ui, tr!(tr, "import-dialog-decimal-mark"), notation.decimal_mark, &marks);
-        changes.extend(mark.flatten().map(Change::DecimalMark));
+        if notation.decimal_mark.is_some() || !preview.reading.faults.is_empty() {
+            let mark = labelled(ui, tr!(tr, "import-dialog-decimal-mark"), notation.decimal_mark, &marks);
+            changes.extend(mark.flatten().map(Change::DecimalMark));
+        }
         if let Some(own) = source.code_page {
             let all = CODE_PAGES.into_iter().chain((!CODE_PAGES.contains(&own)).then_some(own));
             let names: Vec<_> = all.map(|encoding| (encoding, encoding.name().to_owned())).collect();
@@ -79,6 +75,9 @@ pub fn remarks(ui: &mut Ui, tr: &Translator, preview: &Preview, shown: &mut usiz
                 }
                 say(ui, fault);
             });
+            if !reading.faults.is_empty() {
+                ui.label(RichText::new(tr!(tr, "import-dialog-how-to-correct")).small());
+            }
         });
     }
     if !preview.notes.is_empty() {
@@ -92,6 +91,14 @@ pub fn remarks(ui: &mut Ui, tr: &Translator, preview: &Preview, shown: &mut usiz
         });
     }
     (*shown != before).then(|| wrong_row(preview, *shown)).flatten()
+}
+
+pub fn unit_question(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<Change> {
+    let (guess, mut change) = (preview.unit_guess.as_ref()?, None);
+    banner(ui, Palette::of(ui).caution, |ui| {
+        ui.horizontal_wrapped(|ui| change = fields::unit_question(ui, tr, guess).map(Change::Unit));
+    });
+    change
 }
 
 pub fn wrong_row(preview: &Preview, shown: usize) -> Option<usize> {

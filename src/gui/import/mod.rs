@@ -1,10 +1,13 @@
 //! The preview of a parts list, from a file or the clipboard, before it becomes parts.
 
 mod controls;
+mod paste;
 mod preview;
 mod table;
 #[cfg(test)]
 mod tests;
+
+pub use paste::ListPaste;
 
 use super::dialogs::as_default;
 use super::fields::note;
@@ -18,8 +21,9 @@ use crate::model::job::Job;
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
 use crate::shop::document::{Document, Order};
-use egui::{Button, Context, Event, Ui};
-use preview::{List, Preview};
+use egui::{Button, Context, Ui};
+use preview::{Change, Correction, List, Preview};
+use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -39,6 +43,9 @@ pub struct Import {
     work: Option<Task<Preview>>,
     wrong_shown: usize,
     reveal: Option<usize>,
+    /// The cell that is being typed into.
+    correction: Option<Correction>,
+    changes: VecDeque<Change>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,19 +55,21 @@ enum Answer {
     Cancel,
 }
 
-/// What was pasted in this frame.
-pub fn pasted(ctx: &Context) -> Option<String> {
-    let text = |event: &Event| if let Event::Paste(text) = event { Some(text.clone()) } else { None };
-    ctx.input(|input| input.events.iter().find_map(text))
-}
-
 impl Import {
     pub fn new(ctx: &Context, shell: &Shell, file: Option<PathBuf>, bytes: Vec<u8>) -> Import {
         let unit = if file.is_some() { shell.settings.new_order.0.unit } else { shell.tr.unit() };
         let defaults = Defaults { unit, band_name: tr!(shell.tr, "import-band-name") };
         let list = Arc::new(List { bytes, defaults, memory: shell.settings.sections.get(MEMORY) });
-        let work = Task::spawn(ctx, move || Preview::open(list, None));
-        Import { file, preview: None, work: Some(work), wrong_shown: 0, reveal: None }
+        let work = Task::spawn(ctx, move || Preview::open(list));
+        Import {
+            file,
+            preview: None,
+            work: Some(work),
+            wrong_shown: 0,
+            reveal: None,
+            correction: None,
+            changes: VecDeque::new(),
+        }
     }
 
     fn located(&self, fault: Message) -> Message {
@@ -79,23 +88,34 @@ impl Import {
         let mut change = controls::choices(ui, tr, preview);
         let wanted = table::HEADER_HEIGHT + ROW_HEIGHT * (preview.table().rows.len() as f32 + 0.5);
         let is_wrong = preview.obstacle.is_some() || !preview.reading.faults.is_empty();
-        let banners = f32::from(u8::from(is_wrong) + u8::from(!preview.notes.is_empty()));
+        let banners = f32::from(
+            u8::from(is_wrong) + u8::from(!preview.notes.is_empty()) + u8::from(preview.unit_guess.is_some()),
+        );
         let room = (ui.ctx().content_rect().height() - SURROUND - banners * BANNER)
             .max(table::HEADER_HEIGHT + 3.0 * ROW_HEIGHT);
-        change = table::show(ui, tr, preview, wanted.min(room), self.reveal.take()).or(change);
+        change = table::show(ui, tr, preview, wanted.min(room), self.reveal.take(), &mut self.correction)
+            .or(change);
         self.reveal = controls::remarks(ui, tr, preview, &mut self.wrong_shown);
-        if let Some(change) = change {
+        change = controls::unit_question(ui, tr, preview).or(change);
+        // Changes wait their turn, so that none is lost while a long list is read again.
+        self.changes.extend(change);
+        if let Some(change) = self.work.is_none().then(|| self.changes.pop_front()).flatten() {
             let preview = preview.clone();
             self.work = Some(Task::spawn(ui.ctx(), move || preview.changed(change)));
         }
     }
 
     fn buttons(&self, ui: &mut Ui, tr: &Translator, has_order: bool) -> Option<Answer> {
-        let ready = self.preview.as_ref().filter(|preview| self.work.is_none() && preview.obstacle.is_none());
+        let is_settled = self.work.is_none() && self.correction.is_none();
+        let ready = self.preview.as_ref().filter(|preview| is_settled && preview.obstacle.is_none());
+        let is_doubted = self.preview.as_ref().is_some_and(|preview| preview.unit_guess.is_some());
         let wrong = self.preview.as_ref().map_or(0, |preview| preview.reading.faults.len());
         let main = if self.file.is_none() && has_order { Answer::AddToOrder } else { Answer::NewOrder };
-        // Enter never drops wrong rows unread.
+        // Enter never passes over a question or a wrong row.
         let is_chosen = match wrong {
+            0 if is_doubted => {
+                ui.add_enabled(ready.is_some(), Button::new(tr!(tr, "import-dialog-import"))).clicked()
+            }
             0 => as_default(ui.add_enabled(ready.is_some(), primary_button(tr!(tr, "import-dialog-import")))),
             _ => ui
                 .add_enabled(
@@ -117,6 +137,10 @@ impl Import {
                 pieces = job.piece_count(),
                 left_out = left_out
             );
+            let counts = match wrong {
+                0 => counts,
+                _ => format!("{counts}. {}", tr!(tr, "import-dialog-wrong-rows", count = wrong)),
+            };
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                 ui.add(egui::Label::new(counts).truncate())
             });
@@ -127,7 +151,9 @@ impl Import {
 
     /// With the stock and the cutting that any new order starts with.
     fn new_document(&self, list: &Job, shell: &Shell) -> Document {
-        let mut order = Order::of(&shell.settings.new_order.0);
+        let mut empty = Document::new(&shell.settings.new_order.0);
+        empty.switch_unit(list.unit);
+        let mut order = Order::clone(empty.order());
         let name = self.file.as_ref().and_then(|file| file.file_stem());
         order.terms.name = name.unwrap_or_default().to_string_lossy().into_owned();
         order.add_parts(list);
@@ -155,6 +181,7 @@ impl Screen for Import {
             shell.tr.with_unit(preview.as_ref().map_or(Unit::default(), |preview| preview.reading.job.unit));
         let is_wide = preview.as_ref().is_some_and(|preview| preview.columns.len() > 7);
         let width = if is_wide { WIDTH_OF_MANY_COLUMNS } else { WIDTH };
+        let was_correcting = self.correction.is_some();
         let escaped = dialog(ui.ctx(), "import", &self.title(&tr), width, |ui| {
             match &preview {
                 Some(preview) => self.contents(ui, &tr, preview),
@@ -162,7 +189,9 @@ impl Screen for Import {
             }
             dialog_buttons(ui, |ui| answer = self.buttons(ui, &tr, document.is_some()));
         });
-        let Some(answer) = answer.or(escaped.then_some(Answer::Cancel)) else { return Vec::new() };
+        let Some(answer) = answer.or((escaped && !was_correcting).then_some(Answer::Cancel)) else {
+            return Vec::new();
+        };
         let mut requests = vec![Request::CloseScreen];
         if let Some(preview) = preview.filter(|_| answer != Answer::Cancel) {
             let mut memory: Memory = shell.settings.sections.get(MEMORY);
@@ -170,10 +199,16 @@ impl Screen for Import {
             shell.settings.sections.set(MEMORY, &memory);
             let list = &preview.reading.job;
             match document.filter(|_| answer == Answer::AddToOrder) {
-                Some(document) => document.edit(|order| order.add_parts(list)),
+                Some(document) => {
+                    if document.order().parts.is_empty() && list.unit == Unit::Inch {
+                        document.switch_unit(list.unit);
+                    }
+                    document.edit(|order| order.add_parts(list));
+                }
                 None => requests.push(Request::AddDocument(Box::new(self.new_document(list, shell)))),
             }
             shell.notices.inform(msg!("import-dialog-done", rows = list.parts.len()));
+            preview.dropped_rows().into_iter().for_each(|warning| shell.notices.warn(warning));
         }
         requests
     }

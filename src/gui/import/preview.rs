@@ -2,13 +2,16 @@
 
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::memory::Memory;
-use crate::files::import::rows::Reading;
-use crate::files::import::source::{Source, Table};
+use crate::files::import::rows::{Fate, Reading};
+use crate::files::import::source::{Cell, Remark, Shape, Source, Table};
 use crate::files::import::{Choices, Defaults};
-use crate::model::length::Length;
+use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
+use crate::shop::document::UnitGuess;
 use encoding_rs::Encoding;
 use std::sync::Arc;
+
+const MOST_ROWS_NAMED: usize = 20;
 
 /// What stays the same while the dialog is open.
 pub struct List {
@@ -17,7 +20,37 @@ pub struct List {
     pub memory: Memory,
 }
 
+/// Another text for a cell. The list's own file is never changed.
+#[derive(Clone)]
+pub struct Correction {
+    pub worksheet: usize,
+    pub row: usize,
+    pub column: usize,
+    pub text: String,
+}
+
+impl Correction {
+    fn apply(&self, source: &mut Source) -> Option<()> {
+        let table = source.tables.get_mut(self.worksheet)?;
+        table.ends_abruptly &= self.row + 1 < table.rows.len();
+        let row = table.rows.get_mut(self.row)?;
+        // A jotted line that was not understood lies whole in its first cell.
+        if self.column == 0 && matches!(row.remark, Some(Remark::Fault(_))) {
+            let again = Source::read(self.text.as_bytes(), None).ok().and_then(|mut line| line.tables.pop());
+            match again.filter(|line| line.shape == Shape::FreeText).and_then(|mut line| line.rows.pop()) {
+                Some(line) => (row.cells, row.remark) = (line.cells, line.remark),
+                None => row.cells = vec![Cell::text(&self.text)],
+            }
+        } else {
+            row.cells.resize(row.cells.len().max(self.column + 1), Cell::default());
+            (row.cells[self.column], row.remark) = (Cell::text(&self.text), None);
+        }
+        Some(())
+    }
+}
+
 pub enum Change {
+    Cell(Correction),
     Role(usize, Role),
     Unit(Length),
     DecimalMark(char),
@@ -38,11 +71,15 @@ pub struct Preview {
     pub obstacle: Option<Message>,
     /// Those with anything in them.
     pub columns: Vec<usize>,
+    /// Until the user has chosen a unit.
+    pub unit_guess: Option<UnitGuess>,
+    /// Those that `source` has had.
+    corrections: Vec<Correction>,
 }
 
 impl Preview {
-    pub fn open(list: Arc<List>, encoding: Option<&'static Encoding>) -> Result<Preview, Message> {
-        let source = Arc::new(Source::read(&list.bytes, encoding)?);
+    pub fn open(list: Arc<List>) -> Result<Preview, Message> {
+        let source = Arc::new(Source::read(&list.bytes, None)?);
         Ok(Preview::recalled(list, source.likeliest(), source))
     }
 
@@ -59,9 +96,18 @@ impl Preview {
         let table = &source.tables[worksheet];
         let reading = Reading::new(table, &choices, &list.defaults);
         let is_used = |&column: &usize| table.rows.iter().any(|row| !row.cell(column).text.is_empty());
+        let sizes = reading.job.parts.iter().map(|part| part.size).enumerate().collect();
+        // The reader's note tells that nothing settles the unit. The question replaces it.
+        let is_guessed = |note: &Message| *note == msg!("import-unit-small");
+        let unit_guess =
+            UnitGuess::of(sizes, Unit::Millimetre).filter(|_| reading.notes.iter().any(is_guessed));
+        let mut notes = [source.notes(worksheet), reading.notes.clone()].concat();
+        notes.retain(|note| unit_guess.is_none() || !is_guessed(note));
         Preview {
+            unit_guess,
+            corrections: Vec::new(),
             columns: (0..reading.layout.columns.len()).filter(is_used).collect(),
-            notes: [source.notes(worksheet), reading.notes.clone()].concat(),
+            notes,
             obstacle: reading.obstacle(),
             reading,
             choices,
@@ -75,11 +121,36 @@ impl Preview {
         &self.source.tables[self.worksheet]
     }
 
+    /// Names the wrong rows, for an import that goes without them.
+    pub fn dropped_rows(&self) -> Option<Message> {
+        let rows = self.table().rows.iter().zip(&self.reading.fates);
+        let wrong = rows.filter(|(_, fate)| matches!(fate, Fate::Wrong(_)));
+        let mut numbers: Vec<String> = wrong.map(|(row, _)| row.number.to_string()).collect();
+        if numbers.len() > MOST_ROWS_NAMED {
+            numbers.splice(MOST_ROWS_NAMED.., ["…".to_owned()]);
+        }
+        (!numbers.is_empty()).then(|| msg!("import-dialog-dropped", rows = numbers.join(", ")))
+    }
+
     pub fn changed(&self, change: Change) -> Result<Preview, Message> {
-        let (list, source, mut choices) = (self.list.clone(), self.source.clone(), self.choices.clone());
+        let (list, mut source, mut choices) = (self.list.clone(), self.source.clone(), self.choices.clone());
+        let mut corrections = self.corrections.clone();
         match change {
-            Change::Encoding(encoding) => return Preview::open(list, Some(encoding)),
-            Change::Worksheet(worksheet) => return Ok(Preview::recalled(list, worksheet, source)),
+            Change::Encoding(encoding) => {
+                let mut source = Source::read(&list.bytes, Some(encoding))?;
+                corrections.iter().for_each(|correction| _ = correction.apply(&mut source));
+                return Ok(Preview {
+                    corrections,
+                    ..Preview::recalled(list, source.likeliest(), source.into())
+                });
+            }
+            Change::Worksheet(worksheet) => {
+                return Ok(Preview { corrections, ..Preview::recalled(list, worksheet, source) });
+            }
+            Change::Cell(correction) => {
+                correction.apply(Arc::make_mut(&mut source));
+                corrections.push(correction);
+            }
             Change::Role(column, role) => {
                 choices.roles = Some(reassigned(self.reading.layout.roles(), column, role))
             }
@@ -87,7 +158,7 @@ impl Preview {
             Change::DecimalMark(mark) => choices.decimal_mark = Some(mark),
             Change::DetectAgain => choices = Choices::default(),
         }
-        Ok(Preview::new(list, source, self.worksheet, choices))
+        Ok(Preview { corrections, ..Preview::new(list, source, self.worksheet, choices) })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The list as it was read: a role above each column, and its fate beside each row.
 
-use super::preview::{Change, Preview};
+use super::preview::{Change, Correction, Preview};
 use crate::files::import::columns::{Role, column_letters};
 use crate::files::import::rows::Fate;
 use crate::files::lengths::excerpt;
@@ -8,7 +8,12 @@ use crate::gui::fields::{choice, paint_line};
 use crate::gui::theme::{self, Palette, ROW_HEIGHT, TEXT};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Part;
-use egui::{Align, Align2, Color32, FontId, Label, Layout, RichText, ScrollArea, Ui, vec2};
+use egui::text::CCursorRange;
+use egui::text_edit::TextEditState;
+use egui::{
+    Align, Align2, Color32, FontId, Id, Key, Label, Layout, RichText, ScrollArea, Sense, TextEdit, Ui,
+    WidgetInfo, vec2,
+};
 use egui_extras::{Column, TableBuilder, TableRow};
 
 pub const HEADER_HEIGHT: f32 = 2.0 * ROW_HEIGHT + 2.0;
@@ -18,17 +23,30 @@ const GAP: f32 = 6.0;
 /// What a drop-down list takes beside its text.
 const LIST_PADDING: f32 = 50.0;
 const WIDEST_TEXT: f32 = 190.0;
+const EDITOR: &str = "import-cell";
 const ROWS_MEASURED: usize = 40;
 
-/// `reveal` is a row to scroll to.
+/// `reveal` is a row to scroll to, and `correction` the cell that is being typed into.
 pub fn show(
     ui: &mut Ui,
     tr: &Translator,
     preview: &Preview,
     height: f32,
     reveal: Option<usize>,
+    correction: &mut Option<Correction>,
 ) -> Option<Change> {
     let mut change = None;
+    let editor = Id::unique(EDITOR);
+    let as_change = |typed: Correction| {
+        let before =
+            &preview.source.tables.get(typed.worksheet)?.rows.get(typed.row)?.cell(typed.column).text;
+        (typed.text != *before).then_some(Change::Cell(typed))
+    };
+    if !ui.memory(|memory| memory.has_focus(editor)) {
+        let is_dropped = ui.input(|input| input.key_pressed(Key::Escape));
+        change = correction.take().filter(|_| !is_dropped).and_then(as_change);
+    }
+    let mut clicked = None;
     let roles: Vec<(Role, String)> = Role::ALL
         .iter()
         .filter(|(_, role)| *role != Role::Price)
@@ -58,9 +76,24 @@ pub fn show(
                 header.col(|ui| change = column_head(ui, tr, preview, column, &roles).or(change.take()));
             }
         });
-        table
-            .body(|body| body.rows(ROW_HEIGHT, preview.table().rows.len(), |row| show_row(row, tr, preview)));
+        table.body(|body| {
+            body.rows(ROW_HEIGHT, preview.table().rows.len(), |row| {
+                clicked = show_row(row, tr, preview, correction).or(clicked)
+            })
+        });
     });
+    if let Some((row, column)) = clicked {
+        change = change.or(correction.take().and_then(as_change));
+        let text = preview.table().rows[row].cell(column).text.clone();
+        let mut state = TextEditState::default();
+        state.cursor.set_char_range(Some(CCursorRange::select_all_str(&text)));
+        state.store(ui.ctx(), editor);
+        ui.memory_mut(|memory| memory.request_focus(editor));
+        *correction = Some(Correction { worksheet: preview.worksheet, row, column, text });
+    }
+    if correction.is_some() && !ui.memory(|memory| memory.has_focus(editor)) {
+        ui.ctx().request_repaint();
+    }
     change
 }
 
@@ -97,7 +130,13 @@ fn column_head(
     ui.vertical(head).inner.map(|role| Change::Role(column, role))
 }
 
-fn show_row(mut line: TableRow<'_, '_>, tr: &Translator, preview: &Preview) {
+/// Returns the row and column of a cell that is clicked.
+fn show_row(
+    mut line: TableRow<'_, '_>,
+    tr: &Translator,
+    preview: &Preview,
+    correction: &mut Option<Correction>,
+) -> Option<(usize, usize)> {
     let (index, reading) = (line.index(), &preview.reading);
     let (row, fate) = (&preview.table().rows[index], &reading.fates[index]);
     let is_header =
@@ -108,6 +147,9 @@ fn show_row(mut line: TableRow<'_, '_>, tr: &Translator, preview: &Preview) {
         let (text, colour) = match fate {
             Fate::Header if is_header => (tr!(tr, "import-dialog-header"), palette.weak),
             Fate::Header => return,
+            Fate::Part(part) if preview.unit_guess.is_some() => {
+                (format!("? {}", describe(&reading.job.parts[*part], tr)), palette.caution.ink)
+            }
             Fate::Part(part) => (format!("✓ {}", describe(&reading.job.parts[*part], tr)), palette.good.ink),
             Fate::LeftOut(reason) => {
                 (tr!(tr, "import-dialog-left-out", reason = reason.clone()), palette.caution.ink)
@@ -116,10 +158,17 @@ fn show_row(mut line: TableRow<'_, '_>, tr: &Translator, preview: &Preview) {
         };
         ui.add(Label::new(RichText::new(text).color(colour)).truncate());
     });
+    let mut clicked = None;
     for &column in &preview.columns {
         let text = &row.cell(column).text;
-        let mut is_cut_short = false;
-        let (_, response) = line.col(|ui| {
+        line.col(|ui| {
+            if let Some(typed) =
+                correction.as_mut().filter(|typed| (typed.row, typed.column) == (index, column))
+            {
+                ui.add(TextEdit::singleline(&mut typed.text).id(Id::unique(EDITOR)))
+                    .accessible_name(excerpt(text));
+                return;
+            }
             let (palette, rect) = (Palette::of(ui), ui.max_rect());
             let is_read = !matches!(reading.layout.columns[column].role, Role::Ignored | Role::Price);
             let colour = match fate {
@@ -131,19 +180,22 @@ fn show_row(mut line: TableRow<'_, '_>, tr: &Translator, preview: &Preview) {
                 _ if is_read => palette.text,
                 _ => palette.weak,
             };
-
-            is_cut_short = paint_line(
+            let is_cut_short = paint_line(
                 ui.painter(),
                 rect.shrink2(vec2(4.0, 0.0)),
                 Align2::LEFT_CENTER,
                 &excerpt(text),
                 (font(is_header), colour),
             );
+            let cell = ui.interact(rect, Id::unique((EDITOR, index, column)), Sense::CLICK);
+            cell.widget_info(|| WidgetInfo::labeled(egui::Role::Cell, true, excerpt(text)));
+            let cell = if is_cut_short { cell.on_hover_text(excerpt(text)) } else { cell };
+            if cell.on_hover_cursor(egui::CursorIcon::Text).clicked() {
+                clicked = Some((index, column));
+            }
         });
-        if is_cut_short {
-            response.on_hover_text(excerpt(text));
-        }
     }
+    clicked
 }
 
 fn describe(part: &Part, tr: &Translator) -> String {

@@ -59,6 +59,20 @@ fn wrong_rows_are_shown_and_enter_does_not_drop_them() {
     assert!(window.app().tabs.all.is_empty());
     window.click("Import without the wrong row");
     assert_eq!(job(&mut window).parts.len(), 1);
+    assert!(window.shows("not in the order: 3"));
+}
+
+#[test]
+fn a_jotted_line_is_corrected_whole_and_escape_drops_only_the_typing() {
+    let mut window = Window::new();
+    window.paste("720 x 560 x 2\n564 x 540 x 4 x 9 x 7\n");
+    window.click("564 x 540 x 4 x 9 x 7");
+    window.type_text("1 x 1");
+    window.press(Modifiers::NONE, Key::Escape);
+    window.click("564 x 540 x 4 x 9 x 7");
+    window.type_text("564 x 540 x 4\n");
+    window.click("Import");
+    assert_eq!((job(&mut window).parts[1].size, job(&mut window).piece_count()), (mm(564, 540), 6));
 }
 
 #[test]

@@ -240,6 +240,13 @@ fn sides(frame: Frame, depth: f32) -> [Frame; 4] {
     ]
 }
 
+/// A band's number on its colour, as tables show it.
+pub fn paint_band_badge(painter: &egui::Painter, centre: egui::Pos2, band: usize) {
+    painter.rect_filled(Frame::from_center_size(centre, vec2(15.0, 17.0)), 4, colours::band(band));
+    let font = crate::gui::theme::bold_font(crate::gui::theme::SMALL_TEXT - 1.0);
+    painter.text(centre, egui::Align2::CENTER_CENTER, band + 1, font, egui::Color32::WHITE);
+}
+
 /// Each band lies a little inside its part, so that it is not taken for the neighbour's.
 fn add_bands(mesh: &mut Mesh, frame: Frame, bands: [Option<usize>; 4]) {
     let inner = Frame::from_min_max(frame.min + vec2(2.0, 2.0), frame.max - vec2(1.0, 1.0));

@@ -94,7 +94,8 @@ fn describe_part(plan: &VerifiedPlan, placed: Placement, tr: &Translator) -> Vec
     lines.extend(placed.rotated.then(|| tr!(tr, "paper-key-turned")));
     let bands = band_names(&job.details);
     for (edge, band) in part.details.edges.iter().enumerate() {
-        lines.extend(band.map(|band| line(edge_name(edge, tr), bands[band].clone())));
+        let name = format!("{} {}", tr!(tr, "win-band"), edge_name(edge, tr));
+        lines.extend(band.map(|band| line(name, bands[band].clone())));
     }
     if !part.details.order.is_empty() {
         lines.push(line(tr!(tr, "paper-column-order"), part.details.order.clone()));
@@ -106,7 +107,7 @@ fn describe_part(plan: &VerifiedPlan, placed: Placement, tr: &Translator) -> Vec
 
 pub fn edge_name(edge: usize, tr: &Translator) -> String {
     match edge {
-        0 | 1 => tr!(tr, "win-column-band-length", number = edge + 1),
-        _ => tr!(tr, "win-column-band-width", number = edge - 1),
+        0 | 1 => tr!(tr, "win-edge-length", number = edge + 1),
+        _ => tr!(tr, "win-edge-width", number = edge - 1),
     }
 }

@@ -13,8 +13,8 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
     let size = |title: String| (title, Some(tr!(tr, "win-about-size")), size_width, Look::Number);
     let cut_size = |title: String| (title, Some(tr!(tr, "win-about-cut-size")), size_width, Look::Number);
     let (title, about, width, look) = match column {
-        Column::Kind => (tr!(tr, "win-column-kind"), None, 76.0, Look::Text),
-        Column::Label => (tr!(tr, "paper-column-label"), None, 96.0, Look::Text),
+        Column::Kind => (tr!(tr, "win-column-kind"), None, 84.0, Look::Choice),
+        Column::Label => (tr!(tr, "paper-column-label"), None, 80.0, Look::Text),
         Column::Length if has_cut_size => size(tr!(tr, "win-column-finished-length")),
         Column::Width if has_cut_size => size(tr!(tr, "win-column-finished-width")),
         Column::Length => size(tr!(tr, "win-column-length")),
@@ -24,10 +24,10 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         Column::Quantity => {
             (tr!(tr, "paper-column-quantity"), None, if is_stock { 46.0 } else { 38.0 }, Look::Number)
         }
-        Column::Material => (tr!(tr, "paper-column-material"), None, 94.0, Look::Text),
+        Column::Material => (tr!(tr, "paper-column-material"), None, 64.0, Look::Text),
         Column::Thickness => (tr!(tr, "win-column-thickness"), None, size_width - 14.0, Look::Number),
         Column::Turn => (tr!(tr, "win-column-turn"), Some(tr!(tr, "win-about-turn")), 40.0, Look::Switch),
-        Column::Edge(edge) => (edge_name(*edge, tr), Some(tr!(tr, "win-about-band")), 62.0, Look::Text),
+        Column::Edge(edge) => (edge_name(*edge, tr), Some(tr!(tr, "win-about-band")), 33.0, Look::Badge),
         Column::Order => (tr!(tr, "paper-column-order"), None, 100.0, Look::Text),
         Column::Field(name) => (name.clone(), None, 96.0, Look::Text),
         Column::Price => {
@@ -42,5 +42,13 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         Column::Grain => (tr!(tr, "paper-key-grain"), Some(tr!(tr, "win-about-grain")), 40.0, Look::Switch),
     };
     let about = about.into_iter().chain([tr!(tr, "win-about-sort")]).collect::<Vec<String>>().join("\n");
-    Heading { title, about, width, look, stretches: matches!(column, Column::Label | Column::Material) }
+    let group = (look == Look::Badge).then(|| tr!(tr, "win-band"));
+    Heading {
+        title,
+        group,
+        about,
+        width,
+        look,
+        stretches: matches!(column, Column::Label | Column::Material),
+    }
 }

@@ -4,29 +4,34 @@ mod banding;
 mod columns;
 mod cutting;
 mod details;
+mod editing;
+mod foot;
 mod method;
 mod pages;
 mod plan_side;
 mod search;
+mod supply;
 mod table;
 mod toolbar;
 
 use super::commands::Command;
-use super::grid::{Grid, GridEvent, Place};
+use super::grid::{Grid, wanted_width};
 use super::plan::PlanView;
 use super::shell::{Request, Shell};
 use super::stock::Tracker;
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
-use crate::shop::document::{Document, Item, PartEntry, RowEdit};
-use egui::{CentralPanel, Context, Frame, Id, Panel, Ui};
+use crate::shop::document::{Document, PartEntry};
+use egui::{CentralPanel, Context, Frame, Id, Panel, Ui, ViewportCommand};
 use method::SearchChoice;
 use search::Search;
+use supply::Supply;
 use table::OrderTable;
 
 /// Below this width, the plan is one more page instead of lying beside the others.
 const SIDE_BY_SIDE: f32 = 940.0;
+const LEAST_PAGE_WIDTH: f32 = 530.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TabId(pub u64);
@@ -53,6 +58,11 @@ pub struct OrderTab {
     choice: SearchChoice,
     search: Option<Search>,
     tracker: Tracker,
+    supply: Supply,
+    /// The user has said that the sizes are in the right unit.
+    has_settled_unit: bool,
+    /// Of the pages beside a plan. It rests while the order is edited.
+    page_width: f32,
     requests: Vec<Request>,
 }
 
@@ -73,6 +83,9 @@ impl OrderTab {
             choice: SearchChoice::remembered(&shell.settings),
             search: None,
             tracker: Tracker::default(),
+            supply: Supply::default(),
+            has_settled_unit: false,
+            page_width: LEAST_PAGE_WIDTH,
             requests: Vec::new(),
         }
     }
@@ -98,7 +111,9 @@ impl OrderTab {
             Command::FitMap => self.document.outcome().is_some(),
             Command::LeaveOut => self.page == Page::Parts,
             _ if command.needs_plan() => self.document.plan().is_some() && !self.is_searching(),
-            _ if Command::FOR_ROWS.contains(&command) => matches!(self.page, Page::Parts | Page::Stock),
+            _ if Command::FOR_ROWS.contains(&command) || Command::FOR_CELLS.contains(&command) => {
+                matches!(self.page, Page::Parts | Page::Stock)
+            }
             _ => true,
         }
     }
@@ -112,9 +127,19 @@ impl OrderTab {
             Command::Stop => self.search.iter().for_each(Search::stop),
             Command::FitMap => self.plan_view.camera = Default::default(),
             Command::Show(page) => self.open_page(page),
+            Command::Cut => self.ask_clipboard(ctx, ViewportCommand::RequestCut),
+            Command::Copy => self.ask_clipboard(ctx, ViewportCommand::RequestCopy),
+            Command::Paste => self.ask_clipboard(ctx, ViewportCommand::RequestPaste),
             _ if self.page == Page::Stock => self.run_on_rows::<Stock>(command, &shell.tr),
             _ => self.run_on_rows::<PartEntry>(command, &shell.tr),
         }
+    }
+
+    /// The answer comes to the table as if its keys had been pressed.
+    fn ask_clipboard(&mut self, ctx: &Context, request: ViewportCommand) {
+        self.plan_in_front = false;
+        self.grid().focus_now(ctx);
+        ctx.send_viewport_cmd(request);
     }
 
     fn open_page(&mut self, page: Page) {
@@ -133,68 +158,9 @@ impl OrderTab {
         if self.page == Page::Stock { &mut self.stock } else { &mut self.parts }
     }
 
-    fn run_on_rows<T: Item>(&mut self, command: Command, tr: &Translator) {
-        let (rows, cursor) = (self.grid().rows(), self.grid().cursor());
-        self.grid().focus();
-        let edit = match command {
-            Command::InsertRow => RowEdit::Insert(rows.start),
-            Command::DuplicateRows => {
-                self.grid().go_to(Place { row: rows.end, ..cursor });
-                RowEdit::Duplicate(rows)
-            }
-            Command::DeleteRows => return self.apply::<T>(vec![GridEvent::DeleteRows(rows)], tr),
-            Command::LeaveOut => RowEdit::LeaveOut(rows),
-            Command::Sort => return self.apply::<T>(vec![GridEvent::Sort(cursor.column)], tr),
-            Command::FillDown => {
-                let grid = if self.page == Page::Stock { &self.stock } else { &self.parts };
-                let event = grid.fill_down(&OrderTable::<T>::new(&self.document, tr, None));
-                return self.apply::<T>(vec![event], tr);
-            }
-            _ => return,
-        };
-        self.document.edit(|order| order.edit_rows::<T>(edit, tr));
-    }
-
-    fn apply<T: Item>(&mut self, events: Vec<GridEvent>, tr: &Translator) {
-        for event in events {
-            let columns = T::columns(self.document.order());
-            let edit = match event {
-                GridEvent::Set(cells) => {
-                    let cell =
-                        |(at, text): (Place, String)| Some((at.row, columns.get(at.column)?.clone(), text));
-                    RowEdit::Set(cells.into_iter().filter_map(cell).collect())
-                }
-                GridEvent::LeaveOut(rows) => RowEdit::LeaveOut(rows),
-                GridEvent::DeleteRows(rows) => {
-                    let cursor = self.grid().cursor();
-                    self.grid().go_to(Place { row: rows.start, ..cursor });
-                    RowEdit::Delete(rows)
-                }
-                GridEvent::Sort(column) => RowEdit::Sort(columns[column].clone()),
-                GridEvent::PasteList(text) => {
-                    self.requests.push(Request::PasteList(text));
-                    continue;
-                }
-                GridEvent::Command(command) => {
-                    self.requests.push(Request::Command(command));
-                    continue;
-                }
-            };
-            self.document.edit(|order| order.edit_rows::<T>(edit, tr));
-        }
-    }
-
-    /// Takes in a cell that is still being typed.
-    pub fn finish_typing(&mut self, ctx: &Context, tr: &Translator) {
-        let tr = &tr.with_unit(self.document.unit());
-        let events = self.parts.finish(ctx);
-        self.apply::<PartEntry>(events, tr);
-        let events = self.stock.finish(ctx);
-        self.apply::<Stock>(events, tr);
-    }
-
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, is_active: bool) -> Vec<Request> {
         shell.tr = shell.tr.with_unit(self.document.unit());
+        self.supply.follow(ui.ctx(), &shell.home, &mut self.document, is_active);
         let (palette, id, width) = (Palette::of(ui), Id::unique(self.id), ui.available_width());
         Panel::top(id.with("toolbar"))
             .frame(theme::bar(palette.panel))
@@ -214,8 +180,15 @@ impl OrderTab {
         } else {
             // Until there is a plan, the tables have most of the room.
             let has_plan = self.is_searching() || self.document.outcome().is_some();
-            let usual = if has_plan { (width * 0.38).max(530.0) } else { width * 0.68 };
-            let left = Panel::left(id.with((has_plan, (width / 200.0) as u32))).frame(paper).resizable(true);
+            if self.is_searching() || self.document.plan().is_some() {
+                let parts = wanted_width(ui, &OrderTable::<PartEntry>::new(&self.document, &shell.tr, None));
+                let stock = wanted_width(ui, &OrderTable::<Stock>::new(&self.document, &shell.tr, None));
+                self.page_width = (parts.max(stock) + 2.0).max(LEAST_PAGE_WIDTH);
+            }
+            let usual =
+                if has_plan { self.page_width.clamp(width * 0.38, width * 0.57) } else { width * 0.68 };
+            let size_class = (has_plan.then_some(self.page_width as u32), (width / 200.0) as u32);
+            let left = Panel::left(id.with(size_class)).frame(paper).resizable(true);
             left.default_size(usual).size_range(300.0..=width - 300.0).show(ui, |ui| {
                 self.show_page_tabs(ui, shell, false);
                 self.show_page(ui, shell);

@@ -3,15 +3,13 @@
 use super::table::OrderTable;
 use super::{OrderTab, Page, banding, cutting, details};
 use crate::gui::commands::Command;
-use crate::gui::fields::{Field, choice, note, page_tab, unit_name};
-use crate::gui::grid::{Mark, Place, Table};
+use crate::gui::fields::{choice, page_tab, unit_name};
 use crate::gui::shell::{Request, Shell};
 use crate::gui::stock;
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
-use crate::model::length::{Area, Unit};
-use crate::shop::document::cells::read_quantity;
+use crate::model::length::Unit;
 use crate::shop::document::{Item, PartEntry};
 use egui::{Align, CentralPanel, Frame, Id, Layout, Margin, Panel, ScrollArea, Ui};
 
@@ -61,7 +59,12 @@ impl OrderTab {
                 });
             });
         });
-        new_unit.into_iter().for_each(|unit| self.document.switch_unit(unit));
+        if let Some(unit) = new_unit {
+            self.document.switch_unit(unit);
+            if matches!(open, Page::Parts | Page::Stock) {
+                self.grid().focus();
+            }
+        }
     }
 
     pub(super) fn show_page(&mut self, ui: &mut Ui, shell: &mut Shell) {
@@ -87,78 +90,11 @@ impl OrderTab {
 
     fn show_table<T: Item>(&mut self, ui: &mut Ui, tr: &Translator) {
         let foot = Panel::bottom(Id::unique((self.id, "foot", self.page as u8)));
-        foot.frame(theme::bar(Palette::of(ui).panel)).show(ui, |ui| {
-            self.show_reason::<T>(ui, tr);
-            if self.page == Page::Stock {
-                note(ui, tr!(tr, "win-stock-about"))
-            } else {
-                self.show_totals(ui, tr)
-            }
-        });
+        foot.frame(theme::bar(Palette::of(ui).panel)).show(ui, |ui| self.show_foot::<T>(ui, tr));
         let tints = Some(self.plan_view.tints()).filter(|_| self.document.plan().is_some());
         let table = OrderTable::<T>::new(&self.document, tr, tints);
         let grid = if self.page == Page::Stock { &mut self.stock } else { &mut self.parts };
         let events = CentralPanel::no_frame().show(ui, |ui| grid.show(ui, &table, tr)).inner;
         self.apply::<T>(events, tr);
-    }
-
-    /// Says what is wrong in the cursor's row, or else in the first row that has something wrong.
-    fn show_reason<T: Item>(&mut self, ui: &mut Ui, tr: &Translator) {
-        let (cursor, check) = (self.grid().cursor(), self.document.check());
-        let table = OrderTable::<T>::new(&self.document, tr, None);
-        let elsewhere = match self.page {
-            Page::Stock => check.stock_fault.as_ref().map(|fault| fault.row).or(check
-                .stock_doubts
-                .keys()
-                .next()
-                .copied()),
-            _ => check.part_fault.as_ref().map(|fault| fault.row).or(check
-                .part_doubts
-                .keys()
-                .chain(check.misfits.keys())
-                .next()
-                .copied()),
-        };
-        let marked = |row: usize| {
-            let mut marks = table.row(row).cells.into_iter().enumerate();
-            // A cell that is still empty in the row being typed is no news.
-            marks.find_map(|(column, cell)| {
-                Some((row, column, cell.mark.filter(|_| row != cursor.row || !cell.text.is_empty())?))
-            })
-        };
-        let Some((row, column, mark)) = marked(cursor.row).or_else(|| marked(elsewhere?)) else { return };
-        let item = || match self.page {
-            Page::Stock => tr!(tr, "stock-numbered", number = row + 1),
-            _ => check.part_of_row(row).map_or_else(String::new, |part| tr.say(&check.job.part_name(part))),
-        };
-        let (ink, place, reason) = match mark {
-            Mark::Error(reason) => {
-                (Palette::of(ui).bad.ink, table.headings().swap_remove(column).title, reason)
-            }
-            Mark::Warning(reason) => (Palette::of(ui).caution.ink, item(), reason),
-        };
-        let text = tr!(tr, "at-place", place = place, cause = reason);
-        let line =
-            egui::Label::new(egui::RichText::new(format!("⚠ {text}")).color(ink)).sense(egui::Sense::CLICK);
-        if ui.add(line).on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
-            self.grid().go_to(Place { row, column });
-            self.grid().focus();
-        }
-    }
-
-    fn show_totals(&mut self, ui: &mut Ui, tr: &Translator) {
-        let job = self.document.check().job.clone();
-        let area: Area = job.parts.iter().map(|part| part.size.area() * part.quantity).sum();
-        ui.horizontal(|ui| {
-            ui.label(tr!(tr, "win-sets")).on_hover_text(tr!(tr, "win-sets-about"));
-            let field = Field::new(tr, tr!(tr, "win-sets")).width(44.0);
-            if let Some(sets) = field.show(ui, &job.details.sets.to_string(), |text| read_quantity(text, tr))
-            {
-                self.document.edit(|order| order.terms.details.sets = sets);
-            }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.weak(tr!(tr, "win-totals", pieces = job.piece_count(), area = tr.area(area)));
-            });
-        });
     }
 }

@@ -101,6 +101,11 @@ impl OrderTab {
                             self.requests.push(Request::Command(command));
                         }
                         note(ui, about);
+                        if command == Command::Show(Page::Parts) {
+                            let lists =
+                                Command::FOR_LISTS.into_iter().filter(|list| list.button(ui, tr, true));
+                            self.requests.extend(lists.map(Request::Command));
+                        }
                     });
                 });
                 ui.add_space(16.0);

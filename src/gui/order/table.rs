@@ -11,6 +11,9 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 const MOST_CHOICES: usize = 60;
+/// The text of the most letters is not always the widest.
+const TEXTS_MEASURED: usize = 8;
+const ROWS_MEASURED: usize = 200;
 
 pub struct OrderTable<'a, T> {
     document: &'a Document,
@@ -54,12 +57,12 @@ impl<'a, T: Item> OrderTable<'a, T> {
     }
 
     fn misfit(&self, row: usize, column: &Column) -> Option<Mark> {
-        let reason = *self.document.check().misfits.get(&row).filter(|_| !self.is_stock())?;
-        let is_culprit = match reason {
+        let misfit = self.document.check().misfits.get(&row).filter(|_| !self.is_stock())?;
+        let is_culprit = match misfit.reason {
             UnplacedReason::NoMaterial => *column == Column::Material,
             _ => matches!(column, Column::Length | Column::Width),
         };
-        is_culprit.then(|| Mark::Warning(self.tr.say(&reason.message())))
+        is_culprit.then(|| Mark::Warning(self.tr.say(&misfit.message)))
     }
 }
 
@@ -81,14 +84,21 @@ impl<T: Item> Table for OrderTable<'_, T> {
         let (tr, terms) = (self.tr, &self.document.order().terms);
         let Some(row) = self.rows.get(index) else {
             let mut cells: Vec<Cell> = self.columns.iter().map(|_| Cell::default()).collect();
-            cells[0].hint = if self.is_stock() { tr!(tr, "cell-sheet") } else { tr!(tr, "win-new-part") };
+            cells[0].hint = if self.is_stock() { tr!(tr, "win-new-stock") } else { tr!(tr, "win-new-part") };
             return RowView { number: "+".to_owned(), cells, ..RowView::default() };
         };
         let faults = row.faults(terms);
         let cell = |column: &Column| {
             let value = row.value(column, terms, tr);
             let fault = faults.iter().find(|(faulty, _)| faulty == column);
+            let band = match (column, &value) {
+                (Column::Edge(edge), Value::Text(_)) if fault.is_none() => {
+                    self.document.order().parts[index].item.part.details.edges[*edge]
+                }
+                _ => None,
+            };
             Cell {
+                band,
                 text: value.shown(tr),
                 hint: self.hint(column, index),
                 switch: if let Value::Switch(is_on) = value { Some(is_on) } else { None },
@@ -112,6 +122,22 @@ impl<T: Item> Table for OrderTable<'_, T> {
         let value =
             |row: &Arc<Row<T>>| row.value(&self.columns[at.column], &self.document.order().terms, self.tr);
         self.rows.get(at.row).map_or_else(String::new, |row| value(row).typed(self.tr))
+    }
+
+    fn longest_texts(&self, column: usize) -> Vec<String> {
+        let (terms, column) = (&self.document.order().terms, &self.columns[column]);
+        let mut texts: Vec<String> = match column {
+            Column::Edge(_) => band_names(&terms.details),
+            Column::Kind | Column::Turn | Column::Grain => Vec::new(),
+            _ => {
+                let rows = self.rows.iter().take(ROWS_MEASURED);
+                rows.map(|row| row.value(column, terms, self.tr).shown(self.tr)).collect()
+            }
+        };
+        texts.sort_by(|text, other| (other.len(), other).cmp(&(text.len(), text)));
+        texts.dedup();
+        texts.truncate(TEXTS_MEASURED);
+        texts
     }
 
     fn choices(&self, column: usize) -> Vec<String> {

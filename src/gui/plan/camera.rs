@@ -46,7 +46,7 @@ impl Camera {
     /// All of a sheet, or the start of a roll that would be a mere ribbon if it were fitted.
     pub fn opening(stage: Stage) -> Camera {
         let zoom = f64::from(stage.canvas.height()).min(stage.size[0]) / 2.0 / stage.size[1];
-        if zoom < 2.0 { Camera::default() } else { Camera { zoom, centre: [0.5 / zoom, 0.5] } }
+        if zoom < 4.0 { Camera::default() } else { Camera { zoom, centre: [0.5 / zoom, 0.5] } }
     }
 
     /// A bar below a zoomed map, which shows the stretch in sight and drags it along the length.

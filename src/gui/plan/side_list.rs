@@ -8,7 +8,7 @@ use crate::i18n::tr;
 use crate::model::geometry::Axis;
 use egui::{Align2, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
-pub const WIDTH: f32 = 190.0;
+pub const WIDTH: f32 = 166.0;
 
 struct Line {
     number: String,

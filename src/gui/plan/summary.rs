@@ -40,6 +40,7 @@ pub fn headline(ui: &mut Ui, scene: &Scene<'_>) {
             let (rect, response) =
                 ui.allocate_exact_size(vec2(big.size().x.max(small.size().x), 37.0), Sense::hover());
             response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{name}: {value}")));
+            response.on_hover_text(tr!(scene.tr, "win-figures-about"));
             ui.painter().galley(rect.min, small, palette.weak);
             ui.painter().galley(
                 Align2::LEFT_BOTTOM.align_size_within_rect(big.size(), rect).min,

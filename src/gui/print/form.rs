@@ -51,8 +51,7 @@ impl Form {
     pub fn show(&mut self, ui: &mut Ui, tr: &Translator, presets: &mut Presets, labels: bool) {
         ui.spacing_mut().item_spacing.y = 4.0;
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-        self.presets(ui, tr, presets);
-        ui.separator();
+        saved_settings(ui, tr, presets);
         let settings = &mut presets.current;
         if labels {
             label_settings(ui, tr, settings)
@@ -93,36 +92,18 @@ impl Form {
                 );
             }
         }
+        ui.add_space(10.0);
+        ui.separator();
+        self.save_settings(ui, tr, presets);
     }
 
-    fn presets(&mut self, ui: &mut Ui, tr: &Translator, presets: &mut Presets) {
-        let remembered = Settings { selection: Default::default(), ..presets.current.clone() };
-        let matching =
-            presets.named.iter().find(|(_, settings)| **settings == remembered).map(|(name, _)| name.clone());
-        if !presets.named.is_empty() {
-            let name = tr!(tr, "print-saved-settings");
-            row(ui, &name, |ui| {
-                let names: Vec<_> =
-                    presets.named.keys().map(|name| (Some(name.clone()), name.clone())).collect();
-                let list = ui.allocate_ui(vec2(FIELD_WIDTH - 24.0, ROW_HEIGHT), |ui| {
-                    choice(ui, &name, &matching, &names)
-                });
-                if let Some(Some(chosen)) = list.inner {
-                    let selection = std::mem::take(&mut presets.current.selection);
-                    presets.current = Settings { selection, ..presets.named[&chosen].clone() };
-                }
-
-                if let Some(name) = matching.filter(|_| fields::remove_button(ui, tr)) {
-                    presets.named.remove(&name);
-                }
-            });
-        }
+    fn save_settings(&mut self, ui: &mut Ui, tr: &Translator, presets: &mut Presets) {
         ui.horizontal(|ui| {
             let hint = tr!(tr, "print-settings-name");
             text_field(ui, &hint, &mut self.preset_name, hint.clone(), FIELD_WIDTH + 20.0);
             let name = self.preset_name.trim();
             if ui.add_enabled(!name.is_empty(), Button::new(tr!(tr, "print-save-settings"))).clicked() {
-                presets.named.insert(name.to_owned(), remembered);
+                presets.named.insert(name.to_owned(), lasting(&presets.current));
                 self.preset_name.clear();
             }
         });
@@ -146,6 +127,33 @@ impl Form {
         if let Some(fault) = &self.fault {
             ui.add(Label::new(RichText::new(tr.say(fault)).small().color(Palette::of(ui).bad.ink)).wrap());
         }
+    }
+}
+
+/// Without what holds for one printing only.
+fn lasting(settings: &Settings) -> Settings {
+    Settings { selection: Default::default(), ..settings.clone() }
+}
+
+fn saved_settings(ui: &mut Ui, tr: &Translator, presets: &mut Presets) {
+    let remembered = lasting(&presets.current);
+    let matching =
+        presets.named.iter().find(|(_, settings)| **settings == remembered).map(|(name, _)| name.clone());
+    if !presets.named.is_empty() {
+        let name = tr!(tr, "print-saved-settings");
+        row(ui, &name, |ui| {
+            let names: Vec<_> = presets.named.keys().map(|name| (Some(name.clone()), name.clone())).collect();
+            let list = ui
+                .allocate_ui(vec2(FIELD_WIDTH - 24.0, ROW_HEIGHT), |ui| choice(ui, &name, &matching, &names));
+            if let Some(Some(chosen)) = list.inner {
+                let selection = std::mem::take(&mut presets.current.selection);
+                presets.current = Settings { selection, ..presets.named[&chosen].clone() };
+            }
+            if let Some(name) = matching.filter(|_| fields::remove_button(ui, tr)) {
+                presets.named.remove(&name);
+            }
+        });
+        ui.separator();
     }
 }
 

@@ -65,7 +65,7 @@ impl PrintManager {
             Format::Pdf
         });
         ui.add_enabled_ui(self.delivery.is_none() && self.numbering.is_done(), |ui| {
-            ui.menu_button(tr!(tr, "print-export"), |ui| {
+            ui.menu_button(format!("{} ▾", tr!(tr, "print-export")), |ui| {
                 for format in [Format::Svg, Format::Dxf, Format::Csv, Format::Xlsx] {
                     wanted = wanted.or(ui.button(filter(format, tr).0).clicked().then_some(format));
                 }

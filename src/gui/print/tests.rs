@@ -42,7 +42,7 @@ fn without_a_printer_it_says_so_and_saves_what_it_shows() {
     assert!(pages.len() == 2 && pages[1].contains("563.5") && pages[1].contains("Mill Lane"), "{pages:?}");
 
     let path = window.answer_dialog("hall.dxf");
-    window.click("Export");
+    window.click("Export ▾");
     window.click("Drawing for CAD and CNC (DXF)");
     assert!(fs::read_to_string(path).unwrap().contains("Shelf"));
 }

@@ -1,6 +1,7 @@
 //! What one label shows, and where.
 
 use crate::i18n::tr;
+use crate::model::details::Band;
 use crate::model::geometry::Size;
 use crate::report::draw::{Align, Command, Frame, Page, Pen, Text};
 use crate::report::font::{Font, LEAST_SIZE};
@@ -8,12 +9,15 @@ use crate::report::map::patterns::{self, GRAIN_SIGN};
 use crate::report::sequence::offcut_mark;
 use crate::report::source::Source;
 use qrcode::{Color, EcLevel, QrCode};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// More would make the squares of the code too fine for a small label.
 const MOST_CODE_BYTES: usize = 84;
 /// The room inside the label that the sizes of text are given for.
 const PLAIN_ROOM: [f32; 2] = [150.0, 64.0];
+/// For the dashes before a band's name.
+const SAMPLE_WIDTH: f32 = 17.0;
 
 pub struct Face {
     order: String,
@@ -26,6 +30,8 @@ pub struct Face {
     /// The outline of the sketch, as its height over its width.
     shape: f32,
     bands: [Option<usize>; 4],
+    /// Each band of the sketch, once.
+    band_names: BTreeMap<usize, String>,
     grain: bool,
     code: Arc<[Frame]>,
 }
@@ -51,6 +57,13 @@ impl Face {
             fields: fields.concat().iter().map(|field| unbroken(field)).collect::<Vec<_>>().join("  "),
             shape: shape(finished),
             bands: part.details.edges,
+            band_names: part
+                .details
+                .edges
+                .into_iter()
+                .flatten()
+                .map(|band| (band, band_name(source, band)))
+                .collect(),
             grain: !part.may_turn_on(&job.stock[stock]),
             code: code(source, &(number + 1).to_string(), finished, &order, &part.label),
             order,
@@ -68,6 +81,7 @@ impl Face {
             fields: String::new(),
             shape: shape(size),
             bands: [None; 4],
+            band_names: BTreeMap::new(),
             grain: source.shows_grain(map),
             code: code(source, &mark, size, &order, &source.plan.material_of_map(index).name),
             order,
@@ -119,23 +133,29 @@ impl Face {
         const SIZE: usize = 2;
         const NOTE: usize = 3;
         const MATERIAL: usize = 4;
-        const FIELDS: usize = 5;
-        let scale = (room.height / PLAIN_ROOM[1]).min(1.4 * room.width / PLAIN_ROOM[0]).min(2.5);
+        const BANDS: usize = 5;
+        let fields = BANDS + self.band_names.len();
+        let wanted_height =
+            PLAIN_ROOM[1] + Font::regular(LEAST_SIZE).line_height() * self.band_names.len() as f32;
+        let scale = (room.height / wanted_height).min(1.4 * room.width / PLAIN_ROOM[0]).min(2.5);
         let (small, name) = (Font::regular(LEAST_SIZE * scale), Font::bold(9.0 * scale));
         let name = if name.width(&self.name) > 2.0 * room.width { Font::bold(small.size) } else { name };
-        let texts = [
+        let mut texts = vec![
             (&self.order, small),
             (&self.name, name),
             (&self.size, Font::bold(12.0 * scale).fitted(&self.size, room.width)),
             (&self.size_note, small.fitted(&self.size_note, room.width)),
             (&self.material, small),
-            (&self.fields, small),
         ];
+        texts.extend(
+            self.band_names.values().map(|name| (name, small.fitted(name, room.width - SAMPLE_WIDTH))),
+        );
+        texts.push((&self.fields, small));
+        let band_of = |text: usize| self.band_names.keys().nth(text.checked_sub(BANDS)?).copied();
         // Lines are granted in the order of need, for as long as there is room.
-        let (mut granted, mut left) = ([0; 6], room.height + 1.0);
-        for wish in
-            [SIZE, NAME, NOTE, MATERIAL, ORDER, FIELDS, NAME, FIELDS, SIZE, NAME, MATERIAL, FIELDS, NAME]
-        {
+        let (mut granted, mut left) = (vec![0; texts.len()], room.height + 1.0);
+        let needed = [SIZE, NAME, NOTE, MATERIAL, ORDER, fields].into_iter().chain(BANDS..fields);
+        for wish in needed.chain([NAME, fields, SIZE, NAME, MATERIAL, fields, NAME]) {
             let (text, font) = texts[wish];
             if font.line_height() <= left
                 && font.wrap(text, room.width, granted[wish] + 1).len() > granted[wish]
@@ -144,10 +164,17 @@ impl Face {
                 left -= font.line_height();
             }
         }
-        for ((text, font), lines) in texts.into_iter().zip(granted).filter(|(_, lines)| *lines > 0) {
-            let lines = font.wrap(text, room.width, lines);
-            page.lines(&mut room, Align::Start, &lines, font);
-            room.take_top((left - 1.0).clamp(0.0, 16.0 * scale) / 5.0);
+        for (index, (text, font)) in texts.into_iter().enumerate().filter(|(index, _)| granted[*index] > 0) {
+            if let Some(band) = band_of(index) {
+                let mut line = room.take_top(font.line_height());
+                let sample = line.take_left(SAMPLE_WIDTH).centred(SAMPLE_WIDTH - 2.5, 0.0).moved(-1.25, 0.0);
+                page.underline(sample, patterns::band_pen(band));
+                page.text(line, Align::Start, text, font);
+            } else {
+                let lines = font.wrap(text, room.width, granted[index]);
+                page.lines(&mut room, Align::Start, &lines, font);
+                room.take_top((left - 1.0).clamp(0.0, 16.0 * scale) / 5.0);
+            }
         }
     }
 }
@@ -155,6 +182,11 @@ impl Face {
 fn material(source: &Source<'_>, part: usize) -> String {
     let material = source.plan.material_of_part(part);
     if *material == Default::default() { String::new() } else { source.words.material(material) }
+}
+
+fn band_name(source: &Source<'_>, band: usize) -> String {
+    let Band { name, thickness, .. } = &source.job.details.bands[band];
+    if name.is_empty() { source.words.length_with_unit(*thickness) } else { name.clone() }
 }
 
 /// A short field moves to the next line whole.

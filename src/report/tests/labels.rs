@@ -58,7 +58,8 @@ fn every_part_and_offcut_has_one_label_in_the_order_of_the_saw() {
         }
     }
     let door = labels.iter().find(|label| label.contains("Door")).unwrap();
-    for phrase in ["Kitchen 14", "716 × 396 mm", "cut 712 × 392", "Oak, 18 mm", "Cabinet: B2", "↔"] {
+    for phrase in ["Kitchen 14", "716 × 396 mm", "cut 712 × 392", "Oak, 18 mm", "Oak ABS", "Cabinet: B2", "↔"]
+    {
         assert!(door.contains(phrase), "no “{phrase}” in: {door}");
     }
     assert!(!door.contains("Due"));

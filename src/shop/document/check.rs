@@ -1,7 +1,8 @@
 //! What is known of an order before it is optimised.
 
 use super::cells::Column;
-use super::doubts;
+use super::doubts::{self, UnitGuess};
+use super::misfits::{self, Misfit};
 use super::order::Order;
 use super::parts::PartEntry;
 use super::rows::Item;
@@ -28,10 +29,12 @@ pub struct Check {
     pub row_of_part: Vec<usize>,
     pub part_columns: Vec<Column>,
     /// The rows whose parts fit no stock.
-    pub misfits: BTreeMap<usize, UnplacedReason>,
+    pub misfits: BTreeMap<usize, Misfit>,
     /// The rows whose sizes look as if they were in another unit.
     pub part_doubts: BTreeMap<usize, Message>,
     pub stock_doubts: BTreeMap<usize, Message>,
+    /// For all parts, or else for the doubtful ones.
+    pub unit_guess: Option<UnitGuess>,
     /// The first in each table.
     pub part_fault: Option<CellFault>,
     pub stock_fault: Option<CellFault>,
@@ -39,25 +42,31 @@ pub struct Check {
 }
 
 impl Check {
-    /// `unit` is the one on screen.
-    pub fn of(order: &Order, unit: Unit) -> Check {
+    /// `unit` is the one on screen. `supply` is what the store holds for the order, if that is known.
+    pub fn of(order: &Order, unit: Unit, supply: Option<&[Stock]>) -> Check {
         let (job, row_of_part) = order.to_job();
         let groups = job.validate();
-        let mut misfits = BTreeMap::new();
-        // What the store holds is not known here.
-        for group in groups.iter().flatten().filter(|_| !job.from_stock) {
-            let misfit =
-                |&part: &usize| Some((row_of_part[part], job.misfit(&job.parts[part], &group.stock)?));
-            misfits.extend(group.parts.iter().filter_map(misfit));
-        }
+        let misfits = match (job.from_stock, &groups) {
+            (true, _) => supply.map_or_else(Vec::new, |supply| misfits::with_supply(&job, supply)),
+            (false, groups) => misfits::of(&job, groups.as_deref().unwrap_or_default()),
+        };
+        let misfits: BTreeMap<usize, Misfit> =
+            misfits.into_iter().map(|(part, misfit)| (row_of_part[part], misfit)).collect();
         let part_doubts = job.parts.iter().zip(&row_of_part).filter_map(|(part, &row)| {
-            let is_too_large = misfits.get(&row) == Some(&UnplacedReason::TooLarge);
+            let is_too_large =
+                misfits.get(&row).is_some_and(|misfit| misfit.reason == UnplacedReason::TooLarge);
             Some((row, doubts::of_part(part.size, is_too_large, unit)?))
         });
+        let part_doubts: BTreeMap<usize, Message> = part_doubts.collect();
+        let sizes = row_of_part.iter().map(|&row| (row, order.parts[row].item.part.size));
+        let doubted = sizes.clone().filter(|(row, _)| part_doubts.contains_key(row));
+        let unit_guess =
+            UnitGuess::of(sizes.collect(), unit).or_else(|| UnitGuess::of(doubted.collect(), unit));
         let stock_doubts = (order.finished_rows::<Stock>())
             .filter_map(|(index, row)| Some((index, doubts::of_stock(&row.item, unit)?)));
         Check {
-            part_doubts: part_doubts.collect(),
+            part_doubts,
+            unit_guess,
             stock_doubts: stock_doubts.collect(),
             job: Arc::new(job),
             row_of_part,

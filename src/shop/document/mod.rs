@@ -3,6 +3,7 @@
 pub mod cells;
 mod check;
 mod doubts;
+mod misfits;
 mod order;
 mod parts;
 pub mod recovery;
@@ -13,6 +14,7 @@ mod stock;
 mod tests;
 
 pub use check::Check;
+pub use doubts::UnitGuess;
 pub use order::Order;
 pub use parts::{PartEntry, band_names, part_field};
 pub use rows::{Item, Row, RowEdit};
@@ -21,8 +23,8 @@ pub use stock::{kind_names, repriced};
 
 use super::settings::usual_order;
 use crate::files::sections::Sections;
-use crate::model::job::Job;
-use crate::model::length::Unit;
+use crate::model::job::{Job, Stock};
+use crate::model::length::{Length, Unit};
 use crate::model::summary::Summary;
 use crate::model::verify::VerifiedPlan;
 use std::sync::Arc;
@@ -53,6 +55,8 @@ pub struct Document {
     now: Snapshot,
     saved: Option<Snapshot>,
     check: Check,
+    /// What the store holds for this order, as far as that is known.
+    supply: Option<Vec<Stock>>,
     undo: Vec<Arc<Order>>,
     redo: Vec<Arc<Order>>,
     results: Vec<Arc<Outcome>>,
@@ -72,7 +76,8 @@ impl Document {
 
     fn of(snapshot: Snapshot) -> Document {
         Document {
-            check: Check::of(&snapshot.order, snapshot.unit),
+            check: Check::of(&snapshot.order, snapshot.unit, None),
+            supply: None,
             undo: Vec::new(),
             redo: Vec::new(),
             results: snapshot.outcome.iter().cloned().collect(),
@@ -103,7 +108,33 @@ impl Document {
 
     pub fn set_unit(&mut self, unit: Unit) {
         self.now.unit = unit;
-        self.check = Check::of(self.order(), unit);
+        self.check_again();
+    }
+
+    pub fn set_supply(&mut self, supply: Option<Vec<Stock>>) {
+        if self.supply != supply {
+            self.supply = supply;
+            self.check_again();
+        }
+    }
+
+    fn check_again(&mut self) {
+        self.check = Check::of(self.order(), self.unit(), self.supply.as_deref());
+    }
+
+    /// Takes the figures of the parts that [`Check::unit_guess`] names as being in the unit `meant`.
+    pub fn reread_sizes(&mut self, meant: Length) {
+        let (Some(guess), unit) = (self.check.unit_guess.clone(), self.unit()) else { return };
+        let is_whole_order = guess.rows == self.check.row_of_part;
+        self.edit(|order| {
+            for row in guess.rows {
+                let size = &mut Arc::make_mut(&mut order.parts[row]).item.part.size;
+                *size = doubts::reread(*size, unit, meant);
+            }
+        });
+        if is_whole_order {
+            self.set_unit(if meant == Unit::Inch.length() { Unit::Inch } else { Unit::Millimetre });
+        }
     }
 
     /// Like [`Document::set_unit`], but a new order that nobody has touched takes the usual sizes of `unit`.
@@ -157,8 +188,8 @@ impl Document {
     }
 
     fn replace_order(&mut self, order: Arc<Order>) -> Arc<Order> {
-        self.check = Check::of(&order, self.unit());
         let before = std::mem::replace(&mut self.now.order, order);
+        self.check_again();
         self.choose(self.now.outcome.clone());
         before
     }

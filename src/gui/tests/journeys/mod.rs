@@ -1,11 +1,15 @@
 //! What a newcomer does, from the welcome screen to the end, in English and in Russian.
 
 mod cabinet;
+mod mistakes;
+mod pasted_list;
+mod roll_and_inches;
 
 use super::Window;
 use crate::model::message::{Message, msg};
 use crate::report::tests::read_pdf;
-use egui::Shape;
+use egui::{Role, Shape, vec2};
+use egui_kittest::kittest::Queryable;
 
 fn in_both_languages(journey: impl Fn(&mut Window)) {
     for language in ["en", "ru"] {
@@ -52,6 +56,17 @@ impl Window {
         }
         self.choose(msg!("win-new"));
         self.type_text(rows);
+    }
+
+    /// Clicks the first row of the table, below this heading.
+    fn click_first_row(&mut self, heading: Message) {
+        let heading = self.say(heading);
+        let cell = self.harness.get_by_role_and_label(Role::ColumnHeader, &heading).rect().center_bottom()
+            + vec2(0.0, 10.0);
+        self.harness.hover_at(cell);
+        self.harness.drag_at(cell);
+        self.harness.drop_at(cell);
+        self.settle();
     }
 
     /// With the usual method and time, and waits for the plan.

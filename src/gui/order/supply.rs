@@ -1,0 +1,52 @@
+//! Tells an order what the store holds for it, so that a part that fits nothing is marked in advance.
+
+use crate::gui::stock::reserved_plan;
+use crate::gui::task::Task;
+use crate::model::job::{Job, Stock};
+use crate::shop::document::{Document, Order};
+use crate::shop::rack;
+use crate::store::Store;
+use egui::Context;
+use std::path::Path;
+use std::sync::Arc;
+
+#[derive(Default)]
+pub struct Supply {
+    /// None while the order is not in front, since the store may then change.
+    asked_for: Option<Arc<Order>>,
+    task: Option<Task<Option<Vec<Stock>>>>,
+}
+
+impl Supply {
+    pub fn follow(&mut self, ctx: &Context, home: &Path, document: &mut Document, is_in_front: bool) {
+        // A store that cannot be read is reported by Optimise.
+        if let Some(stock) = Task::finished(&mut self.task) {
+            document.set_supply(stock.ok().flatten());
+            ctx.request_repaint();
+        }
+        if !(document.order().terms.from_stock && is_in_front && ctx.input(|input| input.focused)) {
+            self.asked_for = None;
+            return;
+        }
+        let is_known = self.asked_for.as_ref().is_some_and(|order| Arc::ptr_eq(order, document.order()));
+        if is_known || self.task.is_some() {
+            return;
+        }
+        self.asked_for = Some(document.order().clone());
+        let (home, job): (_, Arc<Job>) = (home.to_owned(), document.check().job.clone());
+        let (plan, own_plan) = (document.plan().cloned(), reserved_plan(document));
+        self.task = Some(Task::spawn(ctx, move || {
+            // An order that is cut has used up its stock, and lacks nothing.
+            if plan
+                .map(|plan| Store::trace(&home, &plan))
+                .transpose()?
+                .is_some_and(|trace| trace.booked_at.is_some())
+            {
+                return Ok(None);
+            }
+            let mut stock = rack::draw(&home, &job, own_plan.as_deref())?.value.stock;
+            stock.retain(|stock| stock.id.is_some());
+            Ok(Some(stock))
+        }));
+    }
+}
