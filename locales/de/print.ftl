@@ -90,6 +90,9 @@ saw-cut-off-roll = Von der Rolle
 saw-set-size = { $way }: Anschlag auf
 saw-same-size = { $way }: gleiches Maß
 saw-piece = Auf dem Tisch: { $size }
+saw-piece-of-strip = Auf dem Tisch: { $size }, aus Streifen { $letter }
+saw-locator = Herkunft des Stücks
+saw-strip-about = Den Buchstaben auf den Streifen schreiben. Er wird später aufgeteilt.
 saw-keep-offcut = Rest { $mark } ins Lager
 saw-back = Zurück
 saw-start = Beginnen (Leertaste)
@@ -98,12 +101,13 @@ saw-finished = Alle Teile sind geschnitten
 saw-incomplete = Der Auftrag ist nicht vollständig
 saw-to-recut = Ausschuss, noch nachzuschneiden: { $count }
 saw-recut-waits = Der Ausschuss ist in „{ $order }“ noch nachzuschneiden
-saw-confirm = Als geschnitten buchen
+saw-confirm = Als geschnitten bestätigen
 saw-spoiled = { $count ->
         [0] Ausschuss
        *[other] Ausschuss: { $count }
     }
 saw-spoiled-question = Welche Teile sind Ausschuss?
+saw-spoiled-about = Drücken Sie + für jedes misslungene Teil. Sie können sie dann in einem neuen Auftrag nachschneiden.
 saw-one-more = { $part }: eines mehr im Ausschuss
 saw-one-less = { $part }: eines weniger im Ausschuss
 saw-go-on = Weiter

@@ -6,7 +6,12 @@ rack-back = Aufträge
 rack-page-pieces = Bestand
 rack-page-materials = Materialien und Summen
 rack-page-history = Verlauf
-rack-empty-about = Fügen Sie Ihre Platten, Rollen und Reste hinzu oder importieren Sie eine Liste.
+rack-empty-about = Erfassen Sie Platten, Rollen und Reste mit „Einlagern“, oder importieren Sie eine Liste. Reste kommen auch hinzu, wenn Sie einen Plan als geschnitten bestätigen.
+rack-none-found-about = Versuchen Sie andere Wörter oder weniger Filter.
+rack-show-all = Alles zeigen
+rack-no-materials = Es gibt noch keine Materialien
+rack-no-materials-about = Drücken Sie „Einlagern“. Jedes Material erhält dann hier eine Zeile mit Fläche und Wert.
+rack-no-movements-about = Drücken Sie „Einlagern“, oder bestätigen Sie einen Plan als geschnitten. Hier steht jeder Zugang und Abgang.
 rack-all-materials = Alle Materialien
 rack-all-thicknesses = Alle Stärken
 rack-all-kinds = Alle Arten
@@ -14,9 +19,10 @@ rack-fits = Reicht für ein Teil
 rack-some-shown = Die ersten { $shown } von { $found } werden gezeigt; grenzen Sie die Suche ein.
 rack-choose-piece = Klicken Sie auf eine Zeile, um ihren Verlauf zu sehen oder sie zu ändern.
 rack-in-all = Insgesamt: { $area } im Wert von { $value }
+rack-in-all-unpriced = Insgesamt: { $area }
 rack-reservations = Reservierungen
-rack-undo = Buchung stornieren
-rack-undo-about = Das am { $time } als geschnitten gebuchte Material kommt zurück, und seine Reste verlassen das Lager.
+rack-undo = Bestätigung stornieren
+rack-undo-about = Das am { $time } als geschnitten bestätigte Material kommt zurück, und seine Reste verlassen das Lager.
 
 ## Its forms
 
@@ -56,13 +62,18 @@ rack-restore-about = Das ganze Lager wird durch { $file } ersetzt. Der jetzige S
 
 rack-switch = Lagerbestand verwenden
 rack-switch-about = Reste werden zuerst verwendet. Die Liste unten darf leer sein oder nennen, was sich kaufen lässt.
+rack-offer = Reste im Lager, die zu diesem Auftrag passen: { $count }
+rack-offer-take = Mit den Resten optimieren
+rack-offer-materials = Im Lager liegen Reste von: { $materials }. Um sie zu nutzen, geben Sie Material und Stärke der Teile an und optimieren Sie erneut.
 rack-fetch-title = Zu holen und zu kaufen
 rack-reserve = Material reservieren…
 rack-reserve-about = Andere Aufträge rechnen nicht mit diesem Material, bis es geschnitten oder freigegeben ist.
 rack-release = Freigeben
 rack-release-about = Das Material dieses Plans ist reserviert. Nach der Freigabe dürfen andere Aufträge es verwenden.
-rack-confirm = Als geschnitten buchen…
+rack-confirm = Als geschnitten bestätigen…
 rack-confirm-about = Haken Sie die geschnittenen Platten an. Entfernen Sie den Haken bei einem Rest, den Sie nicht aufbewahren, oder berichtigen Sie sein Maß. Schreiben Sie auf jeden Rest seine Nummer.
+rack-cut-before = Dieser Auftrag wurde am { $time } als geschnitten bestätigt. Der neue Plan schneidet alle Teile noch einmal.
+rack-confirm-again = Dieser Auftrag oder ein gleichnamiger wurde bereits am { $time } bestätigt. Fahren Sie nur fort, wenn auch diese Platten wirklich geschnitten sind.
 rack-all-sheets = Alle Platten
 rack-sheet = Platte { $sheet } (Schnittplan { $map })
 rack-out = Aus dem Lager: { $number }, { $what } ({ $material })
@@ -75,4 +86,5 @@ rack-book = { $count } { $count ->
         [one] Platte
        *[other] Platten
     } bestätigen
-rack-undo-latest = Letzte Buchung stornieren
+rack-confirmed = { $sheets }. Neue Reste im Lager: { $numbers }
+rack-undo-latest = Letzte Bestätigung stornieren

@@ -51,8 +51,8 @@ stock-empty = Das Lager ist leer
 stock-none-found = Im Lager passt nichts dazu
 stock-no-movements = Es gab noch keine Bewegung
 stock-search-hint = Nummer, Material, Platz oder Auftrag
-stock-saved = Reste statt neuer Platten verwendet: { $count }, { $area }
-stock-saved-money = Reste statt neuer Platten verwendet: { $count }, { $area }, im Wert von { $value }
+stock-saved = Reste statt neuer Platten verwendet: { $count } ({ $area })
+stock-saved-money = Reste statt neuer Platten verwendet: { $count } ({ $area }), im Wert von { $value }
 
 ## An order that draws on the store
 
@@ -88,15 +88,15 @@ stock-booked = { $count } { $count ->
        *[other] Platten sind
     } als geschnitten bestätigt
 stock-own-sheets = Platten aus der eigenen Liste des Auftrags, die das Lager nicht zählt: { $count }
-stock-open-sheets = Noch zu buchende Platten: { $count }
-stock-rehearsed = Das war ein Probelauf; nichts ist gebucht
-stock-undone = Die Buchung ist storniert
-stock-already-booked = Dieser Plan wurde bereits am { $time } gebucht. Um den Auftrag nochmals zu schneiden, optimieren Sie ihn erneut
-stock-sheets-already-booked = Diese Platten wurden bereits am { $time } gebucht
+stock-open-sheets = Noch zu bestätigende Platten: { $count }
+stock-rehearsed = Das war ein Probelauf; nichts ist bestätigt
+stock-undone = Die Bestätigung ist storniert
+stock-already-booked = Dieser Plan wurde bereits am { $time } bestätigt. Um den Auftrag nochmals zu schneiden, optimieren Sie ihn erneut
+stock-sheets-already-booked = Diese Platten wurden bereits am { $time } bestätigt
 stock-no-sheets-chosen = Keine Platte des Plans ist gewählt
 stock-plan-empty = Der Plan schneidet nichts
 stock-plan-altered = Das Lager kennt unter der Kennung { $plan } einen anderen Plan; optimieren Sie den Auftrag erneut
-stock-not-an-offcut-of-plan = { $number } ist kein Rest der Platten, die gebucht werden
+stock-not-an-offcut-of-plan = { $number } ist kein Rest der Platten, die bestätigt werden
 stock-missing = Nichts wurde geändert, weil Material fehlt: { $list }. Optimieren Sie den Auftrag erneut
 stock-and = { $first }; { $second }
 stock-missing-gone = { $piece } ist nicht mehr im Lager
@@ -104,16 +104,16 @@ stock-missing-changed = { $piece } ist jetzt { $now }
 stock-missing-count = { $piece }: { $needed } benötigt, { $held } im Lager
 stock-missing-reserved = { $piece } ist für „{ $order }“ reserviert
 stock-missing-more = und { $count } weitere
-stock-nothing-to-undo = Es gibt keine solche Buchung zum Stornieren
-stock-undo-used = Die Buchung lässt sich nicht stornieren: { $piece } wurde seither verwendet oder geändert
-stock-undo-reserved = Die Buchung lässt sich nicht stornieren: { $piece } ist für einen anderen Auftrag reserviert
+stock-nothing-to-undo = Es gibt keine solche Bestätigung zum Stornieren
+stock-undo-used = Die Bestätigung lässt sich nicht stornieren: { $piece } wurde seither verwendet oder geändert
+stock-undo-reserved = Die Bestätigung lässt sich nicht stornieren: { $piece } ist für einen anderen Auftrag reserviert
 stock-bad-sheets = nennen Sie die Platten in Schnittreihenfolge, etwa 1-3,5
 stock-bad-resize = nennen Sie Nummer und Maß des Rests, etwa 12=800x400
 
 ## Changes by hand
 
 stock-unknown-number = Im Lager gibt es keine Nr. { $number }
-stock-number-taken = Nr. { $number } ist schon an ein anderes Stück vergeben
+stock-number-taken = Die Nummer { $number } ist schon an ein anderes Stück vergeben
 stock-too-few = { $piece }: Bestand { $held }
 stock-offcut-is-single = Ein Rest ist ein Einzelstück; fügen Sie jeden einzeln hinzu
 stock-cannot-be-unlimited = Nur Standardplatten und Rollen können unbegrenzt sein
@@ -167,7 +167,7 @@ stock-cli-reserve = Das Material eines Plans reservieren
 stock-cli-release = Die Reservierung eines Plans aufheben
 stock-cli-backup = Das ganze Lager in eine Datei kopieren
 stock-cli-restore = Das Lager durch eine Sicherung ersetzen
-stock-cli-confirm = Einen Plan als geschnitten buchen: Platten ab, Reste zu
+stock-cli-confirm = Einen Plan als geschnitten bestätigen: Platten ab, Reste zu
 stock-cli-number = Die Nummer des Stücks laut Liste
 stock-cli-size = Länge in Maserrichtung und Breite
 stock-cli-roll = Eine Rolle dieser Breite
@@ -198,5 +198,6 @@ stock-cli-restore-file = Die Sicherung
 stock-cli-sheets = Nur diese Platten, in Schnittreihenfolge gezählt
 stock-cli-drop = Ein Rest, der nicht aufbewahrt wurde
 stock-cli-resize = Das tatsächliche Maß eines Rests
-stock-cli-dry-run = Die Bewegungen zeigen und nichts buchen
-stock-cli-undo = Die letzte Buchung des Plans stornieren
+stock-cli-again = Der Plan wurde nochmals geschnitten, etwa für einen zweiten, gleichen Auftrag
+stock-cli-dry-run = Die Bewegungen zeigen und nichts bestätigen
+stock-cli-undo = Die letzte Bestätigung des Plans stornieren

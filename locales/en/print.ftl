@@ -87,9 +87,12 @@ saw-trim = Trim
 saw-rip = Rip
 saw-cross-cut = Cross cut
 saw-cut-off-roll = Off the roll
-saw-set-size = { $way }: set
-saw-same-size = { $way }: same size
+saw-set-size = { $way }: set the fence to
+saw-same-size = { $way }: the fence stays at
 saw-piece = On the table: { $size }
+saw-piece-of-strip = On the table: { $size }, from strip { $letter }
+saw-locator = Where it was cut from
+saw-strip-about = Write the letter on the strip. It is cut into parts later.
 saw-keep-offcut = Keep offcut { $mark }
 saw-back = Back
 saw-start = Start (Space)
@@ -104,6 +107,7 @@ saw-spoiled = { $count ->
        *[other] Spoiled: { $count }
     }
 saw-spoiled-question = Which parts are spoiled?
+saw-spoiled-about = Press + for each spoiled piece. You can then recut them in a new order.
 saw-one-more = { $part }: one more spoiled
 saw-one-less = { $part }: one less spoiled
 saw-go-on = Go on

@@ -6,7 +6,12 @@ rack-back = Orders
 rack-page-pieces = In the rack
 rack-page-materials = Materials and totals
 rack-page-history = History
-rack-empty-about = Add your sheets, rolls and offcuts, or import a list of them.
+rack-empty-about = Press “Add stock” to enter your sheets, rolls and offcuts, or import a list under “Lists and backups”. Offcuts also come in when you confirm a plan as cut.
+rack-none-found-about = Try other words, or fewer filters.
+rack-show-all = Show everything
+rack-no-materials = There are no materials yet
+rack-no-materials-about = Press “Add stock”. Each material then gets a line here, with its area and value.
+rack-no-movements-about = Press “Add stock”, or confirm a plan as cut. All that comes in or goes out is listed here.
 rack-all-materials = All materials
 rack-all-thicknesses = All thicknesses
 rack-all-kinds = All kinds
@@ -14,9 +19,10 @@ rack-fits = Fits a part of
 rack-some-shown = The first { $shown } of { $found } are shown; narrow the search.
 rack-choose-piece = Click a row to see its history, or to change it.
 rack-in-all = In all: { $area }, worth { $value }
+rack-in-all-unpriced = In all: { $area }
 rack-reservations = Reservations
 rack-undo = Undo confirmation
-rack-undo-about = The stock that was booked as cut on { $time } comes back, and its offcuts leave the store.
+rack-undo-about = The stock that was confirmed as cut on { $time } comes back, and its offcuts leave the store.
 
 ## Its forms
 
@@ -56,6 +62,9 @@ rack-restore-about = The whole store is replaced by { $file }. The present one i
 
 rack-switch = Use what the store holds
 rack-switch-about = Offcuts are used first. The list below may be empty, or name what can be bought.
+rack-offer = Offcuts in the store that suit this order: { $count }
+rack-offer-take = Optimise with the offcuts
+rack-offer-materials = The store has offcuts of: { $materials }. To use them, enter the parts’ material and thickness, and optimise again.
 rack-fetch-title = To fetch and to buy
 rack-reserve = Reserve the stock…
 rack-reserve-about = Other orders will not count on this stock until it is cut or released.
@@ -63,6 +72,8 @@ rack-release = Release
 rack-release-about = This plan’s stock is reserved. Once it is released, other orders may use it.
 rack-confirm = Confirm as cut…
 rack-confirm-about = Tick the sheets that are cut. Untick an offcut that you did not keep, or correct its size. Write each offcut’s number on it.
+rack-cut-before = This order was confirmed as cut on { $time }. The new plan cuts all its parts again.
+rack-confirm-again = This order, or another of its name, was already confirmed on { $time }. Go on only if these sheets were really cut as well.
 rack-all-sheets = All sheets
 rack-sheet = Sheet { $sheet } (map { $map })
 rack-out = From the store: { $number }, { $what } ({ $material })
@@ -75,4 +86,5 @@ rack-book = { $count ->
         [one] Confirm { $count } sheet
        *[other] Confirm { $count } sheets
     }
+rack-confirmed = { $sheets }. Offcuts now in the store: { $numbers }
 rack-undo-latest = Undo the latest confirmation

@@ -51,8 +51,8 @@ stock-empty = The store is empty
 stock-none-found = Nothing in the store matches
 stock-no-movements = Nothing has moved yet
 stock-search-hint = Number, material, place or order
-stock-saved = Offcuts used in place of new stock: { $count }, { $area }
-stock-saved-money = Offcuts used in place of new stock: { $count }, { $area }, worth { $value }
+stock-saved = Offcuts used in place of new stock: { $count } ({ $area })
+stock-saved-money = Offcuts used in place of new stock: { $count } ({ $area }), worth { $value }
 
 ## An order that draws on the store
 
@@ -89,14 +89,14 @@ stock-booked = { $count ->
     }
 stock-own-sheets = Sheets from the order’s own stock list, which the store does not count: { $count }
 stock-open-sheets = Sheets still to be confirmed: { $count }
-stock-rehearsed = This was a trial; nothing is booked
+stock-rehearsed = This was a trial; nothing is confirmed
 stock-undone = The confirmation is undone
-stock-already-booked = This plan was already booked on { $time }. To cut the order once more, optimise it again
-stock-sheets-already-booked = These sheets were already booked on { $time }
+stock-already-booked = This plan was already confirmed on { $time }. To cut the order once more, optimise it again
+stock-sheets-already-booked = These sheets were already confirmed on { $time }
 stock-no-sheets-chosen = No sheet of the plan is chosen
 stock-plan-empty = The plan cuts nothing
 stock-plan-altered = The store knows another plan with the id { $plan }; optimise the order again
-stock-not-an-offcut-of-plan = { $number } is not an offcut of the sheets that are being booked
+stock-not-an-offcut-of-plan = { $number } is not an offcut of the sheets that are being confirmed
 stock-missing = Nothing was changed, because stock is missing: { $list }. Optimise the order again
 stock-and = { $first }; { $second }
 stock-missing-gone = { $piece } is no longer in the store
@@ -113,7 +113,7 @@ stock-bad-resize = give the offcut’s number and its size, such as 12=800x400
 ## Changes by hand
 
 stock-unknown-number = The store has no piece No. { $number }
-stock-number-taken = No. { $number } has been given to another piece
+stock-number-taken = The number { $number } has been given to another piece
 stock-too-few = { $piece }: the store holds { $held }
 stock-offcut-is-single = An offcut is a single piece; add each as its own
 stock-cannot-be-unlimited = Only standard sheets and rolls can be unlimited
@@ -167,7 +167,7 @@ stock-cli-reserve = Hold a plan’s stock against other orders
 stock-cli-release = End a plan’s reservation
 stock-cli-backup = Copy the whole store to a file
 stock-cli-restore = Replace the store by a backup
-stock-cli-confirm = Book a plan as cut: sheets out, offcuts in
+stock-cli-confirm = Confirm a plan as cut: sheets out, offcuts in
 stock-cli-number = The piece’s number, as listed
 stock-cli-size = Length along the grain, and width
 stock-cli-roll = A roll of this width
@@ -198,5 +198,6 @@ stock-cli-restore-file = The backup
 stock-cli-sheets = Only these sheets, counted in the order of cutting
 stock-cli-drop = An offcut that was not kept
 stock-cli-resize = An offcut’s real size
-stock-cli-dry-run = Show the movements and book nothing
+stock-cli-again = The plan was cut once more, as for a second, identical order
+stock-cli-dry-run = Show the movements and confirm nothing
 stock-cli-undo = Undo the plan’s latest confirmation

@@ -90,6 +90,9 @@ saw-cut-off-roll = Del rollo
 saw-set-size = { $way }: tope a
 saw-same-size = { $way }: misma medida
 saw-piece = En la mesa: { $size }
+saw-piece-of-strip = En la mesa: { $size }, de la tira { $letter }
+saw-locator = De dónde sale
+saw-strip-about = Escriba la letra en la tira. Se cortará en piezas después.
 saw-keep-offcut = Guardar el retal { $mark }
 saw-back = Atrás
 saw-start = Empezar (espacio)
@@ -104,6 +107,7 @@ saw-spoiled = { $count ->
        *[other] Dañadas: { $count }
     }
 saw-spoiled-question = ¿Qué piezas están dañadas?
+saw-spoiled-about = Pulse + por cada pieza dañada. Después podrá cortarlas de nuevo en otro pedido.
 saw-one-more = { $part }: una dañada más
 saw-one-less = { $part }: una dañada menos
 saw-go-on = Seguir

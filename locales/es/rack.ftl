@@ -6,7 +6,12 @@ rack-back = Pedidos
 rack-page-pieces = Existencias
 rack-page-materials = Materiales y totales
 rack-page-history = Historial
-rack-empty-about = Añada sus tableros, rollos y retales, o importe una lista.
+rack-empty-about = Pulse «Añadir material» para anotar tableros, rollos y retales, o importe una lista. Los retales también entran al confirmar un plan como cortado.
+rack-none-found-about = Pruebe con otras palabras o con menos filtros.
+rack-show-all = Mostrar todo
+rack-no-materials = Aún no hay materiales
+rack-no-materials-about = Pulse «Añadir material». Cada material tendrá aquí una línea con su superficie y su valor.
+rack-no-movements-about = Pulse «Añadir material» o confirme un plan como cortado. Aquí se anota todo lo que entra y sale.
 rack-all-materials = Todos los materiales
 rack-all-thicknesses = Todos los espesores
 rack-all-kinds = Todos los tipos
@@ -14,9 +19,10 @@ rack-fits = Cabe una pieza de
 rack-some-shown = Se muestran los primeros { $shown } de { $found }; afine la búsqueda.
 rack-choose-piece = Haga clic en una fila para ver su historial o cambiarla.
 rack-in-all = En total: { $area }, por valor de { $value }
+rack-in-all-unpriced = En total: { $area }
 rack-reservations = Reservas
 rack-undo = Anular confirmación
-rack-undo-about = El material registrado como cortado el { $time } vuelve, y sus retales salen del almacén.
+rack-undo-about = El material confirmado como cortado el { $time } vuelve, y sus retales salen del almacén.
 
 ## Its forms
 
@@ -56,6 +62,9 @@ rack-restore-about = Todo el almacén se sustituye por { $file }. El actual se g
 
 rack-switch = Usar lo que hay en el almacén
 rack-switch-about = Los retales se usan primero. La lista de abajo puede estar vacía o indicar lo que se puede comprar.
+rack-offer = Retales del almacén que sirven para este pedido: { $count }
+rack-offer-take = Optimizar con los retales
+rack-offer-materials = En el almacén hay retales de: { $materials }. Para usarlos, indique el material y el espesor de las piezas y vuelva a optimizar.
 rack-fetch-title = Qué traer y qué comprar
 rack-reserve = Reservar el material…
 rack-reserve-about = Otros pedidos no contarán con este material hasta que se corte o se libere.
@@ -63,6 +72,8 @@ rack-release = Liberar
 rack-release-about = El material de este plan está reservado. Una vez liberado, otros pedidos podrán usarlo.
 rack-confirm = Confirmar como cortado…
 rack-confirm-about = Marque los tableros cortados. Desmarque un retal que no haya guardado o corrija su medida. Escriba en cada retal su número.
+rack-cut-before = Este pedido se confirmó como cortado el { $time }. El nuevo plan corta otra vez todas sus piezas.
+rack-confirm-again = Este pedido, u otro del mismo nombre, ya se confirmó el { $time }. Continúe solo si estos tableros también se han cortado de verdad.
 rack-all-sheets = Todos los tableros
 rack-sheet = Tablero { $sheet } (esquema { $map })
 rack-out = Del almacén: { $number }, { $what } ({ $material })
@@ -75,4 +86,5 @@ rack-book = Confirmar { $count } { $count ->
         [one] tablero
        *[other] tableros
     }
+rack-confirmed = { $sheets }. Retales nuevos en el almacén: { $numbers }
 rack-undo-latest = Anular la última confirmación

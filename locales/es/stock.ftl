@@ -51,8 +51,8 @@ stock-empty = El almacén está vacío
 stock-none-found = Nada coincide en el almacén
 stock-no-movements = Aún no hay movimientos
 stock-search-hint = Número, material, ubicación o pedido
-stock-saved = Retales usados en lugar de material nuevo: { $count }, { $area }
-stock-saved-money = Retales usados en lugar de material nuevo: { $count }, { $area }, por valor de { $value }
+stock-saved = Retales usados en lugar de material nuevo: { $count } ({ $area })
+stock-saved-money = Retales usados en lugar de material nuevo: { $count } ({ $area }), por valor de { $value }
 
 ## An order that draws on the store
 
@@ -89,14 +89,14 @@ stock-booked = { $count } { $count ->
     }
 stock-own-sheets = Tableros de la lista propia del pedido, que el almacén no cuenta: { $count }
 stock-open-sheets = Tableros por confirmar: { $count }
-stock-rehearsed = Ha sido una prueba; no se ha registrado nada
+stock-rehearsed = Ha sido una prueba; no se ha confirmado nada
 stock-undone = La confirmación se ha anulado
-stock-already-booked = Este plan ya se registró el { $time }. Para cortar el pedido otra vez, vuelva a optimizarlo
-stock-sheets-already-booked = Estos tableros ya se registraron el { $time }
+stock-already-booked = Este plan ya se confirmó el { $time }. Para cortar el pedido otra vez, vuelva a optimizarlo
+stock-sheets-already-booked = Estos tableros ya se confirmaron el { $time }
 stock-no-sheets-chosen = No se ha elegido ningún tablero del plan
 stock-plan-empty = El plan no corta nada
 stock-plan-altered = El almacén conoce otro plan con el código { $plan }; vuelva a optimizar el pedido
-stock-not-an-offcut-of-plan = El { $number } no es un retal de los tableros que se registran
+stock-not-an-offcut-of-plan = { $number } no es un retal de los tableros que se confirman
 stock-missing = No se ha cambiado nada porque falta material: { $list }. Vuelva a optimizar el pedido
 stock-and = { $first }; { $second }
 stock-missing-gone = el { $piece } ya no está en el almacén
@@ -113,7 +113,7 @@ stock-bad-resize = indique el número del retal y su medida, como 12=800x400
 ## Changes by hand
 
 stock-unknown-number = El almacén no tiene el n.º { $number }
-stock-number-taken = El n.º { $number } ya se ha dado a otra unidad
+stock-number-taken = El número { $number } ya se ha dado a otra unidad
 stock-too-few = { $piece }: el almacén tiene { $held }
 stock-offcut-is-single = Un retal es una sola unidad; añada cada uno por separado
 stock-cannot-be-unlimited = Solo los tableros estándar y los rollos pueden ser ilimitados
@@ -167,7 +167,7 @@ stock-cli-reserve = Reservar el material de un plan
 stock-cli-release = Liberar la reserva de un plan
 stock-cli-backup = Copiar todo el almacén a un archivo
 stock-cli-restore = Sustituir el almacén por una copia
-stock-cli-confirm = Registrar un plan como cortado: salen tableros, entran retales
+stock-cli-confirm = Confirmar un plan como cortado: salen tableros, entran retales
 stock-cli-number = El número de la unidad en la lista
 stock-cli-size = Largo en el sentido de la veta y ancho
 stock-cli-roll = Un rollo de este ancho
@@ -198,5 +198,6 @@ stock-cli-restore-file = La copia de seguridad
 stock-cli-sheets = Solo estos tableros, contados en el orden de corte
 stock-cli-drop = Un retal que no se guardó
 stock-cli-resize = La medida real de un retal
-stock-cli-dry-run = Mostrar los movimientos sin registrar nada
+stock-cli-again = El plan se ha cortado otra vez, por ejemplo para un segundo pedido idéntico
+stock-cli-dry-run = Mostrar los movimientos sin confirmar nada
 stock-cli-undo = Anular la última confirmación del plan

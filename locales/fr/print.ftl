@@ -90,6 +90,9 @@ saw-cut-off-roll = Du rouleau
 saw-set-size = { $way } : butée à
 saw-same-size = { $way } : même cote
 saw-piece = Sur la table : { $size }
+saw-piece-of-strip = Sur la table : { $size }, de la bande { $letter }
+saw-locator = D’où vient ce morceau
+saw-strip-about = Écrivez la lettre sur la bande. Elle sera recoupée plus tard.
 saw-keep-offcut = Garder la chute { $mark }
 saw-back = Retour
 saw-start = Commencer (espace)
@@ -104,6 +107,7 @@ saw-spoiled = { $count ->
        *[other] Ratées : { $count }
     }
 saw-spoiled-question = Quelles pièces sont ratées ?
+saw-spoiled-about = Appuyez sur + pour chaque pièce ratée. Vous pourrez les redécouper dans une nouvelle commande.
 saw-one-more = { $part } : une ratée de plus
 saw-one-less = { $part } : une ratée de moins
 saw-go-on = Continuer

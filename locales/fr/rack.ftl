@@ -6,7 +6,12 @@ rack-back = Commandes
 rack-page-pieces = En stock
 rack-page-materials = Matériaux et totaux
 rack-page-history = Historique
-rack-empty-about = Ajoutez vos panneaux, rouleaux et chutes, ou importez-en la liste.
+rack-empty-about = Cliquez sur « Ajouter du stock » pour saisir panneaux, rouleaux et chutes, ou importez une liste. Les chutes entrent aussi quand vous confirmez une découpe.
+rack-none-found-about = Essayez d’autres mots, ou moins de filtres.
+rack-show-all = Tout afficher
+rack-no-materials = Il n’y a pas encore de matériaux
+rack-no-materials-about = Cliquez sur « Ajouter du stock ». Chaque matériau aura ici une ligne, avec sa surface et sa valeur.
+rack-no-movements-about = Cliquez sur « Ajouter du stock », ou confirmez une découpe. Toutes les entrées et sorties figurent ici.
 rack-all-materials = Tous les matériaux
 rack-all-thicknesses = Toutes épaisseurs
 rack-all-kinds = Tous les types
@@ -14,9 +19,10 @@ rack-fits = Pour une pièce de
 rack-some-shown = Les { $shown } premiers sur { $found } sont affichés ; affinez la recherche.
 rack-choose-piece = Cliquez sur une ligne pour voir son historique ou la modifier.
 rack-in-all = Au total : { $area }, d’une valeur de { $value }
+rack-in-all-unpriced = Au total : { $area }
 rack-reservations = Réservations
 rack-undo = Annuler la confirmation
-rack-undo-about = Le stock enregistré comme découpé le { $time } revient, et ses chutes quittent le magasin.
+rack-undo-about = Le stock dont la découpe a été confirmée le { $time } revient, et ses chutes quittent le magasin.
 
 ## Its forms
 
@@ -56,6 +62,9 @@ rack-restore-about = Tout le magasin est remplacé par { $file }. L’actuel est
 
 rack-switch = Utiliser le contenu du magasin
 rack-switch-about = Les chutes servent d’abord. La liste ci-dessous peut être vide ou indiquer ce qui peut être acheté.
+rack-offer = Chutes du magasin qui conviennent à cette commande : { $count }
+rack-offer-take = Optimiser avec les chutes
+rack-offer-materials = Le magasin a des chutes de : { $materials }. Pour les utiliser, indiquez le matériau et l’épaisseur des pièces, puis optimisez à nouveau.
 rack-fetch-title = À prendre et à acheter
 rack-reserve = Réserver le stock…
 rack-reserve-about = Les autres commandes ne compteront pas sur ce stock tant qu’il n’est pas découpé ou libéré.
@@ -63,6 +72,8 @@ rack-release = Libérer
 rack-release-about = Le stock de ce plan est réservé. Une fois libéré, d’autres commandes pourront l’utiliser.
 rack-confirm = Confirmer la découpe…
 rack-confirm-about = Cochez les panneaux découpés. Décochez une chute non gardée ou corrigez son format. Écrivez son numéro sur chaque chute.
+rack-cut-before = La découpe de cette commande a été confirmée le { $time }. Le nouveau plan redécoupe toutes ses pièces.
+rack-confirm-again = Cette commande, ou une autre du même nom, a déjà été confirmée le { $time }. Ne continuez que si ces panneaux ont vraiment été découpés eux aussi.
 rack-all-sheets = Tous les panneaux
 rack-sheet = Panneau { $sheet } (schéma { $map })
 rack-out = Du magasin : { $number }, { $what } ({ $material })
@@ -75,4 +86,5 @@ rack-book = Confirmer { $count } { $count ->
         [one] panneau
        *[other] panneaux
     }
+rack-confirmed = { $sheets }. Nouvelles chutes en magasin : { $numbers }
 rack-undo-latest = Annuler la dernière confirmation

@@ -51,8 +51,8 @@ stock-empty = Le magasin est vide
 stock-none-found = Rien ne correspond en magasin
 stock-no-movements = Aucun mouvement pour l’instant
 stock-search-hint = N°, matériau, emplacement, commande
-stock-saved = Chutes utilisées à la place de stock neuf : { $count }, { $area }
-stock-saved-money = Chutes utilisées à la place de stock neuf : { $count }, { $area }, d’une valeur de { $value }
+stock-saved = Chutes utilisées à la place de stock neuf : { $count } ({ $area })
+stock-saved-money = Chutes utilisées à la place de stock neuf : { $count } ({ $area }), d’une valeur de { $value }
 
 ## An order that draws on the store
 
@@ -89,14 +89,14 @@ stock-booked = { $count } { $count ->
     }
 stock-own-sheets = Panneaux de la liste propre à la commande, que le magasin ne compte pas : { $count }
 stock-open-sheets = Panneaux restant à confirmer : { $count }
-stock-rehearsed = C’était un essai ; rien n’est enregistré
+stock-rehearsed = C’était un essai ; rien n’est confirmé
 stock-undone = La confirmation est annulée
-stock-already-booked = Ce plan a déjà été enregistré le { $time }. Pour découper la commande une nouvelle fois, optimisez-la à nouveau
-stock-sheets-already-booked = Ces panneaux ont déjà été enregistrés le { $time }
+stock-already-booked = Ce plan a déjà été confirmé le { $time }. Pour découper la commande une nouvelle fois, optimisez-la à nouveau
+stock-sheets-already-booked = Ces panneaux ont déjà été confirmés le { $time }
 stock-no-sheets-chosen = Aucun panneau du plan n’est choisi
 stock-plan-empty = Le plan ne découpe rien
 stock-plan-altered = Le magasin connaît un autre plan sous le code { $plan } ; optimisez à nouveau la commande
-stock-not-an-offcut-of-plan = Le { $number } n’est pas une chute des panneaux à enregistrer
+stock-not-an-offcut-of-plan = { $number } n’est pas une chute des panneaux à confirmer
 stock-missing = Rien n’a été modifié, car il manque du stock : { $list }. Optimisez à nouveau la commande
 stock-and = { $first } ; { $second }
 stock-missing-gone = le { $piece } n’est plus en magasin
@@ -113,7 +113,7 @@ stock-bad-resize = indiquez le numéro de la chute et son format, par exemple 12
 ## Changes by hand
 
 stock-unknown-number = Le magasin n’a pas de n° { $number }
-stock-number-taken = Le n° { $number } est déjà attribué à un autre article
+stock-number-taken = Le numéro { $number } est déjà attribué à un autre article
 stock-too-few = { $piece } : le magasin en a { $held }
 stock-offcut-is-single = Une chute est une pièce unique ; ajoutez chacune à part
 stock-cannot-be-unlimited = Seuls les panneaux standard et les rouleaux peuvent être illimités
@@ -167,7 +167,7 @@ stock-cli-reserve = Réserver le stock d’un plan
 stock-cli-release = Lever la réservation d’un plan
 stock-cli-backup = Copier tout le magasin dans un fichier
 stock-cli-restore = Remplacer le magasin par une sauvegarde
-stock-cli-confirm = Enregistrer un plan comme découpé : panneaux sortis, chutes entrées
+stock-cli-confirm = Confirmer la découpe d’un plan : panneaux sortis, chutes entrées
 stock-cli-number = Le numéro de l’article dans la liste
 stock-cli-size = Longueur dans le sens du fil et largeur
 stock-cli-roll = Un rouleau de cette laize
@@ -198,5 +198,6 @@ stock-cli-restore-file = La sauvegarde
 stock-cli-sheets = Seulement ces panneaux, comptés dans l’ordre de découpe
 stock-cli-drop = Une chute qui n’a pas été gardée
 stock-cli-resize = Le format réel d’une chute
-stock-cli-dry-run = Afficher les mouvements sans rien enregistrer
+stock-cli-again = Le plan a été découpé une fois de plus, par exemple pour une seconde commande identique
+stock-cli-dry-run = Afficher les mouvements sans rien confirmer
 stock-cli-undo = Annuler la dernière confirmation du plan

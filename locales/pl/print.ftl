@@ -88,9 +88,12 @@ saw-trim = Obrzynanie
 saw-rip = Wzdłuż
 saw-cross-cut = W poprzek
 saw-cut-off-roll = Z rolki
-saw-set-size = { $way }: ustaw
+saw-set-size = { $way }: ogranicznik na
 saw-same-size = { $way }: ten sam wymiar
 saw-piece = Na stole: { $size }
+saw-piece-of-strip = Na stole: { $size }, z pasa { $letter }
+saw-locator = Skąd jest ten kawałek
+saw-strip-about = Napisz literę na pasie. Na formatki potniesz go później.
 saw-keep-offcut = Resztka { $mark } na magazyn
 saw-back = Wstecz
 saw-start = Zacznij (spacja)
@@ -105,6 +108,7 @@ saw-spoiled = { $count ->
        *[other] Braki: { $count }
     }
 saw-spoiled-question = Które formatki są zepsute?
+saw-spoiled-about = Naciśnij + za każdą zepsutą formatkę. Potem można je wyciąć w nowym zleceniu.
 saw-one-more = { $part }: o jedną zepsutą więcej
 saw-one-less = { $part }: o jedną zepsutą mniej
 saw-go-on = Dalej

@@ -6,7 +6,12 @@ rack-back = Zlecenia
 rack-page-pieces = Na stanie
 rack-page-materials = Materiały i sumy
 rack-page-history = Historia
-rack-empty-about = Dodaj płyty, rolki i resztki albo zaimportuj ich listę.
+rack-empty-about = Naciśnij „Dodaj materiał”, aby wpisać płyty, rolki i resztki, albo zaimportuj listę. Resztki przybywają też po potwierdzeniu rozkroju.
+rack-none-found-about = Spróbuj innych słów albo mniejszej liczby filtrów.
+rack-show-all = Pokaż wszystko
+rack-no-materials = Nie ma jeszcze materiałów
+rack-no-materials-about = Naciśnij „Dodaj materiał”. Każdy materiał dostanie tu wiersz z powierzchnią i wartością.
+rack-no-movements-about = Naciśnij „Dodaj materiał” albo potwierdź rozkrój. Tu widać każdy przychód i rozchód.
 rack-all-materials = Wszystkie materiały
 rack-all-thicknesses = Wszystkie grubości
 rack-all-kinds = Wszystkie rodzaje
@@ -14,9 +19,10 @@ rack-fits = Mieści formatkę
 rack-some-shown = Pokazano pierwsze { $shown } z { $found }; zawęź wyszukiwanie.
 rack-choose-piece = Kliknij wiersz, aby zobaczyć jego historię lub go zmienić.
 rack-in-all = Razem: { $area } o wartości { $value }
+rack-in-all-unpriced = Razem: { $area }
 rack-reservations = Rezerwacje
 rack-undo = Cofnij potwierdzenie
-rack-undo-about = Materiał zaksięgowany jako pocięty { $time } wróci, a jego resztki znikną z magazynu.
+rack-undo-about = Materiał, którego rozkrój potwierdzono { $time }, wróci, a jego resztki znikną z magazynu.
 
 ## Its forms
 
@@ -56,6 +62,9 @@ rack-restore-about = Cały magazyn zostanie zastąpiony przez { $file }. Obecny 
 
 rack-switch = Bierz z magazynu
 rack-switch-about = Najpierw zużywane są resztki. Lista poniżej może być pusta lub podawać, co można kupić.
+rack-offer = Resztki w magazynie pasujące do tego zlecenia: { $count }
+rack-offer-take = Optymalizuj z resztkami
+rack-offer-materials = W magazynie są resztki: { $materials }. Aby ich użyć, podaj materiał i grubość formatek i zoptymalizuj ponownie.
 rack-fetch-title = Do pobrania i do kupienia
 rack-reserve = Zarezerwuj materiał…
 rack-reserve-about = Inne zlecenia nie będą liczyć na ten materiał, dopóki nie zostanie pocięty lub zwolniony.
@@ -63,6 +72,8 @@ rack-release = Zwolnij
 rack-release-about = Materiał tego planu jest zarezerwowany. Po zwolnieniu mogą go użyć inne zlecenia.
 rack-confirm = Potwierdź rozkrój…
 rack-confirm-about = Zaznacz pocięte płyty. Odznacz resztkę, której nie zachowano, lub popraw jej wymiar. Na każdej resztce napisz jej numer.
+rack-cut-before = Rozkrój tego zlecenia potwierdzono { $time }. Nowy plan tnie wszystkie formatki jeszcze raz.
+rack-confirm-again = To zlecenie lub inne o tej nazwie potwierdzono już { $time }. Kontynuuj tylko wtedy, gdy te płyty też naprawdę pocięto.
 rack-all-sheets = Wszystkie płyty
 rack-sheet = Płyta { $sheet } (mapa { $map })
 rack-out = Z magazynu: { $number }, { $what } ({ $material })
@@ -76,4 +87,5 @@ rack-book = Potwierdź { $count } { $count ->
         [few] płyty
        *[other] płyt
     }
+rack-confirmed = { $sheets }. Nowe resztki w magazynie: { $numbers }
 rack-undo-latest = Cofnij ostatnie potwierdzenie

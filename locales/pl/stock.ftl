@@ -51,8 +51,8 @@ stock-empty = Magazyn jest pusty
 stock-none-found = W magazynie nic nie pasuje
 stock-no-movements = Nie było jeszcze ruchów
 stock-search-hint = Numer, materiał, miejsce lub zlecenie
-stock-saved = Resztki użyte zamiast nowego materiału: { $count }, { $area }
-stock-saved-money = Resztki użyte zamiast nowego materiału: { $count }, { $area }, o wartości { $value }
+stock-saved = Resztki użyte zamiast nowego materiału: { $count } ({ $area })
+stock-saved-money = Resztki użyte zamiast nowego materiału: { $count } ({ $area }), o wartości { $value }
 
 ## An order that draws on the store
 
@@ -93,14 +93,14 @@ stock-booked = Potwierdzono rozkrój { $count } { $count ->
     }
 stock-own-sheets = Płyty z własnej listy zlecenia, których magazyn nie liczy: { $count }
 stock-open-sheets = Płyty do potwierdzenia: { $count }
-stock-rehearsed = To była próba; nic nie zaksięgowano
+stock-rehearsed = To była próba; nic nie potwierdzono
 stock-undone = Potwierdzenie zostało cofnięte
-stock-already-booked = Ten plan zaksięgowano już { $time }. Aby pociąć zlecenie jeszcze raz, zoptymalizuj je ponownie
-stock-sheets-already-booked = Te płyty zaksięgowano już { $time }
+stock-already-booked = Ten plan potwierdzono już { $time }. Aby pociąć zlecenie jeszcze raz, zoptymalizuj je ponownie
+stock-sheets-already-booked = Te płyty potwierdzono już { $time }
 stock-no-sheets-chosen = Nie wybrano żadnej płyty planu
 stock-plan-empty = W planie nie ma nic do cięcia
 stock-plan-altered = Magazyn zna inny plan o kodzie { $plan }; zoptymalizuj zlecenie ponownie
-stock-not-an-offcut-of-plan = { $number } nie jest resztką księgowanych płyt
+stock-not-an-offcut-of-plan = { $number } nie jest resztką potwierdzanych płyt
 stock-missing = Nic nie zmieniono, bo brakuje materiału: { $list }. Zoptymalizuj zlecenie ponownie
 stock-and = { $first }; { $second }
 stock-missing-gone = { $piece } nie ma już w magazynie
@@ -117,7 +117,7 @@ stock-bad-resize = podaj numer resztki i jej wymiar, np. 12=800x400
 ## Changes by hand
 
 stock-unknown-number = W magazynie nie ma nr { $number }
-stock-number-taken = Nr { $number } nadano już innej sztuce
+stock-number-taken = Numer { $number } nadano już innej sztuce
 stock-too-few = { $piece }: w magazynie jest { $held }
 stock-offcut-is-single = Resztka to jedna sztuka; dodaj każdą osobno
 stock-cannot-be-unlimited = Bez limitu mogą być tylko płyty standardowe i rolki
@@ -171,7 +171,7 @@ stock-cli-reserve = Zarezerwuj materiał planu
 stock-cli-release = Zwolnij rezerwację planu
 stock-cli-backup = Skopiuj cały magazyn do pliku
 stock-cli-restore = Zastąp magazyn kopią zapasową
-stock-cli-confirm = Zaksięguj plan jako pocięty: płyty schodzą, resztki przybywają
+stock-cli-confirm = Potwierdź rozkrój planu: płyty schodzą, resztki przybywają
 stock-cli-number = Numer pozycji z listy
 stock-cli-size = Długość wzdłuż słojów i szerokość
 stock-cli-roll = Rolka o tej szerokości
@@ -202,5 +202,6 @@ stock-cli-restore-file = Kopia zapasowa
 stock-cli-sheets = Tylko te płyty, liczone w kolejności cięcia
 stock-cli-drop = Resztka, której nie zachowano
 stock-cli-resize = Rzeczywisty wymiar resztki
-stock-cli-dry-run = Pokaż ruchy, niczego nie księgując
+stock-cli-again = Plan pocięto jeszcze raz, na przykład dla drugiego takiego samego zlecenia
+stock-cli-dry-run = Pokaż ruchy, niczego nie potwierdzając
 stock-cli-undo = Cofnij ostatnie potwierdzenie planu

@@ -91,6 +91,9 @@ saw-cut-off-roll = От рулона
 saw-set-size = { $way }: упор на
 saw-same-size = { $way }: упор тот же
 saw-piece = На столе: { $size }
+saw-piece-of-strip = На столе: { $size }, из полосы { $letter }
+saw-locator = Откуда этот кусок
+saw-strip-about = Напишите на полосе её букву. На детали её разрежете позже.
 saw-keep-offcut = Остаток { $mark } на склад
 saw-back = Назад
 saw-start = Начать (пробел)
@@ -105,6 +108,7 @@ saw-spoiled = { $count ->
        *[other] Брак: { $count }
     }
 saw-spoiled-question = Какие детали испорчены?
+saw-spoiled-about = Нажмите + за каждую испорченную деталь. Потом их можно вырезать заново по новому заказу.
 saw-one-more = { $part }: ещё одна в брак
 saw-one-less = { $part }: на одну меньше в браке
 saw-go-on = Продолжить

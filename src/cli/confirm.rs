@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 pub fn command(translator: &Translator) -> Command {
-    let choices = ["sheets", "drop", "resize", "place", "dry-run"];
+    let choices = ["sheets", "drop", "resize", "place", "again", "dry-run"];
     Command::new("confirm")
         .about(tr!(translator, "stock-cli-confirm"))
         .arg(file("plan", tr!(translator, "stock-cli-plan")))
@@ -23,6 +23,7 @@ pub fn command(translator: &Translator) -> Command {
         .arg(value("drop", "NUMBER", tr!(translator, "stock-cli-drop")).action(ArgAction::Append))
         .arg(value("resize", "NUMBER=LxW", tr!(translator, "stock-cli-resize")).action(ArgAction::Append))
         .arg(value("place", "TEXT", tr!(translator, "stock-offcut-place")))
+        .arg(switch("again", tr!(translator, "stock-cli-again")))
         .arg(switch("dry-run", tr!(translator, "stock-cli-dry-run")))
         .arg(switch("undo", tr!(translator, "stock-cli-undo")).conflicts_with_all(choices))
 }
@@ -34,15 +35,19 @@ pub fn load_plan(path: &Path, console: &mut Console) -> Result<VerifiedPlan, Mes
 }
 
 pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let plan = load_plan(required_path(matches, "plan"), console)?;
+    let mut plan = load_plan(required_path(matches, "plan"), console)?;
     if matches.get_flag("undo") {
         print_movements(&open()?.undo_latest(&plan.id())?, console);
         console.say(&msg!("stock-undone"));
         return Ok(Status::Done);
     }
     let (choices, is_trial) = (choices(&plan, matches, &console.translator)?, matches.get_flag("dry-run"));
-    let receipt =
-        if is_trial { open()?.rehearse(&plan, &choices)? } else { open()?.confirm(&plan, &choices)? };
+    let mut store = open()?;
+    if matches.get_flag("again") {
+        let id = store.repeat_id(&plan)?;
+        plan = plan.with_id(id);
+    }
+    let receipt = if is_trial { store.rehearse(&plan, &choices)? } else { store.confirm(&plan, &choices)? };
     print_movements(&receipt.movements, console);
     if is_trial {
         console.say(&msg!("stock-rehearsed"));

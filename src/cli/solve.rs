@@ -77,7 +77,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
     let Solved { plan, choice, recording, .. } = search(job, &request, console)?;
-    let plan = rack::identify(&home::folder(), plan);
+    let plan = rack::identify(&home::folder(), plan, None);
     if let Some(output) = output {
         console.write(output, &plan::to_bytes(&plan))?;
     }

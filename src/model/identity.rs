@@ -62,6 +62,13 @@ impl Digest {
     }
 }
 
+/// What the ids of one order's plans have in common. An id is `DIGEST` or `DIGEST.MARK`,
+/// and a repeat has `-2` or `+2` after that.
+pub fn order_mark(id: &str) -> &str {
+    let stem = id.split(['-', '+']).next().unwrap_or(id);
+    stem.rsplit('.').next().unwrap_or(stem)
+}
+
 impl VerifiedPlan {
     /// The id that it was given, or else its digest.
     pub fn id(&self) -> String {

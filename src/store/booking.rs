@@ -37,6 +37,14 @@ pub struct Receipt {
     pub open_sheets: usize,
 }
 
+impl Receipt {
+    /// The numbers of the offcuts that came in.
+    pub fn offcuts(&self) -> impl Iterator<Item = u64> {
+        let is_new = |movement: &&Movement| movement.kind == Kind::Offcut && movement.count > 0;
+        self.movements.iter().filter(is_new).map(|movement| movement.piece)
+    }
+}
+
 impl Store {
     pub fn confirm(&mut self, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
         self.change(|db| book(db, plan, choices))
@@ -139,7 +147,10 @@ impl Clerk<'_> {
             let number = first_of_map + map.offcut_rank(sheet.copy, offcut);
             let Some(size) = self.changes.remove(&number).unwrap_or(Some(rect.size)) else { continue };
             if piece::find(self.db, number)?.is_some_and(|piece| piece.goods.quantity != Some(0)) {
-                return Err(StoreError::Refused(msg!("stock-number-taken", number = number.to_string())));
+                return Err(StoreError::Refused(msg!(
+                    "stock-number-taken",
+                    number = Kind::Offcut.mark(number)
+                )));
             }
             let goods = Goods {
                 material: material.clone(),

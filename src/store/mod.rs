@@ -7,6 +7,7 @@
 mod backup;
 mod booking;
 mod error;
+mod ids;
 mod ledger;
 mod materials;
 mod piece;
@@ -21,16 +22,21 @@ mod undo;
 
 pub use booking::{Choices, Receipt};
 pub use error::StoreError;
+pub use ids::Trace;
 pub use ledger::{Movement, Time};
 pub use materials::{MaterialRecord, Profile};
 pub use piece::{Goods, Kind, Piece, bare_number};
-pub use plans::{Reservation, Standing, Trace};
+pub use plans::{Reservation, Standing};
 pub use search::{Filter, Found, Savings, Total};
 pub use statistics::{DayTotal, Entry, Features, SOLVE_COLUMNS, Solve};
 pub use stocking::Delivery;
 
-use rusqlite::{Connection, TransactionBehavior};
+use rusqlite::{Connection, OpenFlags, TransactionBehavior};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+/// A look at the store must not hold up a plan that does not need it.
+const PEEK_PATIENCE: Duration = Duration::from_millis(200);
 
 pub type Result<T> = std::result::Result<T, StoreError>;
 
@@ -46,6 +52,30 @@ impl Store {
     /// Creates the store on first use, and brings an older one up to date.
     pub fn open(folder: &Path) -> Result<Store> {
         schema::open(folder, schema::MIGRATIONS).map(|connection| Store { connection })
+    }
+
+    /// [`Store::open`], which waits no longer than `patience` for another process.
+    pub fn open_within(folder: &Path, patience: Duration) -> Result<Store> {
+        schema::open_within(folder, schema::MIGRATIONS, patience).map(|connection| Store { connection })
+    }
+
+    /// For reading the rack at once, which every version of the store has.
+    pub fn peek(folder: &Path) -> Result<Store> {
+        Store::as_it_is(folder, PEEK_PATIENCE).map(|(store, _)| store)
+    }
+
+    /// For reading the statistics at once, if the store is up to date.
+    pub fn glance(folder: &Path, patience: Duration) -> Option<Store> {
+        let (store, version) = Store::as_it_is(folder, patience).ok()?;
+        (version == schema::MIGRATIONS.len()).then_some(store)
+    }
+
+    /// With its version. This neither creates, checks nor migrates a store.
+    fn as_it_is(folder: &Path, patience: Duration) -> Result<(Store, usize)> {
+        let connection = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
+        connection.busy_timeout(patience)?;
+        let version = schema::version(&connection, schema::MIGRATIONS.len())?;
+        Ok((Store { connection }, version))
     }
 
     /// All of `work` or nothing.

@@ -1,38 +1,26 @@
-//! What the store knows of a plan before it is cut: its id, its offcuts' numbers, and its reservation.
+//! What the store knows of a plan before it is cut: its offcuts' numbers, and its reservation.
 
 use super::ledger::Time;
 use super::piece::{self, Kind, Piece};
-use super::{Result, Store, StoreError, execute, rows, schema, value};
+use super::{Result, Store, StoreError, execute, ids, rows, value};
 use crate::model::identity::SheetOfPlan;
 use crate::model::job::Stock;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::plan::CutMap;
 use crate::model::verify::VerifiedPlan;
-use rusqlite::{Connection, OpenFlags, params};
+use rusqlite::{Connection, params};
 use std::collections::BTreeMap;
-use std::path::Path;
-use std::time::Duration;
-
-/// A look at the store must not hold up a plan that does not need it.
-const GLANCE: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Standing {
     /// When each booked sheet was booked.
     pub booked: BTreeMap<SheetOfPlan, Time>,
     pub is_reserved: bool,
+    /// When another plan of this order, or of an order of its name, was last booked.
+    pub cut_before: Option<Time>,
     /// What the store lacks for the other sheets.
     pub missing: Vec<Message>,
-}
-
-/// What has been done with a plan so far.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Trace {
-    pub first_offcut_number: Option<u64>,
-    pub booked_sheets: usize,
-    /// Of the latest.
-    pub booked_at: Option<Time>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,37 +32,6 @@ pub struct Reservation {
 }
 
 impl Store {
-    /// The plan's digest, with a count after it once a plan of that digest has been booked.
-    /// So a repeat order gets a new id, and nothing else in the store changes a plan.
-    /// It neither creates nor changes a store, and does without one that it cannot read.
-    pub fn unbooked_id(folder: &Path, plan: &VerifiedPlan) -> String {
-        let digest = plan.digest();
-        let look = || {
-            let db = glance(folder)?;
-            let (mut id, mut repeat) = (digest.clone(), 1);
-            while value::<bool>(&db, "SELECT 1 FROM booked_sheets WHERE plan = ?", [&id])?.is_some() {
-                repeat += 1;
-                id = format!("{digest}-{repeat}");
-            }
-            Ok(id)
-        };
-        look().unwrap_or_else(|_: StoreError| digest.clone())
-    }
-
-    /// Like [`Store::unbooked_id`], this neither creates nor changes a store.
-    pub fn trace(folder: &Path, plan: &VerifiedPlan) -> Result<Trace> {
-        let (db, id) = (glance(folder)?, plan.id());
-        let sql = "SELECT first_offcut FROM plans WHERE id = ? AND offcuts = ?";
-        let offcuts = plan.plan().offcuts_before(plan.plan().maps.len());
-        let first = value::<i64>(&db, sql, params![id, offcuts as i64])?;
-        let booked = booked_sheets(&db, &id)?;
-        Ok(Trace {
-            first_offcut_number: first.map(|first| first as u64),
-            booked_sheets: booked.len(),
-            booked_at: booked.into_values().max(),
-        })
-    }
-
     /// The number of the plan's first offcut: the same whenever it is asked.
     pub fn number_offcuts(&mut self, plan: &VerifiedPlan) -> Result<u64> {
         self.change(|db| register(db, plan))
@@ -88,19 +45,27 @@ impl Store {
                 plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
             let missing = missing(db, plan, &needs(plan, &open), replaces)?;
             let is_reserved = value::<bool>(db, "SELECT 1 FROM reservations WHERE plan = ?", [id])?.is_some();
-            Ok(Standing { booked, is_reserved, missing })
+            let cut_before = ids::cut_before(db, &plan.id(), &plan.job().name)?;
+            Ok(Standing { booked, is_reserved, cut_before, missing })
         })
     }
 
     /// Holds the counted stock of the plan's unbooked sheets against other plans, and releases that
     /// of the plan that it `replaces`. Tells how many pieces it holds.
-    pub fn reserve(&mut self, plan: &VerifiedPlan, replaces: Option<&str>) -> Result<u32> {
+    /// `fallback_name` is what to call an order that has no name of its own.
+    pub fn reserve(
+        &mut self,
+        plan: &VerifiedPlan,
+        replaces: Option<&str>,
+        fallback_name: &str,
+    ) -> Result<u32> {
         self.change(|db| {
             register(db, plan)?;
             let (id, open) = (plan.id(), open_sheets(db, plan)?);
             let needs = needs(plan, &open);
             refuse_missing(missing(db, plan, &needs, replaces)?)?;
             execute(db, "DELETE FROM reservations WHERE plan IN (?, ?)", params![id, replaces])?;
+            execute(db, "UPDATE plans SET name = ? WHERE id = ? AND name = ''", [fallback_name, &id])?;
             let mut held = 0;
             for (&piece, need) in &needs {
                 let sql =
@@ -122,13 +87,6 @@ impl Store {
             Ok(Reservation { plan: row.get(0)?, name: row.get(1)?, pieces: row.get(2)? })
         })
     }
-}
-
-fn glance(folder: &Path) -> Result<Connection> {
-    let db = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
-    db.busy_timeout(GLANCE)?;
-    schema::version(&db, schema::MIGRATIONS.len())?;
-    Ok(db)
 }
 
 /// Gives the plan its run of numbers unless it has one, and tells the first.

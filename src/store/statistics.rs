@@ -1,14 +1,11 @@
 //! The record of every solve, and the comparisons of methods that it holds.
 
-use super::schema::{self, MIGRATIONS};
 use super::{Result, Store, Time, execute, rows};
 use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::plan::LowerBound;
 use rusqlite::types::Value;
-use rusqlite::{OpenFlags, Row, params};
-use std::path::Path;
-use std::time::Duration;
+use rusqlite::{Row, params};
 
 /// The contests that are looked at on each side of a job's number of pieces.
 const NEARBY: u32 = 500;
@@ -138,19 +135,6 @@ fn features(row: &Row<'_>) -> rusqlite::Result<Features> {
 }
 
 impl Store {
-    /// [`Store::open`], which waits no longer than `patience` for another process.
-    pub fn open_within(folder: &Path, patience: Duration) -> Result<Store> {
-        schema::open_within(folder, MIGRATIONS, patience).map(|connection| Store { connection })
-    }
-
-    /// For reading at once: it neither creates, checks nor migrates a store.
-    pub fn glance(folder: &Path, patience: Duration) -> Option<Store> {
-        let connection = schema::connect(&Store::file_in(folder), OpenFlags::empty()).ok()?;
-        connection.busy_timeout(patience).ok()?;
-        (schema::version(&connection, MIGRATIONS.len()).ok()? == MIGRATIONS.len())
-            .then_some(Store { connection })
-    }
-
     /// `rules` is the method that the others are compared with.
     pub fn record(&mut self, solves: &[Solve], rules: &str) -> Result<()> {
         let insert = format!(

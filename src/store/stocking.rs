@@ -130,7 +130,7 @@ fn claim(db: &Connection, number: u64) -> Result<u64> {
     let sql = "SELECT 1 FROM pieces WHERE id = ?1
          UNION ALL SELECT 1 FROM plans WHERE ?1 >= first_offcut AND ?1 < first_offcut + offcuts";
     match value::<bool>(db, sql, [number as i64])? {
-        Some(_) => Err(msg!("stock-number-taken", number = number.to_string()).into()),
+        Some(_) => Err(msg!("stock-number-taken", number = Kind::Offcut.mark(number)).into()),
         None => Ok(number),
     }
 }

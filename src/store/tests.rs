@@ -118,13 +118,13 @@ fn a_reservation_keeps_stock_from_other_orders_until_it_is_cut_or_released() {
     let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 1), goods(Kind::Offcut, 900, 500, 1)]);
     let (first, rival) = (shop.plan(&order(800, 500, 1)), shop.plan(&order(850, 500, 1)));
     let drawn = |plan: &VerifiedPlan| plan.job().stock[plan.plan().maps[0].stock].id;
-    assert_eq!(shop.store().reserve(&first, None), Ok(1));
+    assert_eq!(shop.store().reserve(&first, None, ""), Ok(1));
     assert_eq!(drawn(&shop.plan(&order(850, 500, 1))), Some(1));
-    assert!(format!("{:?}", shop.store().reserve(&rival, None)).contains("stock-missing-reserved"));
+    assert!(format!("{:?}", shop.store().reserve(&rival, None, "")).contains("stock-missing-reserved"));
     assert_eq!(refusal(shop.confirm(&rival)), "stock-missing");
     assert_eq!(shop.store().release(&first.id()), Ok(true));
-    assert_eq!(shop.store().reserve(&rival, None), Ok(1));
-    assert_eq!(shop.store().reserve(&first, Some(&rival.id())), Ok(1));
+    assert_eq!(shop.store().reserve(&rival, None, ""), Ok(1));
+    assert_eq!(shop.store().reserve(&first, Some(&rival.id()), ""), Ok(1));
     shop.confirm(&first).unwrap();
     assert_eq!(shop.store().reservations(), Ok(vec![]));
 }
@@ -204,7 +204,7 @@ fn counts_agree_with_the_ledger_whatever_is_done() {
             3 => {
                 store.piece(id).and_then(|seen| store.edit(&seen, &Goods { quantity, ..seen.goods.clone() }))
             }
-            4 => store.reserve(plan, None).map(drop),
+            4 => store.reserve(plan, None, "").map(drop),
             5 => store.confirm(plan, &Choices::default()).map(drop),
             _ => store.undo_latest(&plan.id()).map(drop).or_else(|_| store.undo(id as i64).map(drop)),
         };
@@ -253,7 +253,7 @@ fn a_damaged_or_newer_store_is_left_untouched_until_a_backup_is_restored() {
     for (bytes, cause) in cases {
         fs::write(&file, &bytes).unwrap();
         assert!(format!("{:?}", Store::open(shop.home()).map(drop)).contains(cause), "{cause}");
-        assert_eq!(crate::shop::rack::identify(shop.home(), plan.clone()).id(), plan.id());
+        assert_eq!(crate::shop::rack::identify(shop.home(), plan.clone(), None).id(), plan.id());
         assert_eq!(crate::shop::rack::number_offcuts(shop.home(), plan.clone()).warnings.len(), 1);
         assert_eq!(fs::read(&file).unwrap(), bytes);
         let kept = Store::restore(shop.home(), &backup).unwrap().unwrap();

@@ -13,9 +13,9 @@ impl Store {
         self.change(|db| undo(db, Some(booking)))
     }
 
-    /// Undoes the latest confirmation of a plan.
+    /// Undoes the latest confirmation of a plan, or of one of its [repeats](Store::repeat_id).
     pub fn undo_latest(&mut self, plan: &str) -> Result<Vec<Movement>> {
-        let sql = "SELECT max(booking) FROM booked_sheets WHERE plan = ?";
+        let sql = "SELECT max(booking) FROM booked_sheets WHERE instr(plan || '+', ? || '+') = 1";
         self.change(|db| undo(db, value(db, sql, [plan])?.flatten()))
     }
 }

@@ -59,12 +59,24 @@ fn an_offcut_goes_into_the_store_and_serves_the_next_order() {
     assert_eq!(held(&shop), ["2 sheet 2000x1000"]);
     shop.run("confirm first.json --place B2").ends(0);
     assert_eq!(held(&shop), ["1 sheet 2000x1000", "1 offcut 2000x596"]);
-    shop.run("confirm first.json").ends(1).complains(&["already booked on 20"]);
+    shop.run("confirm first.json").ends(1).complains(&["already confirmed on 20"]);
     solve(&shop, "second.json", (1900, 590, 1)).ends(0).prints(&["Fetch R2 from B2"]);
     shop.run("confirm second.json").ends(0);
     assert_eq!(held(&shop), ["1 sheet 2000x1000"]);
     shop.run("confirm first.json --undo").ends(1).complains(&["R2", "used"]);
     shop.run("stock history 2").ends(0).prints(&["Left over", "Cut"]);
+}
+
+#[test]
+fn the_second_of_two_identical_orders_is_confirmed_as_a_repeat_and_undone_first() {
+    let shop = with_oak(4);
+    solve(&shop, "plan.json", (2000, 700, 2)).ends(0);
+    shop.run("confirm plan.json").ends(0).prints(&["R2", "R3"]);
+    shop.run("confirm plan.json --again --sheets 1").ends(0).prints(&["R4"]);
+    shop.run("confirm plan.json --again").ends(0).prints(&["R5", "1 sheet is confirmed"]);
+    shop.run("confirm plan.json --again").ends(1).complains(&["no longer in the store"]);
+    shop.run("confirm plan.json --undo").ends(0).prints(&["R5"]);
+    shop.run("confirm plan.json").ends(1).complains(&["already confirmed"]);
 }
 
 #[test]
@@ -141,7 +153,7 @@ fn an_exported_store_is_imported_as_it_was_in_any_language() {
         let other = Shop::new();
         other.write(file, std::fs::read(shop.path(file)).unwrap());
         assert_eq!(other.run(&format!("stock import {file}")).ends(0).errors, "", "{file} in {language}");
-        other.run(&format!("stock import {file}")).ends(2).complains(&["No. 2"]);
+        other.run(&format!("stock import {file}")).ends(2).complains(&["R2"]);
         assert_eq!(content(&other), content(&shop), "{file} in {language}");
     }
     assert!(shop.read("list.csv").contains("'=1+1"));

@@ -49,8 +49,9 @@ pub fn reserve_command(translator: &Translator) -> Command {
 }
 
 pub fn reserve(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let plan = load_plan(required_path(matches, "plan"), console)?;
-    console.say(&msg!("stock-reserved", count = open()?.reserve(&plan, None)?));
+    let path = required_path(matches, "plan");
+    let (plan, name) = (load_plan(path, console)?, path.file_stem().unwrap_or_default().to_string_lossy());
+    console.say(&msg!("stock-reserved", count = open()?.reserve(&plan, None, &name)?));
     Ok(Status::Done)
 }
 

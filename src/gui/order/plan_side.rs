@@ -31,6 +31,9 @@ impl OrderTab {
                 ui.label(theme::bold(format!("⚠ {}", tr.say(&caution))).color(tone.ink));
             });
         }
+        if !self.is_searching() {
+            self.requests.extend(self.tracker.advise(ui, &mut self.document, tr).map(Request::Command));
+        }
         if !is_current {
             ui.multiply_opacity(0.55);
         }

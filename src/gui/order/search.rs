@@ -88,6 +88,7 @@ impl OrderTab {
         let mut watcher =
             Watcher { ctx: ctx.clone(), shared: shared.clone(), order: self.document.order().clone() };
         let (home, own_plan) = (shell.home.clone(), reserved_plan(&self.document));
+        let mark = rack::mark_of_order(self.document.outcome().map(|outcome| &*outcome.plan));
         let task = Task::spawn(ctx, move || {
             let (start, shared) = (Instant::now(), watcher.shared.clone());
             let (job, warnings) = match job.from_stock {
@@ -98,7 +99,8 @@ impl OrderTab {
             let Solved { plan, choice, recording, .. } =
                 solve(&home, Source::Order, &job, &request, &shared.stop, &mut watcher)
                     .map_err(|error| error.message().clone())?;
-            let value = Outcome::new(rack::identify(&home, plan), watcher.order, Some(start.elapsed()));
+            let value =
+                Outcome::new(rack::identify(&home, plan, Some(&mark)), watcher.order, Some(start.elapsed()));
             recording.finish(None);
             Ok(Loaded { value: Outcome { choice, ..value }, warnings })
         });

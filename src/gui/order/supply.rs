@@ -38,7 +38,7 @@ impl Supply {
         self.task = Some(Task::spawn(ctx, move || {
             // An order that is cut has used up its stock, and lacks nothing.
             if plan
-                .map(|plan| Store::trace(&home, &plan))
+                .map(|plan| Store::peek(&home)?.trace(&plan))
                 .transpose()?
                 .is_some_and(|trace| trace.booked_at.is_some())
             {

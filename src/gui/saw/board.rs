@@ -2,7 +2,7 @@
 
 use crate::gui::print::Placing;
 use crate::gui::theme;
-use crate::i18n::Translator;
+use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect};
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
@@ -10,7 +10,10 @@ use crate::model::verify::{Step, VerifiedPlan};
 use crate::report::draw::{Frame, Page};
 use crate::report::map::{self, View};
 use crate::shop::sawing::Task;
-use egui::{Align2, Color32, Painter, Sense, Stroke, StrokeKind, Ui, Vec2, vec2};
+use egui::{
+    Align, Align2, Color32, Label, Layout, Painter, RichText, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2,
+    vec2,
+};
 
 /// Of a piece on a long roll, no more is shown than this many widths.
 const LONGEST_IN_WIDTHS: u32 = 3;
@@ -135,11 +138,17 @@ fn paint_cut(painter: &Painter, scene: &Scene<'_>, step: &Step, placing: Placing
     );
 }
 
-/// The whole sheet in small, with the piece marked.
-pub fn paint_locator(painter: &Painter, area: egui::Rect, scene: &Scene<'_>) {
+/// The whole sheet in small, with the piece marked, under a caption.
+pub fn show_locator(ui: &mut Ui, area: egui::Rect, scene: &Scene<'_>) {
     if scene.window() == scene.blank() {
         return;
     }
+    let (caption, area) = area.split_top_bottom_at_y(area.top() + 26.0 * scene.scale);
+    let text = RichText::new(tr!(scene.tr, "saw-locator")).font(theme::font(18.0 * scene.scale)).weak();
+    ui.scope_builder(UiBuilder::new().max_rect(caption).layout(Layout::top_down(Align::Max)), |ui| {
+        ui.add(Label::new(text).extend())
+    });
+    let painter = ui.painter();
     let view = View::fitted(scene.blank(), Frame::new(0.0, 0.0, area.width(), area.height()));
     let placing = Placing { corner: area.right_top() - vec2(view.whole().width, 0.0), zoom: 1.0 };
     let piece = placing.rect(view.frame(scene.window()));

@@ -18,8 +18,8 @@ use crate::shop::document::{Document, Order};
 use crate::shop::sawing::{self, Progress, Task};
 use board::{Board, Scene};
 use egui::{
-    Align, Button, CentralPanel, Color32, Context, Event, Frame, Key, Label, Layout, Panel, Rect, RichText,
-    Ui, UiBuilder, ViewportCommand, vec2,
+    Align, Button, CentralPanel, Color32, Context, Event, Frame, Key, Label, Layout, Panel, RichText, Ui,
+    UiBuilder, ViewportCommand, vec2,
 };
 use orders::Orders;
 use std::sync::Arc;
@@ -189,27 +189,16 @@ impl SawView {
         };
         let scene = Scene { plan: &self.plan, tr, sheet, task: *task, done: self.progress.done(), scale };
         let (left, right) = ui.max_rect().split_left_right_at_fraction(0.62);
-        let (table, foot) = left.split_top_bottom_at_y(left.bottom() - 64.0 * scale);
+        let (table, foot) = left.split_top_bottom_at_y(left.bottom() - 84.0 * scale);
+        let (caption, locator) = foot.split_left_right_at_x(foot.right() - 250.0 * scale);
         let tapped = self.board.show(ui, table, &scene);
-        board::paint_locator(
-            ui.painter(),
-            Rect::from_min_max(
-                foot.right_top() - vec2(220.0 * scale, 0.0),
-                foot.max - vec2(36.0 * scale, 0.0),
-            ),
-            &scene,
-        );
-        if let Task::Cut(index) = *task {
-            let piece = tr!(tr, "saw-piece", size = self.plan.steps(sheet.map)[index].piece.size);
-            ui.scope_builder(
-                UiBuilder::new()
-                    .max_rect(foot.with_max_x(foot.right() - 230.0 * scale))
-                    .layout(Layout::left_to_right(Align::Center)),
-                |ui| {
-                    ui.add(Label::new(RichText::new(piece).font(theme::font(32.0 * scale))).truncate());
-                },
-            );
+        board::show_locator(ui, locator.with_max_x(locator.right() - 36.0 * scale), &scene);
+        if let Some(piece) = &orders.piece {
+            let place = UiBuilder::new().max_rect(caption).layout(Layout::left_to_right(Align::Center));
+            let label = Label::new(RichText::new(piece).font(theme::font(28.0 * scale))).wrap();
+            ui.scope_builder(place, |ui| ui.add(label));
         }
+        let right = right.with_min_x(right.left() + 14.0 * scale);
         ui.scope_builder(UiBuilder::new().max_rect(right), |ui| orders.show(ui, scale));
         if let Some(at) = tapped {
             self.progress.toggle_part(&self.plan, at);

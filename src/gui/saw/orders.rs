@@ -19,10 +19,15 @@ enum Style {
     /// A figure in the colour of the cut.
     Setting,
     Item,
+    Hint,
 }
 
 /// The lines for one task. They are kept, since finding them means going through the map.
-pub struct Orders(Vec<(Style, String)>);
+pub struct Orders {
+    lines: Vec<(Style, String)>,
+    /// What is being cut.
+    pub piece: Option<String>,
+}
 
 impl Orders {
     pub fn of(scene: &Scene<'_>) -> Orders {
@@ -41,7 +46,7 @@ impl Orders {
                 [tr!(tr, "saw-keep-offcut", mark = mark), tr.size(map.offcuts[at].size)]
             }
         };
-        let mut lines = Vec::new();
+        let (mut lines, mut piece) = (Vec::new(), None);
         match scene.task {
             Task::Lay => {
                 lines.push((Style::Heading, tr!(tr, "saw-lay")));
@@ -86,26 +91,34 @@ impl Orders {
                 lines.extend([(Style::Note, set), (Style::Setting, tr.length(step.setting))]);
                 let strips =
                     step.leaves.into_iter().filter_map(|rect| Some((sequence.strip_at(rect?)?, rect?)));
+                let makes_strip = strips.clone().next().is_some();
                 let strips = strips.map(|(strip, rect)| {
                     [tr!(tr, "paper-strip", letter = strip_letter(strip)), tr.size(rect.size)]
                 });
                 for [name, size] in sequence.freed_by(step).map(piece_lines).chain(strips) {
                     lines.extend([(Style::Item, format!("→ {name}")), (Style::Note, size)]);
                 }
+                lines.extend(makes_strip.then(|| (Style::Hint, tr!(tr, "saw-strip-about"))));
+                let size = step.piece.size;
+                piece = Some(match sequence.strip_of(step.piece).filter(|_| step.cut.stage > 1) {
+                    Some(strip) => tr!(tr, "saw-piece-of-strip", size = size, letter = strip_letter(strip)),
+                    None => tr!(tr, "saw-piece", size = size),
+                });
             }
         }
-        Orders(lines)
+        Orders { lines, piece }
     }
 
     pub fn show(&self, ui: &mut Ui, scale: f32) {
         let palette = Palette::of(ui);
         ui.spacing_mut().item_spacing.y = 2.0 * scale;
-        for (style, text) in &self.0 {
+        for (style, text) in &self.lines {
             let figure =
                 (0.98 * 100.0 * ui.available_width() / Font::bold(100.0).width(text)).min(170.0 * scale);
             let (font, ink): (_, Color32) = match style {
                 Style::Heading => (theme::bold_font(40.0 * scale), palette.text),
                 Style::Note => (theme::font(32.0 * scale), palette.text),
+                Style::Hint => (theme::font(22.0 * scale), palette.weak),
                 Style::Figure => (theme::bold_font(figure.floor()), palette.text),
                 Style::Setting => (theme::bold_font(figure.floor()), palette.bad.ink),
                 Style::Item => (theme::bold_font(40.0 * scale), palette.accent.ink),

@@ -49,6 +49,7 @@ pub fn show(
     scale: f32,
 ) {
     ui.label(RichText::new(tr!(tr, "saw-spoiled-question")).font(theme::bold_font(34.0 * scale)));
+    ui.label(RichText::new(tr!(tr, "saw-spoiled-about")).font(theme::font(22.0 * scale)).weak());
     let (height, font) = (68.0 * scale, theme::font(30.0 * scale));
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, height, parts.len(), |ui, rows| {
         for &number in &parts[rows] {

@@ -100,3 +100,12 @@ fn a_roll_is_called_a_roll_and_an_unnamed_order_by_its_tab() {
     let window = at_the_saw(&JOB.replace("\"length\": 1000", "\"kind\": \"roll\"").replace("Hall", ""));
     assert!(window.shows("Roll 1 of 1") && window.shows("Order 1"));
 }
+
+#[test]
+fn a_strip_is_explained_when_it_is_cut_off_and_named_when_it_is_cut_up() {
+    let mut window = at_the_saw(&JOB.replace("\"width\": 540}]", "\"width\": 1200}]"));
+    next(&mut window);
+    assert!(window.shows("→ Strip A") && window.shows("Write the letter on the strip"));
+    next(&mut window);
+    assert!(window.shows("from strip A") && window.shows("Where it was cut from"));
+}

@@ -2,8 +2,8 @@
 
 use super::form::{Attempt, Input, Work, faults};
 use super::reserved_plan;
+use super::tracker::show_numbers;
 use crate::gui::fields::{note, unit_name};
-use crate::gui::print::Numbering;
 use crate::gui::shell::{Request, Screen, Shell, dialog, dialog_buttons};
 use crate::gui::task::Task;
 use crate::gui::theme::{self, Palette, primary_button};
@@ -51,13 +51,13 @@ struct Correction {
 pub struct Confirm {
     plan: Arc<VerifiedPlan>,
     name: String,
-    numbering: Numbering,
     replaces: Option<String>,
     /// How many sheets are cut so far, if the view for the saw tells.
     sawn: Option<usize>,
     /// The number of the first offcut, and how the plan stands in the store.
     loading: Option<Task<(u64, Standing)>>,
     missing: Vec<Message>,
+    cut_before: Option<Time>,
     sheets: Vec<Sheet>,
     rows: Vec<Row>,
     /// Of the offcuts that have been in view, by number.
@@ -82,12 +82,12 @@ impl Confirm {
         });
         Confirm {
             sawn: Some(Progress::of(&plan, document.sections()).sheets_done()).filter(|&done| done > 0),
-            numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
             name,
             replaces,
             loading: Some(loading),
             missing: Vec::new(),
+            cut_before: None,
             sheets: Vec::new(),
             rows: Vec::new(),
             corrections: BTreeMap::new(),
@@ -113,6 +113,7 @@ impl Confirm {
             }
         }
         self.missing = standing.missing;
+        self.cut_before = standing.cut_before.filter(|_| standing.booked.is_empty());
     }
 
     fn show_sheet(&mut self, ui: &mut Ui, index: usize, tr: &Translator) {
@@ -202,9 +203,7 @@ impl Confirm {
         };
         let plan = self.plan.clone();
         Ok(Arc::new(move |home| {
-            Store::open(home)?
-                .confirm(&plan, &choices)
-                .map(|receipt| msg!("stock-booked", count = receipt.sheets))
+            Store::open(home)?.confirm(&plan, &choices).map(|receipt| words::confirmed(&receipt))
         }))
     }
 
@@ -213,6 +212,10 @@ impl Confirm {
         if let Some(time) = self.sheets.iter().filter_map(|sheet| sheet.booked).max().filter(|_| open == 0) {
             ui.label(tr!(tr, "stock-already-booked", time = time.date_and_time()));
             return;
+        }
+        if let Some(time) = self.cut_before {
+            let warning = format!("⚠ {}", tr!(tr, "rack-confirm-again", time = time.date_and_time()));
+            theme::banner(Palette::of(ui).caution).show(ui, |ui| ui.label(warning));
         }
         note(ui, tr!(tr, "rack-confirm-about"));
         if !self.missing.is_empty() {
@@ -236,9 +239,15 @@ impl Confirm {
 
 impl Screen for Confirm {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
-        self.numbering.update(&mut self.plan, shell, document);
         match Task::finished(&mut self.loading).map(|result| shell.notices.report(result)) {
-            Some(Some((first_number, standing))) => self.list(first_number, standing),
+            Some(Some((first_number, standing))) => {
+                self.list(first_number, standing);
+                if let Some(document) = document {
+                    self.plan = show_numbers(document, &self.plan, first_number);
+                    // The map behind the dialog is already drawn for this frame.
+                    ui.ctx().request_repaint();
+                }
+            }
             Some(None) => return vec![Request::CloseScreen],
             None if self.attempt.has_succeeded(shell) => return vec![Request::CloseScreen],
             None => {}
@@ -259,7 +268,8 @@ impl Screen for Confirm {
                 {
                     work = Some(self.booking(tr));
                 }
-                cancels = ui.add_enabled(is_idle, Button::new(tr!(tr, "win-close"))).clicked();
+                let leave = if count > 0 { tr!(tr, "win-cancel") } else { tr!(tr, "win-close") };
+                cancels = ui.add_enabled(is_idle, Button::new(leave)).clicked();
                 let is_booked = self.sheets.iter().any(|sheet| sheet.booked.is_some());
                 if is_booked && ui.add_enabled(is_idle, Button::new(tr!(tr, "rack-undo-latest"))).clicked() {
                     let id = self.plan.id();

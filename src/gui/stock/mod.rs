@@ -69,8 +69,8 @@ pub fn switch(ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<R
     row.inner.then_some(Request::Command(Command::Store))
 }
 
-/// At the right end of a row: how much of the plan is confirmed, and the buttons for the rest if it
-/// draws on the store. The menu has both where there is no room.
+/// At the right end of a row: how much of the plan is confirmed, and the buttons for the rest.
+/// The menu has both where there is no room.
 pub fn plan_buttons(ui: &mut Ui, document: &Document, trace: Trace, tr: &Translator) -> Option<Command> {
     const ROOM_FOR_ONE: f32 = 190.0;
     let plan = document.plan().filter(|plan| !plan.plan().maps.is_empty())?;
@@ -92,8 +92,9 @@ pub fn plan_buttons(ui: &mut Ui, document: &Document, trace: Trace, tr: &Transla
             let badge = Button::new(theme::bold(text).color(tone.ink)).fill(tone.ground).truncate();
             clicked = ui.add(badge).clicked().then_some(Command::Confirm);
         }
-        let room = if plan.job().from_stock && !is_cut { ui.available_width() / ROOM_FOR_ONE } else { 0.0 };
-        let fitting = [Command::Confirm, Command::Reserve].into_iter().take(room as usize);
+        let room = if is_cut { 0 } else { (ui.available_width() / ROOM_FOR_ONE) as usize };
+        let reserve = plan.job().from_stock.then_some(Command::Reserve);
+        let fitting = [Command::Confirm].into_iter().chain(reserve).take(room);
         fitting.fold(clicked, |clicked, command| command.button(ui, tr, true).then_some(command).or(clicked))
     });
     buttons.inner
@@ -103,7 +104,7 @@ pub fn plan_buttons(ui: &mut Ui, document: &Document, trace: Trace, tr: &Transla
 pub fn booking_dialog(command: Command, ctx: &Context, shell: &Shell, tab: &OrderTab) -> Option<Request> {
     let plan = tab.document.plan()?.clone();
     Some(Request::OpenScreen(match command {
-        Command::Reserve => Box::new(Reserve::new(ctx, shell, plan)),
+        Command::Reserve => Box::new(Reserve::new(ctx, shell, plan, tab.title(&shell.tr))),
         _ => Box::new(Confirm::new(ctx, shell, plan, &tab.document, tab.title(&shell.tr))),
     }))
 }
@@ -161,15 +162,21 @@ impl StockScreen {
                 .inner;
         }
         let Some(contents) = self.loader.contents.clone() else { return };
-        Panel::bottom(Id::unique("store foot")).frame(theme::bar(palette.panel)).show(ui, |ui| {
-            ui.horizontal_wrapped(|ui| {
-                let (shown, found) = (contents.found.pieces.len(), contents.found.count);
-                if self.page == Page::Pieces && shown < found as usize {
-                    ui.label(theme::bold(tr!(tr, "rack-some-shown", shown = shown, found = found)));
-                }
-                ui.weak(tr.say(&words::savings(&contents.overview.savings, tr)));
+        let (shown, found, savings) =
+            (contents.found.pieces.len(), contents.found.count, &contents.overview.savings);
+        let is_cut_short = self.page == Page::Pieces && shown < found as usize;
+        if is_cut_short || savings.offcuts > 0 {
+            Panel::bottom(Id::unique("store foot")).frame(theme::bar(palette.panel)).show(ui, |ui| {
+                ui.horizontal_wrapped(|ui| {
+                    if is_cut_short {
+                        ui.label(theme::bold(tr!(tr, "rack-some-shown", shown = shown, found = found)));
+                    }
+                    if savings.offcuts > 0 {
+                        ui.weak(tr.say(&words::savings(savings, tr)));
+                    }
+                });
             });
-        });
+        }
         match self.page {
             Page::Pieces => self.show_pieces(ui, &contents, tr),
             Page::Materials => self.show_materials(ui, &contents.overview, tr),

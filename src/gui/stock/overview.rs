@@ -30,10 +30,16 @@ fn columns<const N: usize>(
 impl StockScreen {
     pub(super) fn show_materials(&mut self, ui: &mut Ui, overview: &Overview, tr: &Translator) {
         let (palette, totals) = (Palette::of(ui), &overview.totals);
+        if totals.is_empty() {
+            return table::empty(ui, tr!(tr, "rack-no-materials"), tr!(tr, "rack-no-materials-about"));
+        }
         Panel::bottom(Id::unique("store sum")).frame(theme::bar(palette.paper)).show(ui, |ui| {
             let area = tr.area(totals.iter().map(|total| total.area).sum::<Area>());
             let value = totals.iter().filter_map(|total| total.value).sum::<Money>();
-            ui.label(theme::bold(tr!(tr, "rack-in-all", area = area, value = value)));
+            ui.label(theme::bold(match value {
+                Money(0) => tr!(tr, "rack-in-all-unpriced", area = area),
+                _ => tr!(tr, "rack-in-all", area = area, value = value),
+            }));
             if !overview.reservations.is_empty() {
                 section(ui, tr!(tr, "rack-reservations"));
                 ScrollArea::vertical().max_height(150.0).auto_shrink([false, true]).show(ui, |ui| {
@@ -78,8 +84,11 @@ impl StockScreen {
     }
 
     pub(super) fn show_history(&mut self, ui: &mut Ui, history: &[Movement], tr: &Translator) {
+        if history.is_empty() {
+            return table::empty(ui, tr!(tr, "stock-no-movements"), tr!(tr, "rack-no-movements-about"));
+        }
         let columns =
-            columns(words::movement_headings(), [12.0, 12.0, 9.0, 5.0, 13.0, 17.0, 14.0, 16.0], 18.0, tr);
+            columns(words::movement_headings(), [12.0, 12.0, 8.0, 5.0, 13.0, 17.0, 14.0, 15.0], 21.0, tr);
         table::show(ui, "history", &columns, (history.len(), None), |row| {
             let (index, movement) = (row.index(), &history[row.index()]);
             words::movement_cells(movement, tr).into_iter().for_each(|cell| table::text(row, cell));

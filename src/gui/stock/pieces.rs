@@ -130,15 +130,14 @@ impl StockScreen {
         });
         let position = pieces.iter().position(|piece| Some(piece.id) == self.chosen);
         if pieces.is_empty() {
-            ui.add_space(40.0);
-            return ui
-                .vertical_centered(|ui| match self.filters.filter(tr) == Filter::default() {
-                    true => [ui.heading(tr!(tr, "stock-empty")), ui.weak(tr!(tr, "rack-empty-about"))]
-                        .into_iter()
-                        .for_each(drop),
-                    false => drop(ui.weak(tr!(tr, "stock-none-found"))),
-                })
-                .inner;
+            if self.filters.filter(tr) == Filter::default() {
+                return table::empty(ui, tr!(tr, "stock-empty"), tr!(tr, "rack-empty-about"));
+            }
+            table::empty(ui, tr!(tr, "stock-none-found"), tr!(tr, "rack-none-found-about"));
+            if ui.vertical_centered(|ui| ui.button(tr!(tr, "rack-show-all")).clicked()).inner {
+                self.filters = Filters::default();
+            }
+            return;
         }
         let details = Panel::right(Id::unique("store details")).resizable(false).exact_size(290.0);
         details.frame(theme::bar(palette.panel)).show(ui, |ui| {
@@ -179,7 +178,8 @@ impl StockScreen {
 
     fn show_details(&mut self, ui: &mut Ui, piece: &Piece, history: &[Movement], tr: &Translator) {
         let (headings, cells): ([Message; 10], _) = (words::piece_headings(), words::piece_cells(piece, tr));
-        ui.heading(format!("{} {}", tr.say(&headings[0]), cells[0]));
+        let is_offcut = piece.goods.kind == Kind::Offcut;
+        ui.heading(if is_offcut { cells[0].clone() } else { tr!(tr, "stock-number", number = &cells[0]) });
         draw(ui, piece, vec2(ui.available_width() - 10.0, 110.0), outline(piece));
         egui::Grid::new("piece").num_columns(2).min_row_height(0.0).show(ui, |ui| {
             for cell in
@@ -195,7 +195,7 @@ impl StockScreen {
             if ui.button(tr!(tr, "rack-edit")).clicked() {
                 self.ask(GoodsForm::editing(piece, self.loader.materials(), tr));
             }
-            if piece.goods.kind != Kind::Offcut && ui.button(tr!(tr, "rack-count")).clicked() {
+            if !is_offcut && ui.button(tr!(tr, "rack-count")).clicked() {
                 self.ask(Count::new(piece));
             }
             if ui.button(tr!(tr, "rack-write-off")).clicked() {

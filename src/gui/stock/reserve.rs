@@ -28,6 +28,7 @@ pub fn reserved_plan(document: &Document) -> Option<String> {
 
 pub struct Reserve {
     plan: Arc<VerifiedPlan>,
+    name: String,
     numbering: Numbering,
     /// Whether the plan has its stock reserved already, until that is known.
     asking: Option<Task<bool>>,
@@ -35,19 +36,20 @@ pub struct Reserve {
 }
 
 impl Reserve {
-    pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>) -> Reserve {
+    pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, name: String) -> Reserve {
         let (home, asked) = (shell.home.clone(), plan.clone());
         let asking = Task::spawn(ctx, move || Ok(Store::open(&home)?.standing(&asked, None)?.is_reserved));
         Reserve {
             numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
+            name,
             asking: Some(asking),
             dialog: None,
         }
     }
 
     fn question(&self, is_reserved: bool, replaces: Option<String>) -> Question {
-        let plan = self.plan.clone();
+        let (plan, name) = (self.plan.clone(), self.name.clone());
         let about = if is_reserved { msg!("rack-release-about") } else { msg!("rack-reserve-about") };
         let lines = [vec![about], rack::fetch_list(&plan)].concat();
         match is_reserved {
@@ -56,7 +58,7 @@ impl Reserve {
             }),
             false => Question::new(msg!("rack-reserve"), lines, move |home| {
                 Store::open(home)?
-                    .reserve(&plan, replaces.as_deref())
+                    .reserve(&plan, replaces.as_deref(), &name)
                     .map(|count| msg!("stock-reserved", count = count))
             }),
         }

@@ -51,3 +51,13 @@ pub fn mark(row: &mut TableRow<'_, '_>, state: &str, is_low: bool, palette: &Pal
         false => text(row, RichText::new(state).color(palette.accent.ink)),
     }
 }
+
+/// In place of a table without rows: why it has none, and what to do.
+pub fn empty(ui: &mut Ui, title: String, advice: String) {
+    ui.add_space(40.0);
+    ui.vertical_centered(|ui| {
+        ui.set_max_width(ui.available_width().min(560.0));
+        ui.heading(title);
+        ui.weak(advice);
+    });
+}

@@ -83,7 +83,7 @@ fn an_order_draws_on_the_store_and_is_confirmed_with_corrections_and_undone() {
         window.shows("✓ Cut on") && !window.shows("Confirm as cut…") && !window.shows("Reserve the stock…")
     );
     window.ask(Request::Command(Command::Confirm));
-    assert!(window.shows("already booked on"));
+    assert!(window.shows("already confirmed on"));
     window.click("Undo the latest confirmation");
     assert!(window.shows("Cut: 2 of 3"));
     assert_eq!(held(&store(&mut window)), [(2000, 1000, 1), (1500, 296, 1)]);
@@ -151,4 +151,44 @@ fn a_cut_order_is_named_in_the_store_and_opens_again_as_cut_with_its_numbers() {
     window.ask(Request::OpenFile(file));
     assert_eq!(title(&mut window), "Offcut to keep R1");
     assert!(window.shows("✓ Cut on") && !window.document().is_modified());
+}
+
+#[test]
+fn every_empty_page_says_what_to_do() {
+    let mut window = Window::new();
+    window.click("Open the store");
+    for page in ["History", "Materials and totals", "In the rack"] {
+        window.click(page);
+        assert!(window.shows("Press “Add stock”"), "{page}");
+    }
+    window.fill("Fits a part of", "720x560");
+    window.click("Show everything");
+    assert!(window.shows("The store is empty"));
+}
+
+#[test]
+fn two_identical_orders_are_both_confirmed_without_optimising_again() {
+    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 2)]);
+    for _ in 0..2 {
+        open_order(&mut window, 2000, 1000, 1);
+        optimise(&mut window);
+    }
+    for is_second in [false, true] {
+        window.ask(Request::Command(Command::NextTab));
+        window.click("Confirm as cut…");
+        assert_eq!(window.shows("or another of its name"), is_second);
+        window.click("Confirm 1 sheet");
+    }
+    assert_eq!(held(&store(&mut window)), [(2000, 1000, 0)]);
+}
+
+#[test]
+fn an_unnamed_orders_reservation_goes_by_its_tab() {
+    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 1)]);
+    open_order(&mut window, 2000, 1000, 1);
+    window.document().edit(|order| order.terms.name.clear());
+    optimise(&mut window);
+    window.click("Reserve the stock…");
+    window.click("Reserve the stock");
+    assert_eq!(store(&mut window).reservations().unwrap()[0].name, "Order 1");
 }

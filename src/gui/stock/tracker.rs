@@ -1,19 +1,34 @@
-//! Keeps an order's plan in step with the store: its offcuts' numbers, and whether it is cut.
+//! Keeps an order's plan in step with the store: its offcuts' numbers, whether it is cut, and
+//! the offcuts that it could use.
 
+use crate::gui::commands::Command;
 use crate::gui::task::Task;
+use crate::gui::theme::{self, Palette};
+use crate::i18n::{Translator, tr};
 use crate::model::verify::VerifiedPlan;
 use crate::shop::document::Document;
+use crate::shop::rack::Offer;
 use crate::store::{Store, Trace};
-use egui::Context;
+use egui::{Context, Panel, Ui};
 use std::path::Path;
 use std::sync::Arc;
+
+const MOST_MATERIALS: usize = 3;
 
 #[derive(Default)]
 pub struct Tracker {
     plan: Option<Arc<VerifiedPlan>>,
-    task: Option<Task<Trace>>,
+    task: Option<Task<(Trace, Option<Offer>)>>,
     trace: Trace,
+    offer: Option<Offer>,
     was_in_front: bool,
+}
+
+/// Puts `plan`, with the numbers that the store has given its offcuts, in its place in the document.
+pub fn show_numbers(document: &mut Document, plan: &Arc<VerifiedPlan>, first: u64) -> Arc<VerifiedPlan> {
+    let numbered = Arc::new(VerifiedPlan::clone(plan).with_first_offcut_number(first));
+    document.exchange_plan(plan, numbered.clone());
+    numbered
 }
 
 impl Tracker {
@@ -28,23 +43,54 @@ impl Tracker {
         let is_in_front = is_in_front && ctx.input(|input| input.focused);
         let has_returned = !std::mem::replace(&mut self.was_in_front, is_in_front) && is_in_front;
         let Some(plan) = document.plan().cloned() else { return Trace::default() };
-        let is_new = self.plan.replace(plan.clone()).is_none_or(|known| !Arc::ptr_eq(&known, &plan));
-        if is_new {
-            self.trace = Trace::default();
-        }
-        if is_new || has_returned {
+        let known = self.plan.replace(plan.clone());
+        if known.as_ref().is_none_or(|known| !Arc::ptr_eq(known, &plan)) || has_returned {
+            // A plan that has only got its numbers keeps its advice, so that the map does not jump.
+            if known.is_none_or(|known| !std::ptr::eq(known.job(), plan.job()) || known.id() != plan.id()) {
+                (self.trace, self.offer) = Default::default();
+            }
             let (home, plan) = (home.to_owned(), plan.clone());
-            self.task = Some(Task::spawn(ctx, move || Ok(Store::trace(&home, &plan)?)));
+            let look = move || Ok((Store::peek(&home)?.trace(&plan)?, Offer::find(&home, plan.job())));
+            self.task = Some(Task::spawn(ctx, look));
         }
         // Most orders need no store, so one that cannot be read is not reported here.
-        if let Some(Ok(trace)) = Task::finished(&mut self.task) {
-            self.trace = trace;
-            if let (Some(first), None) = (trace.first_offcut_number, plan.plan().first_offcut_number) {
-                let numbered = Arc::new(VerifiedPlan::clone(&plan).with_first_offcut_number(first));
-                self.plan = Some(numbered.clone());
-                document.exchange_plan(&plan, numbered);
+        if let Some(Ok(found)) = Task::finished(&mut self.task) {
+            (self.trace, self.offer) = found;
+            if let (Some(first), None) = (self.trace.first_offcut_number, plan.plan().first_offcut_number) {
+                self.plan = Some(show_numbers(document, &plan, first));
             }
         }
         self.trace
+    }
+
+    /// A strip above a plan that is not cut yet, if its order was cut before or misses some offcuts.
+    pub fn advise(&self, ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<Command> {
+        document.plan().filter(|_| self.trace.booked_sheets == 0)?;
+        let (palette, mut action) = (Palette::of(ui), None);
+        let (text, tone) = match (self.trace.cut_before, &self.offer) {
+            (Some(time), _) => {
+                (format!("⚠ {}", tr!(tr, "rack-cut-before", time = time.date_and_time())), palette.caution)
+            }
+            (None, Some(Offer::Offcuts(count))) => {
+                action = Some(tr!(tr, "rack-offer-take"));
+                (tr!(tr, "rack-offer", count = *count), palette.accent)
+            }
+            (None, Some(Offer::Materials(materials))) => {
+                let mut names: Vec<String> =
+                    materials.iter().take(MOST_MATERIALS).map(|material| tr.material(material)).collect();
+                names.extend((materials.len() > MOST_MATERIALS).then(|| "…".to_owned()));
+                (tr!(tr, "rack-offer-materials", materials = names.join("; ")), palette.accent)
+            }
+            (None, None) => return None,
+        };
+        let row = |ui: &mut Ui| {
+            ui.label(theme::bold(text).color(tone.ink));
+            action.is_some_and(|action| ui.button(action).clicked())
+        };
+        let strip = Panel::top(ui.scope_id().with("store advice")).frame(theme::bar(tone.ground));
+        strip.show(ui, |ui| ui.horizontal_wrapped(row).inner).inner.then(|| {
+            document.edit(|order| order.terms.from_stock = true);
+            Command::Optimise
+        })
     }
 }

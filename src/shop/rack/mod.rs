@@ -1,11 +1,15 @@
 //! An order and the store: drawing stock for it, and giving its plan an id and numbers.
 
 pub mod lists;
+mod offer;
 #[cfg(test)]
 pub mod tests;
 pub mod words;
 
+pub use offer::Offer;
+
 use crate::files::Loaded;
+use crate::model::identity::order_mark;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::MaterialKey;
 use crate::model::message::{Message, msg};
@@ -14,17 +18,23 @@ use crate::model::summary::StockUse;
 use crate::model::verify::{VerifiedPlan, verify};
 use crate::store::{Kind, Piece, Result, Store};
 use std::collections::{BTreeMap, BTreeSet};
+use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 
 /// The job with what the store in `home` holds for its parts, and has not reserved for others,
 /// added to its stock. `own_plan` is the order's earlier plan, whose reservation it may use.
 pub fn draw(home: &Path, job: &Job, own_plan: Option<&str>) -> Result<Loaded<Job>> {
+    draw_from(|| Store::open(home), job, own_plan)
+}
+
+/// The store is opened only for a sound job.
+fn draw_from(open: impl FnOnce() -> Result<Store>, job: &Job, own_plan: Option<&str>) -> Result<Loaded<Job>> {
     let mut job = Job { from_stock: true, ..job.clone() };
     // Entries that were drawn earlier are out of date.
     job.stock.retain(|stock| stock.id.is_none());
     let groups = job.validate()?;
     let wanted: Vec<MaterialKey> = groups.iter().map(|group| group.material.key()).collect();
-    let store = Store::open(home)?;
+    let store = open()?;
     let mut materials = store.materials()?;
     materials.retain(|record| wanted.iter().any(|key| key.agrees_with(&record.material.key())));
     let ids: Vec<i64> = materials.iter().map(|record| record.id).collect();
@@ -102,12 +112,21 @@ fn prefer_rack(verified: &VerifiedPlan) -> Option<VerifiedPlan> {
     has_moved.then(|| verify(job.clone(), Plan { maps, ..verified.plan().clone() }).ok()).flatten()
 }
 
-/// Finishes a new plan: the rack's sheets go before bought ones, and it gets its id.
-/// This only reads the store, and does without one.
-pub fn identify(home: &Path, plan: VerifiedPlan) -> VerifiedPlan {
+/// What sets an order's plans apart from those of an identical order: the mark of its
+/// `earlier` plan, or else a new one.
+pub fn mark_of_order(earlier: Option<&VerifiedPlan>) -> String {
+    let new = || format!("{:016x}", RandomState::new().hash_one(std::time::SystemTime::now()));
+    earlier.map_or_else(new, |plan| order_mark(&plan.id()).to_owned())
+}
+
+/// Finishes a new plan: the rack's sheets go before bought ones, and it gets its id. Without an
+/// order's `mark`, equal plans get equal ids. This only reads the store, and does without one.
+pub fn identify(home: &Path, plan: VerifiedPlan, mark: Option<&str>) -> VerifiedPlan {
     let plan = prefer_rack(&plan).unwrap_or(plan);
-    let id = Store::unbooked_id(home, &plan);
-    plan.with_id(id)
+    let digest = plan.digest();
+    let stem = mark.filter(|&mark| mark != digest).map(|mark| format!("{digest}.{mark}")).unwrap_or(digest);
+    let id = Store::peek(home).and_then(|store| store.unbooked_id(&stem));
+    plan.with_id(id.unwrap_or(stem))
 }
 
 /// The plan with the numbers of its offcuts, for printing. Without a store it comes

@@ -47,7 +47,7 @@ impl Shop {
     }
 
     pub fn plan(&self, order: &Job) -> VerifiedPlan {
-        identify(self.home(), solve(&draw(self.home(), order, None).unwrap().value))
+        identify(self.home(), solve(&draw(self.home(), order, None).unwrap().value), None)
     }
 
     pub fn confirm(&self, plan: &VerifiedPlan) -> Result<Receipt> {
@@ -115,6 +115,56 @@ fn a_plan_gets_its_id_without_a_store_and_it_never_changes_with_the_version() {
     let home = TempDir::new().unwrap();
     let own_stock =
         job(r#"{"stock": [{"length": 100, "width": 50}], "parts": [{"length": 100, "width": 50}]}"#);
-    assert_eq!(identify(home.path(), solve(&own_stock)).id(), "52044828a80575e1");
+    assert_eq!(identify(home.path(), solve(&own_stock), None).id(), "52044828a80575e1");
+    assert_eq!(std::fs::read_dir(home.path()).unwrap().count(), 0);
+}
+
+/// An order that does not draw on the store.
+fn on_own_sheet(length: i64, width: i64, material: &str) -> Job {
+    let mut job =
+        Job { from_stock: false, stock: vec![Stock::sheet(mm(2000, 1000))], ..order(length, width, 1) };
+    job.parts[0].material.name = material.into();
+    job
+}
+
+#[test]
+fn identical_orders_are_confirmed_apart_and_each_knows_its_own_earlier_cut() {
+    let (shop, plan) = (Shop::with(&[]), solve(&on_own_sheet(800, 500, "Oak")));
+    let after = |earlier| identify(shop.home(), plan.clone(), Some(&mark_of_order(earlier)));
+    let (first, twin) = (after(None), after(None));
+    assert_eq!(after(Some(&first)).id(), first.id());
+    shop.confirm(&first).unwrap();
+    let again = after(Some(&first));
+    assert!(shop.store().trace(&again).unwrap().cut_before.is_some());
+    assert_eq!(shop.store().trace(&twin), Ok(Default::default()));
+    assert!(shop.store().standing(&twin, None).unwrap().cut_before.is_some(), "it has the same name");
+    shop.confirm(&twin).unwrap();
+    shop.store().undo_latest(&first.id()).unwrap();
+    assert_eq!(shop.store().trace(&again).unwrap().cut_before, None);
+}
+
+#[test]
+fn a_plan_whose_id_has_no_mark_stays_confirmed_and_passes_for_its_orders_earlier_cut() {
+    let (shop, unmarked) = (Shop::with(&[]), solve(&on_own_sheet(800, 500, "Oak")));
+    let mark = mark_of_order(Some(&unmarked));
+    assert_eq!(identify(shop.home(), unmarked.clone(), Some(&mark)).id(), unmarked.id());
+    shop.confirm(&unmarked).unwrap();
+    assert!(shop.confirm(&unmarked).is_err());
+    let changed = identify(shop.home(), solve(&on_own_sheet(700, 500, "Oak")), Some(&mark));
+    assert!(shop.store().trace(&changed).unwrap().cut_before.is_some());
+}
+
+#[test]
+fn offcuts_are_offered_only_if_they_hold_a_part_of_their_own_material() {
+    let (oak, home) = (goods(Kind::Offcut, 900, 500, 1), TempDir::new().unwrap());
+    let shop = Shop::with(&[oak.clone(), Goods { material: Material::default(), ..oak.clone() }]);
+    let offer = |length, width, material| Offer::find(shop.home(), &on_own_sheet(length, width, material));
+    assert_eq!(offer(800, 500, "oak"), Some(Offer::Offcuts(1)));
+    assert_eq!(offer(500, 800, "oak"), None, "the grain would run across");
+    assert_eq!(offer(800, 500, "Birch"), None);
+    assert_eq!(offer(800, 500, ""), Some(Offer::Materials(vec![oak.material])));
+    shop.store().reserve(&shop.plan(&order(800, 500, 2)), None, "").unwrap();
+    assert_eq!(offer(800, 500, "oak"), None);
+    assert_eq!(Offer::find(home.path(), &on_own_sheet(800, 500, "oak")), None);
     assert_eq!(std::fs::read_dir(home.path()).unwrap().count(), 0);
 }

@@ -141,6 +141,23 @@ pub fn receipt(receipt: &Receipt) -> Vec<Message> {
     [msg!("stock-booked", count = receipt.sheets)].into_iter().chain(own).chain(open).collect()
 }
 
+/// The confirmation in one line, with the numbers to write on the offcuts.
+pub fn confirmed(receipt: &Receipt) -> Message {
+    const MOST_NAMED: usize = 8;
+    let mut numbers: Vec<u64> = receipt.offcuts().collect();
+    numbers.sort_unstable();
+    let mut marks: Vec<String> = numbers.into_iter().map(|number| Kind::Offcut.mark(number)).collect();
+    if marks.len() > MOST_NAMED {
+        marks.splice(MOST_NAMED - 2..marks.len() - 1, ["…".to_owned()]);
+    }
+    let sheets = msg!("stock-booked", count = receipt.sheets);
+    if marks.is_empty() {
+        sheets
+    } else {
+        msg!("rack-confirmed", sheets = sheets, numbers = marks.join(", "))
+    }
+}
+
 /// `kept` is where the store that was replaced went.
 pub fn restored(kept: Option<&Path>) -> Message {
     kept.map_or_else(|| msg!("stock-restored"), |file| msg!("stock-restored-and-kept", file = file))

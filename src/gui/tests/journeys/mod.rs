@@ -2,6 +2,7 @@
 
 mod cabinet;
 mod mistakes;
+mod offcuts;
 mod pasted_list;
 mod roll_and_inches;
 

@@ -1,0 +1,59 @@
+//! The offcuts that an order misses by not drawing on the store.
+
+use super::draw_from;
+use crate::model::job::{Job, Stock, StockKind};
+use crate::model::material::{Material, MaterialKey};
+use crate::model::validate::MaterialGroup;
+use crate::store::Store;
+use std::collections::BTreeMap;
+use std::path::Path;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Offer {
+    /// This many are free, are of the parts' materials, and hold a part.
+    Offcuts(usize),
+    /// Offcuts of these would hold a part, but the parts do not say that they are of them.
+    Materials(Vec<Material>),
+}
+
+impl Offer {
+    /// This only reads the store, and does without one.
+    pub fn find(home: &Path, job: &Job) -> Option<Offer> {
+        if job.from_stock || job.stock.iter().any(|stock| stock.id.is_some()) {
+            return None;
+        }
+        let (groups, drawn) = (job.validate().ok()?, draw_from(|| Store::peek(home), job, None).ok()?.value);
+        let keys: Vec<MaterialKey> = groups.iter().map(|group| group.material.key()).collect();
+        let (mut count, mut others) = (0, BTreeMap::new());
+        for offcut in drawn.stock.iter().filter(|stock| stock.id.is_some() && stock.kind == StockKind::Offcut)
+        {
+            let own = offcut.material.key();
+            // An offcut of no known material is not offered for parts that name theirs.
+            let suits =
+                |key: &MaterialKey| key.agrees_with(&own) && (key.name.is_empty() || !own.name.is_empty());
+            for (_, key) in
+                groups.iter().zip(&keys).filter(|(group, key)| suits(key) && holds(offcut, job, group))
+            {
+                if own.serves(key) {
+                    count += 1;
+                    break;
+                }
+                others.entry(own.clone()).or_insert_with(|| offcut.material.clone());
+            }
+        }
+        // Drawing on the store must not decide what the parts are made of.
+        let keeps_materials =
+            drawn.validate().is_ok_and(|drawn| drawn.iter().map(|group| group.material.key()).eq(keys));
+        match count {
+            1.. if keeps_materials => Some(Offer::Offcuts(count)),
+            _ => (!others.is_empty()).then(|| Offer::Materials(others.into_values().collect())),
+        }
+    }
+}
+
+fn holds(offcut: &Stock, job: &Job, group: &MaterialGroup) -> bool {
+    group.parts.iter().map(|&part| &job.parts[part]).any(|part| {
+        part.size.fits_in(offcut.size())
+            || part.may_turn_on(offcut) && part.size.turned().fits_in(offcut.size())
+    })
+}

@@ -1,0 +1,67 @@
+//! What has been booked under a plan's id, and the ids of its repeats.
+
+use super::ledger::Time;
+use super::plans::booked_sheets;
+use super::{Result, Store, rows, value};
+use crate::model::identity::order_mark;
+use crate::model::verify::VerifiedPlan;
+use rusqlite::{Connection, params};
+
+/// What has been done with a plan so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Trace {
+    pub first_offcut_number: Option<u64>,
+    pub booked_sheets: usize,
+    /// Of the latest.
+    pub booked_at: Option<Time>,
+    /// When another plan of the same order was last booked.
+    pub cut_before: Option<Time>,
+}
+
+impl Store {
+    /// `stem`, with a count after it once a plan of that id has been booked.
+    /// So a repeat order gets a new id, and nothing else in the store changes a plan.
+    pub fn unbooked_id(&self, stem: &str) -> Result<String> {
+        let (mut id, mut repeat) = (stem.to_owned(), 1);
+        while value::<bool>(&self.connection, "SELECT 1 FROM booked_sheets WHERE plan = ?", [&id])?.is_some()
+        {
+            repeat += 1;
+            id = format!("{stem}-{repeat}");
+        }
+        Ok(id)
+    }
+
+    /// The id under which a plan is cut once more: its own, `+2`, `+3`, whichever first has sheets to book.
+    pub fn repeat_id(&self, plan: &VerifiedPlan) -> Result<String> {
+        let (mut id, mut repeat, sheets) = (plan.id(), 1, plan.plan().sheets().count().max(1));
+        while booked_sheets(&self.connection, &id)?.len() >= sheets {
+            repeat += 1;
+            id = format!("{}+{repeat}", plan.id());
+        }
+        Ok(id)
+    }
+
+    pub fn trace(&self, plan: &VerifiedPlan) -> Result<Trace> {
+        let (db, id) = (&self.connection, plan.id());
+        let sql = "SELECT first_offcut FROM plans WHERE id = ? AND offcuts = ?";
+        let offcuts = plan.plan().offcuts_before(plan.plan().maps.len());
+        let first = value::<i64>(db, sql, params![id, offcuts as i64])?;
+        let booked = booked_sheets(db, &id)?;
+        Ok(Trace {
+            first_offcut_number: first.map(|first| first as u64),
+            booked_sheets: booked.len(),
+            booked_at: booked.into_values().max(),
+            cut_before: cut_before(db, &id, "")?,
+        })
+    }
+}
+
+/// The latest booking of another plan of the same order, or of an order called `name` if one is given.
+pub fn cut_before(db: &Connection, id: &str, name: &str) -> Result<Option<Time>> {
+    let sql = "SELECT plan, name = ?3 AND name != '' AS named, at FROM bookings JOIN plans p ON p.id = plan
+         WHERE NOT undone AND plan != ?1 AND (instr(plan, ?2) OR named)";
+    let mark = order_mark(id);
+    let found = rows(db, sql, [id, mark, name], |row| <(String, bool, i64)>::try_from(row))?;
+    let own = found.into_iter().filter(|(plan, is_named, _)| *is_named || order_mark(plan) == mark);
+    Ok(own.map(|(.., at)| Time(at)).max())
+}
