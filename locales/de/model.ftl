@@ -50,6 +50,7 @@ material-ambiguous = als Rohmaterial gibt es „{ $first }“ und „{ $second }
 ## Parts that are not placed
 
 unplaced-part = { $part }, { $size } ({ $material }), { $quantity } Stück nicht platziert: { $cause }
+unplaced-plain-part = { $part }, { $size }, { $quantity } Stück nicht platziert: { $cause }
 unplaced-too-large = zu groß für das Rohmaterial
 unplaced-trim = nach dem Besäumen zu groß; ohne Besäumung würde es passen
 unplaced-grain = passt nur gedreht, und das verbietet die Maserung

@@ -53,6 +53,10 @@ unplaced-part = { $part }, { $size } ({ $material }), { $quantity ->
         [one] { $quantity } piece
        *[other] { $quantity } pieces
     } not placed: { $cause }
+unplaced-plain-part = { $part }, { $size }, { $quantity ->
+        [one] { $quantity } piece
+       *[other] { $quantity } pieces
+    } not placed: { $cause }
 unplaced-too-large = too large for the stock
 unplaced-trim = too large after trim; it would fit the untrimmed stock
 unplaced-grain = only fits turned, and its grain forbids that

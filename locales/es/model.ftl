@@ -53,6 +53,10 @@ unplaced-part = { $part }, { $size } ({ $material }), { $quantity ->
         [one] { $quantity } unidad
        *[other] { $quantity } unidades
     } sin colocar: { $cause }
+unplaced-plain-part = { $part }, { $size }, { $quantity ->
+        [one] { $quantity } unidad
+       *[other] { $quantity } unidades
+    } sin colocar: { $cause }
 unplaced-too-large = demasiado grande para el material disponible
 unplaced-trim = demasiado grande tras el refilado; cabría sin refilar
 unplaced-grain = solo cabe girada, y su veta lo impide

@@ -53,6 +53,10 @@ unplaced-part = { $part }, { $size } ({ $material }), { $quantity ->
         [one] { $quantity } pièce non placée
        *[other] { $quantity } pièces non placées
     } : { $cause }
+unplaced-plain-part = { $part }, { $size }, { $quantity ->
+        [one] { $quantity } pièce non placée
+       *[other] { $quantity } pièces non placées
+    } : { $cause }
 unplaced-too-large = trop grande pour le stock
 unplaced-trim = trop grande après délignage ; elle tiendrait sans délignage
 unplaced-grain = ne tient que tournée, ce que son fil interdit

@@ -50,6 +50,7 @@ material-ambiguous = do rozkroju jest zarówno „{ $first }”, jak i „{ $sec
 ## Parts that are not placed
 
 unplaced-part = { $part }, { $size } ({ $material }), nie rozmieszczono { $quantity } szt.: { $cause }
+unplaced-plain-part = { $part }, { $size }, nie rozmieszczono { $quantity } szt.: { $cause }
 unplaced-too-large = za duża na dostępny materiał
 unplaced-trim = za duża po obrzynaniu; bez obrzynania by się zmieściła
 unplaced-grain = mieści się tylko po obróceniu, a usłojenie na to nie pozwala

@@ -50,6 +50,7 @@ material-ambiguous = среди заготовок есть и «{ $first }», �
 ## Parts that are not placed
 
 unplaced-part = { $part }, { $size } ({ $material }), не размещено { $quantity } шт.: { $cause }
+unplaced-plain-part = { $part }, { $size }, не размещено { $quantity } шт.: { $cause }
 unplaced-too-large = больше любой заготовки
 unplaced-trim = не помещается после обрезки края; без обрезки поместилась бы
 unplaced-grain = помещается только с поворотом, а текстура его запрещает

@@ -193,6 +193,21 @@ pub fn note(ui: &mut Ui, text: String) {
     ui.add(egui::Label::new(RichText::new(text).small().weak()).wrap());
 }
 
+/// An entry of a key, which never wraps apart. Returns the place of its sign.
+pub fn key_entry(ui: &mut Ui, name: RichText) -> egui::Rect {
+    const SIGN: f32 = 16.0;
+    let galley = egui::WidgetText::from(name.small()).into_galley(
+        ui,
+        Some(egui::TextWrapMode::Extend),
+        0.0,
+        egui::TextStyle::Small,
+    );
+    let (rect, response) = ui.allocate_exact_size(galley.size() + vec2(SIGN + 10.0, 4.0), Sense::hover());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, galley.text()));
+    ui.painter().galley(rect.min + vec2(SIGN + 4.0, 2.0), galley, Palette::of(ui).text);
+    rect.with_max_x(rect.left() + SIGN)
+}
+
 pub fn remove_button(ui: &mut Ui, tr: &Translator) -> bool {
     let name = tr!(tr, "win-remove");
     ui.add(Button::new("✕").frame_when_inactive(false)).on_hover_text(&name).accessible_name(name).clicked()

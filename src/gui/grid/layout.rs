@@ -1,8 +1,8 @@
 //! The widths of a grid's columns, and the height of its header.
 
-use super::{Heading, Look, Table};
+use super::{Grid, Heading, Look, Table};
 use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
-use egui::{Color32, FontId, Galley, Ui};
+use egui::{Color32, FontId, Galley, Id, Ui};
 use std::sync::Arc;
 
 pub const TICK_BOX: f32 = 22.0;
@@ -54,9 +54,22 @@ impl Need {
     }
 }
 
-fn needs(ui: &Ui, headings: &[Heading], table: &dyn Table) -> Vec<Need> {
-    let need = |(column, heading)| Need::of(ui, heading, table.longest_texts(column));
-    headings.iter().enumerate().map(need).collect()
+/// The needs of a table's columns, which are measured again only when it changes.
+#[derive(Default)]
+pub struct Needs {
+    edition: Option<Id>,
+    columns: Vec<Need>,
+}
+
+impl Needs {
+    fn of(&mut self, ui: &Ui, table: &dyn Table) -> &[Need] {
+        let edition = Some(table.edition().with(ui.pixels_per_point().to_bits()));
+        if self.edition != edition {
+            let need = |(column, heading)| Need::of(ui, heading, table.longest_texts(column));
+            *self = Needs { edition, columns: table.headings().iter().enumerate().map(need).collect() };
+        }
+        &self.columns
+    }
 }
 
 fn gutter(table: &dyn Table) -> f32 {
@@ -68,15 +81,16 @@ fn scroll_bar(ui: &Ui) -> f32 {
     ui.spacing().scroll.allocated_width() + 1.0
 }
 
-/// The width at which nothing is cut short or out of sight.
-pub fn wanted_width(ui: &Ui, table: &dyn Table) -> f32 {
-    let columns: f32 = needs(ui, &table.headings(), table).iter().map(|need| need.usual).sum();
-    gutter(table) + columns + scroll_bar(ui)
+impl Grid {
+    /// The width at which nothing is cut short or out of sight.
+    pub fn wanted_width(&mut self, ui: &Ui, table: &dyn Table) -> f32 {
+        gutter(table) + self.needs.of(ui, table).iter().map(|need| need.usual).sum::<f32>() + scroll_bar(ui)
+    }
 }
 
 impl Layout {
-    pub fn new(ui: &Ui, headings: Vec<Heading>, table: &dyn Table) -> Layout {
-        let (needs, gutter) = (needs(ui, &headings, table), gutter(table));
+    pub fn new(ui: &Ui, headings: Vec<Heading>, table: &dyn Table, needs: &mut Needs) -> Layout {
+        let (needs, gutter) = (needs.of(ui, table), gutter(table));
         let room = ui.available_width() - scroll_bar(ui) - gutter;
         let total = |width: fn(&Need) -> f32| needs.iter().map(width).sum::<f32>();
         let (least, usual) = (total(|need| need.least), total(|need| need.usual));

@@ -15,10 +15,9 @@ use crate::gui::theme::ROW_HEIGHT;
 use crate::i18n::Translator;
 use editor::Editor;
 use egui::{Event, Id, Rect, ScrollArea, Ui, pos2, vec2};
-use layout::Layout;
+use layout::{Layout, Needs};
 use std::ops::Range;
 
-pub use layout::wanted_width;
 pub use table::{Cell, Heading, Look, Mark, Place, RowView, Table};
 
 #[derive(Debug, PartialEq)]
@@ -47,6 +46,7 @@ pub struct Grid {
     /// The user has chosen a cell, so that the selection means something.
     is_touched: bool,
     columns: usize,
+    needs: Needs,
     events: Vec<GridEvent>,
 }
 
@@ -63,6 +63,7 @@ impl Grid {
             list_is_open: false,
             is_touched: false,
             columns: 0,
+            needs: Needs::default(),
             events: Vec::new(),
         }
     }
@@ -158,7 +159,7 @@ impl Grid {
         if ui.memory(|memory| memory.has_focus(self.id)) && !self.list_is_open {
             self.take_keys(ui, table, &headings);
         }
-        let layout = Layout::new(ui, headings, table);
+        let layout = Layout::new(ui, headings, table, &mut self.needs);
         let area = ScrollArea::both().id_salt(self.id).auto_shrink(false).animated(false);
         area.show_viewport(ui, |ui, viewport| {
             let origin = ui.max_rect().min;

@@ -59,6 +59,9 @@ pub struct RowView {
 pub trait Table {
     fn name(&self) -> String;
 
+    /// Changes whenever any text may have.
+    fn edition(&self) -> egui::Id;
+
     fn headings(&self) -> Vec<Heading>;
 
     /// The grid shows one more, for typing a new row into.

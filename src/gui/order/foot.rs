@@ -2,7 +2,7 @@
 
 use super::table::OrderTable;
 use super::{OrderTab, Page};
-use crate::gui::fields::{Field, note, unit_question};
+use crate::gui::fields::{Field, key_entry, note, unit_question};
 use crate::gui::grid::{Mark, Place, Table};
 use crate::gui::map::paint_band_badge;
 use crate::gui::theme::Palette;
@@ -10,7 +10,7 @@ use crate::i18n::{Translator, tr};
 use crate::model::length::Area;
 use crate::shop::document::cells::read_quantity;
 use crate::shop::document::{Item, band_names};
-use egui::{Align, Label, Layout, RichText, Sense, Ui, vec2};
+use egui::{Align, Label, Layout, RichText, Sense, Ui};
 
 /// The Banding page has the rest.
 const MOST_BANDS_IN_KEY: usize = 12;
@@ -44,9 +44,8 @@ impl OrderTab {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (band, name) in names.into_iter().enumerate().take(MOST_BANDS_IN_KEY) {
-                // The badge lies on the name's indent, so that the two stay on one line.
-                let name = ui.add(Label::new(RichText::new(format!("      {name}")).small()).extend());
-                paint_band_badge(ui.painter(), name.rect.left_center() + vec2(8.0, 0.0), band);
+                let sign = key_entry(ui, RichText::new(name));
+                paint_band_badge(ui.painter(), sign.center(), band);
             }
         });
     }

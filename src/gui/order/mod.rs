@@ -15,7 +15,7 @@ mod table;
 mod toolbar;
 
 use super::commands::Command;
-use super::grid::{Grid, wanted_width};
+use super::grid::Grid;
 use super::plan::PlanView;
 use super::shell::{Request, Shell};
 use super::stock::Tracker;
@@ -181,8 +181,11 @@ impl OrderTab {
             // Until there is a plan, the tables have most of the room.
             let has_plan = self.is_searching() || self.document.outcome().is_some();
             if self.is_searching() || self.document.plan().is_some() {
-                let parts = wanted_width(ui, &OrderTable::<PartEntry>::new(&self.document, &shell.tr, None));
-                let stock = wanted_width(ui, &OrderTable::<Stock>::new(&self.document, &shell.tr, None));
+                let parts = self
+                    .parts
+                    .wanted_width(ui, &OrderTable::<PartEntry>::new(&self.document, &shell.tr, None));
+                let stock =
+                    self.stock.wanted_width(ui, &OrderTable::<Stock>::new(&self.document, &shell.tr, None));
                 self.page_width = (parts.max(stock) + 2.0).max(LEAST_PAGE_WIDTH);
             }
             let usual =

@@ -7,13 +7,14 @@ use crate::i18n::{Translator, tr};
 use crate::model::plan::UnplacedReason;
 use crate::shop::document::cells::{Column, Value};
 use crate::shop::document::{Document, Item, Row, band_names, kind_names, part_field};
+use egui::Id;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 const MOST_CHOICES: usize = 60;
 /// The text of the most letters is not always the widest.
 const TEXTS_MEASURED: usize = 8;
-const ROWS_MEASURED: usize = 200;
+const ROWS_MEASURED: usize = 1000;
 
 pub struct OrderTable<'a, T> {
     document: &'a Document,
@@ -69,6 +70,10 @@ impl<'a, T: Item> OrderTable<'a, T> {
 impl<T: Item> Table for OrderTable<'_, T> {
     fn name(&self) -> String {
         if self.is_stock() { tr!(self.tr, "win-page-stock") } else { tr!(self.tr, "win-parts") }
+    }
+
+    fn edition(&self) -> Id {
+        Id::unique((self.document.edition(), self.tr.language(), self.tr.unit().length().0))
     }
 
     fn headings(&self) -> Vec<Heading> {

@@ -3,6 +3,7 @@
 use super::camera::{Camera, Stage};
 use super::{PlanEvent, PlanView, Scene};
 use crate::gui::commands::Command;
+use crate::gui::fields::key_entry;
 use crate::gui::map::probe::Target;
 use crate::gui::map::{MapPainter, Projection};
 use crate::gui::theme::{self, Palette, map as colours};
@@ -155,9 +156,10 @@ impl PlanView {
         ui.spacing_mut().interact_size.y = 14.0;
         ui.horizontal_wrapped(|ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-            ui.spacing_mut().item_spacing.x = 4.0;
+            ui.spacing_mut().item_spacing = vec2(6.0, 0.0);
             for (fill, edge, name) in keys {
-                let (swatch, _) = ui.allocate_exact_size(vec2(16.0, 11.0), Sense::hover());
+                let sign = key_entry(ui, RichText::new(name).weak());
+                let swatch = egui::Rect::from_center_size(sign.center(), vec2(sign.width(), 11.0));
                 match fill {
                     Some(fill) => {
                         ui.painter().rect(swatch, 0, fill, Stroke::new(1.5, edge), egui::StrokeKind::Inside)
@@ -170,7 +172,6 @@ impl PlanView {
                         egui::StrokeKind::Inside,
                     ),
                 };
-                ui.label(RichText::new(name + "   ").small().weak());
             }
             if parts().any(|part| !part.may_turn_on(&job.stock[map.stock])) {
                 ui.label(RichText::new(format!("☰ {} ↔   ", tr!(tr, "paper-key-grain"))).small().weak());

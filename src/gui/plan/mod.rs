@@ -183,7 +183,7 @@ impl PlanView {
             strip.show(ui, |ui| self.show_thumbnails(ui, scene, has_moved));
         }
         self.count_contents(scene.plan());
-        let list = Panel::right(self.id.with("list")).resizable(false).exact_size(side_list::WIDTH);
+        let list = Panel::right(self.id.with("list")).resizable(false).exact_size(side_list::width(scene));
         list.frame(Frame::new().fill(palette.paper)).show(ui, |ui| self.show_side_list(ui, scene, has_moved));
         let canvas = egui::CentralPanel::no_frame().frame(Frame::new().fill(palette.desk));
         canvas.show(ui, |ui| self.show_canvas(ui, scene, has_moved));

@@ -6,9 +6,13 @@ use crate::gui::map::probe::describe_step;
 use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
 use crate::i18n::tr;
 use crate::model::geometry::Axis;
+use crate::model::length::Unit;
 use egui::{Align2, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
-pub const WIDTH: f32 = 166.0;
+/// Sizes in inches, and pairs of sizes, need more room than one size in millimetres.
+pub fn width(scene: &Scene<'_>) -> f32 {
+    if scene.plan().job().cutting.guillotine && scene.tr.unit() == Unit::Millimetre { 166.0 } else { 190.0 }
+}
 
 struct Line {
     number: String,

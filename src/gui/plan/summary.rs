@@ -74,6 +74,7 @@ pub fn unplaced(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
                 ui.label("…");
             }
         });
+        ui.label(RichText::new(tr!(tr, "win-unplaced-advice")).small());
     });
     clicked
 }

@@ -61,6 +61,19 @@ fn ranges_are_exchanged_with_a_spreadsheet() {
 }
 
 #[test]
+fn a_band_is_chosen_from_its_list() {
+    let mut window = Window::with_job(
+        &CABINET.replace("\"stock\"", r#""bands": [{"name": "Oak", "thickness": 2}], "stock""#),
+    );
+    window.control(Key::Num1);
+    window.keys(&[Key::End]);
+    window.press(Modifiers::ALT, Key::ArrowDown);
+    window.keys(&[Key::Enter]);
+    assert_eq!(window.document().check().job.parts[0].details.edges, [None, None, None, Some(0)]);
+    assert!(window.shows("Band W2") && window.shows("Oak"));
+}
+
+#[test]
 fn a_wrong_cell_says_why_and_optimise_leads_back_to_it() {
     let mut window = in_table();
     window.type_text("\t72O\n\n");

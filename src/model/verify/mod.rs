@@ -62,16 +62,23 @@ impl VerifiedPlan {
         self.material_of_part(self.plan.maps[map].parts[0].part)
     }
 
-    /// Names the part, its material and the cause.
+    /// Names the part, any material and the cause.
     pub fn explain(&self, unplaced: &Unplaced) -> Message {
-        msg!(
-            "unplaced-part",
-            part = self.job.part_name(unplaced.part),
-            size = self.job.parts[unplaced.part].size,
-            material = self.material_of_part(unplaced.part),
-            quantity = unplaced.quantity,
-            cause = unplaced.reason.message(),
-        )
+        let (part, size) = (self.job.part_name(unplaced.part), self.job.parts[unplaced.part].size);
+        let (quantity, cause) = (unplaced.quantity, unplaced.reason.message());
+        match self.material_of_part(unplaced.part) {
+            material if *material == Material::default() => {
+                msg!("unplaced-plain-part", part = part, size = size, quantity = quantity, cause = cause)
+            }
+            material => msg!(
+                "unplaced-part",
+                part = part,
+                size = size,
+                material = material,
+                quantity = quantity,
+                cause = cause
+            ),
+        }
     }
 }
 

@@ -55,6 +55,7 @@ pub struct Document {
     now: Snapshot,
     saved: Option<Snapshot>,
     check: Check,
+    edition: u64,
     /// What the store holds for this order, as far as that is known.
     supply: Option<Vec<Stock>>,
     undo: Vec<Arc<Order>>,
@@ -77,6 +78,7 @@ impl Document {
     fn of(snapshot: Snapshot) -> Document {
         Document {
             check: Check::of(&snapshot.order, snapshot.unit, None),
+            edition: 0,
             supply: None,
             undo: Vec::new(),
             redo: Vec::new(),
@@ -118,7 +120,13 @@ impl Document {
         }
     }
 
+    /// Counts the changes of the order and of what is known of it.
+    pub fn edition(&self) -> u64 {
+        self.edition
+    }
+
     fn check_again(&mut self) {
+        self.edition += 1;
         self.check = Check::of(self.order(), self.unit(), self.supply.as_deref());
     }
 
