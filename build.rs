@@ -1,4 +1,4 @@
-//! Lists the Fluent files under `locales/`, so that they are built in.
+//! Builds in the Fluent files under `locales/` and, for Windows, the icon and the manifest.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -12,6 +12,24 @@ fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
+    if env::var("CARGO_CFG_TARGET_OS")? == "windows" {
+        add_windows_resources();
+    }
+    list_locales()
+}
+
+fn add_windows_resources() {
+    println!("cargo::rerun-if-changed=packaging/windows");
+    let mut resources = winresource::WindowsResource::new();
+    resources.set("ProductName", "Cutmap").set("FileDescription", "Cutmap");
+    resources.set_icon("packaging/windows/cutmap.ico").set_manifest_file("packaging/windows/cutmap.manifest");
+    // The program works without them, and building must need only Rust and a C compiler.
+    if let Err(error) = resources.compile() {
+        println!("cargo::warning=built without the icon, as no resource compiler ran: {error}");
+    }
+}
+
+fn list_locales() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=locales");
     let mut list = String::from("&[\n");
     for folder in sorted_entries(Path::new("locales"))?.iter().filter(|path| path.is_dir()) {

@@ -2,13 +2,17 @@
 
 mod arguments;
 mod check;
+mod completions;
 mod confirm;
 mod console;
+#[cfg(feature = "gui")]
+mod desktop;
 mod experiment;
 mod export;
 mod generate;
 mod help;
 mod import;
+mod manual;
 mod methods;
 mod progress;
 mod solve;
@@ -42,6 +46,8 @@ const COMMANDS: &[Entry] = &[
     (experiment::command, experiment::run),
     (experiment::train_command, experiment::train),
     (statistics::command, statistics::run),
+    (completions::command, completions::run),
+    (manual::command, manual::run),
 ];
 
 /// Runs the program with the arguments of the process.
@@ -55,17 +61,20 @@ pub fn run() -> ExitCode {
     let language = chosen.unwrap_or_else(i18n::system_language);
     let mut console = Console::new(Translator::new(&language), started);
     console.warn_all(&warnings);
-    let outcome = asked.map_err(Failure::BadInput).and_then(|_| dispatch(&words, &mut console));
+    let outcome = asked.map_err(Failure::BadInput).and_then(|_| dispatch(&words, warnings, &mut console));
     console.conclude(outcome)
 }
 
-fn dispatch(words: &[OsString], console: &mut Console) -> Outcome {
+/// The window shows `warnings` again, since its user may see no terminal.
+fn dispatch(words: &[OsString], warnings: Vec<Message>, console: &mut Console) -> Outcome {
     let mut root = root_command(&console.translator);
     let matches = match root.try_get_matches_from_mut(words) {
         Ok(matches) => matches,
         Err(error) => return usage_error::report(&error, console),
     };
-    let Some((name, matches)) = matches.subcommand() else { return window::run(&matches, &root, console) };
+    let Some((name, matches)) = matches.subcommand() else {
+        return window::run(&matches, &root, warnings, console);
+    };
     let position = root.get_subcommands().position(|command| command.get_name() == name);
     let (_, run) = COMMANDS[position.expect("only listed commands are parsed")];
     run(matches, console)

@@ -3,7 +3,7 @@
 use super::console::{Console, Failure, Outcome};
 use super::usage_error::with_advice;
 use crate::i18n::{Translator, find_language, tr};
-use crate::model::message::msg;
+use crate::model::message::{Message, msg};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::path::{Path, PathBuf};
 
@@ -12,14 +12,14 @@ pub fn files(translator: &Translator) -> Arg {
     files.value_parser(value_parser!(PathBuf)).help(tr!(translator, "cli-window-files"))
 }
 
-pub fn run(matches: &ArgMatches, root: &Command, _console: &Console) -> Outcome {
+pub fn run(matches: &ArgMatches, root: &Command, warnings: Vec<Message>, console: &Console) -> Outcome {
     let files: Vec<PathBuf> = matches.get_many("files").into_iter().flatten().cloned().collect();
     if let Some(word) = files.first().filter(|file| !file.exists()).and_then(|file| bare_word(file)) {
         let commands = root.get_subcommands().map(Command::get_name);
         let nearest = commands.min_by_key(|name| strsim::damerau_levenshtein(name, word));
         return Err(with_advice(msg!("cli-unknown-command", command = word), nearest.map(str::to_owned)));
     }
-    open(files, matches.get_one::<String>("lang").and_then(|code| find_language(code)))
+    open(files, matches.get_one::<String>("lang").and_then(|code| find_language(code)), warnings, console)
 }
 
 /// A name with no folder and no ending is more likely a mistyped command than a file.
@@ -29,11 +29,16 @@ fn bare_word(file: &Path) -> Option<&str> {
 
 /// `language` is the one that `--lang` asked for.
 #[cfg(feature = "gui")]
-fn open(files: Vec<PathBuf>, language: Option<String>) -> Outcome {
-    crate::gui::run(files, language).map(|()| super::console::Status::Done).map_err(Failure::Other)
+fn open(files: Vec<PathBuf>, language: Option<String>, warnings: Vec<Message>, console: &Console) -> Outcome {
+    let is_unread = super::desktop::leave_console();
+    let outcome = crate::gui::run(files, language, warnings);
+    if is_unread && let Err(cause) = &outcome {
+        crate::gui::alert(&console.translator.say(cause));
+    }
+    outcome.map(|()| super::console::Status::Done).map_err(Failure::Other)
 }
 
 #[cfg(not(feature = "gui"))]
-fn open(_files: Vec<PathBuf>, _language: Option<String>) -> Outcome {
+fn open(_: Vec<PathBuf>, _: Option<String>, _: Vec<Message>, _: &Console) -> Outcome {
     Err(Failure::Other(msg!("cli-no-window")))
 }

@@ -42,10 +42,12 @@ use crate::model::message::{Message, msg};
 use app::App;
 use picker::Picker;
 use shell::Request;
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 
 /// Opens the window with `files`, and returns when it is closed.
-pub fn run(files: Vec<PathBuf>, language: Option<String>) -> Result<(), Message> {
+pub fn run(files: Vec<PathBuf>, language: Option<String>, warnings: Vec<Message>) -> Result<(), Message> {
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("cutmap")
         .with_icon(
@@ -54,17 +56,36 @@ pub fn run(files: Vec<PathBuf>, language: Option<String>) -> Result<(), Message>
         .with_inner_size([1280.0, 680.0])
         .with_min_inner_size([640.0, 440.0])
         .with_maximized(true);
+    let has_opened = Cell::new(false);
     let start = |creation: &eframe::CreationContext<'_>| {
+        has_opened.set(true);
         // Some window managers ignore the wish while the window is still hidden.
         let ctx = &creation.egui_ctx;
         ctx.send_viewport_cmd(egui::ViewportCommand::Maximized(true));
         let mut app = App::new(ctx, home::folder(), language, Picker::system(ctx));
+        warnings.into_iter().for_each(|warning| app.shell.notices.warn(warning));
         app.requests.extend(files.into_iter().map(Request::OpenFile));
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     let options = eframe::NativeOptions { viewport, ..Default::default() };
-    eframe::run_native("Cutmap", options, Box::new(start)).map_err(|error| match error {
-        eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => msg!("win-no-display"),
-        error => msg!("win-no-graphics", cause = error.to_string()),
-    })
+    match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("Cutmap", options, Box::new(start)))) {
+        Ok(Ok(())) => Ok(()),
+        Ok(Err(eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_))) => Err(msg!("win-no-display")),
+        Ok(Err(error)) => Err(msg!("win-no-graphics", cause = error.to_string())),
+        Err(payload) if has_opened.get() => panic::resume_unwind(payload),
+        // This is how the window's libraries report a system library that they cannot load.
+        Err(payload) => Err(msg!(
+            "win-no-library",
+            cause = payload.downcast::<String>().map(|text| *text).unwrap_or_default()
+        )),
+    }
+}
+
+/// Shows `text` in a message box of the system's, which needs no OpenGL.
+pub fn alert(text: &str) {
+    rfd::MessageDialog::new()
+        .set_level(rfd::MessageLevel::Error)
+        .set_title("Cutmap")
+        .set_description(text)
+        .show();
 }

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod export;
+mod help;
 mod import;
 mod lab;
 mod languages;

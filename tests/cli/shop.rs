@@ -47,7 +47,9 @@ impl Shop {
         let mut command = Command::new(env!("CARGO_BIN_EXE_cutmap"));
         command.args(line.split_whitespace()).current_dir(self.0.path());
         command.env("CUTMAP_HOME", self.path("home")).env("LANGUAGE", "en").env("LC_ALL", "en_US.UTF-8");
-        command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+        for desktop in ["DISPLAY", "WAYLAND_DISPLAY", "DESKTOP_STARTUP_ID", "XDG_ACTIVATION_TOKEN"] {
+            command.env_remove(desktop);
+        }
         command
     }
 

@@ -1,0 +1,9 @@
+win-no-library = Das Fenster ließ sich nicht öffnen: { $cause } Installieren Sie unter Linux libxkbcommon-x11, libxcursor, libxi und libgl. Die Befehle in cutmap --help kommen ohne sie aus
+cli-completions-about = Das Skript ausgeben, das diese Befehle in einer Shell vervollständigt
+cli-completions-shell = Die Shell: { $shells }
+cli-manual-about = Die Handbuchseite für man ausgeben
+cli-heading-examples = Beispiele
+cli-heading-name = Bezeichnung
+cli-heading-description = Beschreibung
+cli-heading-environment = Umgebungsvariablen
+cli-home = Der Ordner für Einstellungen, Lager, zusätzliche Sprachen und Plug-ins anstelle des üblichen

@@ -1,0 +1,9 @@
+win-no-library = The window could not open: { $cause } On Linux, install libxkbcommon-x11, libxcursor, libxi and libgl. The commands in cutmap --help work without them
+cli-completions-about = Print the script that completes these commands in a shell
+cli-completions-shell = The shell: { $shells }
+cli-manual-about = Print the manual page, for man
+cli-heading-examples = Examples
+cli-heading-name = Name
+cli-heading-description = Description
+cli-heading-environment = Environment
+cli-home = The folder of the settings, the store, added languages and plug-ins, in place of the usual one

@@ -1,0 +1,9 @@
+win-no-library = No se pudo abrir la ventana: { $cause } En Linux, instale libxkbcommon-x11, libxcursor, libxi y libgl. Los comandos de cutmap --help funcionan sin ellas
+cli-completions-about = Mostrar el script que autocompleta estos comandos en un shell
+cli-completions-shell = El shell: { $shells }
+cli-manual-about = Mostrar la página de manual, para man
+cli-heading-examples = Ejemplos
+cli-heading-name = Nombre
+cli-heading-description = Descripción
+cli-heading-environment = Entorno
+cli-home = La carpeta de los ajustes, el almacén, los idiomas añadidos y los complementos, en lugar de la habitual

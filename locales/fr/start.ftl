@@ -1,0 +1,9 @@
+win-no-library = La fenêtre n’a pas pu s’ouvrir : { $cause } Sous Linux, installez libxkbcommon-x11, libxcursor, libxi et libgl. Les commandes de cutmap --help s’en passent
+cli-completions-about = Afficher le script qui complète ces commandes dans un shell
+cli-completions-shell = Le shell : { $shells }
+cli-manual-about = Afficher la page de manuel, pour man
+cli-heading-examples = Exemples
+cli-heading-name = Nom
+cli-heading-description = Description
+cli-heading-environment = Environnement
+cli-home = Le dossier des réglages, du magasin, des langues ajoutées et des extensions, au lieu du dossier habituel

@@ -1,0 +1,9 @@
+win-no-library = Nie udało się otworzyć okna: { $cause } W Linuksie zainstaluj libxkbcommon-x11, libxcursor, libxi i libgl. Polecenia z cutmap --help działają bez nich
+cli-completions-about = Wypisz skrypt uzupełniający te polecenia w powłoce
+cli-completions-shell = Powłoka: { $shells }
+cli-manual-about = Wypisz stronę podręcznika dla man
+cli-heading-examples = Przykłady
+cli-heading-name = Nazwa
+cli-heading-description = Opis
+cli-heading-environment = Środowisko
+cli-home = Folder ustawień, magazynu, dodanych języków i wtyczek zamiast zwykłego

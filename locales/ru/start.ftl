@@ -1,0 +1,9 @@
+win-no-library = Не удалось открыть окно: { $cause } В Linux установите libxkbcommon-x11, libxcursor, libxi и libgl. Команды из cutmap --help работают и без них
+cli-completions-about = Вывести сценарий автодополнения команд для оболочки
+cli-completions-shell = Оболочка: { $shells }
+cli-manual-about = Вывести страницу руководства для man
+cli-heading-examples = Примеры
+cli-heading-name = Имя
+cli-heading-description = Описание
+cli-heading-environment = Переменные окружения
+cli-home = Папка с настройками, складом, добавленными языками и подключаемыми модулями вместо обычной
