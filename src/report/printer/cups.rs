@@ -1,20 +1,11 @@
-//! Hands a document to the system's printers. No name ever passes through a shell.
+//! Printing on Linux and macOS: the PDF is piped to `lp`. No name ever passes through a shell.
 
-use super::settings::Paper;
-use super::{Document, pdf};
+use super::known_paper;
 use crate::files::disk;
 use crate::model::message::{Message, msg};
+use crate::report::{Document, pdf};
 use std::io::{self, Write};
 use std::process::{Command, Output, Stdio};
-
-/// The scripts are fixed, and take what varies from the environment.
-const WINDOWS_LIST: &str = "[Console]::OutputEncoding = [Text.UTF8Encoding]::new($false); \
-    Get-CimInstance Win32_Printer | Sort-Object Default -Descending | ForEach-Object Name";
-const WINDOWS_PRINT: &str = "$ErrorActionPreference = 'Stop'; \
-    $file = Join-Path ([IO.Path]::GetTempPath()) ('cutmap-' + [Guid]::NewGuid() + '.pdf'); \
-    $stream = [IO.File]::Create($file); [Console]::OpenStandardInput().CopyTo($stream); $stream.Close(); \
-    $printer = [char]34 + $env:CUTMAP_PRINTER + [char]34; \
-    1..[int]$env:CUTMAP_COPIES | ForEach-Object { Start-Process -FilePath $file -Verb PrintTo -ArgumentList $printer }";
 
 /// Starts the system's programs, or a test's stand-ins for them.
 pub struct Spooler(Box<dyn Fn(&str) -> Command + Send + Sync>);
@@ -33,9 +24,6 @@ impl Spooler {
                 .unwrap_or_default();
             text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned).collect()
         };
-        if cfg!(windows) {
-            return lines(&mut self.powershell(WINDOWS_LIST));
-        }
         // The wording around a name follows the system's language, so only the name's place is relied on.
         let mut names: Vec<String> = [["-e"], ["-a"]]
             .into_iter()
@@ -52,18 +40,10 @@ impl Spooler {
 
     pub fn print(&self, document: &Document, printer: &str, copies: u32) -> Result<(), Message> {
         let page = document.pages.first().ok_or_else(|| msg!("paper-no-pages"))?;
-        let mut command;
-        if cfg!(windows) {
-            command = self.powershell(WINDOWS_PRINT);
-            command.env("CUTMAP_PRINTER", printer).env("CUTMAP_COPIES", copies.to_string());
-        } else {
-            let title: String =
-                document.title.chars().filter(|letter| !letter.is_control()).take(60).collect();
-            command = self.0("lp");
-            command.args(["-d", printer, "-n", &copies.to_string(), "-t", &title]);
-            command.args(["-o", &format!("media={}", media(page.width, page.height))]);
-            command.args(["-o", "print-scaling=none", "-o", "collate=true"]);
-        }
+        let mut command = self.0("lp");
+        command.args(["-d", printer, "-n", &copies.to_string(), "-t", &super::job_name(document)]);
+        command.args(["-o", &format!("media={}", media(page.width, page.height))]);
+        command.args(["-o", "print-scaling=none", "-o", "collate=true"]);
         let output = run(&mut command, &pdf::to_bytes(document));
         let cause = match output {
             Ok(output) if output.status.success() => return Ok(()),
@@ -78,21 +58,12 @@ impl Spooler {
         };
         Err(msg!("paper-printer-failed", printer = printer, cause = cause))
     }
-
-    fn powershell(&self, script: &str) -> Command {
-        let mut command = self.0("powershell");
-        command.args(["-NoProfile", "-NonInteractive", "-Command", script]);
-        #[cfg(windows)]
-        std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000); // No console window.
-        command
-    }
 }
 
 /// The name that CUPS knows a page size by.
 fn media(width: f32, height: f32) -> String {
-    let known =
-        Paper::ALL.into_iter().find(|paper| [[width, height], [height, width]].contains(&paper.size()));
-    known.map_or_else(|| format!("Custom.{width:.0}x{height:.0}"), |paper| paper.name().to_owned())
+    known_paper(width, height)
+        .map_or_else(|| format!("Custom.{width:.0}x{height:.0}"), |paper| paper.name().to_owned())
 }
 
 fn run(command: &mut Command, input: &[u8]) -> io::Result<Output> {
@@ -116,7 +87,7 @@ impl Spooler {
     }
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
 mod tests {
     use super::*;
     use crate::i18n::Translator;
