@@ -116,11 +116,15 @@ pub fn unit_word(unit: Length, tr: &Translator) -> String {
 
 /// Asks what sizes were meant in, and returns the answer. The last is the unit that they were read in.
 pub fn unit_question(ui: &mut Ui, tr: &Translator, guess: &UnitGuess) -> Option<Length> {
+    const ONE_LINE: f32 = 820.0;
     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
     ui.label(
         RichText::new(tr!(tr, "win-meant-unit", size = tr.size(guess.example)))
             .color(Palette::of(ui).caution.ink),
     );
+    if ui.max_rect().width() < ONE_LINE {
+        ui.end_row();
+    }
     let units = guess.units.iter().copied().chain([tr.unit().length()]);
     units.fold(None, |chosen, unit| ui.button(unit_word(unit, tr)).clicked().then_some(unit).or(chosen))
 }
