@@ -187,6 +187,14 @@ pub fn page_tab(ui: &mut Ui, open: bool, text: &str, flag: Option<egui::Color32>
     response
 }
 
+/// Begins the top row of a screen that hides the orders. Returns whether to go back to them.
+pub fn screen_title(ui: &mut Ui, title: String, tr: &Translator) -> bool {
+    ui.set_row_height(32.0);
+    let leave = ui.button(format!("◀ {}", tr!(tr, "rack-back"))).on_hover_text("Esc").clicked();
+    ui.heading(title);
+    leave
+}
+
 pub fn section(ui: &mut Ui, title: String) {
     ui.add_space(10.0);
     ui.label(theme::bold(title));

@@ -1,6 +1,6 @@
 //! The form that sets up an experiment.
 
-use super::form;
+use super::{form, words};
 use crate::files::numbers;
 use crate::gui::fields::{Field, note};
 use crate::gui::shell::Shell;
@@ -9,11 +9,16 @@ use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::presets::Preset;
 use crate::lab::experiment::{Design, Jobs, SEEDS, parse_variants};
+use crate::lab::features::Kind;
 use crate::lab::generator::{COUNTS, Recipe};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::solver::methods;
 use egui::Ui;
+
+const USUAL_METHODS: &str = "ruin, greedy";
+/// With fewer pieces on sheets, most methods need the same number of sheets.
+const USUAL_JOBS: [(Kind, u64); 2] = [(Kind::SheetsGuillotine, 200), (Kind::RollFree, 40)];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Origin {
@@ -23,7 +28,8 @@ enum Origin {
 }
 
 pub struct DesignForm {
-    preset: Preset,
+    /// None compares the user's own choice of methods.
+    preset: Option<Preset>,
     origin: Origin,
     count: u64,
     folder: Option<Jobs>,
@@ -40,12 +46,12 @@ pub struct DesignForm {
 impl Default for DesignForm {
     fn default() -> DesignForm {
         DesignForm {
-            preset: Preset::Decoders,
+            preset: None,
             origin: Origin::Preset,
             count: Preset::USUAL_COUNT,
             folder: None,
             choosing: None,
-            methods: Preset::Decoders.methods().to_owned(),
+            methods: USUAL_METHODS.to_owned(),
             varied: String::new(),
             seeds: 1,
             seconds: 1.0,
@@ -60,38 +66,47 @@ impl DesignForm {
     /// Returns the design once it is to start.
     pub fn show(&mut self, ui: &mut Ui, shell: &Shell, recipe: &Recipe) -> Option<Design> {
         let tr = &shell.tr;
-        if form::listed(
-            ui,
-            &tr!(tr, "lab-preset"),
-            &mut self.preset,
-            &Preset::ALL.map(|preset| (preset, tr.say(&preset.name()))),
-        ) {
-            (self.methods, self.varied) = (self.preset.methods().to_owned(), String::new());
+        form::introduction(ui, tr!(tr, "lab-experiment-about"));
+        let presets = Preset::ALL.map(|preset| (Some(preset), tr.say(&preset.name())));
+        let presets = [&[(None, tr!(tr, "lab-preset-none"))], &presets[..]].concat();
+        if form::listed(ui, &tr!(tr, "lab-preset"), &mut self.preset, &presets) {
+            self.methods = self.preset.map_or(USUAL_METHODS, Preset::methods).to_owned();
+            self.varied.clear();
         }
-        self.show_jobs(ui, shell);
+        form::row(ui, &tr!(tr, "lab-methods"), |ui| {
+            ui.vertical(|ui| super::methods::show(ui, tr, &mut self.methods))
+        });
+        self.show_jobs(ui, shell, recipe);
+        ui.add_enabled_ui(self.iterations.is_none(), |ui| form::seconds(ui, tr, &mut self.seconds));
+        ui.collapsing(tr!(tr, "win-more-settings"), |ui| self.show_expert_settings(ui, tr));
+        ui.add_space(10.0);
+        let design = self.design(recipe);
+        let start = ui.horizontal_wrapped(|ui| {
+            let start = ui.add_enabled(design.is_ok(), theme::primary_button(tr!(tr, "lab-start")));
+            match design.as_ref().map(|design| duration(design, self.parallel)) {
+                Ok(duration) => duration.iter().for_each(|duration| drop(ui.weak(tr.say(duration)))),
+                Err(fault) => drop(ui.colored_label(Palette::of(ui).bad.ink, tr.say(fault))),
+            }
+            start.clicked()
+        });
+        design.ok().filter(|_| start.inner)
+    }
+
+    fn show_expert_settings(&mut self, ui: &mut Ui, tr: &Translator) {
         let known: Vec<&str> = methods().iter().map(|method| method.description().id).collect();
         let about = format!("{}\n{}", tr!(tr, "lab-methods-about"), known.join(" · "));
-        text_row(ui, tr, tr!(tr, "lab-methods"), &mut self.methods, about);
+        text_row(ui, tr, tr!(tr, "lab-methods-typed"), &mut self.methods, about);
         text_row(ui, tr, tr!(tr, "lab-vary"), &mut self.varied, tr!(tr, "lab-vary-about"));
         form::whole(ui, tr, &tr!(tr, "lab-seeds"), &mut self.seeds, SEEDS);
-        ui.add_enabled_ui(self.iterations.is_none(), |ui| form::seconds(ui, tr, &mut self.seconds));
         let shown = self.iterations.map(|count| count.to_string()).unwrap_or_default();
         form::typed(ui, tr, &tr!(tr, "lab-iterations"), &mut self.iterations, &shown, |text| {
             (!text.trim().is_empty()).then(|| numbers::whole(text, 1..=u64::MAX)).transpose()
         });
         form::whole(ui, tr, &tr!(tr, "lab-threads"), &mut self.threads, 1..=limits::THREADS);
         form::whole(ui, tr, &tr!(tr, "lab-parallel"), &mut self.parallel, 1..=limits::THREADS);
-        ui.add_space(10.0);
-        let design = self.design(recipe);
-        if let Err(fault) = &design {
-            ui.colored_label(Palette::of(ui).bad.ink, tr.say(fault));
-        }
-        let is_started =
-            ui.add_enabled(design.is_ok(), theme::primary_button(tr!(tr, "lab-start"))).clicked();
-        design.ok().filter(|_| is_started)
     }
 
-    fn show_jobs(&mut self, ui: &mut Ui, shell: &Shell) {
+    fn show_jobs(&mut self, ui: &mut Ui, shell: &Shell, recipe: &Recipe) {
         let tr = &shell.tr;
         let origins = [
             (Origin::Preset, tr!(tr, "lab-jobs-preset")),
@@ -103,8 +118,15 @@ impl DesignForm {
             self.folder = Some(folder);
         }
         match self.origin {
-            Origin::Preset => form::whole(ui, tr, &tr!(tr, "lab-count-per-class"), &mut self.count, COUNTS),
-            Origin::Recipe => {}
+            Origin::Preset => {
+                if self.preset.is_none() {
+                    let classes: Vec<String> =
+                        self.ready_recipes().iter().map(|recipe| words::recipe(recipe, tr)).collect();
+                    form::remark(ui, classes.join("  ·  "));
+                }
+                form::whole(ui, tr, &tr!(tr, "lab-count-per-class"), &mut self.count, COUNTS);
+            }
+            Origin::Recipe => form::remark(ui, words::recipe(recipe, tr)),
             Origin::Folder => form::row(ui, "", |ui| {
                 if ui.button(tr!(tr, "lab-choose-folder")).clicked() {
                     let (picker, title) = (shell.picker.clone(), tr!(tr, "lab-choose-folder"));
@@ -119,16 +141,24 @@ impl DesignForm {
         }
     }
 
+    fn ready_recipes(&self) -> Vec<Recipe> {
+        let usual = |(kind, pieces)| Recipe { kind, pieces, count: self.count, ..Recipe::default() };
+        self.preset.map_or_else(|| USUAL_JOBS.map(usual).into(), |preset| preset.recipes(self.count))
+    }
+
     fn design(&self, recipe: &Recipe) -> Result<Design, Message> {
         let varied: Vec<String> =
             self.varied.split(';').filter(|text| !text.trim().is_empty()).map(str::to_owned).collect();
         let jobs = match self.origin {
-            Origin::Preset => Jobs::Generated(self.preset.recipes(self.count)),
+            Origin::Preset => Jobs::Generated(self.ready_recipes()),
             Origin::Recipe => recipe.check().map(|()| Jobs::Generated(vec![recipe.clone()]))?,
             Origin::Folder => {
                 self.folder.clone().ok_or_else(|| msg!("value-missing").at(msg!("lab-jobs")))?
             }
         };
+        if self.methods.trim().is_empty() {
+            return Err(msg!("lab-no-methods"));
+        }
         Ok(Design {
             jobs,
             variants: parse_variants(&self.methods, &varied)?,
@@ -139,6 +169,19 @@ impl DesignForm {
             ..Design::default()
         })
     }
+}
+
+/// The most that an experiment takes, if its jobs are counted and its runs timed.
+fn duration(design: &Design, parallel: u64) -> Option<Message> {
+    let Jobs::Generated(recipes) = &design.jobs else { return None };
+    let runs =
+        recipes.iter().map(|recipe| recipe.count).sum::<u64>() * design.variants.len() as u64 * design.seeds;
+    let seconds = (runs.div_ceil(parallel) as f64 * design.seconds?).ceil().max(1.0) as u64;
+    let time = match seconds {
+        ..120 => msg!("win-seconds", seconds = seconds),
+        _ => msg!("win-minutes", minutes = seconds.div_ceil(60)),
+    };
+    Some(msg!("lab-duration", runs = runs, time = time))
 }
 
 fn text_row(ui: &mut Ui, tr: &Translator, name: String, text: &mut String, about: String) {

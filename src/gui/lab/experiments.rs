@@ -3,6 +3,7 @@
 use super::design::DesignForm;
 use super::form::{self, Chore};
 use super::results::ResultsView;
+use super::words;
 use super::worker::{Findings, Worker};
 use crate::gui::shell::{Request, Shell};
 use crate::gui::task::Task;
@@ -62,8 +63,12 @@ impl Experiments {
                 for experiment in &self.earlier {
                     let is_open =
                         self.open.as_ref().is_some_and(|open| open.experiment.folder == experiment.folder);
-                    let methods: Vec<String> =
-                        experiment.design.variants.iter().map(ToString::to_string).collect();
+                    let methods: Vec<String> = experiment
+                        .design
+                        .variants
+                        .iter()
+                        .map(|variant| words::variant(variant, &shell.tr))
+                        .collect();
                     let name =
                         format!("{}{}", experiment.begun(), if experiment.is_finished { "" } else { " …" });
                     if ui.add(Button::selectable(is_open, name)).on_hover_text(methods.join("\n")).clicked() {

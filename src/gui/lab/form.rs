@@ -1,7 +1,7 @@
 //! The rows of the laboratory's forms, and what its pages have in common.
 
 use crate::files::{disk, numbers};
-use crate::gui::fields::{Field, choice};
+use crate::gui::fields::{Field, choice, note};
 use crate::gui::shell::{Shell, dialog, dialog_buttons};
 use crate::gui::task::Task;
 use crate::gui::theme;
@@ -23,6 +23,23 @@ pub fn row<T>(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui) -> T) -> T
         contents(ui)
     };
     ui.horizontal_top(line).inner
+}
+
+/// What a page is for.
+pub fn introduction(ui: &mut Ui, text: String) {
+    ui.scope(|ui| {
+        ui.set_max_width(ui.available_width().min(1100.0));
+        ui.label(text);
+    });
+    ui.add_space(8.0);
+}
+
+/// An explanation under the field above.
+pub fn remark(ui: &mut Ui, text: String) {
+    ui.horizontal_top(|ui| {
+        ui.add_space(LABEL_WIDTH + ui.spacing().item_spacing.x);
+        ui.vertical(|ui| note(ui, text));
+    });
 }
 
 /// A value that is typed, and is `shown` until `read` takes another.
@@ -117,10 +134,13 @@ pub fn table(
     rows: usize,
     mut cell: impl FnMut(&mut Ui, usize, usize),
 ) {
-    let narrow = (ui.available_width() / (headings.len() + 2 * texts) as f32 * 1.1 - 8.0).max(104.0);
+    let fitted = |heading: &String| {
+        let text = ui.painter().layout_no_wrap(heading.clone(), theme::font(theme::TEXT), Default::default());
+        (text.size().x + 12.0).max(64.0)
+    };
+    let narrow: Vec<f32> = headings[texts..].iter().map(fitted).collect();
     let gaps = headings.len() as f32 * ui.spacing().item_spacing.x + 24.0;
-    let wide =
-        ((ui.available_width() - gaps - narrow * (headings.len() - texts) as f32) / texts as f32).max(90.0);
+    let wide = ((ui.available_width() - gaps - narrow.iter().sum::<f32>()) / texts as f32).clamp(90.0, 420.0);
     let layout = |column| {
         if column < texts {
             Layout::left_to_right(Align::Center)
@@ -128,8 +148,7 @@ pub fn table(
             Layout::right_to_left(Align::Center)
         }
     };
-    let widths = (0..headings.len())
-        .map(|column| Column::exact(if column < texts { wide } else { narrow }).clip(true));
+    let widths = std::iter::repeat_n(wide, texts).chain(narrow).map(|width| Column::exact(width).clip(true));
     let table = widths.fold(
         TableBuilder::new(ui)
             .id_salt(headings.len())

@@ -22,6 +22,7 @@ impl Generator {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) -> Option<Request> {
         self.chore.poll(shell);
         let page = |ui: &mut Ui| {
+            form::introduction(ui, tr!(shell.tr, "lab-generator-about"));
             show_recipe(ui, &shell.tr, &mut self.recipe);
             ui.add_space(10.0);
             self.show_buttons(ui, shell)
@@ -96,4 +97,5 @@ fn show_recipe(ui: &mut Ui, tr: &Translator, recipe: &mut Recipe) {
     form::row(ui, "", |ui| ui.checkbox(&mut recipe.turning, tr!(tr, "lab-turning")));
     form::whole(ui, tr, &tr!(tr, "lab-count"), &mut recipe.count, COUNTS);
     form::whole(ui, tr, &tr!(tr, "lab-seed"), &mut recipe.seed, 0..=u64::MAX);
+    form::remark(ui, tr!(tr, "lab-seed-about"));
 }

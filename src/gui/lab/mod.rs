@@ -4,21 +4,23 @@ mod design;
 mod experiments;
 mod form;
 mod generator;
+mod methods;
 mod plots;
 mod results;
 mod statistics;
 #[cfg(test)]
 mod tests;
 mod training;
+mod words;
 mod worker;
 
-use super::fields::page_tab;
+use super::fields::{page_tab, screen_title};
 use super::shell::{Request, Screen, Shell};
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::shop::document::Document;
 use egui::mutex::Mutex;
-use egui::{Align, CentralPanel, Context, Id, Key, Layout, Panel, Ui};
+use egui::{CentralPanel, Context, Id, Key, Panel, Ui};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,13 +72,13 @@ impl Laboratory {
 
     /// Tells whether to close.
     fn show_bar(&mut self, ui: &mut Ui, tr: &Translator) -> bool {
+        let wants_close = screen_title(ui, tr!(tr, "lab-menu"), tr);
         for page in LabPage::ALL {
             if page_tab(ui, page == self.page, &page.name(tr), None).clicked() {
                 self.page = page;
             }
         }
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.button(tr!(tr, "win-close")).clicked())
-            .inner
+        wants_close
     }
 }
 
@@ -86,7 +88,8 @@ impl Screen for Laboratory {
         let is_calm =
             !egui::Popup::is_any_open(ctx) && ctx.memory(|memory| memory.top_modal_layer().is_none());
         let bar = Panel::top("lab-bar").frame(theme::bar(palette.desk));
-        let wants_close = bar.show(ui, |ui| ui.horizontal(|ui| self.show_bar(ui, &shell.tr)).inner).inner;
+        let wants_close =
+            bar.show(ui, |ui| ui.horizontal_wrapped(|ui| self.show_bar(ui, &shell.tr)).inner).inner;
         let Pages { statistics, training, generator, experiments } = &mut *self.pages.lock();
         let is_new = self.fresh.replace(self.page) != Some(self.page);
         let mut requests = Vec::new();

@@ -1,5 +1,6 @@
 //! The laboratory's plots.
 
+use super::words;
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::results::Line as ResultLine;
@@ -85,7 +86,7 @@ pub fn boxes(ui: &mut Ui, tr: &Translator, lines: &[&ResultLine]) {
             let (colour, text) = (theme::series(index), values.map(|value| tr.number(value, 2)).join(" · "));
             let element = BoxElem::new(index as f64, BoxSpread::new(least, lower, median, upper, most));
             let element = element.box_width(0.5).stroke((2.0, colour)).fill(colour.gamma_multiply(0.2));
-            let boxes = BoxPlot::new(line.variant.to_string(), vec![element]).color(colour);
+            let boxes = BoxPlot::new(words::variant(&line.variant, tr), vec![element]).color(colour);
             plot.box_plot(boxes.element_formatter(Box::new(move |_, _| text.clone())));
         }
     });

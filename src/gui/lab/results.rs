@@ -1,12 +1,13 @@
 //! The results of an experiment, as tables and plots.
 
-use super::form;
 use super::plots::{self, Curve};
 use super::worker::Findings;
-use crate::gui::fields::{choice, page_tab};
+use super::{form, words};
+use crate::gui::fields::{choice, note, page_tab};
+use crate::gui::theme;
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::results::{Line, against_option, numeric_options, percent};
-use egui::Ui;
+use egui::{Label, Ui};
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -17,6 +18,18 @@ enum View {
     Convergence,
     Boxes,
     Option,
+}
+
+impl View {
+    fn about(self, tr: &Translator) -> String {
+        match self {
+            View::Summary => tr!(tr, "lab-summary-about"),
+            View::Runs => tr!(tr, "lab-runs-about"),
+            View::Convergence => tr!(tr, "lab-convergence-about"),
+            View::Boxes => tr!(tr, "lab-boxes-about"),
+            View::Option => tr!(tr, "lab-against-option-about"),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -31,7 +44,15 @@ impl ResultsView {
     /// Returns a plan's file to open.
     pub fn show(&mut self, ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBuf> {
         let options = numeric_options(&findings.experiment.design.variants);
-        ui.horizontal_wrapped(|ui| self.show_choices(ui, tr, &findings.lines, &options));
+        if self.view == View::Option && options.is_empty() {
+            self.view = View::Summary;
+        }
+        if let Some(verdict) = words::verdict(&findings.lines, tr).filter(|_| findings.experiment.is_finished)
+        {
+            ui.label(theme::bold(verdict));
+        }
+        ui.horizontal_wrapped(|ui| self.show_choices(ui, tr, findings, &options));
+        note(ui, self.view.about(tr));
         let lines: Vec<&Line> = findings.lines.iter().filter(|line| line.class == self.class).collect();
         let plot = |ui: &mut Ui, axis: String, mut curves: Vec<Curve>| {
             curves.iter_mut().flat_map(|(_, points)| points).for_each(|point| point[1] *= 100.0);
@@ -45,27 +66,25 @@ impl ResultsView {
             );
         };
         match self.view {
-            View::Summary => {
-                form::table(ui, &Line::headings(tr), 2, findings.lines.len(), |ui, row, column| {
-                    ui.label(&findings.lines[row].cells(tr)[column]);
-                })
-            }
+            View::Summary => show_summary(ui, tr, findings),
             View::Runs => return show_runs(ui, tr, findings),
             View::Convergence => {
                 plot(
                     ui,
                     tr!(tr, "lab-time"),
-                    lines.iter().map(|line| (line.variant.to_string(), line.curve.clone())).collect(),
+                    lines
+                        .iter()
+                        .map(|line| (words::variant(&line.variant, tr), line.curve.clone()))
+                        .collect(),
                 );
             }
             View::Boxes => plots::boxes(ui, tr, &lines),
-            View::Option if options.is_empty() => drop(ui.weak(tr!(tr, "lab-no-option"))),
             View::Option => plot(ui, self.option.clone(), against_option(&lines, &self.option)),
         }
         None
     }
 
-    fn show_choices(&mut self, ui: &mut Ui, tr: &Translator, lines: &[Line], options: &[String]) {
+    fn show_choices(&mut self, ui: &mut Ui, tr: &Translator, findings: &Findings, options: &[String]) {
         for (view, name) in [
             (View::Summary, tr!(tr, "lab-summary")),
             (View::Runs, tr!(tr, "lab-runs")),
@@ -73,7 +92,8 @@ impl ResultsView {
             (View::Boxes, tr!(tr, "lab-boxes")),
             (View::Option, tr!(tr, "lab-against-option")),
         ] {
-            if page_tab(ui, view == self.view, &name, None).clicked() {
+            let has_content = view != View::Option || !options.is_empty();
+            if has_content && page_tab(ui, view == self.view, &name, None).clicked() {
                 self.view = view;
             }
         }
@@ -81,14 +101,14 @@ impl ResultsView {
             return;
         }
         let named = |line: &Line| {
-            (line.class.clone(), line.class.clone().unwrap_or_else(|| tr!(tr, "lab-all-classes")))
+            (line.class.clone(), words::class(line.class.as_deref(), &findings.experiment.design.jobs, tr))
         };
-        let mut classes: Vec<(Option<String>, String)> = lines.iter().map(named).collect();
+        let mut classes: Vec<(Option<String>, String)> = findings.lines.iter().map(named).collect();
         classes.dedup();
         ui.add_space(16.0);
         ui.weak(tr!(tr, "lab-class"));
         pick(ui, &tr!(tr, "lab-class"), &mut self.class, &classes);
-        if self.view == View::Option && !options.is_empty() {
+        if self.view == View::Option {
             let options: Vec<_> = options.iter().map(|option| (option.clone(), option.clone())).collect();
             pick(ui, &tr!(tr, "lab-vary"), &mut self.option, &options);
         }
@@ -101,6 +121,18 @@ fn pick<T: Clone + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, choices: &
     if let Some(new) = choice(ui, name, value, choices).or(stand_in.map(|(last, _)| last.clone())) {
         *value = new;
     }
+}
+
+fn show_summary(ui: &mut Ui, tr: &Translator, findings: &Findings) {
+    form::table(ui, &Line::headings(tr), 2, findings.lines.len(), |ui, row, column| {
+        let line = &findings.lines[row];
+        let text = match column {
+            0 => words::class(line.class.as_deref(), &findings.experiment.design.jobs, tr),
+            1 => words::variant(&line.variant, tr),
+            _ => line.cells(tr)[column].clone(),
+        };
+        ui.add(Label::new(if line.class.is_none() { theme::bold(text) } else { text.into() }).truncate());
+    });
 }
 
 fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBuf> {
@@ -124,14 +156,14 @@ fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBu
                 return;
             }
             (0, _) => run.job.clone(),
-            (1, _) => run.variant.to_string(),
+            (1, _) => words::variant(&run.variant, tr),
             (2, None) => run.reason().to_owned(),
             (3, _) => run.seed.to_string(),
             (4, _) => tr.number(run.seconds, 2),
             (5, _) => percent(figures.map(|figures| figures.waste), tr),
             _ => percent(figures.and_then(|figures| figures.gap), tr),
         };
-        ui.label(text);
+        ui.add(Label::new(text).truncate());
     });
     wanted
 }

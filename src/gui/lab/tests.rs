@@ -1,7 +1,10 @@
-use super::LabPage;
+use super::{LabPage, words};
 use crate::gui::commands::Command;
 use crate::gui::harness::Window;
 use crate::gui::shell::Request;
+use crate::i18n::Translator;
+use crate::lab::experiment::Variant;
+use crate::lab::experiment::results::Line;
 
 fn open(window: &mut Window, page: LabPage) {
     window.ask(Request::Command(Command::Lab(page)));
@@ -32,19 +35,44 @@ fn a_random_job_is_optimised_recorded_exported_and_cleared() {
 fn an_experiment_runs_and_a_row_opens_its_map() {
     let mut window = Window::new();
     open(&mut window, LabPage::Experiments);
-    window.fill("Methods", "nothing");
-    assert!(window.shows("There is no method"));
-    window.fill("Methods", "tabu");
-    window.fill("Option to vary", "swap=0.2,0.8");
     window.fill("Jobs in each class", "1");
+    window.click("More settings");
+    window.fill("Methods with options", "nothing");
+    assert!(window.shows("There is no method"));
+    window.fill("Methods with options", "tabu");
+    window.fill("Option to vary", "swap=0.2,0.8");
     window.fill("Iterations for each run, in place of a time", "2");
+    window.click("More settings");
     window.click("Start");
-    assert!(window.shows("Runs made: 12 of 12") && window.shows("tabu:swap=0.8"));
+    assert!(window.shows("Runs made: 4 of 4") && window.shows("tabu:swap=0.8"));
     for view in ["Convergence", "Box plot", "By option", "Runs"] {
         window.click(view);
     }
     window.click("Map");
     assert_eq!(window.document().plan().unwrap().plan().run.method, "tabu");
+}
+
+#[test]
+fn the_verdict_compares_only_the_methods_that_planned_every_job() {
+    let line = |method: &str, waste: f64, without_plan: usize| Line {
+        class: None,
+        variant: Variant::unlearned(method),
+        wastes: vec![waste],
+        without_plan,
+        wins: 0,
+        gap: None,
+        curve: Vec::new(),
+    };
+    let verdict = |lines: &[Line]| words::verdict(lines, &Translator::new("en")).unwrap_or_default();
+    let (quick, partial) = (line("greedy", 0.2, 0), line("skyline", 0.01, 1));
+    assert_eq!(
+        verdict(&[quick.clone(), partial.clone(), line("ruin", 0.1, 0)]),
+        "“Ruin and recreate” wasted least: 10.00% on average, against 20.00% for “Quick strips”."
+    );
+    assert!(verdict(&[quick.clone(), line("ruin", 0.2, 0)]).contains("are level"));
+    assert!(verdict(&[partial.clone(), quick.clone()]).starts_with("Only “Quick strips”"));
+    assert!(verdict(&[partial.clone(), partial]).starts_with("No method"));
+    assert_eq!(verdict(&[quick]), "");
 }
 
 #[test]

@@ -61,6 +61,9 @@ impl Training {
         }
         let Some(known) = &self.knowledge else { return };
         ui.label(theme::bold(tr!(tr, "lab-choice-known", solves = known.solves, compared = known.compared)));
+        if known.compared == 0 && known.stopped.is_none() {
+            ui.label(tr!(tr, "lab-choice-untrained"));
+        }
         ui.add_space(10.0);
         form::whole(ui, tr, &tr!(tr, "lab-count"), &mut self.jobs, COUNTS);
         form::seconds(ui, tr, &mut self.seconds);

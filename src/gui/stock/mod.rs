@@ -1,5 +1,6 @@
 //! The store in the window: its screen, and an order's reservation and confirmation.
 
+mod checklist;
 mod confirm;
 mod contents;
 mod files;
@@ -17,7 +18,7 @@ pub use reserve::reserved_plan;
 pub use tracker::Tracker;
 
 use super::commands::Command;
-use super::fields::{note, page_tab};
+use super::fields::{note, page_tab, screen_title};
 use super::order::OrderTab;
 use super::shell::{Request, Screen, Shell};
 use super::task::Task;
@@ -117,9 +118,7 @@ impl StockScreen {
     /// Returns whether to leave.
     fn show_bar(&mut self, ui: &mut Ui, shell: &Shell) -> bool {
         let tr = &shell.tr;
-        ui.set_row_height(32.0);
-        let leave = ui.button(format!("◀ {}", tr!(tr, "rack-back"))).on_hover_text("Esc").clicked();
-        ui.heading(tr!(tr, "rack-title"));
+        let leave = screen_title(ui, tr!(tr, "rack-title"), tr);
         let totals = self.loader.contents.iter().flat_map(|contents| &contents.overview.totals);
         let low = totals.into_iter().any(|total| total.is_low).then_some(Palette::of(ui).caution.ink);
         for (page, name, flag) in [

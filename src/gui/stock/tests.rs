@@ -183,6 +183,15 @@ fn two_identical_orders_are_both_confirmed_without_optimising_again() {
 }
 
 #[test]
+fn parts_of_no_material_are_told_which_offcuts_they_could_use() {
+    let mut window = with_stock(&[goods(Kind::Offcut, 900, 500, 1)]);
+    window.click("New order");
+    window.type_text("Shelf\t800\t400\t1\n");
+    optimise(&mut window);
+    assert!(window.shows("The store has offcuts of: Oak") && !window.shows("Optimise with the offcuts"));
+}
+
+#[test]
 fn an_unnamed_orders_reservation_goes_by_its_tab() {
     let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 1)]);
     open_order(&mut window, 2000, 1000, 1);

@@ -3,7 +3,7 @@
 
 use crate::gui::commands::Command;
 use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette};
+use crate::gui::theme::{self, Palette, Tone};
 use crate::i18n::{Translator, tr};
 use crate::model::verify::VerifiedPlan;
 use crate::shop::document::Document;
@@ -63,34 +63,38 @@ impl Tracker {
         self.trace
     }
 
-    /// A strip above a plan that is not cut yet, if its order was cut before or misses some offcuts.
+    /// Strips above a plan that is not cut yet, if its order was cut before or misses some offcuts.
     pub fn advise(&self, ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<Command> {
         document.plan().filter(|_| self.trace.booked_sheets == 0)?;
-        let (palette, mut action) = (Palette::of(ui), None);
-        let (text, tone) = match (self.trace.cut_before, &self.offer) {
-            (Some(time), _) => {
-                (format!("⚠ {}", tr!(tr, "rack-cut-before", time = time.date_and_time())), palette.caution)
+        let palette = Palette::of(ui);
+        if let Some(time) = self.trace.cut_before {
+            let warning = format!("⚠ {}", tr!(tr, "rack-cut-before", time = time.date_and_time()));
+            strip(ui, "cut before", palette.caution, warning, None);
+        }
+        let (text, action) = match self.offer.as_ref()? {
+            Offer::Offcuts(count) => {
+                (tr!(tr, "rack-offer", count = *count), Some(tr!(tr, "rack-offer-take")))
             }
-            (None, Some(Offer::Offcuts(count))) => {
-                action = Some(tr!(tr, "rack-offer-take"));
-                (tr!(tr, "rack-offer", count = *count), palette.accent)
-            }
-            (None, Some(Offer::Materials(materials))) => {
+            Offer::Materials(materials) => {
                 let mut names: Vec<String> =
                     materials.iter().take(MOST_MATERIALS).map(|material| tr.material(material)).collect();
                 names.extend((materials.len() > MOST_MATERIALS).then(|| "…".to_owned()));
-                (tr!(tr, "rack-offer-materials", materials = names.join("; ")), palette.accent)
+                (tr!(tr, "rack-offer-materials", materials = names.join("; ")), None)
             }
-            (None, None) => return None,
         };
-        let row = |ui: &mut Ui| {
-            ui.label(theme::bold(text).color(tone.ink));
-            action.is_some_and(|action| ui.button(action).clicked())
-        };
-        let strip = Panel::top(ui.scope_id().with("store advice")).frame(theme::bar(tone.ground));
-        strip.show(ui, |ui| ui.horizontal_wrapped(row).inner).inner.then(|| {
+        strip(ui, "offer", palette.accent, text, action).then(|| {
             document.edit(|order| order.terms.from_stock = true);
             Command::Optimise
         })
     }
+}
+
+/// Returns whether the button for `action` was pressed.
+fn strip(ui: &mut Ui, id: &str, tone: Tone, text: String, action: Option<String>) -> bool {
+    let row = |ui: &mut Ui| {
+        ui.label(theme::bold(text).color(tone.ink));
+        action.is_some_and(|action| ui.button(action).clicked())
+    };
+    let panel = Panel::top(ui.scope_id().with(id)).frame(theme::bar(tone.ground));
+    panel.show(ui, |ui| ui.horizontal_wrapped(row).inner).inner
 }

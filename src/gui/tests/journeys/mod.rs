@@ -1,6 +1,7 @@
 //! What a newcomer does, from the welcome screen to the end, in English and in Russian.
 
 mod cabinet;
+mod experiment;
 mod mistakes;
 mod offcuts;
 mod pasted_list;
