@@ -126,6 +126,7 @@ lab-progress = Läufe: { $done } von { $planned }
 lab-progress-left = { $progress }, noch etwa { $time }
 lab-verdict = „{ $best }“ hatte den geringsten Verschnitt: im Mittel { $waste } % gegenüber { $more } % bei „{ $next }“.
 lab-verdict-level = „{ $best }“ und „{ $next }“ liegen gleichauf, mit im Mittel { $waste } % Verschnitt.
+lab-verdict-partial = Verfahren, die nicht jeden Auftrag geplant haben, zählen nicht mit.
 lab-verdict-only = Nur „{ $best }“ hat jeden Auftrag geplant. Unter „Läufe“ steht, woran die anderen scheiterten.
 lab-verdict-none = Kein Verfahren hat jeden Auftrag geplant. Unter „Läufe“ steht, woran sie scheiterten.
 lab-summary = Übersicht

@@ -126,6 +126,7 @@ lab-progress = Runs made: { $done } of { $planned }
 lab-progress-left = { $progress }, about { $time } left
 lab-verdict = “{ $best }” wasted least: { $waste }% on average, against { $more }% for “{ $next }”.
 lab-verdict-level = “{ $best }” and “{ $next }” are level, with { $waste }% of waste on average.
+lab-verdict-partial = Methods that did not plan every job are not counted.
 lab-verdict-only = Only “{ $best }” planned every job. “Runs” tells what stopped the others.
 lab-verdict-none = No method planned every job. “Runs” tells what stopped them.
 lab-summary = Summary

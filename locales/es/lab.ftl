@@ -126,6 +126,7 @@ lab-progress = Ejecuciones: { $done } de { $planned }
 lab-progress-left = { $progress }, quedan unos { $time }
 lab-verdict = «{ $best }» desperdició menos: { $waste } % de media, frente al { $more } % de «{ $next }».
 lab-verdict-level = «{ $best }» y «{ $next }» empatan, con un { $waste } % de desperdicio medio.
+lab-verdict-partial = No se cuentan los métodos que no planificaron todos los trabajos.
 lab-verdict-only = Solo «{ $best }» planificó todos los trabajos. «Ejecuciones» dice qué detuvo a los demás.
 lab-verdict-none = Ningún método planificó todos los trabajos. «Ejecuciones» dice qué los detuvo.
 lab-summary = Resumen

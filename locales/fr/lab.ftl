@@ -126,6 +126,7 @@ lab-progress = Essais faits : { $done } sur { $planned }
 lab-progress-left = { $progress }, encore { $time } environ
 lab-verdict = « { $best } » a perdu le moins : { $waste } % en moyenne, contre { $more } % pour « { $next } ».
 lab-verdict-level = « { $best } » et « { $next } » sont à égalité, avec { $waste } % de perte en moyenne.
+lab-verdict-partial = Les méthodes qui n’ont pas traité toutes les tâches ne comptent pas.
 lab-verdict-only = Seule la méthode « { $best } » a traité toutes les tâches. « Essais » indique ce qui a arrêté les autres.
 lab-verdict-none = Aucune méthode n’a traité toutes les tâches. « Essais » indique ce qui les a arrêtées.
 lab-summary = Synthèse

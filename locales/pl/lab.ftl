@@ -126,6 +126,7 @@ lab-progress = Wykonane przebiegi: { $done } z { $planned }
 lab-progress-left = { $progress }, zostało około { $time }
 lab-verdict = Najmniej odpadu dała metoda „{ $best }”: średnio { $waste }% wobec { $more }% dla metody „{ $next }”.
 lab-verdict-level = Metody „{ $best }” i „{ $next }” wypadły równo: średnio { $waste }% odpadu.
+lab-verdict-partial = Pominięto metody, które nie zaplanowały wszystkich zadań.
 lab-verdict-only = Tylko metoda „{ $best }” zaplanowała wszystkie zadania. Karta „Przebiegi” mówi, co zatrzymało pozostałe.
 lab-verdict-none = Żadna metoda nie zaplanowała wszystkich zadań. Karta „Przebiegi” mówi, co je zatrzymało.
 lab-summary = Zestawienie

@@ -78,7 +78,6 @@ impl DesignForm {
         });
         self.show_jobs(ui, shell, recipe);
         ui.add_enabled_ui(self.iterations.is_none(), |ui| form::seconds(ui, tr, &mut self.seconds));
-        ui.collapsing(tr!(tr, "win-more-settings"), |ui| self.show_expert_settings(ui, tr));
         ui.add_space(10.0);
         let design = self.design(recipe);
         let start = ui.horizontal_wrapped(|ui| {
@@ -89,7 +88,10 @@ impl DesignForm {
             }
             start.clicked()
         });
-        design.ok().filter(|_| start.inner)
+        // Below the button, which would otherwise be pushed out of a small window.
+        ui.add_space(6.0);
+        ui.collapsing(tr!(tr, "win-more-settings"), |ui| self.show_expert_settings(ui, tr));
+        start.inner.then(|| self.design(recipe).ok())?
     }
 
     fn show_expert_settings(&mut self, ui: &mut Ui, tr: &Translator) {

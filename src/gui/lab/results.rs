@@ -4,11 +4,15 @@ use super::plots::{self, Curve};
 use super::worker::Findings;
 use super::{form, words};
 use crate::gui::fields::{choice, note, page_tab};
-use crate::gui::theme;
+use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
+use crate::lab::experiment::Run;
 use crate::lab::experiment::results::{Line, against_option, numeric_options, percent};
 use egui::{Label, Ui};
+use std::collections::HashSet;
 use std::path::PathBuf;
+
+const MOST_REASONS: usize = 3;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum View {
@@ -145,6 +149,11 @@ fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBu
         tr!(tr, "lab-waste"),
         tr!(tr, "lab-gap"),
     ];
+    // A cell is too narrow for a reason, so the first few are also given whole.
+    let mut seen = HashSet::new();
+    let reasons =
+        findings.runs.iter().map(Run::reason).filter(|&reason| !reason.is_empty() && seen.insert(reason));
+    reasons.take(MOST_REASONS).for_each(|reason| drop(ui.colored_label(Palette::of(ui).caution.ink, reason)));
     let mut wanted = None;
     form::table(ui, &headings, 3, findings.runs.len(), |ui, row, column| {
         let (run, figures) = (&findings.runs[row], findings.runs[row].figures());

@@ -42,7 +42,6 @@ fn an_experiment_runs_and_a_row_opens_its_map() {
     window.fill("Methods with options", "tabu");
     window.fill("Option to vary", "swap=0.2,0.8");
     window.fill("Iterations for each run, in place of a time", "2");
-    window.click("More settings");
     window.click("Start");
     assert!(window.shows("Runs made: 4 of 4") && window.shows("tabu:swap=0.8"));
     for view in ["Convergence", "Box plot", "By option", "Runs"] {
@@ -67,7 +66,8 @@ fn the_verdict_compares_only_the_methods_that_planned_every_job() {
     let (quick, partial) = (line("greedy", 0.2, 0), line("skyline", 0.01, 1));
     assert_eq!(
         verdict(&[quick.clone(), partial.clone(), line("ruin", 0.1, 0)]),
-        "“Ruin and recreate” wasted least: 10.00% on average, against 20.00% for “Quick strips”."
+        "“Ruin and recreate” wasted least: 10.00% on average, against 20.00% for “Quick strips”. \
+         Methods that did not plan every job are not counted."
     );
     assert!(verdict(&[quick.clone(), line("ruin", 0.2, 0)]).contains("are level"));
     assert!(verdict(&[partial.clone(), quick.clone()]).starts_with("Only “Quick strips”"));

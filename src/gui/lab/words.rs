@@ -39,15 +39,19 @@ pub fn verdict(lines: &[Line], tr: &Translator) -> Option<String> {
         whole.map(|line| (mean_and_deviation(&line.wastes).0, &line.variant)).collect();
     ranked.sort_by(|one, other| one.0.total_cmp(&other.0));
     let mut said = ranked.iter().map(|&(waste, own)| (variant(own, tr), percent(Some(waste), tr)));
+    let with_caveat = |verdict: String| match ranked.len() < overall.len() {
+        true => format!("{verdict} {}", tr!(tr, "lab-verdict-partial")),
+        false => verdict,
+    };
     match (said.next(), said.next()) {
         _ if overall.len() < 2 => None,
         (None, _) => Some(tr!(tr, "lab-verdict-none")),
         (Some((best, _)), None) => Some(tr!(tr, "lab-verdict-only", best = best)),
         (Some((best, waste)), Some((next, more))) if waste == more => {
-            Some(tr!(tr, "lab-verdict-level", best = best, next = next, waste = waste))
+            Some(with_caveat(tr!(tr, "lab-verdict-level", best = best, next = next, waste = waste)))
         }
         (Some((best, waste)), Some((next, more))) => {
-            Some(tr!(tr, "lab-verdict", best = best, waste = waste, next = next, more = more))
+            Some(with_caveat(tr!(tr, "lab-verdict", best = best, waste = waste, next = next, more = more)))
         }
     }
 }

@@ -140,7 +140,8 @@ fn paint_cut(painter: &Painter, scene: &Scene<'_>, step: &Step, placing: Placing
 
 /// The whole sheet in small, with the piece marked, under a caption.
 pub fn show_locator(ui: &mut Ui, area: egui::Rect, scene: &Scene<'_>) {
-    if scene.window() == scene.blank() {
+    // A sheet that has only been trimmed would fill the picture.
+    if scene.window().size.area().share_of(scene.blank().size.area()) > 0.95 {
         return;
     }
     let (caption, area) = area.split_top_bottom_at_y(area.top() + 26.0 * scene.scale);

@@ -20,7 +20,6 @@ fn two_methods_are_ticked_and_the_experiment_says_which_wasted_less() {
         window.choose(msg!("win-more-settings"));
         window.fill(&window.say(msg!("lab-iterations")), "300");
         window.expect_nothing_clipped();
-        window.choose(msg!("win-more-settings"));
         window.choose(msg!("lab-start"));
         window.expect(msg!("lab-progress", done = 4, planned = 4));
         let verdict =
