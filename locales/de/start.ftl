@@ -7,3 +7,4 @@ cli-heading-name = Bezeichnung
 cli-heading-description = Beschreibung
 cli-heading-environment = Umgebungsvariablen
 cli-home = Der Ordner für Einstellungen, Lager, zusätzliche Sprachen und Plug-ins anstelle des üblichen
+win-guide = Bedienungsanleitung (Englisch)

@@ -53,7 +53,7 @@ win-normal-text = Normale Schriftgröße
 win-theme-light = Helles Design
 win-theme-dark = Dunkles Design
 win-theme-system = Design des Systems
-win-help = Kurzanleitung
+win-help = Tasten und Maus
 win-cancel = Abbrechen
 win-close = Schließen
 win-dismiss = Ausblenden
@@ -251,7 +251,7 @@ win-result-shown = Angezeigt
 win-result-unplaced = Nicht platziert: { $count }
 win-bring-back = Zurückholen
 
-## The quick guide
+## Keys and mouse
 
 win-help-table =
     Tippen ersetzt eine Zelle, F2 bearbeitet sie. Tab führt durch die Zeile, Enter zur nächsten.

@@ -7,3 +7,4 @@ cli-heading-name = Name
 cli-heading-description = Description
 cli-heading-environment = Environment
 cli-home = The folder of the settings, the store, added languages and plug-ins, in place of the usual one
+win-guide = Operator’s guide

@@ -53,7 +53,7 @@ win-normal-text = Normal text size
 win-theme-light = Light theme
 win-theme-dark = Dark theme
 win-theme-system = The system’s theme
-win-help = Quick guide
+win-help = Keys and mouse
 win-cancel = Cancel
 win-close = Close
 win-dismiss = Dismiss
@@ -251,7 +251,7 @@ win-result-shown = Shown
 win-result-unplaced = Not placed: { $count }
 win-bring-back = Bring back
 
-## The quick guide
+## Keys and mouse
 
 win-help-table =
     Type to replace a cell, or press F2 to edit it. Tab goes along a row, and Enter to the next row.

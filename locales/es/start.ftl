@@ -7,3 +7,4 @@ cli-heading-name = Nombre
 cli-heading-description = Descripción
 cli-heading-environment = Entorno
 cli-home = La carpeta de los ajustes, el almacén, los idiomas añadidos y los complementos, en lugar de la habitual
+win-guide = Guía del operario (en inglés)

@@ -53,7 +53,7 @@ win-normal-text = Texto de tamaño normal
 win-theme-light = Tema claro
 win-theme-dark = Tema oscuro
 win-theme-system = Tema del sistema
-win-help = Guía rápida
+win-help = Teclas y ratón
 win-cancel = Cancelar
 win-close = Cerrar
 win-dismiss = Ocultar
@@ -251,7 +251,7 @@ win-result-shown = En pantalla
 win-result-unplaced = Sin colocar: { $count }
 win-bring-back = Recuperar
 
-## The quick guide
+## Keys and mouse
 
 win-help-table =
     Escriba para reemplazar una celda, o pulse F2 para editarla. Tab recorre la fila e Intro pasa a la siguiente.

@@ -7,3 +7,4 @@ cli-heading-name = Nom
 cli-heading-description = Description
 cli-heading-environment = Environnement
 cli-home = Le dossier des réglages, du magasin, des langues ajoutées et des extensions, au lieu du dossier habituel
+win-guide = Guide de l’opérateur (en anglais)

@@ -53,7 +53,7 @@ win-normal-text = Texte de taille normale
 win-theme-light = Thème clair
 win-theme-dark = Thème sombre
 win-theme-system = Thème du système
-win-help = Guide rapide
+win-help = Touches et souris
 win-cancel = Annuler
 win-close = Fermer
 win-dismiss = Masquer
@@ -251,7 +251,7 @@ win-result-shown = Affiché
 win-result-unplaced = Non placées : { $count }
 win-bring-back = Reprendre
 
-## The quick guide
+## Keys and mouse
 
 win-help-table =
     Tapez pour remplacer une cellule, ou F2 pour la modifier. Tab parcourt la ligne, Entrée passe à la suivante.

@@ -7,3 +7,4 @@ cli-heading-name = Nazwa
 cli-heading-description = Opis
 cli-heading-environment = Środowisko
 cli-home = Folder ustawień, magazynu, dodanych języków i wtyczek zamiast zwykłego
+win-guide = Podręcznik operatora (po angielsku)

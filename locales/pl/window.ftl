@@ -53,7 +53,7 @@ win-normal-text = Zwykły rozmiar tekstu
 win-theme-light = Jasny motyw
 win-theme-dark = Ciemny motyw
 win-theme-system = Motyw systemu
-win-help = Krótki przewodnik
+win-help = Klawisze i mysz
 win-cancel = Anuluj
 win-close = Zamknij
 win-dismiss = Ukryj
@@ -252,7 +252,7 @@ win-result-shown = Pokazany
 win-result-unplaced = Nierozmieszczone: { $count }
 win-bring-back = Przywróć
 
-## The quick guide
+## Keys and mouse
 
 win-help-table =
     Pisz, aby zastąpić komórkę, lub naciśnij F2, aby ją edytować. Tab idzie wzdłuż wiersza, a Enter do następnego.

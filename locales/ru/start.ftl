@@ -7,3 +7,4 @@ cli-heading-name = Имя
 cli-heading-description = Описание
 cli-heading-environment = Переменные окружения
 cli-home = Папка с настройками, складом, добавленными языками и подключаемыми модулями вместо обычной
+win-guide = Руководство оператора

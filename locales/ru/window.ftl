@@ -53,7 +53,7 @@ win-normal-text = Обычный размер текста
 win-theme-light = Светлая тема
 win-theme-dark = Тёмная тема
 win-theme-system = Тема как в системе
-win-help = Краткое руководство
+win-help = Клавиши и мышь
 win-cancel = Отмена
 win-close = Закрыть
 win-dismiss = Скрыть
@@ -252,7 +252,7 @@ win-result-shown = Показан
 win-result-unplaced = Не размещено: { $count }
 win-bring-back = Вернуть
 
-## The quick guide
+## Keys and mouse
 
 win-help-table =
     Начните печатать, чтобы заменить ячейку, или нажмите F2 для правки. Tab ведёт по строке, Enter — в следующую строку.

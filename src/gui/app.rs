@@ -3,6 +3,7 @@
 use super::commands::Command;
 use super::dialogs::{Help, Merge, MergeEntry};
 use super::filing::Filed;
+use super::guide::Guide;
 use super::import::ListPaste;
 use super::keeper::Keeper;
 use super::lab::Laboratory;
@@ -251,6 +252,7 @@ impl App {
             }
             (Command::NormalText, _) => *percent = 100,
             (Command::Lab(page), _) => self.open_screen(Laboratory::new(&self.ctx, page)),
+            (Command::Guide, _) => self.open_screen(Guide::new(&self.shell.tr)),
             (Command::Help, _) => self.open_screen(Help),
             _ => self
                 .tabs

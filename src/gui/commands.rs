@@ -46,6 +46,7 @@ pub enum Command {
     SmallerText,
     NormalText,
     Lab(LabPage),
+    Guide,
     Help,
 }
 
@@ -81,7 +82,7 @@ pub const LAB: Menu = &[
     &[Lab(LabPage::Statistics), Lab(LabPage::Choice)],
     &[Lab(LabPage::Generator), Lab(LabPage::Experiments)],
 ];
-pub const HELP: Menu = &[&[Help]];
+pub const HELP: Menu = &[&[Guide, Help]];
 const MENUS: &[Menu] = &[FILE, EDIT, ORDER, STORE, VIEW, LAB, HELP];
 
 impl Command {
@@ -132,6 +133,7 @@ impl Command {
             SmallerText => tr!(tr, "win-smaller-text"),
             NormalText => tr!(tr, "win-normal-text"),
             Lab(page) => page.name(tr),
+            Guide => tr!(tr, "win-guide"),
             Help => tr!(tr, "win-help"),
         }
     }
@@ -174,7 +176,7 @@ impl Command {
             LargerText => vec![control(Key::Plus), control(Key::Equals)],
             SmallerText => vec![control(Key::Minus)],
             NormalText => vec![control(Key::Num0)],
-            Help => vec![bare(Key::F1)],
+            Guide => vec![bare(Key::F1)],
             _ => Vec::new(),
         }
     }
@@ -192,6 +194,7 @@ impl Command {
                 | SmallerText
                 | NormalText
                 | Lab(_)
+                | Guide
                 | Help
         )
     }

@@ -12,6 +12,7 @@ mod dialogs;
 mod fields;
 mod filing;
 mod grid;
+mod guide;
 #[cfg(test)]
 mod harness;
 #[cfg(feature = "benchmarks")]

@@ -30,6 +30,9 @@ pub fn show(ui: &mut Ui, shell: &Shell) -> Vec<Request> {
             }
             ui.add_space(6.0);
             note(ui, tr!(tr, "win-drop-hint"));
+            if Command::Guide.with_tooltip(ui.link(Command::Guide.name(tr)), tr).clicked() {
+                requests.push(Request::Command(Command::Guide));
+            }
             if !shell.settings.recent.is_empty() {
                 ui.add_space(22.0);
                 ui.label(theme::bold(tr!(tr, "win-recent")));
