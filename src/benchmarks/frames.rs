@@ -4,6 +4,7 @@ use crate::gui::headless::Headless;
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::Length;
+use crate::model::verify::VerifiedPlan;
 use crate::shop::document::{Document, Location, Outcome};
 use crate::shop::optimise::{Request, optimise};
 use egui::{Event, Modifiers, MouseWheelSource, MouseWheelUnit, Pos2, TouchPhase, pos2, vec2};
@@ -27,24 +28,28 @@ fn planned(stock: Stock, guillotine: bool, (rows, copies): (i64, u32), longest: 
         ..Part::new(size(side(index, 37, longest), side(index / 7, 53, longest / 2)), copies)
     };
     let cutting = Cutting { guillotine, ..Cutting::default() };
-    let mut document = Document::new(&Job {
-        cutting,
-        stock: vec![stock],
-        parts: (0..rows).map(part).collect(),
-        ..Job::default()
-    });
-    let plan = optimise(&document.check().job, &Request::default(), &true.into(), &mut ())
-        .expect("the job is sound");
+    let job = Job { cutting, stock: vec![stock], parts: (0..rows).map(part).collect(), ..Job::default() };
+    document(optimise(&job.into(), &Request::default(), &true.into(), &mut ()).expect("the job is sound"))
+}
+
+pub fn document(plan: VerifiedPlan) -> Document {
+    let mut document = Document::new(plan.job());
     document.add_result(Outcome::new(plan, document.order().clone(), None));
     // An unsaved document would be copied in the background.
     document.mark_saved(document.snapshot().clone(), Location::of("benchmark".as_ref()));
     document
 }
 
-/// Turns the wheel by `notches` each frame, and back again in the second half.
-fn measure(name: &str, document: Document, pointer: Pos2, notches: f32) {
+/// After the frames that find its layout.
+pub fn window(document: Document, pointer: Pos2) -> Headless {
     let mut window = Headless::new(document, std::env::temp_dir().join("cutmap-benchmark"));
     (0..3).for_each(|_| window.frame(vec![Event::PointerMoved(pointer)]));
+    window
+}
+
+/// Turns the wheel by `notches` each frame, and back again in the second half.
+fn measure(name: &str, document: Document, pointer: Pos2, notches: f32) {
+    let mut window = window(document, pointer);
     let frame = |index: usize| {
         let wheel = Event::MouseWheel {
             unit: MouseWheelUnit::Line,

@@ -1,5 +1,6 @@
 //! Measurements of speed, which tests must not make.
 
+pub use memory::Counting;
 use std::process::ExitCode;
 
 const BENCHMARKS: &[(&str, fn())] = &[
@@ -9,6 +10,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     ("first-plan", first_plan::run),
     #[cfg(feature = "gui")]
     ("frames", frames::run),
+    ("growth", growth::run),
     ("rack", rack::run),
     ("pdf", pdf::run),
 ];
@@ -18,6 +20,8 @@ mod decodes;
 mod first_plan;
 #[cfg(feature = "gui")]
 mod frames;
+mod growth;
+mod memory;
 mod pdf;
 mod rack;
 
