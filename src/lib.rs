@@ -11,6 +11,8 @@ mod benchmarks;
 mod cli;
 mod export;
 mod files;
+#[cfg(any(fuzzing, test))]
+mod fuzzing;
 #[cfg(feature = "gui")]
 mod gui;
 mod i18n;
@@ -26,5 +28,8 @@ mod testing;
 
 #[cfg(feature = "benchmarks")]
 #[doc(hidden)]
-pub use benchmarks::run_benchmarks;
+pub use benchmarks::{Counting, run_benchmarks};
+#[cfg(not(fuzzing))]
 pub use cli::run;
+#[cfg(fuzzing)]
+pub use fuzzing::READERS;

@@ -94,3 +94,4 @@ fault-stock-count = Rohmaterial { $stock }: { $used } verbraucht, aber nur { $he
 fault-unplaced-entry = Teil { $part } ist doppelt oder ohne Anzahl als nicht platziert aufgeführt
 fault-part-count = Teil { $part }: { $ordered } bestellt, aber { $told } platziert oder als nicht platziert aufgeführt
 proof-ran-out = Die Zeit lief ab, bevor dieser Plan als bester bewiesen war
+too-many-stock-choices = Der Bestand bietet diesen Materialien insgesamt mehr als { $most } Möglichkeiten; nennen Sie in jeder Bestandszeile das Material

@@ -6,7 +6,6 @@ win-no-file-dialog = Dieses System bietet keinen Dateidialog. Installieren Sie x
 win-tagline = Schnittpläne für Platten und Rollen
 win-drop-hint = Sie können auch einen Auftrag oder eine Stückliste in dieses Fenster ziehen.
 win-task-failed = Der Vorgang endete mit einem internen Fehler. Ihre Aufträge sind unverändert
-settings-unreadable = Die Einstellungen waren nicht lesbar, daher gelten die üblichen. Die alte Datei bleibt als { $file } erhalten
 
 ## Menus and commands
 

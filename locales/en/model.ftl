@@ -100,3 +100,4 @@ fault-stock-count = Stock { $stock }: { $used } used, but only { $held } in stoc
 fault-unplaced-entry = Part { $part } is listed as unplaced twice, or with no quantity
 fault-part-count = Part { $part }: { $ordered } ordered, but { $told } placed or listed as unplaced
 proof-ran-out = Time ran out before this plan was proved best
+too-many-stock-choices = The stock offers these materials more than { $most } choices in all; name the material of each row of stock

@@ -6,7 +6,6 @@ win-no-file-dialog = This system offers no file dialog. Install xdg-desktop-port
 win-tagline = Cut maps for sheets and rolls
 win-drop-hint = You can also drop an order or a parts list on this window.
 win-task-failed = That stopped with an internal error. Your orders are unchanged
-settings-unreadable = The settings could not be read, so the usual ones are in use. The old file is kept as { $file }
 
 ## Menus and commands
 

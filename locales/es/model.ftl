@@ -100,3 +100,4 @@ fault-stock-count = Material { $stock }: se usan { $used }, pero solo hay { $hel
 fault-unplaced-entry = La pieza { $part } figura dos veces como no colocada, o sin cantidad
 fault-part-count = Pieza { $part }: se piden { $ordered }, pero hay { $told } entre colocadas y no colocadas
 proof-ran-out = El tiempo se agotó antes de demostrar que este plan es el mejor
+too-many-stock-choices = Las existencias ofrecen a estos materiales más de { $most } opciones en total; indique el material de cada fila de existencias

@@ -6,7 +6,6 @@ win-no-file-dialog = Este sistema no ofrece un diálogo de archivos. Instale xdg
 win-tagline = Esquemas de corte para tableros y rollos
 win-drop-hint = También puede soltar un pedido o un despiece en esta ventana.
 win-task-failed = La operación terminó con un error interno. Sus pedidos no han cambiado
-settings-unreadable = No se pudieron leer los ajustes, así que se usan los habituales. El archivo anterior se conserva como { $file }
 
 ## Menus and commands
 

@@ -100,3 +100,4 @@ fault-stock-count = Stock { $stock } : utilisés { $used }, disponibles { $held
 fault-unplaced-entry = La pièce { $part } figure deux fois comme non placée, ou sans quantité
 fault-part-count = Pièce { $part } : { $ordered } en commande, mais { $told } placées ou signalées non placées
 proof-ran-out = Le temps s’est écoulé avant que ce plan soit prouvé le meilleur
+too-many-stock-choices = Le stock offre à ces matériaux plus de { $most } possibilités en tout ; indiquez le matériau de chaque ligne de stock

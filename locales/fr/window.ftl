@@ -6,7 +6,6 @@ win-no-file-dialog = Ce système n’offre pas de sélecteur de fichiers. Instal
 win-tagline = Schémas de coupe pour panneaux et rouleaux
 win-drop-hint = Vous pouvez aussi déposer une commande ou une liste de débit sur cette fenêtre.
 win-task-failed = L’opération s’est arrêtée sur une erreur interne. Vos commandes sont intactes
-settings-unreadable = Les réglages sont illisibles ; ceux par défaut sont utilisés. L’ancien fichier est conservé sous { $file }
 
 ## Menus and commands
 

@@ -96,3 +96,4 @@ fault-stock-count = Materiał { $stock }: zużyto { $used }, a dostępne jest ty
 fault-unplaced-entry = Formatka { $part } jest wymieniona jako nierozmieszczona dwukrotnie lub bez ilości
 fault-part-count = Formatka { $part }: zamówiono { $ordered }, a rozmieszczono lub wymieniono jako nierozmieszczone { $told }
 proof-ran-out = Czas minął, zanim udowodniono, że ten plan jest najlepszy
+too-many-stock-choices = Zapas daje tym materiałom łącznie ponad { $most } możliwości; podaj materiał w każdym wierszu zapasu

@@ -6,7 +6,6 @@ win-no-file-dialog = Ten system nie ma okna wyboru plików. Zainstaluj xdg-deskt
 win-tagline = Mapy rozkroju płyt i rolek
 win-drop-hint = Możesz też upuścić na to okno zlecenie lub listę formatek.
 win-task-failed = Działanie przerwał błąd wewnętrzny. Zlecenia pozostały bez zmian
-settings-unreadable = Nie udało się odczytać ustawień, więc użyto domyślnych. Stary plik zachowano jako { $file }
 
 ## Menus and commands
 

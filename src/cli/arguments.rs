@@ -1,6 +1,6 @@
 //! Declaring arguments, and reading their values with messages in the user's language.
 
-use super::console::Failure;
+use super::console::{Failure, is_standard_output};
 use crate::files::disk;
 use crate::files::lengths::{excerpt, parse_size, parse_typed};
 pub use crate::files::numbers::{seconds, whole};
@@ -83,13 +83,10 @@ pub fn size(text: &str, translator: &Translator) -> Result<Size, Message> {
     check_side(size.length).and(check_side(size.width)).map(|()| size)
 }
 
-/// Refuses, before any long work, an output that would replace the input or has no folder.
+/// Refuses, before any long work, an output that would replace the input or cannot be written.
 pub fn check_output(output: &Path, input: &Path) -> Result<(), Failure> {
     if output.is_file() && output.canonicalize().ok() == input.canonicalize().ok() {
         return Err(msg!("cli-output-is-input", file = output).into());
     }
-    let folder = output.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let unwritable =
-        |error| Failure::Other(msg!("file-unwritable", file = output, cause = disk::cause(&error)));
-    folder.map_or(Ok(()), |folder| folder.metadata().map(drop).map_err(unwritable))
+    if is_standard_output(output) { Ok(()) } else { disk::check_writable(output).map_err(Failure::Other) }
 }

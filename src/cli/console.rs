@@ -81,7 +81,7 @@ impl Console {
 
     /// Writes a file whole or not at all. The path `-` is standard output.
     pub fn write(&mut self, path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-        if path != Path::new("-") && path != Path::new("/dev/stdout") {
+        if !is_standard_output(path) {
             return disk::write(path, bytes).map_err(Failure::Other);
         }
         self.output_is_taken = true;
@@ -103,6 +103,10 @@ impl Console {
         self.complain(&msg!("cli-error", cause = cause));
         ExitCode::from(status)
     }
+}
+
+pub fn is_standard_output(path: &Path) -> bool {
+    path == Path::new("-") || path == Path::new("/dev/stdout")
 }
 
 /// A label must not be able to send commands to the terminal.

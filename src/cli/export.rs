@@ -83,7 +83,7 @@ fn one_of<'n>(names: impl Iterator<Item = &'n str>) -> Message {
 }
 
 fn saved_settings(name: &str) -> Result<Settings, Message> {
-    let named = Presets::of(&shop::settings::Settings::load(&home::folder()).value.sections).named;
+    let named = Presets::of(&shop::settings::Settings::peek(&home::folder()).value.sections).named;
     let found = named.iter().find(|(own, _)| fold_name(own) == fold_name(name));
     found.map(|(_, settings)| settings.clone()).ok_or_else(|| one_of(named.keys().map(String::as_str)))
 }

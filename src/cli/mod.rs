@@ -55,9 +55,10 @@ pub fn run() -> ExitCode {
     let started = std::time::Instant::now();
     let words = help::with_help_as_flag(std::env::args_os().collect());
     let home = home::folder();
-    let warnings = [i18n::add_languages(&home), crate::plugins::install(&home)].concat();
+    let settings = Settings::peek(&home);
+    let warnings = [i18n::add_languages(&home), crate::plugins::install(&home), settings.warnings].concat();
     let asked = asked_language(&words);
-    let chosen = asked.clone().ok().flatten().or_else(|| Settings::remembered_language(&home));
+    let chosen = asked.clone().ok().flatten().or_else(|| i18n::find_language(&settings.value.language?));
     let language = chosen.unwrap_or_else(i18n::system_language);
     let mut console = Console::new(Translator::new(&language), started);
     console.warn_all(&warnings);

@@ -5,6 +5,7 @@ use super::console::{Console, Failure, Outcome, Status};
 use super::import::{list_arguments, list_options};
 use super::progress::Progress;
 use super::summary;
+use crate::export::{self, Format};
 use crate::files::import::load_order;
 use crate::files::{home, plan};
 use crate::i18n::{Translator, tr};
@@ -79,16 +80,23 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let Solved { plan, choice, recording, .. } = search(job, &request, console)?;
     let plan = rack::identify(&home::folder(), plan, None);
     if let Some(output) = output {
-        console.write(output, &plan::to_bytes(&plan))?;
+        let bytes = plan::to_bytes(&plan);
+        console.write(output, &bytes)?;
+        if bytes.len() as u64 > limits::FILE_BYTES {
+            console
+                .warn_all(&[msg!("plan-too-large-to-read", megabytes = limits::FILE_BYTES >> 20).at(output)]);
+        }
     }
     if let Some(pdf) = pdf {
         let plan = console.accept(rack::number_offcuts(&home::folder(), plan.clone()));
-        let pages = report::plan_pages(&plan, &console.translator, &report::Settings::default());
-        console.write(pdf, &report::pdf::to_bytes(&pages))?;
+        console.write(
+            pdf,
+            &export::to_bytes(&plan, Format::Pdf, &console.translator, &report::Settings::default())?,
+        )?;
     }
     let status = report(&plan, console);
     choice.iter().for_each(|choice| console.say(choice));
-    recording.finish(deadline);
+    console.warn_all(recording.finish(deadline).as_slice());
     Ok(status)
 }
 

@@ -11,6 +11,7 @@ mod tests;
 pub use tables::{Table, Value};
 
 use crate::i18n::Translator;
+use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
 use crate::report::source::Source;
@@ -51,6 +52,7 @@ pub fn to_bytes(
     settings: &Settings,
 ) -> Result<Vec<u8>, Message> {
     let source = &Source::new(plan, translator, settings);
+    check_size(source, format)?;
     let pdf = |document: Document| {
         if document.pages.is_empty() {
             Err(msg!("paper-no-pages"))
@@ -67,6 +69,19 @@ pub fn to_bytes(
         Format::Xlsx => {
             spreadsheet::xlsx(&tables::of(source), &source.words, tables::heading).map_err(failed)
         }
+    }
+}
+
+fn check_size(source: &Source<'_>, format: Format) -> Result<(), Message> {
+    let pieces: usize = source.maps().map(|(_, map)| map.parts.len() + map.offcuts.len()).sum();
+    match format {
+        Format::Pdf | Format::Svg if source.maps().count() > limits::PRINTED_MAPS => {
+            Err(msg!("too-many-maps", most = limits::PRINTED_MAPS))
+        }
+        Format::Dxf | Format::Csv | Format::Xlsx if pieces > limits::EXPORTED_PIECES => {
+            Err(msg!("too-many-to-export", most = limits::EXPORTED_PIECES))
+        }
+        _ => Ok(()),
     }
 }
 

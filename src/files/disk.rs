@@ -30,16 +30,44 @@ pub fn load<T>(
 /// Replaces the file whole or not at all.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Message> {
     let attempt = || {
-        // A pipe or a device such as /dev/stdout must be written to, not replaced.
-        if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
+        if is_special(path) {
             return fs::write(path, bytes);
         }
-        // Through a link, the file that it points to is the one to replace.
-        let mut file = AtomicWriteFile::open(fs::canonicalize(path).as_deref().unwrap_or(path))?;
+        let mut file = replacement(path)?;
         file.write_all(bytes)?;
         file.commit()
     };
-    attempt().map_err(|error| msg!("file-unwritable", file = path, cause = cause(&error)))
+    attempt().map_err(|error| unwritable(path, &error))
+}
+
+/// Finds out, before long work and without changing anything, what would make [`write`] fail.
+pub fn check_writable(path: &Path) -> Result<(), Message> {
+    let attempt = || match path {
+        _ if path.is_dir() => Err(ErrorKind::IsADirectory.into()),
+        _ if is_special(path) => Ok(()),
+        // Only a write shows that the disk is full.
+        _ => replacement(path)?.write_all(b"\n"),
+    };
+    attempt().map_err(|error| unwritable(path, &error))
+}
+
+/// A pipe or a device such as /dev/stdout must be written to, not replaced.
+fn is_special(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file())
+}
+
+/// A new file that takes the place of `path` when it is committed, and is removed otherwise.
+fn replacement(path: &Path) -> io::Result<AtomicWriteFile> {
+    // Renaming would replace even a file that its owner has protected.
+    if fs::metadata(path).is_ok_and(|metadata| metadata.permissions().readonly()) {
+        return Err(ErrorKind::PermissionDenied.into());
+    }
+    // Through a link, the file that it points to is the one to replace.
+    AtomicWriteFile::open(fs::canonicalize(path).as_deref().unwrap_or(path))
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Message {
+    msg!("file-unwritable", file = path, cause = cause(error))
 }
 
 /// The common causes in the user's language, and the rest in the system's words.

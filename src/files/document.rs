@@ -1,14 +1,25 @@
 //! A saved order: a job file with two more members, `plan` and `sections`.
 
 use super::json::{self, Context, Json, Object};
+use super::plan::PlanFile;
 use super::sections::Sections;
 use super::{Loaded, job, plan};
-use crate::model::job::Job;
+use crate::model::job::{Job, Stock};
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::{Deserialize, Serialize};
 
 /// The section with the rows that are not in the job, because a cell is wrong or empty.
 pub const UNFINISHED: &str = "unfinished";
+pub const VIEW: &str = "view";
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct View {
+    pub inches: Option<bool>,
+    pub plan_out_of_date: bool,
+}
 
 pub struct DocumentFile {
     pub job: Job,
@@ -16,6 +27,18 @@ pub struct DocumentFile {
     pub sections: Sections,
     /// It was a plan file, which saving the order must not replace.
     pub is_plan: bool,
+}
+
+impl View {
+    /// Whether the plan of `solved` holds for `job`. The store may have added stock to it.
+    pub fn is_current(&self, solved: &Job, job: &Job) -> bool {
+        let own = |job: &Job| -> Vec<Stock> {
+            job.stock.iter().filter(|stock| !job.from_stock || stock.id.is_none()).cloned().collect()
+        };
+        !self.plan_out_of_date
+            && own(solved) == own(job)
+            && Job { stock: job.stock.clone(), ..solved.clone() } == *job
+    }
 }
 
 /// Reads a saved order, a plain job or a plan file. A saved order opens even if its plan does not.
@@ -27,7 +50,8 @@ pub fn parse(bytes: &[u8]) -> Result<Loaded<DocumentFile>, Message> {
             let job = Job::clone(plan.job());
             return Ok(DocumentFile { job, plan: Some(plan), sections: Sections::default(), is_plan: true });
         }
-        let (job, sections) = (job::read_object(file)?, sections(file)?);
+        let job = job::read_object(file)?;
+        let sections = sections(file)?;
         let plan = file.optional("plan", |plan| plan.object(plan::read_object)?.verified());
         lost_plan = plan.as_ref().err().map(|cause| msg!("document-plan-dropped", cause = cause.clone()));
         Ok(DocumentFile { job, plan: plan.ok().flatten(), sections, is_plan: false })
@@ -36,14 +60,35 @@ pub fn parse(bytes: &[u8]) -> Result<Loaded<DocumentFile>, Message> {
     Ok(loaded)
 }
 
-fn sections(file: &Object<'_>) -> Result<Sections, Message> {
+fn sections<T: DeserializeOwned + Default>(file: &Object<'_>) -> Result<T, Message> {
     file.or_default("sections", |field| field.parse(|| msg!("json-expected-object")))
 }
 
 /// For a reader that wants only the job: says if the job lacks rows that the window shows.
 pub(super) fn pass_over(file: &Object<'_>) -> Result<Option<Message>, Message> {
+    #[derive(Default, Deserialize)]
+    struct Wanted {
+        unfinished: Option<IgnoredAny>,
+    }
     file.pass_over(&["plan"]);
-    Ok(sections(file)?.has(UNFINISHED).then(|| msg!("document-has-unfinished-rows")))
+    Ok(sections::<Wanted>(file)?.unfinished.map(|_| msg!("document-has-unfinished-rows")))
+}
+
+/// For a reader that wants only the plan. One that the order has outgrown must not be cut.
+pub(super) fn current_plan(file: &Object<'_>) -> Result<PlanFile, Message> {
+    #[derive(Default, Deserialize)]
+    #[serde(default)]
+    struct Wanted {
+        view: View,
+    }
+    file.check_format()?;
+    let plan = file.optional("plan", |plan| plan.object(plan::read_object))?;
+    let plan = plan.ok_or_else(|| msg!("order-is-no-plan"))?;
+    let (job, Wanted { view }) = (job::read_object(file)?, sections(file)?);
+    match plan.job.as_ref().is_some_and(|solved| view.is_current(solved, &job)) {
+        true => Ok(plan),
+        false => Err(msg!("order-outgrew-plan")),
+    }
 }
 
 pub fn to_bytes(job: &Job, plan: Option<&VerifiedPlan>, sections: &Sections) -> Vec<u8> {

@@ -25,8 +25,9 @@ impl Sections {
         }
     }
 
-    pub fn has(&self, name: &str) -> bool {
-        self.0.contains_key(name)
+    /// Whether the section is absent, or holds a `T`.
+    pub fn is_readable<T: DeserializeOwned>(&self, name: &str) -> bool {
+        self.0.get(name).is_none_or(|value| T::deserialize(value).is_ok())
     }
 
     pub fn is_empty(&self) -> bool {

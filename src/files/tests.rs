@@ -76,14 +76,24 @@ fn a_wrong_value_gives_its_line_path_and_cause() {
 fn a_file_that_is_no_job_is_refused() {
     assert_refused("", &["empty"]);
     assert_refused(&JOB[..JOB.len() / 2], &["cut short"]);
-    assert_refused("[".repeat(100_000), &["line 1"]);
-    assert_refused("[".repeat(100_000) + &"]".repeat(100_000), &["an object"]);
+    assert_refused("[".repeat(100_000), &["line 1", "nested"]);
+    assert_refused("[]", &["an object"]);
     assert_refused(b"{\n\"name\": \"T\xfcr\"}", &["line 2", "UTF-8"]);
     assert_refused(
         format!("{{\"parts\": [{}0]}}", "0,".repeat(limits::PART_TYPES + 5)),
         &["parts", "at most"],
     );
     assert_refused(format!("{{{}\"parts\": []}}", "\"a\": 0,".repeat(20_000)), &["at most"]);
+}
+
+#[test]
+fn brackets_count_as_nesting_only_outside_text() {
+    let nested = |depth: usize| {
+        let (name, deep) = ("[".repeat(500), "[".repeat(depth) + &"]".repeat(depth));
+        format!(r#"{{"name": "\\\"{name}", "parts": [], "x": {deep}}}"#)
+    };
+    assert_eq!(job::parse(nested(limits::JSON_DEPTH - 1).as_bytes()).unwrap().warnings.len(), 1);
+    assert_refused(nested(limits::JSON_DEPTH), &["nested"]);
 }
 
 #[test]

@@ -194,16 +194,13 @@ impl App {
             Request::DiscardTab(id) => self.tabs.remove(id),
             Request::KeepWindowOpen => self.is_quitting = false,
             Request::Recover(mut orphans) => {
-                // The old copies go only after the new ones are written.
+                let open_before = self.tabs.all.len();
                 for document in std::mem::take(&mut orphans.documents) {
-                    self.keeper.keep(self.tabs.add(document, &self.shell));
+                    self.tabs.add(document, &self.shell);
                 }
-                self.grant(Request::DiscardOrphans(orphans));
+                self.keeper.take_over(orphans, &self.tabs.all[open_before..]);
             }
-            Request::DiscardOrphans(orphans) => self.keeper.queue(move |_| {
-                orphans.discard();
-                Ok(())
-            }),
+            Request::DiscardOrphans(orphans) => self.keeper.take_over(orphans, &[]),
         }
     }
 

@@ -27,7 +27,7 @@ pub enum Filed {
     Saved {
         tab: TabId,
         snapshot: Snapshot,
-        location: Location,
+        location: Loaded<Location>,
         then_close: bool,
     },
     /// With the plan before and after its offcuts were numbered.
@@ -53,7 +53,13 @@ impl App {
                 Filed::Chosen(paths) => paths.into_iter().for_each(|path| self.open_file(path)),
                 Filed::Opened(loaded) => self.take_opened(*loaded),
                 Filed::List(path, bytes) => self.preview_list(Some(path), bytes),
-                Filed::Saved { tab, snapshot, location, then_close } => {
+                Filed::Saved {
+                    tab,
+                    snapshot,
+                    location: Loaded { value: location, warnings },
+                    then_close,
+                } => {
+                    warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning));
                     self.shell.settings.note_recent(&location.path);
                     self.shell.notices.inform(msg!("win-saved", file = location.path.as_path()));
                     if let Some(tab) = self.tabs.get(tab) {

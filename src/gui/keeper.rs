@@ -4,19 +4,70 @@ use super::notices::Notices;
 use super::order::{OrderTab, TabId};
 use super::shell::Shell;
 use super::task::Busy;
-use crate::model::message::Message;
+use crate::model::message::{Message, msg};
 use crate::shop::document::Snapshot;
-use crate::shop::document::recovery::Copies;
+use crate::shop::document::recovery::{Copies, Orphans, Unsaved};
 use crate::shop::settings::Settings;
 use egui::Context;
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::sync::mpsc::{Sender, channel};
 use std::thread::JoinHandle;
 
 /// The least time between two rounds of copies.
 const PAUSE_SECONDS: f64 = 2.0;
 
-type Chore = Box<dyn FnOnce(&mut Copies) -> Result<(), Message> + Send>;
+enum Chore {
+    SaveSettings(Box<Settings>),
+    Copy(Unsaved),
+    DiscardCopy(TabId),
+    HandOver(Orphans, Vec<Unsaved>),
+}
+
+/// The thread's side.
+struct Writer {
+    ctx: Context,
+    home: PathBuf,
+    copies: Copies,
+    /// This window's settings when they were last saved, so that a failed change is tried again.
+    saved: Settings,
+    /// A full disk fails every round, and is worth one message each time that it fills.
+    settings_fail: bool,
+    copies_fail: bool,
+}
+
+impl Writer {
+    fn work(&mut self, chore: Chore) {
+        let warning = match chore {
+            Chore::SaveSettings(settings) => self.save(*settings),
+            Chore::Copy(unsaved) => self.copy(|copies| copies.keep(unsaved)),
+            Chore::HandOver(orphans, restored) => self.copy(|copies| orphans.hand_over(copies, restored)),
+            Chore::DiscardCopy(id) => return self.copies.discard(id.0),
+        };
+        warning.into_iter().for_each(|warning| Notices::post(&self.ctx, warning));
+    }
+
+    fn save(&mut self, settings: Settings) -> Option<Message> {
+        if settings == self.saved {
+            return None;
+        }
+        let result = settings.merge_into(&self.home, &self.saved);
+        let is_told = std::mem::replace(&mut self.settings_fail, result.is_err());
+        match result {
+            Ok(warning) => {
+                self.saved = settings;
+                warning
+            }
+            Err(cause) => (!is_told).then(|| msg!("settings-not-saved", cause = cause)),
+        }
+    }
+
+    fn copy(&mut self, write: impl FnOnce(&mut Copies) -> Result<(), Message>) -> Option<Message> {
+        let fault = write(&mut self.copies).err();
+        let is_told = std::mem::replace(&mut self.copies_fail, fault.is_some());
+        fault.filter(|_| !is_told).map(|cause| msg!("copies-not-kept", cause = cause))
+    }
+}
 
 type Queue = Sender<(Chore, Busy)>;
 
@@ -30,16 +81,18 @@ pub struct Keeper {
 
 impl Keeper {
     pub fn new(ctx: &Context, shell: &Shell) -> Keeper {
-        let ((sender, chores), window) = (channel::<(Chore, Busy)>(), ctx.clone());
-        let (mut copies, mut last_fault) = (Copies::new(&shell.home), None);
+        let (sender, chores) = channel::<(Chore, Busy)>();
+        let mut writer = Writer {
+            ctx: ctx.clone(),
+            home: shell.home.clone(),
+            copies: Copies::new(&shell.home),
+            saved: shell.settings.clone(),
+            settings_fail: false,
+            copies_fail: false,
+        };
         let thread = std::thread::spawn(move || {
             for (chore, _busy) in chores {
-                // A full disk fails every round, and is worth one message.
-                if let Err(fault) = chore(&mut copies)
-                    && last_fault.replace(fault.id) != Some(fault.id)
-                {
-                    Notices::post(&window, fault);
-                }
+                writer.work(chore);
             }
         });
         Keeper {
@@ -51,47 +104,51 @@ impl Keeper {
         }
     }
 
-    /// Runs after everything that was queued before it.
-    pub fn queue(&self, chore: impl FnOnce(&mut Copies) -> Result<(), Message> + Send + 'static) {
+    fn queue(&self, chore: Chore) {
         if let Some((sender, _)) = &self.worker {
-            sender.send((Box::new(chore), Busy::begin(&self.ctx))).ok();
+            sender.send((chore, Busy::begin(&self.ctx))).ok();
         }
     }
 
     pub fn update(&mut self, shell: &Shell, tabs: &[OrderTab]) {
         if shell.settings != self.settings {
             self.settings = shell.settings.clone();
-            let (settings, home) = (shell.settings.clone(), shell.home.clone());
-            self.queue(move |_| settings.save(&home));
+            self.queue(Chore::SaveSettings(self.settings.clone().into()));
         }
         let is_unsaved = |id: TabId| tabs.iter().any(|tab| tab.id == id && tab.document.is_modified());
         for (id, _) in self.kept.extract_if(|&id, _| !is_unsaved(id)).collect::<Vec<_>>() {
-            self.queue(move |copies| {
-                copies.discard(id.0);
-                Ok(())
-            });
+            self.queue(Chore::DiscardCopy(id));
         }
         let wait = self.next_round - self.ctx.time();
         for tab in tabs.iter().filter(|tab| tab.document.is_modified()) {
             match self.kept.get(&tab.id) {
                 Some(kept) if kept.is_same(tab.document.snapshot()) => {}
                 Some(_) if wait > 0.0 => self.ctx.request_repaint_after_secs(wait as f32),
-                _ => self.keep(tab),
+                _ => {
+                    let unsaved = self.take_note(tab);
+                    self.queue(Chore::Copy(unsaved));
+                }
             }
         }
     }
 
-    pub fn keep(&mut self, tab: &OrderTab) {
-        let (id, snapshot, location) =
-            (tab.id, tab.document.snapshot().clone(), tab.document.location.clone());
-        self.kept.insert(id, snapshot.clone());
+    /// Removes the copies that other windows left, once those of the `restored` tabs are written.
+    pub fn take_over(&mut self, orphans: Orphans, restored: &[OrderTab]) {
+        let restored = restored.iter().map(|tab| self.take_note(tab)).collect();
+        self.queue(Chore::HandOver(orphans, restored));
+    }
+
+    fn take_note(&mut self, tab: &OrderTab) -> Unsaved {
+        self.kept.insert(tab.id, tab.document.snapshot().clone());
         self.next_round = self.ctx.time() + PAUSE_SECONDS;
-        self.queue(move |copies| copies.keep(id.0, snapshot, location));
+        Unsaved::of(&tab.document, tab.id.0)
     }
 }
 
 impl Drop for Keeper {
     fn drop(&mut self) {
+        // The disk may have room again for settings that could not be saved.
+        self.queue(Chore::SaveSettings(self.settings.clone().into()));
         if let Some((sender, thread)) = self.worker.take() {
             drop(sender);
             thread.join().ok();

@@ -45,7 +45,7 @@ pub struct Solved {
 pub struct Recording {
     pub solves: Vec<Solve>,
     to_store: mpsc::Sender<Vec<Solve>>,
-    ended: mpsc::Receiver<()>,
+    ended: mpsc::Receiver<Message>,
 }
 
 impl Recording {
@@ -55,22 +55,25 @@ impl Recording {
         let record = move || {
             let open = || Store::open_within(&home, WRITING_PATIENCE);
             let early = open();
-            if let Ok(solves) = solves.recv() {
-                // Statistics are not worth troubling anybody for.
-                early.or_else(|_| open()).and_then(|mut store| store.record(&solves, DEFAULT_METHOD)).ok();
+            let Ok(solves) = solves.recv() else { return };
+            let recorded =
+                early.or_else(|_| open()).and_then(|mut store| store.record(&solves, DEFAULT_METHOD));
+            // A store that is busy for a moment is not worth troubling anybody for.
+            if let Some(error) = recorded.err().filter(|error| !error.is_busy()) {
+                running.send(msg!("statistics-not-kept", cause = Message::from(error))).ok();
             }
-            drop(running);
         };
         std::thread::Builder::new().spawn(record).ok();
         Recording { solves: Vec::new(), to_store, ended }
     }
 
     /// Writes the rows, and waits for that until `deadline` at most. The writing goes on after it.
-    pub fn finish(self, deadline: Option<Instant>) {
+    /// Gives a warning if it has failed by then.
+    pub fn finish(self, deadline: Option<Instant>) -> Option<Message> {
         let left =
             deadline.map_or(LONGEST_RECORDING, |deadline| deadline.saturating_duration_since(Instant::now()));
         self.to_store.send(self.solves).ok();
-        self.ended.recv_timeout(left.min(LONGEST_RECORDING)).ok();
+        self.ended.recv_timeout(left.min(LONGEST_RECORDING)).ok()
     }
 }
 

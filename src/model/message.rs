@@ -44,6 +44,12 @@ impl Message {
     pub fn at(self, place: impl Into<Arg>) -> Message {
         msg!("at-place", place = place.into(), cause = self)
     }
+
+    /// Whether it has this id, or one of its causes has.
+    pub fn tells_of(&self, id: &str) -> bool {
+        self.id == id
+            || self.args.iter().any(|(_, arg)| matches!(arg, Arg::Message(cause) if cause.tells_of(id)))
+    }
 }
 
 macro_rules! arg_from {

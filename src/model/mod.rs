@@ -3,6 +3,7 @@
 pub mod decimal;
 pub mod details;
 pub mod geometry;
+mod groups;
 pub mod identity;
 pub mod job;
 pub mod length;

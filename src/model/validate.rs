@@ -1,14 +1,13 @@
-//! Checks that a job makes sense, and sorts its parts by material.
+//! Checks that a job makes sense.
 
 use super::geometry::Size;
 use super::job::{Job, Part, Stock};
 use super::length::Length;
-use super::limits;
-use super::material::{Material, MaterialKey};
+use super::material::Material;
 use super::message::{Message, msg};
 use super::money::Money;
 use super::plan::UnplacedReason;
-use std::collections::{BTreeMap, HashMap};
+use super::{groups, limits};
 
 /// Parts that may share a sheet, and the stock that serves them.
 #[derive(Clone, Debug, PartialEq)]
@@ -119,31 +118,7 @@ impl Job {
         require(self.piece_count() <= limits::PIECES.into(), || {
             msg!("too-many-pieces", most = limits::PIECES)
         })?;
-        self.material_groups()
-    }
-
-    fn material_groups(&self) -> Result<Vec<MaterialGroup>, Message> {
-        let stock_keys: Vec<MaterialKey> = self.stock.iter().map(|stock| stock.material.key()).collect();
-        let offered: BTreeMap<&MaterialKey, &Material> =
-            stock_keys.iter().zip(self.stock.iter().map(|stock| &stock.material)).rev().collect();
-        let mut groups: Vec<MaterialGroup> = Vec::new();
-        let mut group_of: HashMap<MaterialKey, usize> = HashMap::new();
-        for (index, part) in self.parts.iter().enumerate() {
-            let stated = part.material.key();
-            if !group_of.contains_key(&stated) {
-                let material =
-                    complete(&part.material, &offered).map_err(|cause| cause.at(self.part_name(index)))?;
-                let key = material.key();
-                let stock = (0..self.stock.len()).filter(|&stock| stock_keys[stock].serves(&key)).collect();
-                let group = *group_of.entry(key).or_insert(groups.len());
-                if group == groups.len() {
-                    groups.push(MaterialGroup { material, parts: Vec::new(), stock });
-                }
-                group_of.insert(stated.clone(), group);
-            }
-            groups[group_of[&stated]].parts.push(index);
-        }
-        Ok(groups)
+        groups::of(self)
     }
 
     /// Why `part` fits none of `stock`, the stock of its material, if it does not.
@@ -164,21 +139,4 @@ impl Job {
         }
         Some(reason)
     }
-}
-
-/// Fills in what a part leaves open from the stock, if that leaves no choice.
-fn complete(stated: &Material, offered: &BTreeMap<&MaterialKey, &Material>) -> Result<Material, Message> {
-    let stated_key = stated.key();
-    let (mut material, mut key) = (stated.clone(), stated_key.clone());
-    for (offer_key, offer) in offered.iter().filter(|(offer, _)| offer.agrees_with(&stated_key)) {
-        require(offer_key.agrees_with(&key), || {
-            msg!("material-ambiguous", first = &material, second = *offer)
-        })?;
-        if key.name.is_empty() {
-            material.name.clone_from(&offer.name);
-        }
-        material.thickness = material.thickness.or(offer.thickness);
-        key = material.key();
-    }
-    Ok(material)
 }

@@ -3,6 +3,7 @@
 use super::module::Plugin;
 use crate::files::Loaded;
 use crate::files::json::{Context, Field, Names, Object};
+use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::solver::{Description, OptionKind, OptionSpec, Options};
 use std::path::{Path, PathBuf};
@@ -10,7 +11,6 @@ use std::path::{Path, PathBuf};
 type Read<T> = Result<T, Message>;
 type ReadKind = fn(&Object<'_>) -> Read<OptionKind>;
 
-const MOST_ENTRIES: usize = 100;
 const KINDS: Names<ReadKind> =
     &[("integer", integer), ("number", number), ("switch", switch), ("choice", choice)];
 
@@ -24,12 +24,13 @@ pub fn parse(bytes: &[u8], folder: &Path) -> Read<Loaded<Plugin>> {
                 &manifest.optional("name", |field| field.text())?.unwrap_or_else(|| id.to_owned()),
             ),
             about: verbatim(&manifest.or_default("about", |field| field.text())?),
-            options: manifest.or_default("options", |list| list.objects(MOST_ENTRIES, option))?,
+            options: manifest.or_default("options", |list| list.objects(limits::PLUGIN_ENTRIES, option))?,
         };
         // A default outside its own range would fail every solve.
         Options::new(&description.options, &[])?;
-        let mut command =
-            manifest.required("command", |list| list.list(MOST_ENTRIES, |word| word.text()))?.into_iter();
+        let mut command = manifest
+            .required("command", |list| list.list(limits::PLUGIN_ENTRIES, |word| word.text()))?
+            .into_iter();
         let program = command.next().ok_or_else(|| msg!("json-missing", name = "command"))?;
         let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.to_owned());
         let version = manifest.or_default("version", |field| field.text())?;
@@ -89,7 +90,7 @@ fn switch(option: &Object<'_>) -> Read<OptionKind> {
 }
 
 fn choice(option: &Object<'_>) -> Read<OptionKind> {
-    let values = option.required("values", |list| list.list(MOST_ENTRIES, identifier))?;
+    let values = option.required("values", |list| list.list(limits::PLUGIN_ENTRIES, identifier))?;
     if values.is_empty() {
         return Err(option.field.locate(msg!("json-missing", name = "values")));
     }

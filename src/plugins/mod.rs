@@ -3,7 +3,7 @@
 mod child;
 mod manifest;
 mod module;
-mod protocol;
+pub mod protocol;
 
 use crate::files::disk;
 use crate::model::message::{Message, msg};

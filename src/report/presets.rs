@@ -22,6 +22,10 @@ impl Presets {
         settings.get(SECTION)
     }
 
+    pub fn are_readable(settings: &Sections) -> bool {
+        settings.is_readable::<Presets>(SECTION)
+    }
+
     pub fn keep_in(&self, settings: &mut Sections) {
         settings.set(SECTION, self);
     }

@@ -7,6 +7,7 @@ use super::greedy;
 use super::options::Options;
 use super::problem::Problem;
 use super::ranking::{Ranked, Score, compare_sums};
+use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use rand::SeedableRng;
 use std::any::Any;
@@ -40,10 +41,14 @@ pub struct Outcome {
 
 /// A plain solution, at once, for any problem.
 pub fn first_plan(problem: &Problem) -> Outcome {
-    Outcome { best: Arc::new(Ranked::new(problem, greedy::solve(problem))), bound: Bound::default() }
+    Outcome::of(problem, greedy::solve(problem))
 }
 
 impl Outcome {
+    pub fn of(problem: &Problem, solution: Solution) -> Outcome {
+        Outcome { best: Arc::new(Ranked::new(problem, solution)), bound: Bound::default() }
+    }
+
     /// Whether both hold the very same solution.
     pub fn is_same(&self, other: &Outcome) -> bool {
         Arc::ptr_eq(&self.best, &other.best)

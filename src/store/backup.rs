@@ -33,15 +33,15 @@ fn transfer(from: &Connection, to: &mut Connection) -> Result<()> {
 
 /// Replaces `file` whole or not at all.
 pub fn copy(db: &Connection, file: &Path) -> Result<()> {
-    let unwritable = |error: std::io::Error| {
-        StoreError::Unavailable(msg!("file-unwritable", file = file, cause = disk::cause(&error)))
-    };
+    let unwritable = |error: std::io::Error| StoreError::Unavailable(disk::unwritable(file, &error));
     let mut partial = file.as_os_str().to_owned();
     partial.push(format!(".{}.partial", std::process::id()));
     let partial = PathBuf::from(partial);
+    disk::check_writable(file).map_err(StoreError::Unavailable)?;
     fs::File::create(&partial).map_err(unwritable)?;
     let copied = schema::connect(&partial, OpenFlags::empty())
         .and_then(|mut copy| transfer(db, &mut copy))
+        .map_err(|error| error.in_file(file))
         .and_then(|()| fs::rename(&partial, file).map_err(unwritable));
     if copied.is_err() {
         fs::remove_file(&partial).ok();

@@ -24,6 +24,11 @@ impl StoreError {
         message
     }
 
+    /// Another process has the store, so the same request may succeed later.
+    pub fn is_busy(&self) -> bool {
+        self.message().tells_of(msg!("stock-store-busy").id)
+    }
+
     pub(super) fn damaged() -> StoreError {
         StoreError::Damaged(msg!("stock-store-damaged"))
     }
@@ -63,6 +68,7 @@ impl From<Error> for StoreError {
             }
             (_, Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked)) => msg!("stock-store-busy"),
             (_, Some(ErrorCode::ReadOnly | ErrorCode::PermissionDenied)) => msg!("io-not-permitted"),
+            (_, Some(ErrorCode::CannotOpen)) => msg!("stock-store-unopenable"),
             (_, Some(ErrorCode::DiskFull)) => msg!("io-disk-full"),
             _ => msg!("io-other", cause = error.to_string()),
         };

@@ -2,10 +2,12 @@
 
 mod bad_input;
 mod export;
+mod faults;
 mod help;
 mod import;
 mod lab;
 mod languages;
+mod limits;
 mod plugins;
 mod shop;
 mod solve;

@@ -1,11 +1,14 @@
 //! JSON with exact numbers: reading that names the place of a fault, and writing.
 
+mod object;
 mod read;
 mod record;
 mod shallow;
+mod text;
 mod write;
 
-pub use read::{Context, Field, Object};
+pub use object::Object;
+pub use read::{Context, Field};
 pub use record::{Json, Record};
 pub use write::to_bytes;
 

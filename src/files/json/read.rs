@@ -1,6 +1,6 @@
 //! Walks a JSON text field by field. Numbers stay text until their unit is known.
 
-use super::{FORMAT, Names, shallow};
+use super::{Names, Object, shallow, text};
 use crate::files::Loaded;
 use crate::model::decimal::parse_scaled;
 use crate::model::length::{Length, Unit};
@@ -9,20 +9,17 @@ use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::validate::{check_price, check_text};
 use serde::Deserialize;
-
-use serde_json::error::Category;
 use serde_json::value::RawValue;
 use std::cell::{Cell, RefCell};
 
-const MOST_MEMBERS: usize = 10_000;
-const MOST_WARNINGS: usize = 20;
-const QUOTED_CHARS: usize = 40;
+pub(super) const QUOTED_CHARS: usize = 40;
 
 /// What holds for a whole text.
 pub struct Context<'t> {
     text: &'t str,
     pub unit: Cell<Unit>,
-    warnings: RefCell<Vec<Message>>,
+    texts_read: Cell<usize>,
+    pub(super) warnings: RefCell<Vec<Message>>,
 }
 
 #[derive(Clone, Copy)]
@@ -40,35 +37,20 @@ pub struct Field<'a> {
     place: Place<'a>,
 }
 
-/// An object's members. Those that nobody asks for become warnings.
-pub struct Object<'a> {
-    pub field: Field<'a>,
-    members: Vec<(String, &'a RawValue)>,
-    asked: RefCell<Vec<&'static str>>,
-}
-
 impl Context<'_> {
     /// Reads a file whose root is an object.
     pub fn read<T>(
         bytes: &[u8],
         read: impl FnOnce(&Object<'_>) -> Result<T, Message>,
     ) -> Result<Loaded<T>, Message> {
-        let (text, _, damaged) = encoding_rs::UTF_8.decode(bytes);
-        if damaged {
-            let line = 1 + text
-                .chars()
-                .take_while(|&letter| letter != char::REPLACEMENT_CHARACTER)
-                .filter(|&letter| letter == '\n')
-                .count();
-            return Err(msg!("json-not-unicode", line = line));
-        } else if text.trim().is_empty() {
-            return Err(msg!("file-empty"));
-        }
-        let raw: &RawValue = serde_json::from_str(&text).map_err(|error| match error.classify() {
-            Category::Eof => msg!("json-truncated", line = error.line()),
-            _ => msg!("json-malformed", line = error.line(), column = error.column()),
-        })?;
-        let context = Context { text: &text, unit: Cell::default(), warnings: RefCell::default() };
+        let text = text::decode(bytes)?;
+        let raw = text::root(&text)?;
+        let context = Context {
+            text: &text,
+            unit: Cell::default(),
+            texts_read: Cell::new(0),
+            warnings: RefCell::default(),
+        };
         let value = Field { context: &context, raw, place: Place::Root }.object(read)?;
         Ok(Loaded { value, warnings: context.warnings.take() })
     }
@@ -89,7 +71,7 @@ impl<'a> Field<'a> {
     /// `cause`, with the line and the path of this value before it.
     pub fn locate(&self, cause: Message) -> Message {
         let offset = self.raw.get().as_ptr().addr() - self.context.text.as_ptr().addr();
-        let line = 1 + self.context.text[..offset].matches('\n').count();
+        let line = text::line_at(self.context.text, offset);
         match self.place {
             Place::Root => cause,
             place => cause.at(msg!("json-place", line = line, path = place.path())),
@@ -107,18 +89,22 @@ impl<'a> Field<'a> {
         serde_json::from_str(self.raw.get()).map_err(|_| self.fault(expected()))
     }
 
+    pub(super) fn member<'m>(&'m self, name: &'m str, raw: &'m RawValue) -> Field<'m> {
+        Field { context: self.context, raw, place: Place::Member(&self.place, name) }
+    }
+
     fn members(&self) -> Result<Vec<(String, &'a RawValue)>, Message> {
-        let members = shallow::members(self.raw, MOST_MEMBERS)
+        let members = shallow::members(self.raw, limits::JSON_MEMBERS)
             .ok_or_else(|| self.fault(msg!("json-expected-object")))?;
-        if members.len() > MOST_MEMBERS {
-            return Err(self.locate(msg!("json-list-too-long", most = MOST_MEMBERS)));
+        if members.len() > limits::JSON_MEMBERS {
+            return Err(self.locate(msg!("json-too-many-members", most = limits::JSON_MEMBERS)));
         }
         Ok(members)
     }
 
     pub fn object<T>(self, read: impl FnOnce(&Object<'_>) -> Result<T, Message>) -> Result<T, Message> {
         let members = self.members()?;
-        let object = Object { field: self, members, asked: RefCell::default() };
+        let object = Object::new(self, members);
         let value = read(&object)?;
         object.warn_of_unknown_members();
         Ok(value)
@@ -153,10 +139,10 @@ impl<'a> Field<'a> {
     /// An object whose member names are the user's, and whose values are text.
     pub fn texts(self) -> Result<Vec<(String, String)>, Message> {
         let members = self.members()?;
-        let text = |name: &str, raw: &RawValue| {
-            Field { context: self.context, raw, place: Place::Member(&self.place, name) }.text()
-        };
-        members.into_iter().map(|(name, raw)| text(&name, raw).map(|text| (name, text))).collect()
+        members
+            .into_iter()
+            .map(|(name, raw)| self.member(&name, raw).text().map(|text| (name, text)))
+            .collect()
     }
 
     pub fn is_null(&self) -> bool {
@@ -165,6 +151,10 @@ impl<'a> Field<'a> {
 
     /// A number stands for its digits, as spreadsheets write a label such as 12.
     pub fn text(self) -> Result<String, Message> {
+        self.context.texts_read.update(|count| count + 1);
+        if self.context.texts_read.get() > limits::JSON_TEXTS {
+            return Err(msg!("json-too-many-texts", most = limits::JSON_TEXTS));
+        }
         let is_number = parse_scaled(self.raw.get(), 1).is_some();
         let text: String =
             if is_number { self.raw.get().to_owned() } else { self.parse(|| msg!("json-expected-text"))? };
@@ -217,73 +207,5 @@ impl<'a> Field<'a> {
     pub fn price(self) -> Result<Money, Message> {
         let price = Money::from_decimal(self.raw.get()).ok_or_else(|| msg!("json-expected-number"));
         price.and_then(|price| check_price(price).map(|()| price)).map_err(|cause| self.fault(cause))
-    }
-}
-
-impl Object<'_> {
-    /// A member that is `null` counts as absent.
-    pub fn optional<T>(
-        &self,
-        name: &'static str,
-        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
-    ) -> Result<Option<T>, Message> {
-        self.asked.borrow_mut().push(name);
-        let mut found =
-            self.members.iter().filter(|(member, _)| member == name).map(|&(_, raw)| self.member(name, raw));
-        match (found.next(), found.next()) {
-            (_, Some(second)) => Err(second.locate(msg!("json-given-twice"))),
-            (first, None) => first.filter(|field| !field.is_null()).map(read).transpose(),
-        }
-    }
-
-    pub fn or_default<T: Default>(
-        &self,
-        name: &'static str,
-        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
-    ) -> Result<T, Message> {
-        self.optional(name, read).map(Option::unwrap_or_default)
-    }
-
-    pub fn required<T>(
-        &self,
-        name: &'static str,
-        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
-    ) -> Result<T, Message> {
-        self.optional(name, read)?.ok_or_else(|| self.field.locate(msg!("json-missing", name = name)))
-    }
-
-    pub fn has(&self, name: &str) -> bool {
-        self.members.iter().any(|(member, _)| member == name)
-    }
-
-    /// Members that are written for other programs, and worked out afresh here.
-    pub fn pass_over(&self, names: &[&'static str]) {
-        self.asked.borrow_mut().extend(names);
-    }
-
-    /// Refuses a file from a later version of the program.
-    pub fn check_format(&self) -> Result<(), Message> {
-        match self.optional("format", |format| format.whole::<u32>(1, u32::MAX.into()))? {
-            Some(format) if format > FORMAT => Err(msg!("format-too-new", format = format, newest = FORMAT)),
-            _ => Ok(()),
-        }
-    }
-
-    fn member<'a>(&'a self, name: &'a str, raw: &'a RawValue) -> Field<'a> {
-        Field { context: self.field.context, raw, place: Place::Member(&self.field.place, name) }
-    }
-
-    fn warn_of_unknown_members(&self) {
-        let (asked, mut warnings) = (self.asked.borrow(), self.field.context.warnings.borrow_mut());
-        let unknown = self.members.iter().filter(|(name, _)| !asked.contains(&name.as_str()));
-        for (name, raw) in unknown.take(MOST_WARNINGS - warnings.len()) {
-            let name: String = name.chars().take(QUOTED_CHARS).collect();
-            let nearest =
-                asked.iter().min_by_key(|known| strsim::damerau_levenshtein(known, &name.to_lowercase()));
-            warnings.push(
-                self.member(&name, raw)
-                    .locate(msg!("json-unknown-field", nearest = nearest.copied().unwrap_or_default())),
-            );
-        }
     }
 }

@@ -2,8 +2,7 @@
 
 use super::Fault;
 use super::scanner::{Measure, Scanner};
-
-const DEEPEST_BRACKETS: u32 = 32;
+use crate::model::limits;
 
 pub fn evaluate(scanner: &mut Scanner<'_>) -> Result<Measure, Fault> {
     let value = sum(scanner, 0)?;
@@ -48,7 +47,7 @@ fn product(scanner: &mut Scanner<'_>, depth: u32) -> Result<Measure, Fault> {
 }
 
 fn factor(scanner: &mut Scanner<'_>, depth: u32, may_be_fraction: bool) -> Result<Measure, Fault> {
-    if depth > DEEPEST_BRACKETS {
+    if depth > limits::SUM_DEPTH {
         Err(Fault::NotALength)
     } else if scanner.take_minus() {
         factor(scanner, depth + 1, may_be_fraction).map(Measure::negated)

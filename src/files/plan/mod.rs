@@ -7,7 +7,7 @@ pub(super) use read::plan_file as read_object;
 pub(super) use write::plan_file as record;
 
 use super::json::{self, Context, Names};
-use super::{Loaded, disk};
+use super::{Loaded, disk, document};
 use crate::model::geometry::Axis;
 use crate::model::job::Job;
 use crate::model::message::{Message, msg};
@@ -41,8 +41,12 @@ impl PlanFile {
     }
 }
 
+/// Reads a plan file, or the plan in a saved order.
 pub fn parse(bytes: &[u8]) -> Result<Loaded<PlanFile>, Message> {
-    Context::read(bytes, read::plan_file)
+    Context::read(bytes, |file| match file.has("parts") && !file.has("sheets") {
+        true => document::current_plan(file),
+        false => read::plan_file(file),
+    })
 }
 
 pub fn load(path: &Path) -> Result<Loaded<PlanFile>, Message> {

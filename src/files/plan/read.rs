@@ -11,17 +11,22 @@ use crate::model::plan::{Cut, CutMap, LowerBound, Placement, Plan, RunRecord, Sh
 
 type Read<T> = Result<T, Message>;
 
-const MOST_ROWS: usize = 8 * limits::PIECES as usize;
-
 pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
     file.check_format()?;
-    if file.has("parts") && !file.has("sheets") {
-        return Err(msg!("order-is-no-plan"));
-    }
     read_unit(file)?;
+    let mut placed = 0;
+    let counted = |object: &Object<'_>| {
+        let map = map(object)?;
+        placed += map.parts.len();
+        if placed > limits::PIECES as usize {
+            Err(msg!("too-many-pieces", most = limits::PIECES))
+        } else {
+            Ok(map)
+        }
+    };
     let plan = Plan {
-        maps: file.required("sheets", |list| list.objects(MOST_ROWS, map))?,
-        unplaced: file.or_default("unplaced", |list| list.objects(MOST_ROWS, unplaced))?,
+        maps: file.required("sheets", |list| list.objects(limits::PIECES as usize, counted))?,
+        unplaced: file.or_default("unplaced", |list| list.objects(limits::PART_TYPES, unplaced))?,
         run: file.or_default("summary", |summary| summary.object(run_record))?,
         id: file.optional("id", |field| field.text())?.filter(|id| !id.is_empty()),
         first_offcut_number: None,
@@ -53,9 +58,9 @@ fn map(map: &Object<'_>) -> Read<CutMap> {
         stock: map.required("stock", position)?,
         count: map.optional("count", count)?.unwrap_or(1),
         length: map.optional("length", coordinate)?,
-        parts: map.required("parts", |list| list.objects(MOST_ROWS, placement))?,
-        cuts: map.or_default("cuts", |list| list.objects(MOST_ROWS, cut))?,
-        offcuts: map.or_default("offcuts", |list| list.objects(MOST_ROWS, offcut))?,
+        parts: map.required("parts", |list| list.objects(limits::PIECES as usize, placement))?,
+        cuts: map.or_default("cuts", |list| list.objects(limits::MAP_CUTS, cut))?,
+        offcuts: map.or_default("offcuts", |list| list.objects(limits::MAP_CUTS, offcut))?,
     })
 }
 
@@ -113,6 +118,6 @@ fn run_record(summary: &Object<'_>) -> Read<RunRecord> {
         lower_bound: summary.or_default("lower_bound", |field| field.object(lower_bound))?,
         least_material: summary.or_default("least_material", |field| field.switch())?,
         proof_ran_out: summary.or_default("proof_ran_out", |field| field.switch())?,
-        shortages: summary.or_default("shortages", |list| list.objects(MOST_ROWS, shortage))?,
+        shortages: summary.or_default("shortages", |list| list.objects(limits::PIECES as usize, shortage))?,
     })
 }

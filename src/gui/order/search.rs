@@ -101,7 +101,7 @@ impl OrderTab {
                     .map_err(|error| error.message().clone())?;
             let value =
                 Outcome::new(rack::identify(&home, plan, Some(&mark)), watcher.order, Some(start.elapsed()));
-            recording.finish(None);
+            let warnings = warnings.into_iter().chain(recording.finish(None)).collect();
             Ok(Loaded { value: Outcome { choice, ..value }, warnings })
         });
         self.search = Some(Search { task, shared });

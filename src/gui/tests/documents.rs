@@ -127,3 +127,19 @@ fn typing_and_undo_go_to_the_same_order_when_two_are_in_sight() {
     assert_eq!(window.parts()[..2], ["End 720 × 560 × 2", "Shelf 563.5 × 540 × 1"]);
     assert!(window.app().tabs.all[1].document.order().parts.is_empty());
 }
+
+#[test]
+fn a_folder_that_takes_nothing_is_told_of_and_the_settings_are_saved_once_it_does() {
+    let mut window = Window::with_job(CABINET);
+    let home = window.app().shell.home.clone();
+    std::fs::remove_dir_all(&home).ok();
+    std::fs::write(&home, "in the way").unwrap();
+    window.control(Key::Num1);
+    window.type_text("End\n");
+    window.control(Key::Plus);
+    assert!(window.shows("would not survive a crash") && window.shows("only until you close"));
+    std::fs::remove_file(&home).unwrap();
+    let _folder = window.folder.clone();
+    drop(window);
+    assert_eq!(crate::shop::settings::Settings::load(&home).value.text_percent, 110);
+}

@@ -24,7 +24,7 @@ impl Window {
 fn only_an_untouched_order_takes_the_usual_sizes_of_another_unit() {
     let mut window = Window::new();
     let home = window.app().shell.home.clone();
-    Settings::default().save(&home).unwrap();
+    Settings::default().merge_into(&home, &Default::default()).unwrap();
     let mut window = Window::in_folder(window.folder.clone());
     window.control(Key::N);
     window.choose_unit("in");

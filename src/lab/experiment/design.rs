@@ -9,7 +9,6 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 pub const SEEDS: RangeInclusive<u64> = 1..=1000;
-const MOST_VARIANTS: usize = 1000;
 
 /// A method with some of its options set. It is written `tabu:decoder=block:swap=0.5`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -108,10 +107,10 @@ pub fn parse_variants(methods: &str, varied: &[String]) -> Result<Vec<Variant>, 
             true => values.split(',').map(|value| variant.with(option, value)).collect(),
             false => vec![variant.clone()],
         });
-        variants = multiplied.take(MOST_VARIANTS + 1).collect();
+        variants = multiplied.take(limits::EXPERIMENT_VARIANTS + 1).collect();
     }
-    if !(1..=MOST_VARIANTS).contains(&variants.len()) {
-        return Err(msg!("lab-bad-variant-count", most = MOST_VARIANTS));
+    if !(1..=limits::EXPERIMENT_VARIANTS).contains(&variants.len()) {
+        return Err(msg!("lab-bad-variant-count", most = limits::EXPERIMENT_VARIANTS));
     }
     let mut seen = std::collections::HashSet::new();
     variants.retain(|variant| seen.insert(variant.to_string()));

@@ -4,14 +4,12 @@ use crate::files::{self, disk};
 use crate::lab::features::{Kind, digest};
 use crate::lab::generator::Recipe;
 use crate::model::job::{Job, Stock};
+use crate::model::limits;
 use crate::model::message::{Message, msg};
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-
-/// In the jobs of one recipe together, which are all held in memory.
-const MOST_PIECES: u64 = 2_000_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -48,7 +46,7 @@ impl Jobs {
             Jobs::Generated(recipes) => {
                 let mut subjects = Vec::new();
                 for recipe in recipes {
-                    let most = MOST_PIECES / recipe.pieces.max(1);
+                    let most = limits::EXPERIMENT_PIECES / recipe.pieces.max(1);
                     if recipe.count > most {
                         return Err(
                             msg!("must-be-whole", least = "1", most = most.to_string()).at(msg!("lab-count"))

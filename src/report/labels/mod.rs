@@ -11,6 +11,7 @@ use super::settings::Settings;
 use super::source::Source;
 use crate::i18n::Translator;
 use crate::model::job::Job;
+use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
 use face::Face;
@@ -21,6 +22,13 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     let used = if settings.labels.stock == LabelStock::Roll { 0 } else { settings.selection.labels_used };
     if used >= sheet.places() {
         return Err(msg!("labels-bad-start", most = sheet.places()));
+    }
+    let total: usize =
+        source.maps().map(|(_, map)| (map.parts.len() + map.offcuts.len()) * map.count as usize).sum();
+    let mut chosen =
+        (used..used + total).filter(|place| settings.selection.pages.contains(place / sheet.places() + 1));
+    if chosen.nth(limits::LABELS).is_some() {
+        return Err(msg!("too-many-labels", most = limits::LABELS));
     }
     let (mut pages, mut place): (Vec<Page>, usize) = (Vec::new(), used);
     let mut faces_of_parts = HashMap::new();

@@ -5,13 +5,26 @@
 
 use super::{Document, Location, Snapshot};
 use crate::files::disk;
-use crate::model::message::{Message, msg};
+use crate::model::message::Message;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 const FOLDER: &str = "unsaved";
 const LOCK: &str = "lock";
 const LOCATION: &str = "location";
+
+/// A document as it is to be copied, and the number that its window knows it by.
+pub struct Unsaved {
+    number: u64,
+    snapshot: Snapshot,
+    location: Option<Location>,
+}
+
+impl Unsaved {
+    pub fn of(document: &Document, number: u64) -> Unsaved {
+        Unsaved { number, snapshot: document.snapshot().clone(), location: document.location.clone() }
+    }
+}
 
 /// One window's folder, which is made when it is first needed.
 pub struct Copies {
@@ -29,20 +42,13 @@ impl Copies {
         self.folder.join(format!("{number}.json"))
     }
 
-    pub fn keep(
-        &mut self,
-        number: u64,
-        mut copy: Snapshot,
-        location: Option<Location>,
-    ) -> Result<(), Message> {
+    pub fn keep(&mut self, Unsaved { number, mut snapshot, location }: Unsaved) -> Result<(), Message> {
         if self.lock.is_none() {
             let lock = fs::create_dir_all(&self.folder).and_then(|()| take_lock(&self.folder));
-            let failed =
-                |error| msg!("file-unwritable", file = self.folder.as_path(), cause = disk::cause(&error));
-            self.lock = Some(lock.map_err(failed)?);
+            self.lock = Some(lock.map_err(|error| disk::unwritable(&self.folder, &error))?);
         }
-        copy.sections.set(LOCATION, &location);
-        copy.save(&self.file(number)).map(drop)
+        snapshot.sections.set(LOCATION, &location);
+        snapshot.save(&self.file(number)).map(drop)
     }
 
     pub fn discard(&self, number: u64) {
@@ -113,7 +119,10 @@ impl Orphans {
         orphans
     }
 
-    pub fn discard(self) {
+    /// Removes the old copies, but only once those of the `restored` documents are written.
+    pub fn hand_over(self, copies: &mut Copies, restored: Vec<Unsaved>) -> Result<(), Message> {
+        restored.into_iter().try_for_each(|unsaved| copies.keep(unsaved))?;
         self.files.iter().for_each(|file| drop(fs::remove_file(file)));
+        Ok(())
     }
 }

@@ -2,19 +2,21 @@
 
 use super::cells::Column;
 use super::{Document, Item, Order, Outcome, PartEntry, Row};
-use crate::files::document::{self as file, DocumentFile, UNFINISHED};
+use crate::files::document::{self as file, DocumentFile, UNFINISHED, VIEW, View};
 use crate::files::sections::Sections;
 use crate::files::{Loaded, disk};
 use crate::i18n::Translator;
-use crate::model::job::{Job, Stock};
+use crate::model::job::Stock;
 use crate::model::length::Unit;
+use crate::model::limits;
 use crate::model::message::{Message, msg};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 use std::time::SystemTime;
 
-const VIEW: &str = "view";
+/// The language of unfinished rows in a file.
+static ENGLISH: LazyLock<Translator> = LazyLock::new(|| Translator::new("en"));
 
 #[derive(Clone, Debug)]
 pub struct Snapshot {
@@ -30,13 +32,6 @@ pub struct Snapshot {
 pub struct Location {
     pub path: PathBuf,
     written: Option<SystemTime>,
-}
-
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-struct View {
-    inches: Option<bool>,
-    plan_out_of_date: bool,
 }
 
 /// A row that no job could hold, as the English text of its cells.
@@ -85,43 +80,48 @@ impl Snapshot {
             plan_out_of_date: self.outcome.is_some() && !self.plan_is_current,
         };
         sections.set(VIEW, &view);
-        let english = Translator::new("en").with_unit(self.unit);
+        let english = ENGLISH.with_unit(self.unit);
         let mut rows = unfinished::<PartEntry>(&self.order, false, &english);
         rows.extend(unfinished::<Stock>(&self.order, true, &english));
         sections.set(UNFINISHED, &rows);
         file::to_bytes(&self.order.to_job().0, self.outcome.as_ref().map(|outcome| &*outcome.plan), &sections)
     }
 
-    pub fn save(&self, path: &Path) -> Result<Location, Message> {
-        disk::write(path, &self.to_bytes()).map(|()| Location::of(path))
+    pub fn save(&self, path: &Path) -> Result<Loaded<Location>, Message> {
+        self.save_within(path, limits::FILE_BYTES)
     }
 
-    fn read(DocumentFile { job, plan, mut sections, .. }: DocumentFile) -> Snapshot {
+    /// A file that is too large would not open again. The plan gives way, since it can be made anew.
+    pub(super) fn save_within(&self, path: &Path, most: u64) -> Result<Loaded<Location>, Message> {
+        let (mut bytes, mut warnings) = (self.to_bytes(), Vec::new());
+        let too_large = msg!("file-too-large", megabytes = most >> 20);
+        if bytes.len() as u64 > most {
+            bytes = Snapshot { outcome: None, ..self.clone() }.to_bytes();
+            warnings.push(msg!("document-saved-without-plan", megabytes = most >> 20));
+        }
+        if bytes.len() as u64 > most {
+            return Err(msg!("file-unwritable", file = path, cause = too_large));
+        }
+        disk::write(path, &bytes).map(|()| Loaded { value: Location::of(path), warnings })
+    }
+
+    pub fn read(DocumentFile { job, plan, mut sections, .. }: DocumentFile) -> Snapshot {
         let view: View = sections.get(VIEW);
         let unit = view.inches.map_or(job.unit, |inches| if inches { Unit::Inch } else { Unit::Millimetre });
         let (mut order, rows) = (Order::of(&job), sections.get::<Vec<Unfinished>>(UNFINISHED));
         for row in &rows {
             let restore = if row.stock { restore::<Stock> } else { restore::<PartEntry> };
-            restore(&mut order, row, &Translator::new("en").with_unit(unit));
+            restore(&mut order, row, &ENGLISH.with_unit(unit));
         }
         [VIEW, UNFINISHED].iter().for_each(|name| sections.set(name, &()));
         let order = Arc::new(order);
-        let plan_is_current =
-            !view.plan_out_of_date && plan.as_ref().is_some_and(|plan| solves(plan.job(), &job));
+        let plan_is_current = plan.as_ref().is_some_and(|plan| view.is_current(plan.job(), &job));
         let outcome = plan.map(|plan| {
             let planned = if plan_is_current { order.clone() } else { Arc::new(Order::of(plan.job())) };
             Arc::new(Outcome::new(plan, planned, None))
         });
         Snapshot { order, outcome, plan_is_current, unit, sections }
     }
-}
-
-/// Whether `solved` is `job`, apart from any stock that the store added to it.
-fn solves(solved: &Job, job: &Job) -> bool {
-    let own = |job: &Job| -> Vec<Stock> {
-        job.stock.iter().filter(|stock| !job.from_stock || stock.id.is_none()).cloned().collect()
-    };
-    own(solved) == own(job) && Job { stock: job.stock.clone(), ..solved.clone() } == *job
 }
 
 fn unfinished<T: Item>(order: &Order, stock: bool, english: &Translator) -> Vec<Unfinished> {

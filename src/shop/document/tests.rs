@@ -1,5 +1,5 @@
 use super::cells::{Column, Value};
-use super::recovery::{Copies, Orphans};
+use super::recovery::{Copies, Orphans, Unsaved};
 use super::*;
 use crate::files;
 use crate::i18n::Translator;
@@ -173,12 +173,49 @@ fn merged_parts_keep_their_order_material_bands_and_cut_size() {
 fn copies_are_offered_only_once_their_window_has_gone() {
     let home = tempfile::tempdir().unwrap();
     let mut copies = Copies::new(home.path());
-    copies.keep(1, cabinet().snapshot().clone(), None).unwrap();
+    copies.keep(Unsaved::of(&cabinet(), 1)).unwrap();
     assert!(Orphans::find(home.path()).documents.is_empty());
     drop(copies);
     let orphans = Orphans::find(home.path());
     assert_eq!(orphans.documents[0].order(), cabinet().order());
     assert!(orphans.documents[0].is_modified());
-    orphans.discard();
+    orphans.hand_over(&mut Copies::new(home.path()), Vec::new()).unwrap();
     assert!(Orphans::find(home.path()).documents.is_empty());
+}
+
+#[test]
+fn old_copies_stay_if_the_new_ones_cannot_be_written() {
+    let home = tempfile::tempdir().unwrap();
+    Copies::new(home.path()).keep(Unsaved::of(&cabinet(), 1)).unwrap();
+    let (orphans, blocked) = (Orphans::find(home.path()), home.path().join("file"));
+    std::fs::write(&blocked, "").unwrap();
+    let restored = vec![Unsaved::of(&orphans.documents[0], 1)];
+    assert!(orphans.hand_over(&mut Copies::new(&blocked), restored).is_err());
+    assert_eq!(Orphans::find(home.path()).documents.len(), 1);
+}
+
+#[test]
+fn no_file_is_saved_that_would_be_too_large_to_open() {
+    let (folder, mut document) = (tempfile::tempdir().unwrap(), cabinet());
+    let (path, bare) = (folder.path().join("order.json"), document.snapshot().to_bytes());
+    plan(&mut document);
+    assert_eq!(document.snapshot().save_within(&path, bare.len() as u64).unwrap().warnings.len(), 1);
+    assert!(document.snapshot().save_within(&path, 10).is_err());
+    assert_eq!(std::fs::read(&path).unwrap(), bare);
+}
+
+#[test]
+fn documents_survive_a_round_trip() {
+    for seed in 0..60 {
+        let unit = if seed % 5 == 0 { Unit::Inch } else { Unit::Millimetre };
+        let mut document = Document::new(&Job { unit, ..random_job(seed, seed % 3 != 0, seed % 4 == 0) });
+        plan(&mut document);
+        if seed % 2 == 0 {
+            set::<PartEntry>(&mut document, 0, Column::Width, "5O");
+        }
+        let bytes = document.snapshot().to_bytes();
+        let again = reopened(&bytes);
+        assert_eq!((again.value.snapshot().to_bytes(), again.warnings), (bytes, Vec::new()), "seed {seed}");
+        assert_eq!(again.value.plan().map(|plan| plan.plan()), document.plan().map(|plan| plan.plan()));
+    }
 }

@@ -10,7 +10,7 @@ pub(super) mod values;
 pub use cells::{Cells, Fault};
 
 use super::columns::Layout;
-use super::source::Table;
+use super::source::{Notes, Table};
 use super::{Choices, Defaults};
 use crate::files::Loaded;
 use crate::model::job::Job;
@@ -48,7 +48,9 @@ pub struct Reading {
 
 impl Reading {
     pub fn new(table: &Table, choices: &Choices, defaults: &Defaults) -> Reading {
-        Reader::read(table, Layout::find(table, choices, defaults.unit), choices, defaults)
+        let (mut layout, mut notes) = (Layout::find(table, choices, defaults.unit), Notes::default());
+        layout.fault = layout.fault.or_else(|| table.rows.iter().try_for_each(|row| notes.count(row)).err());
+        Reader::read(table, layout, choices, defaults)
     }
 
     /// Why not even the right rows make a job.

@@ -12,7 +12,7 @@ use crate::model::details::{FieldDefinition, FieldKind, FieldScope, LeftOut};
 use crate::model::job::Job;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 pub(super) struct Reader<'t> {
     pub table: &'t Table,
@@ -24,6 +24,8 @@ pub(super) struct Reader<'t> {
     pub ticked: Vec<Role>,
     /// Solid wood is only set aside in a list that also has sheet parts.
     has_sheet_rows: bool,
+    /// The first row with figures below each header, by the header's end.
+    first_parts: HashMap<usize, Option<&'t Row>>,
     job: Job,
     notes: Vec<Message>,
     told: HashSet<&'static str>,
@@ -68,6 +70,7 @@ impl<'t> Reader<'t> {
             ticked: [Role::Rotate, Role::Enabled].into_iter().filter(is_ticked).collect(),
             has_sheet_rows: body()
                 .any(|cells| cells.all(Role::Kind).any(|text| values::kind(text) == Some(Kind::Sheet))),
+            first_parts: HashMap::new(),
             job: Job { unit: layout.notation.job_unit, ..Job::default() },
             notes: layout.notes.clone(),
             told: HashSet::new(),
@@ -187,9 +190,12 @@ impl<'t> Reader<'t> {
     }
 
     /// A decimal comma between commas moves every later cell to the right.
-    fn check_width(&self, cells: &Cells<'_>) -> Result<(), Fault> {
-        let rows = &self.table.rows;
-        let first_part = rows[cells.layout.header.end..].iter().find(|row| row.has_figures());
+    fn check_width(&mut self, cells: &Cells<'_>) -> Result<(), Fault> {
+        let (rows, below) = (&self.table.rows, cells.layout.header.end);
+        let first_part = *self
+            .first_parts
+            .entry(below)
+            .or_insert_with(|| rows[below..].iter().find(|row| row.has_figures()));
         let Some(header) = rows[cells.layout.header.clone()].last().or(first_part) else { return Ok(()) };
         let (width, own) = (header.cells.len(), &cells.row.cells);
         let is_shifted = own.iter().skip(width).any(|cell| !cell.is_blank())

@@ -46,7 +46,9 @@ fn gaps_as_tabs(text: &str, least_gap: usize) -> String {
     let cells = |line: &str| {
         line.split(&gap).map(str::trim).filter(|cell| !cell.is_empty()).collect::<Vec<&str>>().join("\t")
     };
-    text.split('\n').map(cells).collect::<Vec<String>>().join("\n")
+    let mut tabbed: String = text.split('\n').map(|line| cells(line) + "\n").collect();
+    tabbed.pop();
+    tabbed
 }
 
 /// Spaces cannot show an empty cell, so they only serve if every part is as wide as the header.

@@ -1,6 +1,6 @@
 //! Lines as people jot them down: `720 x 560 x 2`, `Side 720*560 - 2 pcs`, `720 560 2`.
 
-use super::table::{Budget, Cell, Remark, Row, Shape, Table};
+use super::table::{Budget, Cell, Notes, Remark, Row, Shape, Table};
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, is_only};
 use crate::files::lengths::{TIMES, excerpt, glance, units};
@@ -14,6 +14,7 @@ const BY: &str = "×";
 
 pub fn read(text: &str) -> Result<Table, Message> {
     let (mut table, mut budget) = (Table { shape: Shape::FreeText, ..Table::default() }, Budget::default());
+    let mut notes = Notes::default();
     for (index, line) in text
         .lines()
         .enumerate()
@@ -26,7 +27,9 @@ pub fn read(text: &str) -> Result<Table, Message> {
             Ok(None) => whole_line(None),
             Err(fault) => whole_line(Some(Remark::Fault(fault))),
         };
-        budget.add(&mut table, Row { number: index + 1, cells, remark })?;
+        let row = Row { number: index + 1, cells, remark };
+        notes.count(&row)?;
+        budget.add(&mut table, row)?;
     }
     Ok(table)
 }

@@ -8,7 +8,7 @@ mod unpacked;
 mod workbook;
 
 pub use encoding::CODE_PAGES;
-pub use table::{Cell, Remark, Row, Shape, Table};
+pub use table::{Cell, Notes, Remark, Row, Shape, Table};
 
 use super::columns;
 use super::vocabulary::Sense;

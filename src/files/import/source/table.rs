@@ -168,3 +168,24 @@ pub fn too_many_cells() -> Message {
         cells = limits::LIST_CELLS
     )
 }
+
+/// Counts a table's headings and notes, whose every word is looked up.
+#[derive(Default)]
+pub struct Notes {
+    rows: usize,
+    bytes: usize,
+}
+
+impl Notes {
+    pub fn count(&mut self, row: &Row) -> Result<(), Message> {
+        if !row.has_figures() {
+            self.rows += 1;
+            self.bytes += row.cells.iter().map(|cell| cell.text.len()).sum::<usize>();
+        }
+        if self.rows > limits::LIST_NOTES || self.bytes > limits::LIST_NOTE_BYTES {
+            let (rows, megabytes) = (limits::LIST_NOTES, limits::LIST_NOTE_BYTES >> 20);
+            return Err(msg!("import-too-many-notes", row = row.number, rows = rows, megabytes = megabytes));
+        }
+        Ok(())
+    }
+}

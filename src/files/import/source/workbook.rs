@@ -5,6 +5,7 @@ use super::unpacked::check_archive;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use calamine::{Data, Dimensions, Ods, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
+use std::collections::BTreeMap;
 use std::io::Cursor;
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -60,8 +61,8 @@ fn each_sheet<'b, B: Reader<Bytes<'b>>>(
             is_hidden: listed.visible != SheetVisible::Visible,
             ..Table::default()
         };
-        let mut sheet = Sheet { table, budget: &mut budget };
-        read(book, &mut sheet).map(|()| sheet.table)
+        let mut sheet = Sheet { table, rows: BTreeMap::new(), budget: &mut budget };
+        read(book, &mut sheet).map(|()| Table { rows: sheet.rows.into_values().collect(), ..sheet.table })
     };
     listed.into_iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).map(read_one).collect()
 }
@@ -77,17 +78,19 @@ fn read_range<'b, B: Reader<Bytes<'b>>>(book: &mut B, sheet: &mut Sheet<'_>) -> 
 /// Cell by cell, because two cells far apart would make a huge range.
 fn read_xlsx_sheet(book: &mut Xlsx<Bytes<'_>>, sheet: &mut Sheet<'_>) -> Result<(), Message> {
     let name = sheet.table.name.clone();
-    let merged = book.merge_cells_by_sheet_name(&name).unwrap_or_default();
     let mut cells = book.worksheet_cells_reader(&name).map_err(damaged)?;
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let (row, column) = cell.get_position();
         sheet.put(row as usize, column as usize, &cell.get_value().clone().into())?;
     }
-    sheet.fill_down(&merged)
+    drop(cells);
+    sheet.fill_down(&book.merge_cells_by_sheet_name(&name).unwrap_or_default())
 }
 
 struct Sheet<'b> {
     table: Table,
+    /// By their numbers, since a file may list them in any order.
+    rows: BTreeMap<usize, Row>,
     budget: &'b mut Budget,
 }
 
@@ -99,13 +102,9 @@ impl Sheet<'_> {
         } else if column >= limits::LIST_COLUMNS {
             return Err(too_many_cells());
         }
-        let rows = &mut self.table.rows;
-        let index = rows.partition_point(|earlier| earlier.number <= row);
-        if rows.get(index).is_none_or(|found| found.number != row + 1) {
-            self.budget.spend(1, 0, 0)?;
-            rows.insert(index, Row { number: row + 1, ..Row::default() });
-        }
-        place(&mut rows[index], column, cell, self.budget)
+        let row = self.rows.entry(row + 1).or_insert_with(|| Row { number: row + 1, ..Row::default() });
+        self.budget.spend(row.cells.is_empty().into(), 0, 0)?;
+        place(row, column, cell, self.budget)
     }
 
     /// A name that is merged down over several rows belongs to each of them.
@@ -113,11 +112,11 @@ impl Sheet<'_> {
         for region in merged {
             let (top, bottom, column) =
                 (region.start.0 as usize + 1, region.end.0 as usize + 1, region.start.1 as usize);
-            let first = self.table.rows.partition_point(|row| row.number < top);
-            let Some((head, below)) = self.table.rows[first..].split_first_mut() else { continue };
+            let mut rows = self.rows.range_mut(top..).map(|(_, row)| row);
+            let Some(head) = rows.next() else { continue };
             let cell = head.cell(column);
             if head.number == top && !cell.is_blank() && cell.amount().is_none() {
-                for row in below.iter_mut().take_while(|row| row.number <= bottom) {
+                for row in rows.take_while(|row| row.number <= bottom) {
                     place(row, column, cell.clone(), self.budget)?;
                 }
             }
@@ -136,6 +135,9 @@ fn place(row: &mut Row, column: usize, cell: Cell, budget: &mut Budget) -> Resul
 
 fn cell(value: &Data) -> Cell {
     match value {
+        Data::Float(number) if number.fract() == 0.0 && number.abs() < 1e15 => {
+            cell(&Data::Int(*number as i64))
+        }
         // Spreadsheets keep 15 digits; what lies beyond is binary noise.
         Data::Float(number) => {
             let rounded = format!("{number:.14e}").parse().unwrap_or(*number);

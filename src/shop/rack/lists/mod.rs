@@ -1,6 +1,8 @@
 //! Stock lists in CSV and XLSX, by the reader of parts lists and the writers of a plan's tables.
 
 mod read;
+#[cfg(test)]
+mod tests;
 
 pub use read::load;
 

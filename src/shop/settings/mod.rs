@@ -1,17 +1,19 @@
 //! What the program remembers between runs, in `settings.json` in the user's folder.
 
+mod file;
+mod merge;
+#[cfg(test)]
+mod tests;
+
 use super::document::repriced;
+use crate::files::job;
 use crate::files::sections::Sections;
-use crate::files::{Loaded, disk, job};
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Stock};
 use crate::model::length::{Length, Unit};
-use crate::model::message::{Message, msg};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::fs;
 use std::path::{Path, PathBuf};
 
-const FILE: &str = "settings.json";
 const FORMAT: u32 = 1;
 const RECENT_FILES: usize = 10;
 
@@ -94,35 +96,6 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// Never fails: a file that cannot be used is set aside, with a warning.
-    pub fn load(home: &Path) -> Loaded<Settings> {
-        let path = home.join(FILE);
-        let read = disk::read(&path).ok().and_then(|bytes| {
-            let (text, ..) = encoding_rs::UTF_8.decode(&bytes);
-            serde_json::from_str::<Settings>(&text).ok().filter(|settings| settings.format <= FORMAT)
-        });
-        let mut warnings = Vec::new();
-        if read.is_none() && path.exists() {
-            let aside = home.join(format!("settings-{}.json", jiff::Timestamp::now().as_second()));
-            let kept = if fs::rename(&path, &aside).is_ok() { &aside } else { &path };
-            warnings.push(msg!("settings-unreadable", file = kept.as_path()));
-        }
-        Loaded { value: read.unwrap_or_default(), warnings }
-    }
-
-    /// For the command line, which leaves a damaged file as it is.
-    pub fn remembered_language(home: &Path) -> Option<String> {
-        let bytes = disk::read(&home.join(FILE)).ok()?;
-        let settings: serde_json::Value = serde_json::from_str(&encoding_rs::UTF_8.decode(&bytes).0).ok()?;
-        crate::i18n::find_language(settings["language"].as_str()?)
-    }
-
-    pub fn save(&self, home: &Path) -> Result<(), Message> {
-        // If the folder cannot be made, the write says so.
-        fs::create_dir_all(home).ok();
-        disk::write(&home.join(FILE), &serde_json::to_vec_pretty(self).expect("settings are plain JSON"))
-    }
-
     pub fn note_recent(&mut self, path: &Path) {
         // JSON cannot hold a name that is not Unicode.
         if path.to_str().is_some() {
@@ -152,44 +125,5 @@ impl Settings {
             offcuts,
             ..Job::default()
         }));
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::job;
-
-    #[test]
-    fn settings_come_back_with_members_of_later_versions() {
-        let home = tempfile::tempdir().unwrap();
-        fs::write(home.path().join(FILE), r#"{"format": 1, "theme": "dark", "later": {"a": 1}}"#).unwrap();
-        let mut settings = Settings::load(home.path()).value;
-        assert_eq!((settings.theme, settings.text_percent), (Theme::Dark, 100));
-        settings.save_preset("Router", &job(r#"{"unit": "in", "cutting": {"kerf": 0.015625}, "parts": []}"#));
-        settings.save(home.path()).unwrap();
-        let again = Settings::load(home.path());
-        assert_eq!((&again.value, again.warnings.len()), (&settings, 0));
-        assert!(again.value.sections.has("later"));
-    }
-
-    #[test]
-    fn settings_of_the_first_format_open() {
-        let home = tempfile::tempdir().unwrap();
-        fs::write(home.path().join(FILE), include_str!("../../tests/data/settings-format-1.json")).unwrap();
-        let Loaded { value: settings, warnings } = Settings::load(home.path());
-        assert_eq!((settings.theme, settings.text_percent, warnings.len()), (Theme::Dark, 125, 0));
-        assert_eq!(Settings::remembered_language(home.path()).as_deref(), Some("ru"));
-    }
-
-    #[test]
-    fn damaged_settings_are_set_aside() {
-        let home = tempfile::tempdir().unwrap();
-        fs::write(home.path().join(FILE), "{\"theme\": ").unwrap();
-        let loaded = Settings::load(home.path());
-        assert_eq!((loaded.value, loaded.warnings.len()), (Settings::default(), 1));
-        let kept = fs::read_dir(home.path()).unwrap().next().unwrap().unwrap().path();
-        assert_eq!(fs::read_to_string(&kept).unwrap(), "{\"theme\": ");
-        assert!(!kept.ends_with(FILE));
     }
 }

@@ -1,0 +1,92 @@
+//! The members of a JSON object, asked for by name.
+
+use super::read::QUOTED_CHARS;
+use super::{FORMAT, Field};
+use crate::model::message::{Message, msg};
+use serde_json::value::RawValue;
+use std::cell::RefCell;
+
+const MOST_WARNINGS: usize = 20;
+
+/// An object's members. Those that nobody asks for become warnings.
+pub struct Object<'a> {
+    pub field: Field<'a>,
+    members: Vec<(String, &'a RawValue)>,
+    asked: RefCell<Vec<&'static str>>,
+}
+
+impl<'a> Object<'a> {
+    pub(super) fn new(field: Field<'a>, members: Vec<(String, &'a RawValue)>) -> Object<'a> {
+        Object { field, members, asked: RefCell::default() }
+    }
+
+    /// A member that is `null` counts as absent.
+    pub fn optional<T>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Result<Option<T>, Message> {
+        self.asked.borrow_mut().push(name);
+        let mut found = self
+            .members
+            .iter()
+            .filter(|(member, _)| member == name)
+            .map(|&(_, raw)| self.field.member(name, raw));
+        match (found.next(), found.next()) {
+            (_, Some(second)) => Err(second.locate(msg!("json-given-twice"))),
+            (first, None) => first.filter(|field| !field.is_null()).map(read).transpose(),
+        }
+    }
+
+    pub fn or_default<T: Default>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        self.optional(name, read).map(Option::unwrap_or_default)
+    }
+
+    pub fn required<T>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        self.optional(name, read)?.ok_or_else(|| self.field.locate(msg!("json-missing", name = name)))
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.members.iter().any(|(member, _)| member == name)
+    }
+
+    /// Members that are written for other programs, and worked out afresh here.
+    pub fn pass_over(&self, names: &[&'static str]) {
+        self.asked.borrow_mut().extend(names);
+    }
+
+    /// Refuses a file from a later version of the program.
+    pub fn check_format(&self) -> Result<(), Message> {
+        self.check_format_up_to(FORMAT)
+    }
+
+    pub fn check_format_up_to(&self, newest: u32) -> Result<(), Message> {
+        match self.optional("format", |format| format.whole::<u32>(1, u32::MAX.into()))? {
+            Some(format) if format > newest => Err(msg!("format-too-new", format = format, newest = newest)),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn warn_of_unknown_members(&self) {
+        let (asked, mut warnings) = (self.asked.borrow(), self.field.context.warnings.borrow_mut());
+        let unknown = self.members.iter().filter(|(name, _)| !asked.contains(&name.as_str()));
+        for (name, raw) in unknown.take(MOST_WARNINGS - warnings.len()) {
+            let name: String = name.chars().take(QUOTED_CHARS).collect();
+            let nearest =
+                asked.iter().min_by_key(|known| strsim::damerau_levenshtein(known, &name.to_lowercase()));
+            warnings.push(
+                self.field
+                    .member(&name, raw)
+                    .locate(msg!("json-unknown-field", nearest = nearest.copied().unwrap_or_default())),
+            );
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Sorts a job's parts by material, and finds the stock that serves each.
+
+use super::job::Job;
+use super::length::Length;
+use super::limits;
+use super::material::{Material, MaterialKey};
+use super::message::{Message, msg};
+use super::validate::MaterialGroup;
+use std::collections::{BTreeMap, HashMap};
+
+/// The job's stock by material, so that the work grows with the job and not with its square.
+#[derive(Default)]
+struct Offers<'j> {
+    /// The material as its first entry spells it, and the positions of its entries.
+    all: BTreeMap<&'j MaterialKey, (&'j Material, Vec<usize>)>,
+    by_name: HashMap<&'j str, Vec<&'j MaterialKey>>,
+    by_thickness: HashMap<Option<Length>, Vec<&'j MaterialKey>>,
+}
+
+impl<'j> Offers<'j> {
+    fn new(job: &'j Job, keys: &'j [MaterialKey]) -> Offers<'j> {
+        let mut offers = Offers::default();
+        for (index, (key, stock)) in keys.iter().zip(&job.stock).enumerate() {
+            offers.all.entry(key).or_insert((&stock.material, Vec::new())).1.push(index);
+        }
+        for &key in offers.all.keys() {
+            offers.by_name.entry(&key.name).or_default().push(key);
+            offers.by_thickness.entry(key.thickness).or_default().push(key);
+        }
+        offers
+    }
+
+    /// Those that agree with `stated`, and might say what it leaves open.
+    fn completing(&self, stated: &MaterialKey) -> Vec<&'j MaterialKey> {
+        let lists = match (stated.name.as_str(), stated.thickness) {
+            ("", None) => return self.all.keys().copied().collect(),
+            ("", thickness) => [None, thickness].map(|thickness| self.by_thickness.get(&thickness)),
+            (name, None) => ["", name].map(|name| self.by_name.get(name)),
+            _ => return Vec::new(),
+        };
+        let mut keys: Vec<&MaterialKey> = lists.into_iter().flatten().flatten().copied().collect();
+        keys.sort();
+        keys
+    }
+
+    /// Fills in what a part leaves open from the stock, if that leaves no choice.
+    fn complete(&self, stated: &Material) -> Result<Material, Message> {
+        let (mut material, mut key) = (stated.clone(), stated.key());
+        for offer_key in self.completing(&key) {
+            let offer = self.all[offer_key].0;
+            if !offer_key.agrees_with(&key) {
+                return Err(msg!("material-ambiguous", first = &material, second = offer));
+            } else if key.name.is_empty() {
+                material.name.clone_from(&offer.name);
+            }
+            material.thickness = material.thickness.or(offer.thickness);
+            key = material.key();
+        }
+        Ok(material)
+    }
+
+    /// In rising order. Stock serves a material if it names the same, or leaves it open.
+    fn serving(&self, wanted: &MaterialKey) -> Vec<usize> {
+        let keys = ["", &wanted.name].into_iter().flat_map(|name| {
+            [None, wanted.thickness].map(|thickness| MaterialKey { name: name.to_owned(), thickness })
+        });
+        let mut stock: Vec<usize> =
+            keys.filter_map(|key| self.all.get(&key)).flat_map(|(_, entries)| entries).copied().collect();
+        stock.sort();
+        stock.dedup();
+        stock
+    }
+}
+
+/// In the order of the parts list.
+pub fn of(job: &Job) -> Result<Vec<MaterialGroup>, Message> {
+    let keys: Vec<MaterialKey> = job.stock.iter().map(|stock| stock.material.key()).collect();
+    let (offers, mut pairs) = (Offers::new(job, &keys), 0);
+    let mut groups: Vec<MaterialGroup> = Vec::new();
+    let mut group_of: HashMap<MaterialKey, usize> = HashMap::new();
+    for (index, part) in job.parts.iter().enumerate() {
+        let stated = part.material.key();
+        if !group_of.contains_key(&stated) {
+            let material = offers.complete(&part.material).map_err(|cause| cause.at(job.part_name(index)))?;
+            let group = *group_of.entry(material.key()).or_insert(groups.len());
+            if group == groups.len() {
+                let stock = offers.serving(&material.key());
+                pairs += stock.len();
+                if pairs > limits::STOCK_CHOICES {
+                    return Err(msg!("too-many-stock-choices", most = limits::STOCK_CHOICES));
+                }
+                groups.push(MaterialGroup { material, parts: Vec::new(), stock });
+            }
+            group_of.insert(stated.clone(), group);
+        }
+        groups[group_of[&stated]].parts.push(index);
+    }
+    Ok(groups)
+}
