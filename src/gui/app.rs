@@ -1,35 +1,25 @@
 //! The window as a whole: one frame, and the requests that come of it.
 
 use super::commands::Command;
-use super::dialogs::{Help, Merge, MergeEntry};
 use super::filing::Filed;
-use super::guide::Guide;
 use super::import::ListPaste;
 use super::keeper::Keeper;
-use super::lab::Laboratory;
 use super::notices::Notices;
-use super::order::{OrderTab, TabId};
+use super::order::TabId;
 use super::picker::Picker;
-use super::print::PrintManager;
-use super::saw::SawView;
 use super::shell::{Request, Screen, Shell};
-use super::stock::{self, StockScreen};
 use super::tabs::Tabs;
 use super::task::Task;
-use super::theme::{self, Palette, TEXT_PERCENT};
+use super::theme::{self, Palette};
 use super::typeahead::Typeahead;
 use super::welcome;
 use crate::i18n::{self, Translator};
 use crate::model::message::msg;
-use crate::report::printer::Spooler;
 use crate::shop::document::Document;
 use crate::shop::document::recovery::Orphans;
-use crate::shop::sample;
 use crate::shop::settings::Settings;
 use egui::{CentralPanel, Context, Frame, Panel, Ui, ViewportCommand};
 use std::path::PathBuf;
-
-const TEXT_STEP: u32 = 10;
 
 pub struct App {
     pub shell: Shell,
@@ -42,7 +32,7 @@ pub struct App {
     screens: Vec<(Box<dyn Screen>, Option<TabId>)>,
     keeper: Keeper,
     typeahead: Typeahead,
-    list_paste: ListPaste,
+    pub(super) list_paste: ListPaste,
     title: String,
 }
 
@@ -202,80 +192,6 @@ impl App {
             }
             Request::DiscardOrphans(orphans) => self.keeper.take_over(orphans, &[]),
         }
-    }
-
-    pub(super) fn allows(&self, command: Command) -> bool {
-        match command {
-            Command::Merge | Command::NextTab | Command::SideBySide => self.tabs.all.len() > 1,
-            Command::Paste => self.tabs.active().is_none_or(|tab| tab.allows(command)),
-            _ => !command.needs_order() || self.tabs.active().is_some_and(|tab| tab.allows(command)),
-        }
-    }
-
-    fn run(&mut self, command: Command) {
-        let plan = self.tabs.active().and_then(|tab| tab.document.plan());
-        let cuts_nothing = plan.is_some_and(|plan| plan.plan().maps.is_empty());
-        let percent = &mut self.shell.settings.text_percent;
-        match (command, self.tabs.active_id()) {
-            (Command::New, _) => self.add_document(Document::new(&self.shell.settings.new_order.0)),
-            (Command::OpenSample, _) => self.add_document(Document::new(&sample::kitchen(&self.shell.tr))),
-            (Command::Open | Command::ImportList, _) => self.choose_files(),
-            (Command::PasteList, _) | (Command::Paste, None) => self.list_paste.ask(&self.ctx),
-            (Command::Save, Some(id)) => self.save(id, false, false),
-            (Command::SaveAs, Some(id)) => self.save(id, true, false),
-            (Command::Saw | Command::Reserve | Command::Confirm, _) if cuts_nothing => {
-                self.shell.notices.refuse(msg!("win-nothing-placed"))
-            }
-            (Command::SavePdf, _) => self.save_pdf(),
-            (Command::Print | Command::PrintLabels | Command::Saw, _) => self.open_paper(command),
-            (Command::Store, _) => self.open_screen(StockScreen::default()),
-            (Command::Reserve | Command::Confirm, _) => {
-                let dialog = |tab: &OrderTab| stock::booking_dialog(command, &self.ctx, &self.shell, tab);
-                self.tabs.active().and_then(dialog).into_iter().for_each(|dialog| self.grant(dialog));
-            }
-            (Command::Close, Some(id)) => self.close_tab(id),
-            (Command::Quit, _) => self.is_quitting = true,
-            (Command::Merge, _) => {
-                self.open_screen(Merge(self.tabs.all.iter().map(|tab| self.merge_entry(tab)).collect()))
-            }
-            (Command::NextTab, _) => self.tabs.activate_next(),
-            (Command::SideBySide, _) => self.tabs.detach_active(None),
-            (Command::Float, _) => {
-                self.tabs.detach_active(Some(self.ctx.content_rect().scale_from_center(0.75)))
-            }
-            (Command::LargerText, _) => *percent = percent.saturating_add(TEXT_STEP).min(*TEXT_PERCENT.end()),
-            (Command::SmallerText, _) => {
-                *percent = percent.saturating_sub(TEXT_STEP).max(*TEXT_PERCENT.start())
-            }
-            (Command::NormalText, _) => *percent = 100,
-            (Command::Lab(page), _) => self.open_screen(Laboratory::new(&self.ctx, page)),
-            (Command::Guide, _) => self.open_screen(Guide::new(&self.shell.tr)),
-            (Command::Help, _) => self.open_screen(Help),
-            _ => self
-                .tabs
-                .active_mut()
-                .into_iter()
-                .for_each(|tab| tab.run(command, &self.ctx, &mut self.shell)),
-        }
-    }
-
-    fn open_paper(&mut self, command: Command) {
-        let Some(tab) = self.tabs.active() else { return };
-        let (ctx, shell, document) = (&self.ctx, &self.shell, &tab.document);
-        let Some(plan) = document.plan().cloned() else { return };
-        let name = tab.title(&shell.tr);
-        if command == Command::Saw {
-            self.open_screen(SawView::new(ctx, shell, plan, document, name));
-        } else {
-            let labels = command == Command::PrintLabels;
-            self.open_screen(PrintManager::new(ctx, shell, plan, Some(name), labels, Spooler::system()));
-        }
-    }
-
-    fn merge_entry(&self, tab: &OrderTab) -> MergeEntry {
-        let check = tab.document.check();
-        let job = check.obstacle().map_or(Ok(check.job.clone()), Err);
-        MergeEntry { name: tab.title(&self.shell.tr), is_chosen: job.is_ok(), job }
     }
 
     fn update_title(&mut self) {

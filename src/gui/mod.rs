@@ -9,6 +9,7 @@
 mod app;
 mod commands;
 mod dialogs;
+mod dispatch;
 mod fields;
 mod filing;
 mod grid;
