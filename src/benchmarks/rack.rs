@@ -67,6 +67,8 @@ pub fn run() {
     let mut part =
         |_| Part { material: material(0), ..Part::new(Size::new(side(200, 1200), side(100, 600)), 3) };
     let job = Job { parts: (0..100).map(&mut part).collect(), ..Job::default() };
+    timed("finding the offcuts to offer for 300 pieces", || rack::Offer::find(&home, &job))
+        .expect("many fit");
     let plan = timed("drawing stock for 300 pieces, and their first plan", || {
         let drawn = rack::draw(&home, &job, None).expect("the store is sound").value;
         optimise(&Arc::new(drawn), &Request::default(), &true.into(), &mut ()).expect("the job is sound")
