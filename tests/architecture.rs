@@ -18,7 +18,8 @@ fn code_in(folder: &Path) -> String {
 fn folders() -> BTreeMap<String, String> {
     let paths =
         fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src")).unwrap().map(|entry| entry.unwrap().path());
-    let folders = paths.filter(|path| path.is_dir() && !path.ends_with("benchmarks"));
+    let folders =
+        paths.filter(|path| path.is_dir() && !path.ends_with("benchmarks") && !path.ends_with("fuzzing"));
     folders.map(|path| (path.file_name().unwrap().to_str().unwrap().to_owned(), code_in(&path))).collect()
 }
 

@@ -1,4 +1,4 @@
-win-no-library = Das Fenster ließ sich nicht öffnen: { $cause } Installieren Sie unter Linux libxkbcommon-x11, libxcursor, libxi und libgl. Die Befehle in cutmap --help kommen ohne sie aus
+win-no-library = Dem Fenster fehlt eine Systembibliothek. Installieren Sie unter Linux libxkbcommon-x11, libxcursor, libxi und libgl. Die Befehle in cutmap --help kommen ohne sie aus
 cli-completions-about = Das Skript ausgeben, das diese Befehle in einer Shell vervollständigt
 cli-completions-shell = Die Shell: { $shells }
 cli-manual-about = Die Handbuchseite für man ausgeben

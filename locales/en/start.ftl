@@ -1,4 +1,4 @@
-win-no-library = The window could not open: { $cause } On Linux, install libxkbcommon-x11, libxcursor, libxi and libgl. The commands in cutmap --help work without them
+win-no-library = The window needs a system library that is missing. On Linux, install libxkbcommon-x11, libxcursor, libxi and libgl. The commands in cutmap --help work without them
 cli-completions-about = Print the script that completes these commands in a shell
 cli-completions-shell = The shell: { $shells }
 cli-manual-about = Print the manual page, for man

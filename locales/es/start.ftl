@@ -1,4 +1,4 @@
-win-no-library = No se pudo abrir la ventana: { $cause } En Linux, instale libxkbcommon-x11, libxcursor, libxi y libgl. Los comandos de cutmap --help funcionan sin ellas
+win-no-library = Falta una biblioteca del sistema que la ventana necesita. En Linux, instale libxkbcommon-x11, libxcursor, libxi y libgl. Los comandos de cutmap --help funcionan sin ellas
 cli-completions-about = Mostrar el script que autocompleta estos comandos en un shell
 cli-completions-shell = El shell: { $shells }
 cli-manual-about = Mostrar la página de manual, para man

@@ -1,4 +1,4 @@
-win-no-library = La fenêtre n’a pas pu s’ouvrir : { $cause } Sous Linux, installez libxkbcommon-x11, libxcursor, libxi et libgl. Les commandes de cutmap --help s’en passent
+win-no-library = Il manque une bibliothèque système dont la fenêtre a besoin. Sous Linux, installez libxkbcommon-x11, libxcursor, libxi et libgl. Les commandes de cutmap --help s’en passent
 cli-completions-about = Afficher le script qui complète ces commandes dans un shell
 cli-completions-shell = Le shell : { $shells }
 cli-manual-about = Afficher la page de manuel, pour man

@@ -1,4 +1,4 @@
-win-no-library = Nie udało się otworzyć okna: { $cause } W Linuksie zainstaluj libxkbcommon-x11, libxcursor, libxi i libgl. Polecenia z cutmap --help działają bez nich
+win-no-library = Brakuje biblioteki systemowej potrzebnej do otwarcia okna. W Linuksie zainstaluj libxkbcommon-x11, libxcursor, libxi i libgl. Polecenia z cutmap --help działają bez nich
 cli-completions-about = Wypisz skrypt uzupełniający te polecenia w powłoce
 cli-completions-shell = Powłoka: { $shells }
 cli-manual-about = Wypisz stronę podręcznika dla man

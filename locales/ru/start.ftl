@@ -1,4 +1,4 @@
-win-no-library = Не удалось открыть окно: { $cause } В Linux установите libxkbcommon-x11, libxcursor, libxi и libgl. Команды из cutmap --help работают и без них
+win-no-library = Для окна не хватает системной библиотеки. В Linux установите libxkbcommon-x11, libxcursor, libxi и libgl. Команды из cutmap --help работают и без них
 cli-completions-about = Вывести сценарий автодополнения команд для оболочки
 cli-completions-shell = Оболочка: { $shells }
 cli-manual-about = Вывести страницу руководства для man

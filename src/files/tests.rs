@@ -107,6 +107,14 @@ fn an_unknown_field_gives_a_warning_with_the_nearest_known_one() {
 }
 
 #[test]
+fn a_cutting_setting_in_the_wrong_place_is_pointed_to_the_right_one() {
+    for name in ["kerf", "kref"] {
+        let loaded = job::parse(JOB.replacen('{', &format!(r#"{{"{name}": 4, "#), 1).as_bytes()).unwrap();
+        assert!(say(&loaded.warnings[0]).contains("“cutting.kerf”"), "{:?}", loaded.warnings);
+    }
+}
+
+#[test]
 fn a_failed_write_names_the_file_and_leaves_nothing_behind() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("plan.json");

@@ -72,14 +72,21 @@ pub fn run(files: Vec<PathBuf>, language: Option<String>, warnings: Vec<Message>
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("Cutmap", options, Box::new(start)))) {
         Ok(Ok(())) => Ok(()),
-        Ok(Err(eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_))) => Err(msg!("win-no-display")),
-        Ok(Err(error)) => Err(msg!("win-no-graphics", cause = error.to_string())),
+        Ok(Err(error)) => Err(explain(&error)),
         Err(payload) if has_opened.get() => panic::resume_unwind(payload),
         // This is how the window's libraries report a system library that they cannot load.
-        Err(payload) => Err(msg!(
-            "win-no-library",
-            cause = payload.downcast::<String>().map(|text| *text).unwrap_or_default()
-        )),
+        Err(_) => Err(msg!("win-no-library")),
+    }
+}
+
+fn explain(error: &eframe::Error) -> Message {
+    // Only the words of the error tell a missing library from a missing display.
+    let words = error.to_string();
+    match error {
+        _ if words.contains("shared libraries") => msg!("win-no-library"),
+        eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => msg!("win-no-display"),
+        // What follows the colon is a dump of every setting that was asked for.
+        _ => msg!("win-no-graphics", cause = words.split(": ConfigTemplate").next().unwrap_or_default()),
     }
 }
 

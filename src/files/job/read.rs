@@ -22,6 +22,7 @@ pub fn read_unit(object: &Object<'_>) -> Read<Unit> {
 
 pub fn job(job: &Object<'_>) -> Read<Job> {
     job.check_format()?;
+    job.suggest(&["cutting.kerf", "cutting.trim", "cutting.guillotine", "cutting.max_stages"]);
     Ok(Job {
         unit: read_unit(job)?,
         name: job.or_default("name", text)?,

@@ -4,7 +4,7 @@ use super::read::QUOTED_CHARS;
 use super::{FORMAT, Field};
 use crate::model::message::{Message, msg};
 use serde_json::value::RawValue;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 const MOST_WARNINGS: usize = 20;
 
@@ -13,11 +13,12 @@ pub struct Object<'a> {
     pub field: Field<'a>,
     members: Vec<(String, &'a RawValue)>,
     asked: RefCell<Vec<&'static str>>,
+    inner_paths: Cell<&'static [&'static str]>,
 }
 
 impl<'a> Object<'a> {
     pub(super) fn new(field: Field<'a>, members: Vec<(String, &'a RawValue)>) -> Object<'a> {
-        Object { field, members, asked: RefCell::default() }
+        Object { field, members, asked: RefCell::default(), inner_paths: Cell::default() }
     }
 
     /// A member that is `null` counts as absent.
@@ -63,6 +64,11 @@ impl<'a> Object<'a> {
         self.asked.borrow_mut().extend(names);
     }
 
+    /// Members of inner objects, as `outer.inner`, that are easily written here instead.
+    pub fn suggest(&self, inner_paths: &'static [&'static str]) {
+        self.inner_paths.set(inner_paths);
+    }
+
     /// Refuses a file from a later version of the program.
     pub fn check_format(&self) -> Result<(), Message> {
         self.check_format_up_to(FORMAT)
@@ -80,8 +86,9 @@ impl<'a> Object<'a> {
         let unknown = self.members.iter().filter(|(name, _)| !asked.contains(&name.as_str()));
         for (name, raw) in unknown.take(MOST_WARNINGS - warnings.len()) {
             let name: String = name.chars().take(QUOTED_CHARS).collect();
-            let nearest =
-                asked.iter().min_by_key(|known| strsim::damerau_levenshtein(known, &name.to_lowercase()));
+            let nearest = asked.iter().chain(self.inner_paths.get()).min_by_key(|known| {
+                strsim::damerau_levenshtein(known.rsplit('.').next().unwrap_or(known), &name.to_lowercase())
+            });
             warnings.push(
                 self.field
                     .member(&name, raw)

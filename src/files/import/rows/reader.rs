@@ -142,6 +142,7 @@ impl<'t> Reader<'t> {
     fn fate(&mut self, cells: &Cells<'_>) -> Result<Fate, Fault> {
         let kind = passing::kind(cells).filter(|&kind| kind != Kind::Lumber || self.has_sheet_rows);
         match &cells.row.remark {
+            Some(Remark::Entry) => {}
             _ if passing::is_total(cells) => return Ok(Fate::LeftOut(msg!("import-is-total"))),
             Some(Remark::Fault(cause)) => return Err(cause.clone().into()),
             Some(Remark::Doubt(note)) => self.note(cells.row, note.clone()),

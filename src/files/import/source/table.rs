@@ -21,11 +21,13 @@ pub struct Row {
     pub remark: Option<Remark>,
 }
 
-/// What splitting a line into cells has found wrong with it.
+/// What is known of a row before it is read as a part.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Remark {
     Doubt(Message),
     Fault(Message),
+    /// It is no total, whatever its words.
+    Entry,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -9,16 +9,24 @@ use crate::report::Document;
 use device::Device;
 use std::io;
 
-pub struct Spooler;
+pub struct Spooler {
+    list: fn() -> Vec<String>,
+}
 
 impl Spooler {
     pub fn system() -> Spooler {
-        Spooler
+        Spooler { list: printers::names }
+    }
+
+    /// One without printers, whatever this machine has.
+    #[cfg(test)]
+    pub fn stand_in(_: &std::path::Path) -> Spooler {
+        Spooler { list: Vec::new }
     }
 
     /// The default printer comes first. A machine that cannot print has none.
     pub fn printers(&self) -> Vec<String> {
-        let (mut names, default) = (printers::names(), printers::default_name());
+        let (mut names, default) = ((self.list)(), printers::default_name());
         names.sort_by_key(|name| Some(name) != default.as_ref());
         names
     }

@@ -3,7 +3,7 @@
 use super::{COLUMNS, heading};
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::rows::{Cells, Fate, Reading};
-use crate::files::import::source::{self, Cell, Source};
+use crate::files::import::source::{self, Cell, Remark, Source};
 use crate::files::import::{Choices, Options};
 use crate::files::lengths::{excerpt, plain_number};
 use crate::files::{Loaded, disk};
@@ -131,6 +131,9 @@ impl<'a> List<'a> {
                 at(Role::Quantity).zip(self.odd_quantity(&Cells { layout: &self.layout, row }))
             {
                 row.cells[column] = Cell::text("1");
+            }
+            if self.own(row, "kind").is_some() && self.kind(row).is_some() {
+                row.remark.get_or_insert(Remark::Entry);
             }
             if let (Some(Kind::Roll), Some(length), Some(width)) =
                 (self.kind(row), at(Role::Length), at(Role::Width))
