@@ -114,6 +114,7 @@ stock-bad-resize = nennen Sie Nummer und Maß des Rests, etwa 12=800x400
 
 stock-unknown-number = Im Lager gibt es keine Nr. { $number }
 stock-number-taken = Die Nummer { $number } ist schon an ein anderes Stück vergeben
+stock-offcut-too-large = Der Rest { $number } kann nicht { $size } messen, da er aus { $whole } geschnitten wird
 stock-too-few = { $piece }: Bestand { $held }
 stock-offcut-is-single = Ein Rest ist ein Einzelstück; fügen Sie jeden einzeln hinzu
 stock-cannot-be-unlimited = Nur Standardplatten und Rollen können unbegrenzt sein

@@ -114,6 +114,7 @@ stock-bad-resize = give the offcut’s number and its size, such as 12=800x400
 
 stock-unknown-number = The store has no piece No. { $number }
 stock-number-taken = The number { $number } has been given to another piece
+stock-offcut-too-large = Offcut { $number } cannot be { $size }, as it is cut from { $whole }
 stock-too-few = { $piece }: the store holds { $held }
 stock-offcut-is-single = An offcut is a single piece; add each as its own
 stock-cannot-be-unlimited = Only standard sheets and rolls can be unlimited

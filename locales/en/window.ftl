@@ -148,7 +148,7 @@ misfit-size = { $cause }; the largest has room for { $size }
 misfit-width = { $cause }; the roll has room for a width of { $width }
 win-meant-unit = Check the unit. Sizes such as { $size } are in:
 doubt-tiny = only { $size }; check the unit. You can type one after the number, as in 72 cm or 2 m
-doubt-inches = { $size } is in inches; check the unit. For millimetres, type mm after the number
+doubt-inches = { $size } is very large; check the unit. For millimetres, type mm after the number
 doubt-short-roll = this roll is only { $length } long; check the unit. Type its length as in 50 m, or leave it empty for an endless roll
 
 ## Cutting settings

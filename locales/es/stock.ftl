@@ -114,6 +114,7 @@ stock-bad-resize = indique el número del retal y su medida, como 12=800x400
 
 stock-unknown-number = El almacén no tiene el n.º { $number }
 stock-number-taken = El número { $number } ya se ha dado a otra unidad
+stock-offcut-too-large = El retal { $number } no puede medir { $size }, ya que se corta de { $whole }
 stock-too-few = { $piece }: el almacén tiene { $held }
 stock-offcut-is-single = Un retal es una sola unidad; añada cada uno por separado
 stock-cannot-be-unlimited = Solo los tableros estándar y los rollos pueden ser ilimitados

@@ -114,6 +114,7 @@ stock-bad-resize = indiquez le numéro de la chute et son format, par exemple 12
 
 stock-unknown-number = Le magasin n’a pas de n° { $number }
 stock-number-taken = Le numéro { $number } est déjà attribué à un autre article
+stock-offcut-too-large = La chute { $number } ne peut pas mesurer { $size }, car elle est coupée dans { $whole }
 stock-too-few = { $piece } : le magasin en a { $held }
 stock-offcut-is-single = Une chute est une pièce unique ; ajoutez chacune à part
 stock-cannot-be-unlimited = Seuls les panneaux standard et les rouleaux peuvent être illimités

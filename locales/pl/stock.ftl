@@ -118,6 +118,7 @@ stock-bad-resize = podaj numer resztki i jej wymiar, np. 12=800x400
 
 stock-unknown-number = W magazynie nie ma nr { $number }
 stock-number-taken = Numer { $number } nadano już innej sztuce
+stock-offcut-too-large = Resztka { $number } nie może mieć wymiaru { $size }, bo jest wycinana z { $whole }
 stock-too-few = { $piece }: w magazynie jest { $held }
 stock-offcut-is-single = Resztka to jedna sztuka; dodaj każdą osobno
 stock-cannot-be-unlimited = Bez limitu mogą być tylko płyty standardowe i rolki

@@ -118,6 +118,7 @@ stock-bad-resize = укажите номер остатка и его разме
 
 stock-unknown-number = На складе нет № { $number }
 stock-number-taken = Номер { $number } уже присвоен другой заготовке
+stock-offcut-too-large = Остаток { $number } не может иметь размер { $size }: он вырезан из заготовки { $whole }
 stock-too-few = { $piece }: на складе { $held }
 stock-offcut-is-single = Остаток всегда один; добавьте каждый отдельно
 stock-cannot-be-unlimited = Без учёта количества могут быть только стандартные листы и рулоны

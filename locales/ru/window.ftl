@@ -179,7 +179,7 @@ win-presets = Сохранённые настройки
 win-preset-save = Сохранить как
 win-preset-hint = Название, затем Enter
 win-make-default = Начинать новые заказы так же
-win-make-default-about = В них будут те же заготовки, настройки резки, кромки, свои поля и единица.
+win-make-default-about = В них будут те же заготовки, настройки резки, кромки, дополнительные поля и единицы измерения.
 win-default-saved = Новые заказы будут начинаться так же
 
 ## Banding and the shop's own fields

@@ -185,7 +185,8 @@ impl App {
             Request::KeepWindowOpen => self.is_quitting = false,
             Request::Recover(mut orphans) => {
                 let open_before = self.tabs.all.len();
-                for document in std::mem::take(&mut orphans.documents) {
+                for (number, document) in std::mem::take(&mut orphans.documents) {
+                    self.tabs.skip_to(number);
                     self.tabs.add(document, &self.shell);
                 }
                 self.keeper.take_over(orphans, &self.tabs.all[open_before..]);

@@ -56,8 +56,8 @@ impl Screen for Recovery {
         let escaped = dialog(ui.ctx(), "recovery", &tr!(tr, "win-recovery-title"), 460.0, |ui| {
             ui.label(tr!(tr, "win-recovery-about"));
             egui::ScrollArea::vertical().max_height(200.0).show(ui, |ui| {
-                for (number, document) in (1_u32..).zip(&self.0.documents) {
-                    let name = document.name().unwrap_or_else(|| tr!(tr, "win-untitled", number = number));
+                for (number, document) in &self.0.documents {
+                    let name = document.name().unwrap_or_else(|| tr!(tr, "win-untitled", number = *number));
                     ui.label(theme::bold(format!("• {name}")));
                 }
             });

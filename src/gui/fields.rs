@@ -119,13 +119,13 @@ pub fn unit_question(ui: &mut Ui, tr: &Translator, guess: &UnitGuess) -> Option<
     const ONE_LINE: f32 = 820.0;
     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
     ui.label(
-        RichText::new(tr!(tr, "win-meant-unit", size = tr.size(guess.example)))
+        RichText::new(tr!(tr, "win-meant-unit", size = tr.with_unit(guess.read_in).size(guess.example)))
             .color(Palette::of(ui).caution.ink),
     );
     if ui.max_rect().width() < ONE_LINE {
         ui.end_row();
     }
-    let units = guess.units.iter().copied().chain([tr.unit().length()]);
+    let units = guess.units.iter().copied().chain([guess.read_in.length()]);
     units.fold(None, |chosen, unit| ui.button(unit_word(unit, tr)).clicked().then_some(unit).or(chosen))
 }
 

@@ -52,6 +52,11 @@ impl Tabs {
         self.all.push_mut(OrderTab::new(id, document, shell))
     }
 
+    /// The next order gets this number, unless it has been given out. Labels may already bear it.
+    pub fn skip_to(&mut self, number: u64) {
+        self.last_id = self.last_id.max(number.saturating_sub(1));
+    }
+
     pub fn activate(&mut self, id: TabId) {
         if let Some(path) = self.dock.find_tab(&id) {
             self.dock.set_active_tab(path).ok();

@@ -140,12 +140,19 @@ impl Clerk<'_> {
             Some(parent) => (&parent.goods.material, parent.goods.price, parent.goods.priced_area()),
             None => (self.plan.material_of_map(index), stock.cost, own_area),
         };
+        let whole = Size::new(map.length.unwrap_or(stock.size().length), stock.width);
         let first_of_map = first_number + plan.offcuts_before(index);
         for (sheet, (offcut, rect)) in
             sheets.iter().flat_map(|sheet| map.offcuts.iter().enumerate().map(move |offcut| (sheet, offcut)))
         {
             let number = first_of_map + map.offcut_rank(sheet.copy, offcut);
             let Some(size) = self.changes.remove(&number).unwrap_or(Some(rect.size)) else { continue };
+            if !size.fits_either_way_in(whole) {
+                let number = Kind::Offcut.mark(number);
+                return Err(
+                    msg!("stock-offcut-too-large", number = number, size = size, whole = whole).into()
+                );
+            }
             if piece::find(self.db, number)?.is_some_and(|piece| piece.goods.quantity != Some(0)) {
                 return Err(StoreError::Refused(msg!(
                     "stock-number-taken",

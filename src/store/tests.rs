@@ -83,6 +83,8 @@ fn a_part_booked_plan_books_the_rest_with_the_numbers_that_were_printed() {
         place: "B2".into(),
         ..Choices::default()
     };
+    let mistyped = Choices { offcuts: [(numbers[0], Some(mm(15000, 290)))].into(), ..Choices::default() };
+    assert_eq!(refusal(shop.store().confirm(&plan, &mistyped)), "stock-offcut-too-large");
     let rehearsed = shop.store().rehearse(&plan, &choices).unwrap();
     assert_eq!(shop.held(), [(2000, 1000, 5), (10, 10, 1)]);
     let receipt = shop.store().confirm(&plan, &choices).unwrap();

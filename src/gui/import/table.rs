@@ -5,6 +5,7 @@ use crate::files::import::columns::{Role, column_letters};
 use crate::files::import::rows::Fate;
 use crate::files::lengths::excerpt;
 use crate::gui::fields::{choice, paint_line};
+use crate::gui::map::probe::edge_name;
 use crate::gui::theme::{self, Palette, ROW_HEIGHT, TEXT};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Part;
@@ -205,6 +206,11 @@ fn describe(part: &Part, tr: &Translator) -> String {
     }
     if part.material != Default::default() {
         text += &format!(" · {}", tr.material(&part.material));
+    }
+    let banded = (0..4).filter(|&edge| part.details.edges[edge].is_some());
+    let edges: Vec<String> = banded.map(|edge| edge_name(edge, tr)).collect();
+    if !edges.is_empty() {
+        text += &format!(" · {}", edges.join(" "));
     }
     text
 }

@@ -8,7 +8,7 @@ use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::Run;
 use crate::lab::experiment::results::{Line, against_option, numeric_options, percent};
-use egui::{Label, Ui};
+use egui::{Label, RichText, Ui};
 use std::collections::HashSet;
 use std::path::PathBuf;
 
@@ -135,7 +135,13 @@ fn show_summary(ui: &mut Ui, tr: &Translator, findings: &Findings) {
             1 => words::variant(&line.variant, tr),
             _ => line.cells(tr)[column].clone(),
         };
-        ui.add(Label::new(if line.class.is_none() { theme::bold(text) } else { text.into() }).truncate());
+        let text = match line.class {
+            // Its figures are of fewer jobs than the others', and must not look comparable.
+            _ if line.without_plan > 0 => RichText::new(text).weak(),
+            None => theme::bold(text),
+            Some(_) => text.into(),
+        };
+        ui.add(Label::new(text).truncate());
     });
 }
 

@@ -4,7 +4,7 @@ use super::MapPainter;
 use crate::gui::theme::{self, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::plan::Placement;
-use crate::report::map::patterns::bands_as_placed;
+use crate::report::map::patterns::{TURNED_SIGN, bands_as_placed};
 use crate::report::sequence::rack_mark;
 use egui::epaint::TextShape;
 use egui::text::LayoutJob;
@@ -67,11 +67,12 @@ fn folded(text: &str, width: usize, lines: usize) -> String {
 
 impl MapPainter<'_> {
     pub(super) fn caption_parts(&self, parts: &[(&Placement, Frame)], tr: &Translator, text_size: f32) {
-        let mut captions: HashMap<usize, Caption> = HashMap::new();
+        let mut captions: HashMap<(usize, bool), Caption> = HashMap::new();
         for &(placed, frame) in parts.iter().filter(|(_, frame)| frame.size().min_elem() > text_size) {
-            let caption = captions.entry(placed.part).or_insert_with(|| {
+            let caption = captions.entry((placed.part, placed.rotated)).or_insert_with(|| {
                 let (part, number) = (&self.plan.job().parts[placed.part], placed.part + 1);
                 let (mark, size) = (tr!(tr, "paper-part-mark", number = number), tr.size(part.size));
+                let mark = if placed.rotated { mark + TURNED_SIGN } else { mark };
                 let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
                 let labelled = [
                     format!("{mark} {label}\n{size}"),

@@ -30,7 +30,7 @@ impl OrderTab {
         let guess = self.document.check().unit_guess.clone();
         let Some(guess) = guess.filter(|_| !self.has_settled_unit) else { return };
         match ui.horizontal_wrapped(|ui| unit_question(ui, tr, &guess)).inner {
-            Some(unit) if unit == tr.unit().length() => self.has_settled_unit = true,
+            Some(unit) if unit == guess.read_in.length() => self.has_settled_unit = true,
             Some(unit) => self.document.reread_sizes(unit),
             None => {}
         }

@@ -8,6 +8,7 @@ use crate::gui::map::probe::Target;
 use crate::gui::map::{MapPainter, Projection};
 use crate::gui::theme::{self, Palette, map as colours};
 use crate::i18n::tr;
+use crate::report::map::patterns::TURNED_SIGN;
 use crate::report::source::blank_name;
 use egui::{
     Align, Button, EventFilter, Key, Layout, Panel, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo,
@@ -172,6 +173,11 @@ impl PlanView {
                         egui::StrokeKind::Inside,
                     ),
                 };
+            }
+            if map.parts.iter().any(|placed| placed.rotated) {
+                ui.label(
+                    RichText::new(format!("{TURNED_SIGN} {}   ", tr!(tr, "paper-key-turned"))).small().weak(),
+                );
             }
             if parts().any(|part| !part.may_turn_on(&job.stock[map.stock])) {
                 ui.label(RichText::new(format!("☰ {} ↔   ", tr!(tr, "paper-key-grain"))).small().weak());

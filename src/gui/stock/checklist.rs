@@ -109,10 +109,13 @@ impl Checklist {
 
     fn show_sheet(&mut self, ui: &mut Ui, plan: &VerifiedPlan, index: usize, tr: &Translator) {
         let (Sheet { sheet, booked, is_cut }, palette) = (&mut self.sheets[index], Palette::of(ui));
-        let name = theme::bold(tr!(tr, "rack-sheet", sheet = index + 1, map = sheet.map + 1));
-        ui.add_enabled(booked.is_none(), Checkbox::new(is_cut, name));
         let (job, map) = (plan.job(), &plan.plan().maps[sheet.map]);
         let (stock, material) = (&job.stock[map.stock], plan.material_of_map(sheet.map));
+        let name = match stock.is_roll() {
+            true => tr!(tr, "rack-roll", roll = index + 1, map = sheet.map + 1),
+            false => tr!(tr, "rack-sheet", sheet = index + 1, map = sheet.map + 1),
+        };
+        ui.add_enabled(booked.is_none(), Checkbox::new(is_cut, theme::bold(name)));
         let what = words::blank(stock, 1, map.length.unwrap_or_default());
         let text = match (booked, stock.id) {
             (Some(time), _) => RichText::new(tr!(tr, "rack-booked-on", time = time.date_and_time())).weak(),

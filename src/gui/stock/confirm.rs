@@ -60,6 +60,11 @@ impl Confirm {
         }
     }
 
+    /// Rolls are not to be counted as sheets.
+    fn has_roll(&self) -> bool {
+        self.plan.plan().maps.iter().any(|map| self.plan.job().stock[map.stock].is_roll())
+    }
+
     fn booking(&self, tr: &Translator) -> Read<Work> {
         let choices = Choices {
             sheets: Some(self.list.ticked().collect()),
@@ -68,9 +73,9 @@ impl Confirm {
             replaces: self.replaces.clone(),
             fallback_name: self.name.clone(),
         };
-        let plan = self.plan.clone();
+        let (plan, has_roll) = (self.plan.clone(), self.has_roll());
         Ok(Arc::new(move |home| {
-            Store::open(home)?.confirm(&plan, &choices).map(|receipt| words::confirmed(&receipt))
+            Store::open(home)?.confirm(&plan, &choices).map(|receipt| words::confirmed(&receipt, has_roll))
         }))
     }
 
@@ -125,9 +130,11 @@ impl Screen for Confirm {
             self.attempt.show_fault(ui, tr);
             dialog_buttons(ui, |ui| {
                 let count = self.list.ticked().count();
-                if count > 0
-                    && ui.add_enabled(is_idle, primary_button(tr!(tr, "rack-book", count = count))).clicked()
-                {
+                let book = match self.has_roll() {
+                    true => tr!(tr, "saw-confirm"),
+                    false => tr!(tr, "rack-book", count = count),
+                };
+                if count > 0 && ui.add_enabled(is_idle, primary_button(book)).clicked() {
                     work = Some(self.booking(tr));
                 }
                 let leave = if count > 0 { tr!(tr, "win-cancel") } else { tr!(tr, "win-close") };

@@ -23,6 +23,7 @@ pub struct UnitGuess {
     pub rows: Vec<usize>,
     /// The size in the first row.
     pub example: Size,
+    pub read_in: Unit,
     /// The length of each unit.
     pub units: Vec<Length>,
 }
@@ -40,6 +41,7 @@ impl UnitGuess {
         Some(UnitGuess {
             example: sizes.first()?.1,
             rows: sizes.iter().map(|&(row, _)| row).collect(),
+            read_in: unit,
             units,
         })
     }

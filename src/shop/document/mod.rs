@@ -27,6 +27,7 @@ use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::summary::Summary;
 use crate::model::verify::VerifiedPlan;
+use std::mem::replace;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -51,6 +52,9 @@ impl Outcome {
     }
 }
 
+/// What undo and redo bring back.
+type Step = (Arc<Order>, Unit);
+
 pub struct Document {
     now: Snapshot,
     saved: Option<Snapshot>,
@@ -58,8 +62,8 @@ pub struct Document {
     edition: u64,
     /// What the store holds for this order, as far as that is known.
     supply: Option<Vec<Stock>>,
-    undo: Vec<Arc<Order>>,
-    redo: Vec<Arc<Order>>,
+    undo: Vec<Step>,
+    redo: Vec<Step>,
     results: Vec<Arc<Outcome>>,
     pub location: Option<Location>,
 }
@@ -132,12 +136,12 @@ impl Document {
 
     /// Takes the figures of the parts that [`Check::unit_guess`] names as being in the unit `meant`.
     pub fn reread_sizes(&mut self, meant: Length) {
-        let (Some(guess), unit) = (self.check.unit_guess.clone(), self.unit()) else { return };
+        let Some(guess) = self.check.unit_guess.clone() else { return };
         let is_whole_order = guess.rows == self.check.row_of_part;
         self.edit(|order| {
             for row in guess.rows {
                 let size = &mut Arc::make_mut(&mut order.parts[row]).item.part.size;
-                *size = doubts::reread(*size, unit, meant);
+                *size = doubts::reread(*size, guess.read_in, meant);
             }
         });
         if is_whole_order {
@@ -145,13 +149,17 @@ impl Document {
         }
     }
 
-    /// Like [`Document::set_unit`], but a new order that nobody has touched takes the usual sizes of `unit`.
+    /// Like [`Document::set_unit`], but a step of undo. A new order that nobody has touched takes the usual
+    /// sizes of `unit` instead.
     pub fn switch_unit(&mut self, unit: Unit) {
         let is_new = self.location.is_none() && !self.is_modified() && !self.can_redo();
         if is_new && **self.order() == Order::of(&usual_order(self.unit())) {
             *self = Document::new(&usual_order(unit));
-        } else {
-            self.set_unit(unit);
+        } else if unit != self.unit() {
+            // Choosing the unit that was meant looks like a cure, but mends no size. So the question stays.
+            let guess = self.check.unit_guess.take();
+            self.advance((self.order().clone(), unit));
+            self.check.unit_guess = guess.or(self.check.unit_guess.take());
         }
     }
 
@@ -170,11 +178,15 @@ impl Document {
         change(&mut order);
         order.forget_lost_columns();
         if order != **self.order() {
-            let before = self.replace_order(Arc::new(order));
-            self.undo.push(before);
-            self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
-            self.redo.clear();
+            self.advance((Arc::new(order), self.unit()));
         }
+    }
+
+    fn advance(&mut self, step: Step) {
+        let before = self.go_to(step);
+        self.undo.push(before);
+        self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+        self.redo.clear();
     }
 
     pub fn can_undo(&self) -> bool {
@@ -186,17 +198,17 @@ impl Document {
     }
 
     pub fn undo(&mut self) {
-        let undone = self.undo.pop().map(|order| self.replace_order(order));
+        let undone = self.undo.pop().map(|step| self.go_to(step));
         self.redo.extend(undone);
     }
 
     pub fn redo(&mut self) {
-        let before = self.redo.pop().map(|order| self.replace_order(order));
+        let before = self.redo.pop().map(|step| self.go_to(step));
         self.undo.extend(before);
     }
 
-    fn replace_order(&mut self, order: Arc<Order>) -> Arc<Order> {
-        let before = std::mem::replace(&mut self.now.order, order);
+    fn go_to(&mut self, (order, unit): Step) -> Step {
+        let before = (replace(&mut self.now.order, order), replace(&mut self.now.unit, unit));
         self.check_again();
         self.choose(self.now.outcome.clone());
         before

@@ -90,7 +90,8 @@ fn remove_if_empty(folder: &Path) {
 /// The documents that windows now gone left unsaved. No other window is offered them meanwhile.
 #[derive(Default)]
 pub struct Orphans {
-    pub documents: Vec<Document>,
+    /// With rising numbers: those that their window knew them by, unless two windows used the same.
+    pub documents: Vec<(u64, Document)>,
     /// Of copies that cannot be read. Those files are left alone.
     pub faults: Vec<Message>,
     files: Vec<PathBuf>,
@@ -108,13 +109,20 @@ impl Orphans {
                         let mut document = loaded.value;
                         (document.saved, document.location) = (None, document.sections().get(LOCATION));
                         document.set_section(LOCATION, &());
-                        orphans.documents.push(document);
+                        let number = file.file_stem().and_then(|stem| stem.to_str()?.parse::<u32>().ok());
+                        orphans.documents.push((number.unwrap_or_default().into(), document));
                         orphans.files.push(file);
                     }
                     Err(fault) => orphans.faults.push(fault),
                 }
             }
             orphans.folders.push(Copies { folder, lock: Some(lock) });
+        }
+        orphans.documents.sort_by_key(|&(number, _)| number);
+        let mut last = 0;
+        for (number, _) in &mut orphans.documents {
+            last = (last + 1).max(*number);
+            *number = last;
         }
         orphans
     }

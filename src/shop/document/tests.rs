@@ -177,10 +177,21 @@ fn copies_are_offered_only_once_their_window_has_gone() {
     assert!(Orphans::find(home.path()).documents.is_empty());
     drop(copies);
     let orphans = Orphans::find(home.path());
-    assert_eq!(orphans.documents[0].order(), cabinet().order());
-    assert!(orphans.documents[0].is_modified());
+    assert_eq!(orphans.documents[0].1.order(), cabinet().order());
+    assert!(orphans.documents[0].1.is_modified());
     orphans.hand_over(&mut Copies::new(home.path()), Vec::new()).unwrap();
     assert!(Orphans::find(home.path()).documents.is_empty());
+}
+
+#[test]
+fn copies_keep_their_numbers_unless_two_windows_used_the_same() {
+    let home = tempfile::tempdir().unwrap();
+    for numbers in [&[2, 10][..], &[2]] {
+        let mut copies = Copies::new(home.path());
+        numbers.iter().for_each(|&number| copies.keep(Unsaved::of(&cabinet(), number)).unwrap());
+    }
+    let numbers: Vec<_> = Orphans::find(home.path()).documents.iter().map(|&(number, _)| number).collect();
+    assert_eq!(numbers, [2, 3, 10]);
 }
 
 #[test]
@@ -189,7 +200,7 @@ fn old_copies_stay_if_the_new_ones_cannot_be_written() {
     Copies::new(home.path()).keep(Unsaved::of(&cabinet(), 1)).unwrap();
     let (orphans, blocked) = (Orphans::find(home.path()), home.path().join("file"));
     std::fs::write(&blocked, "").unwrap();
-    let restored = vec![Unsaved::of(&orphans.documents[0], 1)];
+    let restored = vec![Unsaved::of(&orphans.documents[0].1, 1)];
     assert!(orphans.hand_over(&mut Copies::new(&blocked), restored).is_err());
     assert_eq!(Orphans::find(home.path()).documents.len(), 1);
 }

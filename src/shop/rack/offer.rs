@@ -4,7 +4,7 @@ use super::draw_from;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::{Material, MaterialKey};
 use crate::model::validate::MaterialGroup;
-use crate::store::Store;
+use crate::store::{Kind, Piece, Result, Store};
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -41,14 +41,51 @@ impl Offer {
                 others.entry(own.clone()).or_insert_with(|| offcut.material.clone());
             }
         }
+        let is_unnamed_roll =
+            job.stock.iter().all(Stock::is_roll) && keys.iter().all(|key| key.name.is_empty());
         // Drawing on the store must not decide what the parts are made of.
         let keeps_materials =
             drawn.validate().is_ok_and(|drawn| drawn.iter().map(|group| group.material.key()).eq(keys));
         match count {
             1.. if keeps_materials => Some(Offer::Offcuts(count)),
-            _ => (!others.is_empty()).then(|| Offer::Materials(others.into_values().collect())),
+            _ if is_unnamed_roll => None,
+            _ => {
+                others.extend(namesakes(home, job, &groups).unwrap_or_default());
+                (!others.is_empty()).then(|| Offer::Materials(others.into_values().collect()))
+            }
         }
     }
+}
+
+/// The materials of usable offcuts whose names differ from the parts' only by a figure at the end,
+/// as `White 18mm` does from `White`.
+fn namesakes(home: &Path, job: &Job, groups: &[MaterialGroup]) -> Result<BTreeMap<MaterialKey, Material>> {
+    let extends = |long: &str, short: &str| {
+        short.ends_with(char::is_alphabetic)
+            && long
+                .strip_prefix(short)
+                .is_some_and(|rest| rest.trim_start_matches(',').starts_with(char::is_numeric))
+    };
+    let (store, mut found) = (Store::peek(home)?, BTreeMap::new());
+    let names: Vec<String> = groups.iter().map(|group| group.material.key().name).collect();
+    for record in store.materials()? {
+        let own = record.material.key();
+        let alike = groups
+            .iter()
+            .zip(&names)
+            .filter(|(_, name)| extends(name, &own.name) || extends(&own.name, name));
+        for (group, _) in alike {
+            let is_usable = |piece: &Piece| {
+                piece.goods.kind == Kind::Offcut
+                    && piece.goods.quantity > Some(piece.reserved)
+                    && holds(&piece.as_stock(job.unit), job, group)
+            };
+            if store.pieces_of(&[record.id], None)?.iter().any(is_usable) {
+                found.insert(own.clone(), record.material.clone());
+            }
+        }
+    }
+    Ok(found)
 }
 
 fn holds(offcut: &Stock, job: &Job, group: &MaterialGroup) -> bool {

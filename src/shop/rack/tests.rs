@@ -162,6 +162,8 @@ fn offcuts_are_offered_only_if_they_hold_a_part_of_their_own_material() {
     assert_eq!(offer(800, 500, "oak"), Some(Offer::Offcuts(1)));
     assert_eq!(offer(500, 800, "oak"), None, "the grain would run across");
     assert_eq!(offer(800, 500, "Birch"), None);
+    assert_eq!(offer(800, 500, "Oak 18mm"), Some(Offer::Materials(vec![oak.material.clone()])));
+    assert_eq!((offer(800, 600, "Oak 18mm"), offer(800, 500, "Oak veneer")), (None, None));
     assert_eq!(offer(800, 500, ""), Some(Offer::Materials(vec![oak.material])));
     shop.store().reserve(&shop.plan(&order(800, 500, 2)), None, "").unwrap();
     assert_eq!(offer(800, 500, "oak"), None);

@@ -142,7 +142,7 @@ pub fn receipt(receipt: &Receipt) -> Vec<Message> {
 }
 
 /// The confirmation in one line, with the numbers to write on the offcuts.
-pub fn confirmed(receipt: &Receipt) -> Message {
+pub fn confirmed(receipt: &Receipt, has_roll: bool) -> Message {
     const MOST_NAMED: usize = 8;
     let mut numbers: Vec<u64> = receipt.offcuts().collect();
     numbers.sort_unstable();
@@ -150,7 +150,8 @@ pub fn confirmed(receipt: &Receipt) -> Message {
     if marks.len() > MOST_NAMED {
         marks.splice(MOST_NAMED - 2..marks.len() - 1, ["…".to_owned()]);
     }
-    let sheets = msg!("stock-booked", count = receipt.sheets);
+    let sheets =
+        if has_roll { msg!("rack-roll-booked") } else { msg!("stock-booked", count = receipt.sheets) };
     if marks.is_empty() {
         sheets
     } else {

@@ -1,4 +1,4 @@
-use super::in_both_languages;
+use super::{Window, in_both_languages};
 use crate::gui::shell::Request;
 use crate::model::job::Job;
 use crate::model::length::{Length, Unit};
@@ -7,7 +7,7 @@ use crate::shop::document::Document;
 use crate::shop::rack::tests::{goods, order};
 use crate::store::{Kind, Store};
 use crate::testing::{self, mm};
-use egui::Key;
+use egui::{Key, Modifiers};
 
 fn too_large(length: i64, width: i64) -> Message {
     msg!("misfit-size", cause = msg!("unplaced-too-large"), size = mm(length, width))
@@ -73,6 +73,26 @@ fn sizes_typed_in_the_wrong_unit_are_mended_with_one_click() {
         window.choose(msg!("import-dialog-millimetres"));
         assert!(!window.shows(&window.say(msg!("import-dialog-centimetres"))));
         assert_eq!(window.parts(), ["A 72 × 56 × 2"]);
+    });
+}
+
+#[test]
+fn switching_the_unit_can_be_undone_and_leaves_the_question_standing() {
+    in_both_languages(|window| {
+        window.type_order("A\t30\t22\t3\n");
+        let switch = |window: &mut Window| {
+            window.app().tabs.active_mut().unwrap().document.switch_unit(Unit::Inch);
+            window.settle();
+        };
+        switch(window);
+        window.press(Modifiers::COMMAND, Key::Z);
+        assert_eq!(window.document().unit(), Unit::Millimetre);
+        assert_eq!(window.parts(), ["A 30 × 22 × 3"]);
+
+        switch(window);
+        window.expect(msg!("win-meant-unit", size = "30 × 22"));
+        window.choose(msg!("import-dialog-inches"));
+        assert_eq!(window.document().check().job.parts[0].size.length, Length::mm(762));
     });
 }
 
