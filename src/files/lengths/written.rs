@@ -45,7 +45,7 @@ pub fn glance(text: &str) -> Option<Glance> {
     let doubtful_mark =
         digits.chars().find(|letter| numeral::MARKS.contains(letter) && proven_mark.is_none());
     // Every cell of a list is glanced at several times, and most are plain.
-    if let Some(amount) = text.parse().ok().filter(|_| digits == text) {
+    if let Some(amount) = text.parse().ok().filter(|amount: &f64| digits == text && amount.is_finite()) {
         return Some(Glance { amount, unit: None, is_fraction: false, proven_mark, doubtful_mark });
     }
     let measure = Scanner::written(text, MILLIMETRE, doubtful_mark).whole_measure().ok()?;

@@ -47,7 +47,7 @@ fn sizes_that_look_like_another_unit_are_questioned() {
     assert!(!is_questioned("mm", sheet, part, "check the unit"));
     assert!(is_questioned("mm", sheet, r#""length": 0.72, "width": 0.56"#, "Part 1: only 0.72 × 0.56 mm"));
     assert!(is_questioned("mm", r#""kind": "roll", "length": 50, "width": 1500"#, part, "only 50 mm long"));
-    assert!(is_questioned("in", r#""length": 96, "width": 48"#, part, "is in inches"));
+    assert!(is_questioned("in", r#""length": 96, "width": 48"#, part, "is very large"));
 }
 
 #[test]
