@@ -91,15 +91,15 @@ impl Table {
 
     /// With its title, in one piece.
     pub fn height(&self, width: f32) -> f32 {
-        let setting = self.set(width);
+        let setting = self.set(self.natural_widths(), width);
         let heights: Vec<f32> = self.rows.iter().map(|row| self.row_height(row, &setting)).collect();
         self.head_height(&setting) + self.balanced_height(&heights, 0, &setting, f32::MAX) + GAP
     }
 
     pub fn draw(&self, flow: &mut Flow<'_>) {
-        let (mut next, mut fresh) = (0, false);
+        let (natural, mut next, mut fresh) = (self.natural_widths(), 0, false);
         while next < self.rows.len() {
-            let setting = self.set(flow.room.width.max(1.0));
+            let setting = self.set(natural.clone(), flow.room.width.max(1.0));
             let head = self.head_height(&setting);
             // No more rows than these can fit, so a long table is not measured again for every page.
             let most = setting.panels * (1 + (flow.room.height / self.size) as usize) + 2;
@@ -163,8 +163,8 @@ impl Table {
         self.headings().enumerate().map(natural).collect()
     }
 
-    fn set(&self, width: f32) -> Setting {
-        let mut widths = self.natural_widths();
+    /// `widths` are the natural ones.
+    fn set(&self, mut widths: Vec<f32>, width: f32) -> Setting {
         let total: f32 = widths.iter().sum();
         let most_panels = if self.panels { self.rows.len().div_ceil(LEAST_PANEL_ROWS).max(1) } else { 1 };
         let panels = (((width + GAP) / (total + GAP)) as usize).clamp(1, most_panels);
