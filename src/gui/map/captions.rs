@@ -72,7 +72,8 @@ impl MapPainter<'_> {
             let caption = captions.entry((placed.part, placed.rotated)).or_insert_with(|| {
                 let (part, number) = (&self.plan.job().parts[placed.part], placed.part + 1);
                 let (mark, size) = (tr!(tr, "paper-part-mark", number = number), tr.size(part.size));
-                let mark = if placed.rotated { mark + TURNED_SIGN } else { mark };
+                // After the number, the sign would read as a zero.
+                let mark = if placed.rotated { format!("{TURNED_SIGN} {mark}") } else { mark };
                 let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
                 let labelled = [
                     format!("{mark} {label}\n{size}"),
