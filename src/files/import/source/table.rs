@@ -3,6 +3,8 @@
 use crate::files::lengths::{Glance, TIMES, glance};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 static BLANK: Cell = Cell { text: String::new(), is_number: false };
 
@@ -64,7 +66,10 @@ impl Cell {
         };
         let quoted = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
         let bare = text.strip_prefix('\'').filter(is_guarded).or(quoted.filter(|inner| !inner.contains('"')));
-        Cell { text: bare.unwrap_or(text).trim().replace(['\n', '\r', '\t'], " "), is_number: false }
+        let text = bare.unwrap_or(text).trim().replace(['\n', '\r', '\t'], " ");
+        // An accent stored apart from its letter would make “Chêne” a second material.
+        let is_split = text.chars().take(limits::TEXT_CHARS).any(is_combining_mark);
+        Cell { text: if is_split { text.nfc().collect() } else { text }, is_number: false }
     }
 
     /// Empty, or a dash that stands for nothing.

@@ -93,3 +93,10 @@ fn other_columns_become_extra_fields() {
     assert_eq!(names, ["Cabinet name", "Shelf code", "Due date"]);
     assert_eq!(part.details.fields["Due date"], "2026-12-31");
 }
+
+#[test]
+fn an_accent_stored_apart_names_the_same_material() {
+    let list = "Length;Width;Material\n720;560;Che\u{302}ne\n700;500;Chêne";
+    let job = crate::files::import::parse(list.as_bytes(), &Default::default()).unwrap().value;
+    assert_eq!(job.parts[0].material, job.parts[1].material);
+}
