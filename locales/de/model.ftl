@@ -12,6 +12,7 @@ in-square-feet = { $value } ft²
 rectangle = { $size } bei x { $x }; y { $y }
 material-unnamed = Material ohne Namen
 material-with-thickness = { $name }, { $thickness }
+material-used-for = { $known }, zu verwenden für { $wanted }
 
 ## Places in a job
 

@@ -60,6 +60,7 @@ stock-none-left = { $piece } ist aufgebraucht; kaufen Sie nach, um dieses Format
 stock-all-reserved = { $piece } ist ganz für andere Aufträge reserviert
 stock-no-least-offcut = Weder der Auftrag noch „{ $material }“ nennt einen kleinsten Rest, daher werden keine Reste aufbewahrt
 stock-no-numbers = Die Reste werden ohne ihre Lagernummern gedruckt. { $cause }
+stock-name-offcuts = Das Lager kennt Material oder Stärke von { $numbers } nicht. Ändern Sie jeden Rest und tragen Sie beides ein; bis dahin dient er nur Aufträgen ohne diese Angabe
 stock-some-sheets = { $count } { $count ->
         [one] Platte
        *[other] Platten
@@ -108,6 +109,7 @@ stock-nothing-to-undo = Es gibt keine solche Bestätigung zum Stornieren
 stock-undo-used = Die Bestätigung lässt sich nicht stornieren: { $piece } wurde seither verwendet oder geändert
 stock-undo-reserved = Die Bestätigung lässt sich nicht stornieren: { $piece } ist für einen anderen Auftrag reserviert
 stock-bad-sheets = nennen Sie die Platten in Schnittreihenfolge, etwa 1-3,5
+stock-no-such-sheet = es gibt keine Platte { $sheet }: Der Plan endet mit Platte { $count }
 stock-bad-resize = nennen Sie Nummer und Maß des Rests, etwa 12=800x400
 
 ## Changes by hand
@@ -124,7 +126,11 @@ stock-not-a-price = muss ein Preis sein, etwa 62,50
 
 ## The store's file
 
-stock-store-damaged = die Lagerdatei ist beschädigt oder stammt nicht von Cutmap. Sie bleibt unberührt; stellen Sie eine Sicherung wieder her. Aufträge mit eigenen Platten lassen sich weiter optimieren und drucken
+stock-store-damaged = die Lagerdatei ist beschädigt oder stammt nicht von Cutmap. Sie bleibt unberührt
+stock-store-emptied = die Lagerdatei ist leer, ihr Inhalt ist verloren
+stock-store-gone = hier gab es ein Lager, und seine Datei ist verschwunden
+stock-offer-backup = { $cause }. Die letzte Sicherung ist { $file }; stellen Sie eine Sicherung im Lager oder mit „cutmap stock restore DATEI“ wieder her. Aufträge mit eigenen Platten lassen sich weiter optimieren und drucken
+stock-offer-no-backup = { $cause }. Daneben liegt keine Sicherung; stellen Sie eine andere wieder her oder beginnen Sie leer, im Lager oder mit „cutmap stock restore“. Aufträge mit eigenen Platten lassen sich weiter optimieren und drucken
 stock-store-newer = die Lagerdatei stammt von einer neueren Cutmap-Version und bleibt unberührt. Aktualisieren Sie das Programm. Aufträge mit eigenen Platten lassen sich weiter optimieren und drucken
 stock-store-unavailable = das Lager ist nicht nutzbar: { $cause }
 stock-store-busy = ein anderes Fenster oder ein Befehl belegt es zu lange; versuchen Sie es erneut
@@ -196,6 +202,7 @@ stock-cli-plan = Die Plandatei
 stock-cli-plan-or-id = Die Plandatei oder die Kennung des Plans
 stock-cli-backup-file = Wohin; ohne Angabe in den Sicherungsordner
 stock-cli-restore-file = Die Sicherung
+stock-cli-restore-empty = Stattdessen mit einem leeren Lager beginnen
 stock-cli-sheets = Nur diese Platten, in Schnittreihenfolge gezählt
 stock-cli-drop = Ein Rest, der nicht aufbewahrt wurde
 stock-cli-resize = Das tatsächliche Maß eines Rests

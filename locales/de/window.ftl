@@ -73,6 +73,7 @@ win-recover = Wiederherstellen
 win-recovery-discard = Verwerfen
 win-merge-title = Aufträge zusammenführen
 win-merge-about = Die Teile kommen in einen neuen Auftrag und teilen sich dessen Platten. Jedes Teil behält seinen Auftrag. Es gelten die Schnitteinstellungen des ersten.
+win-merge-cut = Am { $time } als geschnitten bestätigt. Mit Haken werden alle Teile erneut geschnitten.
 win-merge-do = Zusammenführen
 document-plan-dropped = Der gespeicherte Plan ist unbrauchbar; optimieren Sie erneut ({ $cause })
 document-has-unfinished-rows = Zeilen mit falscher oder leerer Zelle gehören nicht zu diesem Auftrag; öffnen Sie ihn im Fenster, um sie zu ergänzen

@@ -12,6 +12,7 @@ in-square-feet = { $value } ft²
 rectangle = { $size } at x { $x }, y { $y }
 material-unnamed = Unnamed material
 material-with-thickness = { $name }, { $thickness }
+material-used-for = { $known }, to be used for { $wanted }
 
 ## Places in a job
 

@@ -60,6 +60,7 @@ stock-none-left = None is left of { $piece }; buy more to use that size
 stock-all-reserved = All of { $piece } is reserved for other orders
 stock-no-least-offcut = Neither the order nor “{ $material }” has a least offcut, so no leftovers are kept
 stock-no-numbers = The offcuts are printed without their numbers in the store. { $cause }
+stock-name-offcuts = The store does not know the material or thickness of { $numbers }. Edit each offcut and name it; until then it serves only orders that name none
 stock-some-sheets = { $count ->
         [one] { $count } sheet
        *[other] { $count } sheets
@@ -108,6 +109,7 @@ stock-nothing-to-undo = There is no such confirmation to undo
 stock-undo-used = The confirmation cannot be undone: { $piece } has been used or changed since
 stock-undo-reserved = The confirmation cannot be undone: { $piece } is reserved for another order
 stock-bad-sheets = give the sheets in the order of cutting, such as 1-3,5
+stock-no-such-sheet = there is no sheet { $sheet }: the plan ends with sheet { $count }
 stock-bad-resize = give the offcut’s number and its size, such as 12=800x400
 
 ## Changes by hand
@@ -124,7 +126,11 @@ stock-not-a-price = must be a price, such as 62.50
 
 ## The store's file
 
-stock-store-damaged = the store is damaged, or is not Cutmap’s. It is left untouched; restore a backup. Orders with their own stock can still be optimised and printed
+stock-store-damaged = the store is damaged, or is not Cutmap’s. It is left untouched
+stock-store-emptied = the store’s file is empty, so what it held is lost
+stock-store-gone = there was a store here, and its file has gone
+stock-offer-backup = { $cause }. The latest backup is { $file }; restore a backup in the Store, or with “cutmap stock restore FILE”. Orders with their own stock can still be optimised and printed
+stock-offer-no-backup = { $cause }. There is no backup beside it; restore a backup from elsewhere or start empty, in the Store or with “cutmap stock restore”. Orders with their own stock can still be optimised and printed
 stock-store-newer = the store is from a newer version of Cutmap, and is left untouched. Update the program. Orders with their own stock can still be optimised and printed
 stock-store-unavailable = the store cannot be used: { $cause }
 stock-store-busy = another window or command has held it for too long; try again
@@ -196,6 +202,7 @@ stock-cli-plan = The plan file
 stock-cli-plan-or-id = The plan file, or the plan’s id
 stock-cli-backup-file = Where to; the folder of backups if not given
 stock-cli-restore-file = The backup
+stock-cli-restore-empty = Start with an empty store instead
 stock-cli-sheets = Only these sheets, counted in the order of cutting
 stock-cli-drop = An offcut that was not kept
 stock-cli-resize = An offcut’s real size

@@ -73,6 +73,7 @@ win-recover = Restore
 win-recovery-discard = Discard
 win-merge-title = Merge orders
 win-merge-about = The parts go into one new order and share its sheets. Each part remembers its own order. The cutting settings are those of the first.
+win-merge-cut = Confirmed as cut on { $time }. If ticked, all its parts are cut again.
 win-merge-do = Merge
 document-plan-dropped = The saved plan cannot be used, so optimise again ({ $cause })
 document-has-unfinished-rows = Rows with a wrong or empty cell are not part of this job; open it in the window to finish them

@@ -12,6 +12,7 @@ in-square-feet = { $value } pies²
 rectangle = { $size } en x { $x }; y { $y }
 material-unnamed = Material sin nombre
 material-with-thickness = { $name }, { $thickness }
+material-used-for = { $known }, para usar como { $wanted }
 
 ## Places in a job
 

@@ -60,6 +60,7 @@ stock-none-left = No queda nada del { $piece }; compre más para usar esa medida
 stock-all-reserved = Todo el { $piece } está reservado para otros pedidos
 stock-no-least-offcut = Ni el pedido ni «{ $material }» tienen un retal mínimo, así que no se guardan sobrantes
 stock-no-numbers = Los retales se imprimen sin su número de almacén. { $cause }
+stock-name-offcuts = El almacén no conoce el material o el grosor de { $numbers }. Edite cada retal e indíquelos; hasta entonces solo sirve para pedidos que no los indiquen
 stock-some-sheets = { $count } { $count ->
         [one] tablero
        *[other] tableros
@@ -108,6 +109,7 @@ stock-nothing-to-undo = No hay tal confirmación que anular
 stock-undo-used = No se puede anular la confirmación: el { $piece } se ha usado o cambiado desde entonces
 stock-undo-reserved = No se puede anular la confirmación: el { $piece } está reservado para otro pedido
 stock-bad-sheets = indique los tableros en el orden de corte, como 1-3,5
+stock-no-such-sheet = no existe el tablero { $sheet }: el plan termina en el tablero { $count }
 stock-bad-resize = indique el número del retal y su medida, como 12=800x400
 
 ## Changes by hand
@@ -124,7 +126,11 @@ stock-not-a-price = debe ser un precio, como 62,50
 
 ## The store's file
 
-stock-store-damaged = el archivo del almacén está dañado o no es de Cutmap. Se deja intacto; restaure una copia de seguridad. Los pedidos con material propio aún se pueden optimizar e imprimir
+stock-store-damaged = el archivo del almacén está dañado o no es de Cutmap. Se deja intacto
+stock-store-emptied = el archivo del almacén está vacío y su contenido se ha perdido
+stock-store-gone = aquí había un almacén y su archivo ha desaparecido
+stock-offer-backup = { $cause }. La última copia es { $file }; restaure una copia en el Almacén o con «cutmap stock restore ARCHIVO». Los pedidos con material propio aún se pueden optimizar e imprimir
+stock-offer-no-backup = { $cause }. No hay ninguna copia a su lado; restaure otra o empiece de cero, en el Almacén o con «cutmap stock restore». Los pedidos con material propio aún se pueden optimizar e imprimir
 stock-store-newer = el archivo del almacén es de una versión más nueva de Cutmap y se deja intacto. Actualice el programa. Los pedidos con material propio aún se pueden optimizar e imprimir
 stock-store-unavailable = no se puede usar el almacén: { $cause }
 stock-store-busy = otra ventana u orden lo ocupa demasiado tiempo; inténtelo de nuevo
@@ -196,6 +202,7 @@ stock-cli-plan = El archivo del plan
 stock-cli-plan-or-id = El archivo del plan o su código
 stock-cli-backup-file = Adónde; a la carpeta de copias si no se indica
 stock-cli-restore-file = La copia de seguridad
+stock-cli-restore-empty = Empezar en su lugar con un almacén vacío
 stock-cli-sheets = Solo estos tableros, contados en el orden de corte
 stock-cli-drop = Un retal que no se guardó
 stock-cli-resize = La medida real de un retal

@@ -73,6 +73,7 @@ win-recover = Restaurar
 win-recovery-discard = Descartar
 win-merge-title = Unir pedidos
 win-merge-about = Las piezas pasan a un pedido nuevo y comparten sus tableros. Cada pieza recuerda su pedido. Se usan los ajustes de corte del primero.
+win-merge-cut = Confirmado como cortado el { $time }. Si se marca, todas sus piezas se cortan de nuevo.
 win-merge-do = Unir
 document-plan-dropped = El plan guardado no sirve; optimice de nuevo ({ $cause })
 document-has-unfinished-rows = Las filas con una celda errónea o vacía no forman parte de este trabajo; ábralo en la ventana para completarlas

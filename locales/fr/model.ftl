@@ -12,6 +12,7 @@ in-square-feet = { $value } pi²
 rectangle = { $size } en x { $x } ; y { $y }
 material-unnamed = Matériau sans nom
 material-with-thickness = { $name }, { $thickness }
+material-used-for = { $known }, à utiliser pour { $wanted }
 
 ## Places in a job
 

@@ -60,6 +60,7 @@ stock-none-left = Il ne reste rien du { $piece } ; rachetez-en pour utiliser ce
 stock-all-reserved = Tout le { $piece } est réservé pour d’autres commandes
 stock-no-least-offcut = Ni la commande ni « { $material } » n’ont de chute minimale : aucune chute n’est gardée
 stock-no-numbers = Les chutes sont imprimées sans leur numéro de magasin. { $cause }
+stock-name-offcuts = Le magasin ne connaît pas le matériau ou l’épaisseur de { $numbers }. Modifiez chaque chute pour les indiquer ; d’ici là, elle ne sert qu’aux commandes qui n’en indiquent pas
 stock-some-sheets = { $count } { $count ->
         [one] panneau
        *[other] panneaux
@@ -108,6 +109,7 @@ stock-nothing-to-undo = Il n’y a pas de telle confirmation à annuler
 stock-undo-used = La confirmation ne peut pas être annulée : le { $piece } a été utilisé ou modifié depuis
 stock-undo-reserved = La confirmation ne peut pas être annulée : le { $piece } est réservé pour une autre commande
 stock-bad-sheets = indiquez les panneaux dans l’ordre de découpe, par exemple 1-3,5
+stock-no-such-sheet = il n’y a pas de panneau { $sheet } : le plan s’arrête au panneau { $count }
 stock-bad-resize = indiquez le numéro de la chute et son format, par exemple 12=800x400
 
 ## Changes by hand
@@ -124,7 +126,11 @@ stock-not-a-price = doit être un prix, par exemple 62,50
 
 ## The store's file
 
-stock-store-damaged = le fichier du magasin est endommagé ou ne vient pas de Cutmap. Il est laissé intact ; restaurez une sauvegarde. Les commandes ayant leur propre stock peuvent toujours être optimisées et imprimées
+stock-store-damaged = le fichier du magasin est endommagé ou ne vient pas de Cutmap. Il est laissé intact
+stock-store-emptied = le fichier du magasin est vide, son contenu est perdu
+stock-store-gone = il y avait un magasin ici, et son fichier a disparu
+stock-offer-backup = { $cause }. La dernière sauvegarde est { $file } ; restaurez une sauvegarde dans le Magasin ou avec « cutmap stock restore FICHIER ». Les commandes ayant leur propre stock peuvent toujours être optimisées et imprimées
+stock-offer-no-backup = { $cause }. Aucune sauvegarde ne l’accompagne ; restaurez-en une autre ou repartez de zéro, dans le Magasin ou avec « cutmap stock restore ». Les commandes ayant leur propre stock peuvent toujours être optimisées et imprimées
 stock-store-newer = le fichier du magasin vient d’une version plus récente de Cutmap et est laissé intact. Mettez le programme à jour. Les commandes ayant leur propre stock peuvent toujours être optimisées et imprimées
 stock-store-unavailable = le magasin est inutilisable : { $cause }
 stock-store-busy = une autre fenêtre ou commande l’occupe depuis trop longtemps ; réessayez
@@ -196,6 +202,7 @@ stock-cli-plan = Le fichier du plan
 stock-cli-plan-or-id = Le fichier du plan ou son code
 stock-cli-backup-file = Où ; par défaut dans le dossier des sauvegardes
 stock-cli-restore-file = La sauvegarde
+stock-cli-restore-empty = Repartir plutôt d’un magasin vide
 stock-cli-sheets = Seulement ces panneaux, comptés dans l’ordre de découpe
 stock-cli-drop = Une chute qui n’a pas été gardée
 stock-cli-resize = Le format réel d’une chute

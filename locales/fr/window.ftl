@@ -73,6 +73,7 @@ win-recover = Restaurer
 win-recovery-discard = Abandonner
 win-merge-title = Regrouper des commandes
 win-merge-about = Les pièces vont dans une nouvelle commande et en partagent les panneaux. Chaque pièce garde sa commande d’origine. Les réglages de coupe sont ceux de la première.
+win-merge-cut = Confirmée comme découpée le { $time }. Si elle est cochée, toutes ses pièces sont recoupées.
 win-merge-do = Regrouper
 document-plan-dropped = Le plan enregistré est inutilisable ; optimisez de nouveau ({ $cause })
 document-has-unfinished-rows = Les lignes dont une cellule est fausse ou vide ne font pas partie de ce travail ; ouvrez-le dans la fenêtre pour les compléter

@@ -12,6 +12,7 @@ in-square-feet = { $value } ft²
 rectangle = { $size } w punkcie x { $x }; y { $y }
 material-unnamed = Materiał bez nazwy
 material-with-thickness = { $name }, { $thickness }
+material-used-for = { $known }, do użycia jako { $wanted }
 
 ## Places in a job
 

@@ -60,6 +60,7 @@ stock-none-left = Skończył się { $piece }; dokup, aby użyć tego formatu
 stock-all-reserved = Cały { $piece } jest zarezerwowany dla innych zleceń
 stock-no-least-offcut = Ani zlecenie, ani „{ $material }” nie ma najmniejszej resztki, więc resztki nie są zachowywane
 stock-no-numbers = Resztki są drukowane bez numerów magazynowych. { $cause }
+stock-name-offcuts = Magazyn nie zna materiału lub grubości: { $numbers }. Edytuj każdą resztkę i podaj je; do tego czasu służy tylko zleceniom, które ich nie podają
 stock-some-sheets = { $count } { $count ->
         [one] płyta
         [few] płyty
@@ -112,6 +113,7 @@ stock-nothing-to-undo = Nie ma takiego potwierdzenia do cofnięcia
 stock-undo-used = Nie można cofnąć potwierdzenia: { $piece } został od tego czasu użyty lub zmieniony
 stock-undo-reserved = Nie można cofnąć potwierdzenia: { $piece } jest zarezerwowany dla innego zlecenia
 stock-bad-sheets = podaj płyty w kolejności cięcia, np. 1-3,5
+stock-no-such-sheet = nie ma płyty { $sheet }: plan kończy się na płycie { $count }
 stock-bad-resize = podaj numer resztki i jej wymiar, np. 12=800x400
 
 ## Changes by hand
@@ -128,7 +130,11 @@ stock-not-a-price = musi być ceną, np. 62,50
 
 ## The store's file
 
-stock-store-damaged = plik magazynu jest uszkodzony lub nie pochodzi z Cutmap. Pozostaje nienaruszony; przywróć kopię zapasową. Zlecenia z własnym materiałem nadal można optymalizować i drukować
+stock-store-damaged = plik magazynu jest uszkodzony lub nie pochodzi z Cutmap. Pozostaje nienaruszony
+stock-store-emptied = plik magazynu jest pusty, a jego zawartość przepadła
+stock-store-gone = był tu magazyn, ale jego plik zniknął
+stock-offer-backup = { $cause }. Najnowsza kopia to { $file }; przywróć kopię w Magazynie lub poleceniem „cutmap stock restore PLIK”. Zlecenia z własnym materiałem nadal można optymalizować i drukować
+stock-offer-no-backup = { $cause }. Obok nie ma żadnej kopii; przywróć inną lub zacznij od zera, w Magazynie lub poleceniem „cutmap stock restore”. Zlecenia z własnym materiałem nadal można optymalizować i drukować
 stock-store-newer = plik magazynu pochodzi z nowszej wersji Cutmap i pozostaje nienaruszony. Zaktualizuj program. Zlecenia z własnym materiałem nadal można optymalizować i drukować
 stock-store-unavailable = nie można użyć magazynu: { $cause }
 stock-store-busy = zbyt długo zajmuje go inne okno lub polecenie; spróbuj ponownie
@@ -200,6 +206,7 @@ stock-cli-plan = Plik planu
 stock-cli-plan-or-id = Plik planu lub jego kod
 stock-cli-backup-file = Dokąd; domyślnie do folderu kopii
 stock-cli-restore-file = Kopia zapasowa
+stock-cli-restore-empty = Zamiast tego zacznij od pustego magazynu
 stock-cli-sheets = Tylko te płyty, liczone w kolejności cięcia
 stock-cli-drop = Resztka, której nie zachowano
 stock-cli-resize = Rzeczywisty wymiar resztki

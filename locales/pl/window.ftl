@@ -73,6 +73,7 @@ win-recover = Przywróć
 win-recovery-discard = Odrzuć
 win-merge-title = Łączenie zleceń
 win-merge-about = Formatki trafią do jednego nowego zlecenia, na wspólne płyty. Każda pamięta swoje zlecenie. Ustawienia cięcia pochodzą z pierwszego.
+win-merge-cut = Cięcie potwierdzono { $time }. Po zaznaczeniu wszystkie elementy zostaną wycięte ponownie.
 win-merge-do = Połącz
 document-plan-dropped = Zapisanego rozkroju nie da się użyć; zoptymalizuj ponownie ({ $cause })
 document-has-unfinished-rows = Wiersze z błędną lub pustą komórką nie należą do tego zadania; otwórz je w oknie, aby je uzupełnić

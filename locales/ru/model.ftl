@@ -12,6 +12,7 @@ in-square-feet = { $value } фт²
 rectangle = { $size } в точке x { $x }; y { $y }
 material-unnamed = Материал без названия
 material-with-thickness = { $name }, { $thickness }
+material-used-for = { $known }, использовать как { $wanted }
 
 ## Places in a job
 

@@ -24,7 +24,19 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     console.use_unit(job.unit);
     job.validate().map_err(|cause| cause.at(job_path))?;
     let file = console.accept(plan::load(plan_path)?);
-    let plan = verify(Arc::new(job), file.plan).map_err(|fault| fault.message().at(plan_path))?;
+    let job = match file.job.as_ref().filter(|solved| solved.from_stock) {
+        Some(solved) => {
+            console.say(&msg!("cli-check-drawn-stock"));
+            job.with_stock_drawn_for(solved)
+        }
+        None => job,
+    };
+    let has_other_terms =
+        file.job.is_some_and(|solved| solved.stock != job.stock || solved.cutting != job.cutting);
+    let plan = verify(Arc::new(job), file.plan).map_err(|fault| {
+        let cause = fault.message().at(plan_path);
+        if has_other_terms { msg!("cli-check-other-terms", cause = cause) } else { cause }
+    })?;
     console.say(&msg!("cli-check-passed"));
     summary::print_figures(&plan, console);
     Ok(summary::report_unplaced(&plan, console))

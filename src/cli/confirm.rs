@@ -61,6 +61,10 @@ fn choices(plan: &VerifiedPlan, matches: &ArgMatches, translator: &Translator) -
     let sheets = one(matches, "sheets", |text| {
         let range = PageRange::parse(text).ok().filter(|_| !text.trim().is_empty());
         let range = range.ok_or_else(|| msg!("stock-bad-sheets"))?;
+        let count = plan.plan().sheets().count();
+        if range.highest() > count {
+            return Err(msg!("stock-no-such-sheet", sheet = range.highest(), count = count));
+        }
         let numbered = plan.plan().sheets().zip(1..);
         Ok(numbered
             .filter(|&(_, number)| range.contains(number))

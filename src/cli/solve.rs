@@ -7,9 +7,10 @@ use super::progress::Progress;
 use super::summary;
 use crate::export::{self, Format};
 use crate::files::import::load_order;
-use crate::files::{home, plan};
+use crate::files::{document, home, plan};
 use crate::i18n::{Translator, tr};
 use crate::lab::solving::{Solved, Source, solve};
+use crate::model::identity::order_mark;
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
@@ -68,8 +69,10 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     console.use_unit(loaded.value.unit);
     let mut job = console.accept(loaded);
     apply_flags(&mut job, matches, console)?;
+    // A saved order or plan that is solved again is still the same order to the store.
+    let earlier = document::last_plan_id(input);
     if job.from_stock || matches.get_flag("from-stock") {
-        job = console.accept(rack::draw(&home::folder(), &job, None)?);
+        job = console.accept(rack::draw(&home::folder(), &job, earlier.as_deref())?);
     } else if job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
@@ -78,7 +81,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
     let Solved { plan, choice, recording, .. } = search(job, &request, console)?;
-    let plan = rack::identify(&home::folder(), plan, None);
+    let plan = rack::identify(&home::folder(), plan, earlier.as_deref().map(order_mark));
     if let Some(output) = output {
         let bytes = plan::to_bytes(&plan);
         console.write(output, &bytes)?;

@@ -3,12 +3,13 @@
 use super::json::{self, Context, Json, Object};
 use super::plan::PlanFile;
 use super::sections::Sections;
-use super::{Loaded, job, plan};
-use crate::model::job::{Job, Stock};
+use super::{Loaded, disk, job, plan};
+use crate::model::job::Job;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
+use std::path::Path;
 
 /// The section with the rows that are not in the job, because a cell is wrong or empty.
 pub const UNFINISHED: &str = "unfinished";
@@ -27,18 +28,6 @@ pub struct DocumentFile {
     pub sections: Sections,
     /// It was a plan file, which saving the order must not replace.
     pub is_plan: bool,
-}
-
-impl View {
-    /// Whether the plan of `solved` holds for `job`. The store may have added stock to it.
-    pub fn is_current(&self, solved: &Job, job: &Job) -> bool {
-        let own = |job: &Job| -> Vec<Stock> {
-            job.stock.iter().filter(|stock| !job.from_stock || stock.id.is_none()).cloned().collect()
-        };
-        !self.plan_out_of_date
-            && own(solved) == own(job)
-            && Job { stock: job.stock.clone(), ..solved.clone() } == *job
-    }
 }
 
 /// Reads a saved order, a plain job or a plan file. A saved order opens even if its plan does not.
@@ -60,35 +49,49 @@ pub fn parse(bytes: &[u8]) -> Result<Loaded<DocumentFile>, Message> {
     Ok(loaded)
 }
 
+/// The id of the plan that a saved order or a plan file holds, even one that the order has outgrown.
+pub fn last_plan_id(path: &Path) -> Option<String> {
+    #[derive(Deserialize)]
+    struct Identified {
+        id: Option<String>,
+        plan: Option<Box<Identified>>,
+    }
+    // A pipe has been read to its end, and would wait for more.
+    let bytes = disk::read(path.is_file().then_some(path)?).ok()?;
+    let file: Identified =
+        Context::read(&bytes, |file| file.field.parse(|| msg!("json-expected-object"))).ok()?.value;
+    file.plan.map_or(file.id, |plan| plan.id).filter(|id| !id.is_empty())
+}
+
 fn sections<T: DeserializeOwned + Default>(file: &Object<'_>) -> Result<T, Message> {
     file.or_default("sections", |field| field.parse(|| msg!("json-expected-object")))
 }
 
+/// The sections that matter to a reader which wants only the job or only the plan.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Outline {
+    unfinished: Option<IgnoredAny>,
+    view: View,
+}
+
 /// For a reader that wants only the job: says if the job lacks rows that the window shows.
 pub(super) fn pass_over(file: &Object<'_>) -> Result<Option<Message>, Message> {
-    #[derive(Default, Deserialize)]
-    struct Wanted {
-        unfinished: Option<IgnoredAny>,
-    }
     file.pass_over(&["plan"]);
-    Ok(sections::<Wanted>(file)?.unfinished.map(|_| msg!("document-has-unfinished-rows")))
+    Ok(sections::<Outline>(file)?.unfinished.map(|_| msg!("document-has-unfinished-rows")))
 }
 
 /// For a reader that wants only the plan. One that the order has outgrown must not be cut.
 pub(super) fn current_plan(file: &Object<'_>) -> Result<PlanFile, Message> {
-    #[derive(Default, Deserialize)]
-    #[serde(default)]
-    struct Wanted {
-        view: View,
-    }
     file.check_format()?;
     let plan = file.optional("plan", |plan| plan.object(plan::read_object))?;
     let plan = plan.ok_or_else(|| msg!("order-is-no-plan"))?;
-    let (job, Wanted { view }) = (job::read_object(file)?, sections(file)?);
-    match plan.job.as_ref().is_some_and(|solved| view.is_current(solved, &job)) {
-        true => Ok(plan),
-        false => Err(msg!("order-outgrew-plan")),
-    }
+    let job = job::read_object(file)?;
+    let Outline { unfinished, view } = sections(file)?;
+    let lacks_rows = view.plan_out_of_date && unfinished.is_some();
+    let carried = plan.verified()?.carry_over(&job).filter(|_| !lacks_rows);
+    let plan = carried.ok_or_else(|| msg!("order-outgrew-plan"))?.plan;
+    Ok(PlanFile { plan: plan.plan().clone(), job: Some(Job::clone(plan.job())) })
 }
 
 pub fn to_bytes(job: &Job, plan: Option<&VerifiedPlan>, sections: &Sections) -> Vec<u8> {

@@ -46,7 +46,7 @@ impl App {
         let tr = Translator::new(&language.or(remembered).unwrap_or_else(i18n::system_language));
         theme::install(ctx);
         theme::follow(ctx, &settings);
-        let shell = Shell { tr, settings, notices, picker, home: home.clone() };
+        let shell = Shell { tr, settings, notices, picker, home: home.clone(), store_edition: 0 };
         App {
             keeper: Keeper::new(ctx, &shell),
             shell,
@@ -95,6 +95,8 @@ impl App {
         let (dropped, wants_close) =
             self.ctx.input(|input| (input.raw.dropped_files.clone(), input.viewport().close_requested()));
         self.requests.extend(dropped.iter().map(|file| Request::OpenFile(file.path().to_owned())));
+        let has_returned = self.ctx.input(|input| input.events.contains(&egui::Event::WindowFocused(true)));
+        self.shell.store_edition += u64::from(has_returned);
         let is_welcoming = self.tabs.all.is_empty() && self.screens.is_empty();
         let list = self.list_paste.take(&self.ctx, is_welcoming, &mut self.shell.notices);
         self.requests.extend(list.map(Request::PasteList));
@@ -152,6 +154,7 @@ impl App {
             self.requests.extend(requests);
         }
         if self.screens.len() != before {
+            self.shell.store_edition += 1;
             self.ctx.request_repaint();
         }
     }

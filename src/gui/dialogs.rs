@@ -1,16 +1,12 @@
 //! The window's own small dialogs.
 
-use super::fields::note;
 use super::order::TabId;
 use super::shell::{Request, Screen, Shell, dialog, dialog_buttons};
 use super::theme::{self, primary_button};
 use crate::i18n::tr;
-use crate::model::job::Job;
-use crate::model::message::Message;
+use crate::shop::document::Document;
 use crate::shop::document::recovery::Orphans;
-use crate::shop::document::{Document, Order};
 use egui::{Response, Ui};
-use std::sync::Arc;
 
 /// Lets Enter press the button, until the user moves the focus.
 pub fn as_default(button: Response) -> bool {
@@ -68,42 +64,6 @@ impl Screen for Recovery {
                     requests =
                         vec![Request::CloseScreen, Request::DiscardOrphans(std::mem::take(&mut self.0))];
                 }
-            });
-        });
-        requests.extend(escaped.then_some(Request::CloseScreen));
-        requests
-    }
-}
-
-pub struct MergeEntry {
-    pub name: String,
-    /// Or why the order cannot be optimised.
-    pub job: Result<Arc<Job>, Message>,
-    pub is_chosen: bool,
-}
-
-pub struct Merge(pub Vec<MergeEntry>);
-
-impl Screen for Merge {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
-        let (tr, mut requests) = (&shell.tr, Vec::new());
-        let escaped = dialog(ui.ctx(), "merge", &tr!(tr, "win-merge-title"), 460.0, |ui| {
-            ui.label(tr!(tr, "win-merge-about"));
-            egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
-                for entry in &mut self.0 {
-                    ui.add_enabled(entry.job.is_ok(), egui::Checkbox::new(&mut entry.is_chosen, &entry.name));
-                    entry.job.as_ref().err().into_iter().for_each(|obstacle| note(ui, tr.say(obstacle)));
-                }
-            });
-            let chosen = self.0.iter().filter(|entry| entry.is_chosen);
-            let jobs: Vec<_> =
-                chosen.filter_map(|entry| Some((entry.name.clone(), entry.job.clone().ok()?))).collect();
-            dialog_buttons(ui, |ui| {
-                if ui.add_enabled(jobs.len() > 1, primary_button(tr!(tr, "win-merge-do"))).clicked() {
-                    let merged = Box::new(Document::unsaved(Order::merged(&jobs)));
-                    requests = vec![Request::CloseScreen, Request::AddDocument(merged)];
-                }
-                requests.extend(ui.button(tr!(tr, "win-cancel")).clicked().then_some(Request::CloseScreen));
             });
         });
         requests.extend(escaped.then_some(Request::CloseScreen));

@@ -2,9 +2,10 @@
 
 use super::app::App;
 use super::commands::Command;
-use super::dialogs::{Help, Merge, MergeEntry};
+use super::dialogs::Help;
 use super::guide::Guide;
 use super::lab::Laboratory;
+use super::merge::Merge;
 use super::order::OrderTab;
 use super::print::PrintManager;
 use super::saw::SawView;
@@ -50,7 +51,8 @@ impl App {
             (Command::Close, Some(id)) => self.close_tab(id),
             (Command::Quit, _) => self.is_quitting = true,
             (Command::Merge, _) => {
-                self.open_screen(Merge(self.tabs.all.iter().map(|tab| self.merge_entry(tab)).collect()))
+                let orders = self.tabs.all.iter().map(|tab| (tab.title(&self.shell.tr), &tab.document));
+                self.open_screen(Merge::new(&self.ctx, &self.shell, orders.collect()))
             }
             (Command::NextTab, _) => self.tabs.activate_next(),
             (Command::SideBySide, _) => self.tabs.detach_active(None),
@@ -84,11 +86,5 @@ impl App {
             let labels = command == Command::PrintLabels;
             self.open_screen(PrintManager::new(ctx, shell, plan, Some(name), labels, Spooler::system()));
         }
-    }
-
-    fn merge_entry(&self, tab: &OrderTab) -> MergeEntry {
-        let check = tab.document.check();
-        let job = check.obstacle().map_or(Ok(check.job.clone()), Err);
-        MergeEntry { name: tab.title(&self.shell.tr), is_chosen: job.is_ok(), job }
     }
 }

@@ -16,7 +16,6 @@ use crate::shop::document::{Document, Location, Snapshot};
 use crate::shop::rack;
 use egui::ViewportCommand;
 use std::path::PathBuf;
-use std::sync::Arc;
 
 /// What a piece of work with files has come to.
 pub enum Filed {
@@ -30,10 +29,10 @@ pub enum Filed {
         location: Loaded<Location>,
         then_close: bool,
     },
-    /// With the plan before and after its offcuts were numbered.
+    /// With the plan as it was printed, its offcuts numbered.
     Printed {
         path: PathBuf,
-        plans: [Arc<VerifiedPlan>; 2],
+        plan: Box<VerifiedPlan>,
         warnings: Vec<Message>,
     },
     Orphans(Orphans),
@@ -67,11 +66,8 @@ impl App {
                     }
                     then_close.then(|| self.close_tab(tab));
                 }
-                Filed::Printed { path, plans: [before, after], warnings } => {
-                    self.tabs
-                        .all
-                        .iter_mut()
-                        .for_each(|tab| tab.document.exchange_plan(&before, after.clone()));
+                Filed::Printed { path, plan, warnings } => {
+                    self.tabs.all.iter_mut().for_each(|tab| tab.document.take_offcut_numbers(&plan));
                     warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning));
                     self.shell.notices.inform(msg!("win-saved", file = path.as_path()));
                 }
@@ -157,7 +153,7 @@ impl App {
             let Loaded { value: numbered, warnings } =
                 rack::number_offcuts(&home, VerifiedPlan::clone(&plan));
             disk::write(&path, &export::to_bytes(&numbered, Format::Pdf, &tr, &settings)?)?;
-            Ok(Filed::Printed { path, plans: [plan, Arc::new(numbered)], warnings })
+            Ok(Filed::Printed { path, plan: Box::new(numbered), warnings })
         });
     }
 

@@ -23,6 +23,7 @@ mod keeper;
 mod lab;
 mod map;
 mod menu;
+mod merge;
 mod notices;
 mod order;
 mod picker;

@@ -21,6 +21,8 @@ pub struct Shell {
     pub picker: Picker,
     /// The user's folder.
     pub home: PathBuf,
+    /// Rises whenever the store may have changed: as a screen closes, or the user comes back to the window.
+    pub store_edition: u64,
 }
 
 impl Shell {

@@ -69,6 +69,12 @@ pub fn order_mark(id: &str) -> &str {
     stem.rsplit('.').next().unwrap_or(stem)
 }
 
+/// Whether two ids are of one order. Without a mark, equal digests may be two orders that are alike.
+pub fn is_same_order(first: &str, second: &str) -> bool {
+    first == second
+        || order_mark(first) == order_mark(second) && (first.contains('.') || second.contains('.'))
+}
+
 impl VerifiedPlan {
     /// The id that it was given, or else its digest.
     pub fn id(&self) -> String {

@@ -5,7 +5,7 @@ use super::geometry::{Axis, Rect, Size};
 use super::length::{Length, Unit};
 use super::limits;
 use super::material::Material;
-use super::message::{Message, msg};
+use super::message::{Arg, Message, msg};
 use super::money::Money;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -124,6 +124,21 @@ impl Stock {
 
     pub fn is_roll(&self) -> bool {
         self.kind == StockKind::Roll
+    }
+
+    /// The material that this stock is `cut_as`. Of a piece in the rack, it claims only what the store knows.
+    pub fn describe_material(&self, cut_as: &Material) -> Arg {
+        let is_in_rack = self.id.is_some() && self.quantity.is_some();
+        if is_in_rack && self.material.key() != cut_as.key() {
+            msg!("material-used-for", known = &self.material, wanted = cut_as).into()
+        } else {
+            cut_as.into()
+        }
+    }
+
+    /// An offcut from the store is of one material, even if the store does not know which.
+    pub fn is_rack_offcut(&self) -> bool {
+        self.kind == StockKind::Offcut && self.id.is_some()
     }
 
     /// Untrimmed. An endless roll is as long as any roll may be.

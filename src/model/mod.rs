@@ -1,5 +1,6 @@
 //! Jobs, plans and the one plan verifier. Knows no other folder and does no I/O.
 
+pub mod carry_over;
 pub mod decimal;
 pub mod details;
 pub mod geometry;

@@ -121,6 +121,19 @@ impl Job {
         groups::of(self)
     }
 
+    /// [`Job::validate`] for making a new plan, in which an offcut from the store serves only the very
+    /// material that it is known to be. Saved plans that took one for any material still verify.
+    pub fn groups_to_plan(&self) -> Result<Vec<MaterialGroup>, Message> {
+        let mut groups = self.validate()?;
+        for group in &mut groups {
+            let key = group.material.key();
+            group.stock.retain(|&index| {
+                !self.stock[index].is_rack_offcut() || self.stock[index].material.key() == key
+            });
+        }
+        Ok(groups)
+    }
+
     /// Why `part` fits none of `stock`, the stock of its material, if it does not.
     pub fn misfit(&self, part: &Part, stock: &[usize]) -> Option<UnplacedReason> {
         let mut reason = if stock.is_empty() { UnplacedReason::NoMaterial } else { UnplacedReason::TooLarge };

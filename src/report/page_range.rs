@@ -14,6 +14,12 @@ impl PageRange {
         spans.map(read).collect::<Result<_, _>>().map(PageRange)
     }
 
+    /// The highest page that is named. An open end names none.
+    pub fn highest(&self) -> usize {
+        let named = self.0.iter().flat_map(|span| [*span.start(), *span.end()]);
+        named.filter(|&page| page != usize::MAX).max().unwrap_or(0)
+    }
+
     /// Pages are numbered from 1.
     pub fn contains(&self, page: usize) -> bool {
         self.0.is_empty() || self.0.iter().any(|span| span.contains(&page))

@@ -3,12 +3,14 @@
 use crate::model::job::{Goal, Job, StockKind};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
-use crate::model::plan::{Plan, RunRecord, Shortage, UnplacedReason};
+use crate::model::plan::{LowerBound, Plan, RunRecord, Shortage, UnplacedReason};
 use crate::model::validate::MaterialGroup;
 use crate::model::verify::{VerifiedPlan, verify};
 use crate::solver::{
-    DEFAULT_METHOD, Limits, Method, Options, Outcome, Problem, Search, Translation, find_method, first_plan,
+    Amounts, DEFAULT_METHOD, Limits, Method, Options, Outcome, Problem, Search, Translation, find_method,
+    first_plan, share_pool,
 };
+use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -17,6 +19,9 @@ use std::time::{Duration, Instant};
 const RESERVE: Duration = Duration::from_millis(35);
 const RESERVE_PER_PIECE: Duration = Duration::from_micros(8);
 const RESERVE_PER_ROW: Duration = Duration::from_micros(3);
+/// The most of the time that goes to sharing stock among materials, and how long that is without a limit.
+const SHARING_PART: f64 = 0.3;
+const OPEN_SHARING: Duration = Duration::from_secs(1);
 /// Iterations of the search that tells how much stock an order lacks.
 const SHORTAGE_ITERATIONS: u64 = 500;
 
@@ -119,15 +124,15 @@ pub fn optimise_with(
     let start = Instant::now();
     let options =
         Options::new(&method.description().options, &request.settings).map_err(OptimiseError::BadInput)?;
-    let groups = job.validate().map_err(OptimiseError::BadInput)?;
+    let groups = job.groups_to_plan().map_err(OptimiseError::BadInput)?;
     if groups.is_empty() {
         return Err(OptimiseError::BadInput(msg!("order-has-no-parts")));
     }
     let threads = request.thread_count();
     let mut draft = Draft::new(job, method.description().id, request.seed);
     let mut reserve = RESERVE + RESERVE_PER_ROW * job.parts.len() as u32;
-    for group in &groups {
-        let problem = draft.translate(group).problem;
+    let unshared: Vec<Translation<'_>> = groups.iter().map(|group| draft.translate(group)).collect();
+    for Translation { problem, .. } in &unshared {
         if !problem.items.is_empty() {
             let declined = |cause: Message| {
                 OptimiseError::BadInput(msg!(
@@ -136,12 +141,16 @@ pub fn optimise_with(
                     cause = cause
                 ))
             };
-            method.accepts(&problem, &options).map_err(declined)?;
+            method.accepts(problem, &options).map_err(declined)?;
             reserve += RESERVE_PER_PIECE.mul_f64(problem.listed_pieces());
         }
     }
     let deadline = request.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
     let limits = Limits { deadline, iterations: request.iterations, threads, seed: request.seed };
+    let sharing = request.time.map(|time| time.saturating_sub(reserve).mul_f64(SHARING_PART));
+    let sharing = sharing.or(request.iterations.is_none().then_some(OPEN_SHARING));
+    draft.held_back = share_pool(job, &groups, sharing.and_then(|time| start.checked_add(time)), stop).into();
+
     // Time is shared out by the number of pieces, and what one material leaves goes to the rest.
     let all = job.piece_count() as f64;
     let mut rest = all;
@@ -171,6 +180,7 @@ pub fn optimise_with(
             stop,
         };
         let outcome = search.run(&fallback, &mut watch).map_err(OptimiseError::Failed)?;
+        let outcome = translation.bounded_for_order(outcome, &unshared[index]);
         let share = translation.plan(&outcome);
         if has_pieces {
             observer.end_material(&group.material, &translation.problem, &outcome, &share);
@@ -189,6 +199,8 @@ struct Draft<'j> {
     job: &'j Arc<Job>,
     plan: Plan,
     available: Vec<Option<u32>>,
+    /// For each material that is still to come, its share of the stock that serves several.
+    held_back: VecDeque<Amounts>,
 }
 
 impl<'j> Draft<'j> {
@@ -198,14 +210,21 @@ impl<'j> Draft<'j> {
             job,
             plan: Plan { run, ..Plan::default() },
             available: job.stock.iter().map(|stock| stock.quantity).collect(),
+            held_back: VecDeque::new(),
         }
     }
 
+    /// For the next material, which may have all that is not held back for later ones.
     fn translate(&self, group: &MaterialGroup) -> Translation<'j> {
-        Translation::new(self.job, group, &self.available)
+        let mut available = self.available.clone();
+        for (&stock, &count) in self.held_back.iter().skip(1).flatten() {
+            available[stock] = available[stock].map(|left| left.saturating_sub(count));
+        }
+        Translation::new(self.job, group, &available)
     }
 
     fn add(&mut self, share: Plan) {
+        self.held_back.pop_front();
         for map in &share.maps {
             self.available[map.stock] =
                 self.available[map.stock].map(|count| count.saturating_sub(map.count));
@@ -255,6 +274,9 @@ impl Preview {
             let translation = draft.translate(group);
             draft.add(translation.plan(&first_plan(&translation.problem)));
         }
+        // What is proved is told only of the finished plan.
+        draft.plan.run =
+            RunRecord { lower_bound: LowerBound::default(), least_material: false, ..draft.plan.run };
         if let Ok(plan) = draft.verified() {
             observer.improved(plan);
         }
@@ -290,7 +312,7 @@ fn shortages(
         let (problem, first) = (&translation.problem, first_plan(&translation.problem));
         let searched =
             Search { method, options: &options, problem, limits, stop }.run(&first, &mut |_, _| {});
-        translation.shortages(&searched.unwrap_or(first))
+        translation.stock_used(&searched.unwrap_or(first))
     };
     groups.iter().flat_map(of_group).collect()
 }

@@ -45,6 +45,16 @@ fn work(plan: &VerifiedPlan, map: usize) -> Vec<usize> {
     pieces.filter_map(|piece| if let Piece::Part(at) = piece { Some(at) } else { None }).collect()
 }
 
+/// Lets the spoiled parts of a saved progress follow their rows to the positions in `new_part`.
+pub fn renumber_parts(sections: &mut Sections, plan: &VerifiedPlan, new_part: &[usize]) {
+    let mut saved: Progress = sections.get(SECTION);
+    if saved.plan == plan.id() {
+        saved.spoiled =
+            saved.spoiled.iter().filter_map(|(&part, &count)| Some((*new_part.get(part)?, count))).collect();
+        sections.set(SECTION, &saved);
+    }
+}
+
 impl Progress {
     /// What a document has saved, or the start if that was for another plan.
     pub fn of(plan: &VerifiedPlan, sections: &Sections) -> Progress {

@@ -13,6 +13,7 @@ mod greedy;
 mod layout;
 mod options;
 mod patterns;
+mod pool;
 mod problem;
 
 mod ranking;
@@ -31,6 +32,7 @@ pub use auto::{Learned, Share, VERSION, allows};
 pub use contract::{Description, Method, Module, Random};
 pub use control::Control;
 pub use options::{OptionKind, OptionSpec, Options};
+pub use pool::{Amounts, share_pool};
 pub use problem::{Bin, Problem, UNLIMITED, X, Y};
 pub use registry::{DEFAULT_METHOD, add_methods, find_method, methods};
 pub use runner::{Limits, Outcome, Search, first_plan};

@@ -135,6 +135,15 @@ impl Problem {
         bin.is_roll && bin.size[X] as f64 >= row.sum()
     }
 
+    /// The cost of each bin with a trifle for new stock, so that of two equal costs the less of it wins.
+    pub fn prices(&self) -> Vec<f64> {
+        let trifle = 1e-7 * self.bins.iter().map(|bin| bin.cost / bin.gross_area).fold(1e-9, f64::max);
+        self.bins
+            .iter()
+            .map(|bin| bin.cost + if bin.is_new { trifle * bin.gross_area } else { 0.0 })
+            .collect()
+    }
+
     pub fn has_rolls(&self) -> bool {
         self.bins.iter().any(|bin| bin.is_roll)
     }

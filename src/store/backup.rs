@@ -1,17 +1,42 @@
 //! Copies of the whole store, and going back to one.
 
 use super::schema::{self, MIGRATIONS, unavailable};
-use super::{Result, Store, StoreError};
+use super::{Result, Store, StoreError, Time, numbering, value};
 use crate::files::disk;
 use crate::model::message::msg;
 use rusqlite::backup::{Backup, StepResult};
 use rusqlite::{Connection, OpenFlags};
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU32, Ordering};
+
+const DAILY_KEPT: usize = 30;
+
+pub fn folder_in(folder: &Path) -> PathBuf {
+    folder.join("backups")
+}
+
+/// The files in the folder of backups, the latest first: their names begin with the date.
+pub fn list(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder_in(folder)).into_iter().flatten().flatten();
+    let mut files: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
+    files.retain(|file| file.extension().is_some_and(|ending| ending == "sqlite"));
+    files.sort_by(|first, second| second.cmp(first));
+    files
+}
+
+/// Says of a damaged store what can be done.
+pub fn with_offer(error: StoreError, folder: &Path) -> StoreError {
+    let StoreError::Damaged(cause) = error else { return error };
+    StoreError::Damaged(match Store::latest_backup(folder) {
+        Some(file) => msg!("stock-offer-backup", cause = cause, file = file.as_path()),
+        None => msg!("stock-offer-no-backup", cause = cause),
+    })
+}
 
 /// A file in the folder of backups that does not exist yet.
 pub fn automatic_name(folder: &Path, occasion: &str) -> Result<PathBuf> {
-    let backups = folder.join("backups");
+    let backups = folder_in(folder);
     schema::create_folder(&backups)?;
     let time = jiff::ZonedDateTime::now().strftime("%Y-%m-%d-%H%M%S").to_string();
     let mut name = backups.join(format!("{time}-{occasion}.sqlite"));
@@ -35,7 +60,8 @@ fn transfer(from: &Connection, to: &mut Connection) -> Result<()> {
 pub fn copy(db: &Connection, file: &Path) -> Result<()> {
     let unwritable = |error: std::io::Error| StoreError::Unavailable(disk::unwritable(file, &error));
     let mut partial = file.as_os_str().to_owned();
-    partial.push(format!(".{}.partial", std::process::id()));
+    static COPIES: AtomicU32 = AtomicU32::new(0);
+    partial.push(format!(".{}-{}.partial", std::process::id(), COPIES.fetch_add(1, Ordering::Relaxed)));
     let partial = PathBuf::from(partial);
     disk::check_writable(file).map_err(StoreError::Unavailable)?;
     fs::File::create(&partial).map_err(unwritable)?;
@@ -66,25 +92,53 @@ impl Store {
         copy(&store.connection, &file).map(|()| file)
     }
 
-    /// Replaces the store by a backup. Tells where the store that it replaced is kept, if there was one.
-    pub fn restore(folder: &Path, file: &Path) -> Result<Option<PathBuf>> {
-        refuse_own_file(folder, file)?;
-        let source = open_backup(file)?;
+    /// Makes today's backup unless there is one, and removes the oldest. A failure must not stop the shop's work.
+    pub(super) fn back_up_daily(&self) {
+        let today = Time::now().date();
+        let mut daily = list(&self.folder);
+        daily.retain(|file| file.file_name().is_some_and(|name| name.to_string_lossy().contains("-daily")));
+        let is_todays =
+            |file: &PathBuf| file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(&today));
+        if daily.iter().any(is_todays)
+            || value::<bool>(&self.connection, "SELECT 1 FROM pieces", []) != Ok(Some(true))
+        {
+            return;
+        }
+        if automatic_name(&self.folder, "daily").and_then(|file| copy(&self.connection, &file)).is_ok() {
+            daily.iter().skip(DAILY_KEPT - 1).for_each(|old| drop(fs::remove_file(old)));
+        }
+    }
+
+    /// The latest sound one in the folder of backups.
+    pub fn latest_backup(folder: &Path) -> Option<PathBuf> {
+        list(folder).into_iter().find(|file| open_backup(file).is_ok())
+    }
+
+    /// Replaces the store by a backup, or without a `file` by an empty one. Tells where the store that it
+    /// replaced is kept, if there was one.
+    pub fn restore(folder: &Path, file: Option<&Path>) -> Result<Option<PathBuf>> {
+        file.map_or(Ok(()), |file| refuse_own_file(folder, file))?;
+        let source = file.map_or_else(schema::empty, open_backup)?;
         schema::create_folder(folder)?;
         let own = Store::file_in(folder);
+        // Numbers given since the backup may be written on offcuts, and must not be given again.
+        match next_number(&own) {
+            Some(next) => numbering::note(folder, next)?,
+            None if !own.exists() && list(folder).is_empty() => {}
+            None => numbering::note_guess(folder, || {
+                let backups = list(folder).into_iter().chain(file.map(PathBuf::from));
+                backups.filter_map(|file| next_number(&file)).max().unwrap_or(0)
+            })?,
+        }
         let kept =
             own.exists().then(|| set_aside(folder, &own)).transpose().map_err(|error| error.in_file(&own))?;
-        let mut target = schema::connect(&own, OpenFlags::SQLITE_OPEN_CREATE)?;
-        let next = next_number(&target);
-        transfer(&source, &mut target)?;
-        // Numbers given since the backup may be written on offcuts, and must not be given again.
-        Store::open(folder)?.connection.execute("UPDATE numbering SET next = max(next, ?)", [next])?;
-        Ok(kept)
+        transfer(&source, &mut schema::connect(&own, OpenFlags::SQLITE_OPEN_CREATE)?)?;
+        Store::open(folder).map(|_| kept)
     }
 }
 
-fn next_number(db: &Connection) -> i64 {
-    db.query_row("SELECT next FROM numbering", [], |row| row.get(0)).unwrap_or(1)
+fn next_number(file: &Path) -> Option<i64> {
+    numbering::next_in(&schema::connect(file, OpenFlags::empty()).ok()?).ok()
 }
 
 fn open_backup(file: &Path) -> Result<Connection> {
@@ -105,7 +159,10 @@ fn open_backup(file: &Path) -> Result<Connection> {
 /// A sound store is copied, so that other processes keep their file. A damaged one is moved as it is.
 fn set_aside(folder: &Path, own: &Path) -> Result<PathBuf> {
     let current = schema::connect(own, OpenFlags::empty());
-    match current.and_then(|current| schema::check(&current, i32::MAX as usize).map(|_| current)) {
+    match current.and_then(|current| match schema::check(&current, i32::MAX as usize)? {
+        0 => Err(StoreError::damaged()),
+        _ => Ok(current),
+    }) {
         Ok(current) => {
             let kept = automatic_name(folder, "before-restore")?;
             copy(&current, &kept).map(|()| kept)

@@ -6,6 +6,7 @@ use super::{Result, Store, StoreError, execute, plans};
 use crate::model::geometry::Size;
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
+use crate::model::material::Material;
 use crate::model::message::msg;
 use crate::model::verify::VerifiedPlan;
 use rusqlite::{Connection, TransactionBehavior, params};
@@ -20,8 +21,6 @@ pub struct Choices {
     pub offcuts: BTreeMap<u64, Option<Size>>,
     /// Where the new offcuts are put.
     pub place: String,
-    /// An earlier plan of the same order, whose reservation ends.
-    pub replaces: Option<String>,
     /// What to call an order that has no name of its own.
     pub fallback_name: String,
 }
@@ -74,7 +73,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
         }
     }
     let needs = plans::needs(plan, &sheets);
-    plans::refuse_missing(plans::missing(db, plan, &needs, choices.replaces.as_deref())?)?;
+    plans::refuse_missing(plans::missing(db, plan, &needs)?)?;
     let first_number = plans::register(db, plan)?;
     execute(db, "INSERT INTO bookings (plan, at) VALUES (?, ?)", params![id, Time::now().0])?;
     let booking = db.last_insert_rowid();
@@ -91,7 +90,9 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
     if let Some(number) = clerk.changes.into_keys().next() {
         return Err(msg!("stock-not-an-offcut-of-plan", number = Kind::Offcut.mark(number)).into());
     }
-    execute(db, "DELETE FROM reservations WHERE plan = ? AND plan != ?", params![choices.replaces, id])?;
+    for earlier in plans::reserving_for_order(db, &id)?.iter().filter(|&earlier| *earlier != id) {
+        plans::release(db, earlier)?;
+    }
     for (&piece, need) in &needs {
         let row = params![id, piece as i64, need.count];
         execute(db, "DELETE FROM reservations WHERE plan = ?1 AND piece = ?2 AND count <= ?3", row)?;
@@ -126,19 +127,24 @@ impl Clerk<'_> {
         let (job, plan, index) = (self.plan.job(), self.plan.plan(), sheets[0].map);
         let (map, stock) = (&plan.maps[index], &job.stock[plan.maps[index].stock]);
         let parent = stock.id.map(|id| piece::get(self.db, id)).transpose()?;
+        // Stock that serves any material is, once it is cut, of the material that it was cut as.
+        let material = self.plan.material_of_map(index);
         if let Some(parent) = &parent {
             match map.length.filter(|_| stock.is_roll()) {
-                Some(length) => {
-                    sheets.iter().try_for_each(|_| self.unroll(parent.id, length + job.cutting.kerf))?
-                }
+                Some(length) => sheets
+                    .iter()
+                    .try_for_each(|_| self.unroll(parent.id, length + job.cutting.kerf, material))?,
                 None => self.entry(Reason::Cut).count(self.db, parent.id, -(sheets.len() as i64))?,
             }
         }
         // An offcut is worth its share of what it was cut from.
         let own_area = if stock.is_roll() { job.unit.length() * stock.width } else { stock.size().area() };
-        let (material, price, priced_area) = match &parent {
-            Some(parent) => (&parent.goods.material, parent.goods.price, parent.goods.priced_area()),
-            None => (self.plan.material_of_map(index), stock.cost, own_area),
+        let (price, priced_area) = match &parent {
+            Some(parent) if parent.goods.material.key() == material.key() => {
+                (parent.goods.price, parent.goods.priced_area())
+            }
+            Some(parent) => (parent.price(), parent.goods.priced_area()),
+            None => (stock.cost, own_area),
         };
         let whole = Size::new(map.length.unwrap_or(stock.size().length), stock.width);
         let first_of_map = first_number + plan.offcuts_before(index);
@@ -177,19 +183,29 @@ impl Clerk<'_> {
     }
 
     /// Takes `used` off a roll. One that is begun leaves its pile, and gets a number of its own.
-    fn unroll(&self, id: u64, used: Length) -> Result<()> {
-        let (goods, cut) = (piece::get(self.db, id)?.goods, self.entry(Reason::Cut));
+    /// So does one that had no `material` until now.
+    fn unroll(&self, id: u64, used: Length, material: &Material) -> Result<()> {
+        let roll = piece::get(self.db, id)?;
+        let goods = &roll.goods;
+        let cut = self.entry(Reason::Cut);
         let Some(length) = goods.length else { return cut.lengthen(self.db, id, Length::ZERO - used) };
-        if length > used && goods.quantity == Some(1) {
+        let keeps_material = goods.material.key() == material.key();
+        if length > used && goods.quantity == Some(1) && keeps_material {
             return cut.lengthen(self.db, id, Length::ZERO - used);
         }
         cut.count(self.db, id, -1)?;
         if length > used {
-            let origin = self.order.to_owned();
-            let begun =
-                Goods { length: Some(length - used), quantity: Some(1), low_at: None, origin, ..goods };
+            let begun = Goods {
+                material: material.clone(),
+                length: Some(length - used),
+                quantity: Some(1),
+                price: if keeps_material { goods.price } else { roll.price() },
+                low_at: None,
+                origin: self.order.to_owned(),
+                ..goods.clone()
+            };
             let number = piece::take_numbers(self.db, 1)?;
-            piece::put(self.db, number, &begun, true, Time::now())?;
+            piece::put(self.db, number, &begun, roll.profile.grain, Time::now())?;
             self.entry(Reason::LeftOver).count(self.db, number, 1)?;
         }
         Ok(())

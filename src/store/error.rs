@@ -10,6 +10,7 @@ pub enum StoreError {
     BadInput(Message),
     /// The request is sound, but the rack's state forbids it.
     Refused(Message),
+    /// The file is unsound, empty or gone. A backup would mend it.
     Damaged(Message),
     /// The file is busy, out of reach, or from a newer version.
     Unavailable(Message),

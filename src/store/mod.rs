@@ -10,6 +10,7 @@ mod error;
 mod ids;
 mod ledger;
 mod materials;
+mod numbering;
 mod piece;
 mod plans;
 mod schema;
@@ -40,8 +41,10 @@ const PEEK_PATIENCE: Duration = Duration::from_millis(200);
 
 pub type Result<T> = std::result::Result<T, StoreError>;
 
+/// An open store.
 pub struct Store {
     connection: Connection,
+    folder: PathBuf,
 }
 
 impl Store {
@@ -51,12 +54,13 @@ impl Store {
 
     /// Creates the store on first use, and brings an older one up to date.
     pub fn open(folder: &Path) -> Result<Store> {
-        schema::open(folder, schema::MIGRATIONS).map(|connection| Store { connection })
+        Store::open_within(folder, schema::PATIENCE)
     }
 
     /// [`Store::open`], which waits no longer than `patience` for another process.
     pub fn open_within(folder: &Path, patience: Duration) -> Result<Store> {
-        schema::open_within(folder, schema::MIGRATIONS, patience).map(|connection| Store { connection })
+        let connection = schema::open(folder, schema::MIGRATIONS, patience)?;
+        Ok(Store { connection, folder: folder.to_owned() })
     }
 
     /// For reading the rack at once, which every version of the store has.
@@ -75,11 +79,24 @@ impl Store {
         let connection = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
         connection.busy_timeout(patience)?;
         let version = schema::version(&connection, schema::MIGRATIONS.len())?;
-        Ok((Store { connection }, version))
+        Ok((Store { connection, folder: folder.to_owned() }, version))
     }
 
-    /// All of `work` or nothing.
+    /// A change of the rack: all of `work` or nothing.
     fn change<T>(&mut self, work: impl FnOnce(&Connection) -> Result<T>) -> Result<T> {
+        self.back_up_daily();
+        let folder = self.folder.clone();
+        let value = self.transaction(|db| {
+            numbering::catch_up(db, &folder)?;
+            let value = work(db)?;
+            numbering::note(&folder, numbering::next_in(db)?).map(|()| value)
+        })?;
+        // An empty rack was not worth a backup before.
+        self.back_up_daily();
+        Ok(value)
+    }
+
+    fn transaction<T>(&mut self, work: impl FnOnce(&Connection) -> Result<T>) -> Result<T> {
         let transaction = self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
         let value = work(&transaction)?;
         transaction.commit()?;

@@ -3,7 +3,7 @@
 use super::ledger::Time;
 use super::piece::{self, Kind, Piece};
 use super::{Result, Store, StoreError, execute, ids, rows, value};
-use crate::model::identity::SheetOfPlan;
+use crate::model::identity::{SheetOfPlan, is_same_order};
 use crate::model::job::Stock;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
@@ -37,34 +37,30 @@ impl Store {
         self.change(|db| register(db, plan))
     }
 
-    /// `replaces` is an earlier plan of the same order, whose reservation does not stand in the way.
-    pub fn standing(&self, plan: &VerifiedPlan, replaces: Option<&str>) -> Result<Standing> {
+    pub fn standing(&self, plan: &VerifiedPlan) -> Result<Standing> {
         self.view(|db| {
             let (id, booked) = (plan.id(), booked_sheets(db, &plan.id())?);
             let open: Vec<SheetOfPlan> =
                 plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
-            let missing = missing(db, plan, &needs(plan, &open), replaces)?;
+            let missing = missing(db, plan, &needs(plan, &open))?;
             let is_reserved = value::<bool>(db, "SELECT 1 FROM reservations WHERE plan = ?", [id])?.is_some();
             let cut_before = ids::cut_before(db, &plan.id(), &plan.job().name)?;
             Ok(Standing { booked, is_reserved, cut_before, missing })
         })
     }
 
-    /// Holds the counted stock of the plan's unbooked sheets against other plans, and releases that
-    /// of the plan that it `replaces`. Tells how many pieces it holds.
+    /// Holds the counted stock of the plan's unbooked sheets against other orders, in place of what
+    /// its order held before. Tells how many pieces it holds.
     /// `fallback_name` is what to call an order that has no name of its own.
-    pub fn reserve(
-        &mut self,
-        plan: &VerifiedPlan,
-        replaces: Option<&str>,
-        fallback_name: &str,
-    ) -> Result<u32> {
+    pub fn reserve(&mut self, plan: &VerifiedPlan, fallback_name: &str) -> Result<u32> {
         self.change(|db| {
             register(db, plan)?;
             let (id, open) = (plan.id(), open_sheets(db, plan)?);
             let needs = needs(plan, &open);
-            refuse_missing(missing(db, plan, &needs, replaces)?)?;
-            execute(db, "DELETE FROM reservations WHERE plan IN (?, ?)", params![id, replaces])?;
+            refuse_missing(missing(db, plan, &needs)?)?;
+            for earlier in reserving_for_order(db, &id)? {
+                release(db, &earlier)?;
+            }
             execute(db, "UPDATE plans SET name = ? WHERE id = ? AND name = ''", [fallback_name, &id])?;
             let mut held = 0;
             for (&piece, need) in &needs {
@@ -76,9 +72,12 @@ impl Store {
         })
     }
 
-    /// Tells whether the plan had anything reserved.
+    /// Ends the reservation of the plan's order, and tells whether it had one.
     pub fn release(&mut self, plan: &str) -> Result<bool> {
-        self.change(|db| Ok(execute(db, "DELETE FROM reservations WHERE plan = ?", [plan])? > 0))
+        self.change(|db| {
+            let plans = reserving_for_order(db, plan)?;
+            plans.iter().try_for_each(|plan| release(db, plan)).map(|()| !plans.is_empty())
+        })
     }
 
     pub fn reservations(&self) -> Result<Vec<Reservation>> {
@@ -89,6 +88,17 @@ impl Store {
     }
 }
 
+/// The plans that hold stock for the order which the plan `id` is of.
+pub fn reserving_for_order(db: &Connection, id: &str) -> Result<Vec<String>> {
+    let mut plans: Vec<String> = rows(db, "SELECT DISTINCT plan FROM reservations", [], |row| row.get(0))?;
+    plans.retain(|plan| is_same_order(plan, id));
+    Ok(plans)
+}
+
+pub fn release(db: &Connection, plan: &str) -> Result<()> {
+    execute(db, "DELETE FROM reservations WHERE plan = ?", [plan]).map(drop)
+}
+
 /// Gives the plan its run of numbers unless it has one, and tells the first.
 pub fn register(db: &Connection, plan: &VerifiedPlan) -> Result<u64> {
     let (id, offcuts) = (plan.id(), plan.plan().maps.iter().map(CutMap::offcut_count).sum::<u64>());
@@ -96,7 +106,11 @@ pub fn register(db: &Connection, plan: &VerifiedPlan) -> Result<u64> {
         <(i64, i64)>::try_from(row)
     })?;
     match known[..] {
-        [(first, count)] if count as u64 == offcuts => Ok(first as u64),
+        [(first, count)] if count as u64 == offcuts => {
+            // The order may have been named since.
+            let sql = "UPDATE plans SET name = ?1 WHERE id = ?2 AND ?1 NOT IN ('', name)";
+            execute(db, sql, [&plan.job().name, &id]).map(|_| first as u64)
+        }
         [_] => Err(msg!("stock-plan-altered", plan = id).into()),
         _ => {
             let first = piece::take_numbers(db, offcuts)?;
@@ -175,7 +189,6 @@ pub fn missing(
     db: &Connection,
     plan: &VerifiedPlan,
     needs: &BTreeMap<u64, Need<'_>>,
-    replaces: Option<&str>,
 ) -> Result<Vec<Message>> {
     let (mut missing, own) = (Vec::new(), plan.id());
     for (&id, need) in needs {
@@ -183,10 +196,9 @@ pub fn missing(
             missing.push(msg!("stock-missing-gone", piece = need.name(id)));
             continue;
         };
-        let sql = "SELECT name, id, count FROM reservations JOIN plans ON id = plan
-             WHERE piece = ? AND plan != ? AND plan IS NOT ?";
-        let others =
-            rows(db, sql, params![id as i64, own, replaces], |row| <(String, String, u32)>::try_from(row))?;
+        let sql = "SELECT name, id, count FROM reservations JOIN plans ON id = plan WHERE piece = ?";
+        let mut others = rows(db, sql, [id as i64], |row| <(String, String, u32)>::try_from(row))?;
+        others.retain(|(_, other, _)| !is_same_order(other, &own));
         let held = piece.goods.quantity.unwrap_or(u32::MAX);
         if !need.is_met_by(&piece) {
             missing.push(msg!("stock-missing-changed", piece = need.name(id), now = piece.name()));

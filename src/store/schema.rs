@@ -1,9 +1,10 @@
 //! Opening a store: telling whether it is sound and ours, and migrating it.
 
-use super::{Result, Store, StoreError, backup};
+use super::{Result, Store, StoreError, backup, numbering};
 use crate::files::disk;
 use crate::model::message::msg;
 use rusqlite::{Connection, OpenFlags, TransactionBehavior};
+use std::fs::{self, File};
 use std::path::Path;
 use std::time::Duration;
 
@@ -14,32 +15,60 @@ pub const MIGRATIONS: &[&str] =
 /// "CutM"
 const APPLICATION_ID: i32 = 0x4375_744d;
 /// How long to wait for another process's transaction.
-const PATIENCE: Duration = Duration::from_secs(15);
+pub const PATIENCE: Duration = Duration::from_secs(15);
 
-pub fn open(folder: &Path, migrations: &[&str]) -> Result<Connection> {
-    open_within(folder, migrations, PATIENCE)
-}
-
-pub fn open_within(folder: &Path, migrations: &[&str], patience: Duration) -> Result<Connection> {
+pub fn open(folder: &Path, migrations: &[&str], patience: Duration) -> Result<Connection> {
     let file = Store::file_in(folder);
     let attempt = || {
-        create_folder(folder)?;
-        let mut connection = connect(&file, OpenFlags::SQLITE_OPEN_CREATE)?;
+        if !file.exists() {
+            create_first(folder, migrations)?;
+        }
+        let mut connection = connect(&file, OpenFlags::empty())?;
         connection.busy_timeout(patience)?;
         let found = check(&connection, migrations.len())?;
-        if found < migrations.len() {
-            if found > 0 {
-                backup::copy(&connection, &backup::automatic_name(folder, &format!("version-{found}"))?)?;
-            }
+        if found == 0 {
+            return Err(StoreError::Damaged(msg!("stock-store-emptied")));
+        } else if found < migrations.len() {
+            backup::copy(&connection, &backup::automatic_name(folder, &format!("version-{found}"))?)?;
             migrate(&mut connection, migrations)?;
+        }
+        if !numbering::exists(folder) {
+            // Only under the write lock, and if that fails, the next change writes the note.
+            let locked = connection.transaction_with_behavior(TransactionBehavior::Immediate);
+            locked.map(|db| numbering::note(folder, numbering::next_in(&db)?)).ok();
         }
         Ok(connection)
     };
-    attempt().map_err(|error: StoreError| error.in_file(&file))
+    attempt().map_err(|error| backup::with_offer(error, folder).in_file(&file))
+}
+
+/// Makes a folder's first store. It appears whole, so an empty file is always a loss.
+fn create_first(folder: &Path, migrations: &[&str]) -> Result<()> {
+    create_folder(folder)?;
+    let turn = File::create(folder.join("store.lock")).map_err(|error| unavailable(&error))?;
+    // Where the system has no locks, this goes ahead without.
+    turn.lock().ok();
+    let file = Store::file_in(folder);
+    if file.exists() {
+        Ok(())
+    } else if numbering::exists(folder) || !backup::list(folder).is_empty() {
+        Err(StoreError::Damaged(msg!("stock-store-gone")))
+    } else {
+        let partial = file.with_extension("partial");
+        fs::remove_file(&partial).ok();
+        migrate(&mut connect(&partial, OpenFlags::SQLITE_OPEN_CREATE)?, migrations)?;
+        fs::rename(&partial, &file).map_err(|error| unavailable(&error))
+    }
+}
+
+/// A store with nothing in it, in memory.
+pub fn empty() -> Result<Connection> {
+    let mut connection = Connection::open_in_memory()?;
+    migrate(&mut connection, MIGRATIONS).map(|()| connection)
 }
 
 pub fn create_folder(folder: &Path) -> Result<()> {
-    std::fs::create_dir_all(folder).map_err(|error| unavailable(&error))
+    fs::create_dir_all(folder).map_err(|error| unavailable(&error))
 }
 
 pub fn unavailable(error: &std::io::Error) -> StoreError {

@@ -3,7 +3,7 @@
 use super::ledger::Reason;
 use super::materials::{self, MaterialRecord};
 use super::piece::{self, Kind, Piece, scaled};
-use super::{Result, Store, rows};
+use super::{Result, Store, plans, rows};
 use crate::model::geometry::Size;
 use crate::model::length::{Area, Length};
 use crate::model::limits;
@@ -155,20 +155,33 @@ impl Store {
         })
     }
 
-    /// The listed pieces of some materials, oldest first, with the reservations of the plan `except` left out.
+    /// The listed pieces of some materials, oldest first, without the reservations for the order of
+    /// the plan `except`.
     pub fn pieces_of(&self, materials: &[i64], except: Option<&str>) -> Result<Vec<Piece>> {
         let clauses =
             format!("WHERE {LISTED} AND p.material IN (SELECT value FROM json_each(?)) ORDER BY p.id");
         self.view(|db| {
             let mut pieces = piece::select(db, &clauses, [listed(materials.iter().copied())])?;
             let sql = "SELECT piece, count FROM reservations WHERE plan = ?";
-            for (id, count) in rows(db, sql, [except], |row| <(i64, u32)>::try_from(row))? {
-                if let Ok(index) = pieces.binary_search_by_key(&(id as u64), |piece| piece.id) {
-                    pieces[index].reserved -= count;
+            for plan in except.map(|id| plans::reserving_for_order(db, id)).transpose()?.unwrap_or_default() {
+                for (id, count) in rows(db, sql, [plan], |row| <(i64, u32)>::try_from(row))? {
+                    if let Ok(index) = pieces.binary_search_by_key(&(id as u64), |piece| piece.id) {
+                        pieces[index].reserved -= count;
+                    }
                 }
             }
             Ok(pieces)
         })
+    }
+
+    /// The offcuts in the rack that have no material, or no thickness though their material comes in one.
+    pub fn unnamed_offcuts(&self) -> Result<Vec<u64>> {
+        let sql = format!(
+            "SELECT p.id FROM materials m JOIN pieces p ON p.material = m.id WHERE {LISTED} AND p.kind = ?
+            AND (m.key = '' OR m.thickness = 0 AND m.key IN (SELECT key FROM materials WHERE thickness > 0))
+            ORDER BY p.id"
+        );
+        rows(&self.connection, &sql, [Kind::Offcut as u8], |row| row.get(0).map(i64::cast_unsigned))
     }
 
     /// For every material, by name and thickness.

@@ -146,7 +146,7 @@ impl Store {
         let head = "UPDATE solves SET heads_contest = 1
             WHERE id = (SELECT min(id) FROM solves WHERE contest = ?1 AND method = ?2)
             AND EXISTS (SELECT 1 FROM solves WHERE contest = ?1 AND method <> ?2)";
-        self.change(|db| {
+        self.transaction(|db| {
             for solve in solves {
                 let job = &solve.features;
                 let values = params![
@@ -280,6 +280,6 @@ impl Store {
 
     /// Tells how many there were.
     pub fn clear_solves(&mut self) -> Result<usize> {
-        self.change(|db| execute(db, "DELETE FROM solves", []))
+        self.transaction(|db| execute(db, "DELETE FROM solves", []))
     }
 }

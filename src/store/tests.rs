@@ -120,13 +120,14 @@ fn a_reservation_keeps_stock_from_other_orders_until_it_is_cut_or_released() {
     let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 1), goods(Kind::Offcut, 900, 500, 1)]);
     let (first, rival) = (shop.plan(&order(800, 500, 1)), shop.plan(&order(850, 500, 1)));
     let drawn = |plan: &VerifiedPlan| plan.job().stock[plan.plan().maps[0].stock].id;
-    assert_eq!(shop.store().reserve(&first, None, ""), Ok(1));
+    assert_eq!(shop.store().reserve(&first, ""), Ok(1));
     assert_eq!(drawn(&shop.plan(&order(850, 500, 1))), Some(1));
-    assert!(format!("{:?}", shop.store().reserve(&rival, None, "")).contains("stock-missing-reserved"));
+    assert!(format!("{:?}", shop.store().reserve(&rival, "")).contains("stock-missing-reserved"));
     assert_eq!(refusal(shop.confirm(&rival)), "stock-missing");
     assert_eq!(shop.store().release(&first.id()), Ok(true));
-    assert_eq!(shop.store().reserve(&rival, None, ""), Ok(1));
-    assert_eq!(shop.store().reserve(&first, Some(&rival.id()), ""), Ok(1));
+    assert_eq!(shop.store().reserve(&rival, ""), Ok(1));
+    let first = first.with_id(format!("replanned.{}", rival.id()));
+    assert_eq!(shop.store().reserve(&first, ""), Ok(1));
     shop.confirm(&first).unwrap();
     assert_eq!(shop.store().reservations(), Ok(vec![]));
 }
@@ -206,7 +207,7 @@ fn counts_agree_with_the_ledger_whatever_is_done() {
             3 => {
                 store.piece(id).and_then(|seen| store.edit(&seen, &Goods { quantity, ..seen.goods.clone() }))
             }
-            4 => store.reserve(plan, None, "").map(drop),
+            4 => store.reserve(plan, "").map(drop),
             5 => store.confirm(plan, &Choices::default()).map(drop),
             _ => store.undo_latest(&plan.id()).map(drop).or_else(|_| store.undo(id as i64).map(drop)),
         };
@@ -226,16 +227,19 @@ fn a_store_of_the_first_schema_is_backed_up_and_migrated() {
     let first_schema = include_bytes!("../../tests/data/store-1.sqlite");
     fs::write(Store::file_in(shop.home()), first_schema).unwrap();
     let broken = [MIGRATIONS, &["CREATE TABLE later (id INTEGER); NOT SQL"]].concat();
-    assert!(schema::open(shop.home(), &broken).is_err());
+    assert!(schema::open(shop.home(), &broken, schema::PATIENCE).is_err());
     assert_eq!(fs::read(Store::file_in(shop.home())).unwrap(), first_schema);
     let later = [MIGRATIONS, &["CREATE TABLE later (id INTEGER)"]].concat();
-    let store = Store { connection: schema::open(shop.home(), &later).unwrap() };
+    let store = Store {
+        connection: schema::open(shop.home(), &later, schema::PATIENCE).unwrap(),
+        folder: shop.home().to_owned(),
+    };
     assert_ledger_agrees(&store);
     assert_eq!(store.search(&Filter::default(), 9).unwrap().count, 4);
     assert_eq!((store.reservations().unwrap().len(), store.history(None, 99).unwrap().len()), (1, 5));
     assert_eq!(refusal(Store::open(shop.home()).map(drop)), "at-place");
     let backup = fs::read_dir(shop.home().join("backups")).unwrap().next().unwrap().unwrap().path();
-    Store::restore(shop.home(), &backup).unwrap();
+    Store::restore(shop.home(), Some(&backup)).unwrap();
     assert_eq!(shop.held().len(), 4);
 }
 
@@ -258,9 +262,63 @@ fn a_damaged_or_newer_store_is_left_untouched_until_a_backup_is_restored() {
         assert_eq!(crate::shop::rack::identify(shop.home(), plan.clone(), None).id(), plan.id());
         assert_eq!(crate::shop::rack::number_offcuts(shop.home(), plan.clone()).warnings.len(), 1);
         assert_eq!(fs::read(&file).unwrap(), bytes);
-        let kept = Store::restore(shop.home(), &backup).unwrap().unwrap();
+        let kept = Store::restore(shop.home(), Some(&backup)).unwrap().unwrap();
         assert_eq!(shop.held(), [(2000, 1000, 2)]);
         assert!(cause == "stock-store-newer" || fs::read(&kept).unwrap() == bytes);
-        assert!(Store::restore(shop.home(), &kept).is_err());
+        assert!(Store::restore(shop.home(), Some(&kept)).is_err());
     }
+}
+
+fn first_new_number(shop: &Shop) -> u64 {
+    shop.store().add(&[goods(Kind::Offcut, 500, 500, 1).into()]).unwrap()[0]
+}
+
+#[test]
+fn a_store_that_is_emptied_or_gone_is_not_replaced_and_its_backup_is_offered() {
+    for cause in ["stock-store-emptied", "stock-store-gone"] {
+        let (shop, plan) = cut_one_sheet();
+        assert_eq!(shop.confirm(&plan).unwrap().offcuts().collect::<Vec<_>>(), [2]);
+        let file = Store::file_in(shop.home());
+        if cause == "stock-store-gone" { fs::remove_file(&file) } else { fs::write(&file, []) }.unwrap();
+        let error = Store::open(shop.home()).map(drop).unwrap_err();
+        assert!(
+            error.message().tells_of(cause) && error.message().tells_of("stock-offer-backup"),
+            "{error:?}"
+        );
+        assert_eq!(file.metadata().map_or(0, |metadata| metadata.len()), 0);
+        Store::restore(shop.home(), Store::latest_backup(shop.home()).as_deref()).unwrap();
+        assert_eq!(shop.held(), [(2000, 1000, 2)]);
+        assert_eq!(first_new_number(&shop), 3, "R2 is written on a board");
+    }
+}
+
+#[test]
+fn numbers_are_not_given_again_even_if_nothing_tells_how_far_a_damaged_store_had_counted() {
+    let (shop, plan) = cut_one_sheet();
+    shop.confirm(&plan).unwrap();
+    fs::write(Store::file_in(shop.home()), [7; 5000]).unwrap();
+    fs::remove_file(shop.home().join("store.next-number")).unwrap();
+    Store::restore(shop.home(), None).unwrap();
+    assert_eq!((shop.held(), first_new_number(&shop)), (vec![], 2000));
+}
+
+#[test]
+fn the_first_change_of_a_day_makes_a_backup_and_the_oldest_go() {
+    let (shop, plan) = cut_one_sheet();
+    let [todays] = &backup::list(shop.home())[..] else { panic!("not one backup") };
+    let named = |name: &str| backup::folder_in(shop.home()).join(name);
+    for year in 1980..2020 {
+        fs::copy(todays, named(&format!("{year}-01-01-080000-daily.sqlite"))).unwrap();
+    }
+    fs::rename(todays, named("1970-01-01-080000-backup.sqlite")).unwrap();
+    shop.confirm(&plan).unwrap();
+    first_new_number(&shop);
+    let kept = backup::list(shop.home());
+    assert_eq!(kept.len(), 31);
+    assert_eq!(
+        kept[29..],
+        [named("1991-01-01-080000-daily.sqlite"), named("1970-01-01-080000-backup.sqlite")]
+    );
+    Store::restore(shop.home(), Some(&kept[0])).unwrap();
+    assert_eq!(shop.held(), [(2000, 1000, 2)], "the backup is from before the change");
 }

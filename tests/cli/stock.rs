@@ -241,3 +241,48 @@ fn a_confirmation_that_is_killed_leaves_the_store_as_before_or_as_after() {
     }
     assert!(interrupted > 0, "no kill fell within the transaction");
 }
+
+#[test]
+fn a_plan_that_is_solved_again_uses_its_own_reservation_and_ends_it() {
+    let shop = with_oak(1);
+    solve(&shop, "first.json", (2000, 400, 1)).ends(0);
+    shop.run("stock reserve first.json").ends(0);
+    solve(&shop, "rival.json", (2000, 300, 1)).ends(3);
+    shop.run("solve first.json --kerf 3 --iterations 9 --output second.json")
+        .ends(0)
+        .prints(&["Fetch No. 1"]);
+    shop.run("confirm second.json").ends(0);
+    assert!(!shop.run("stock totals").out.contains("reserved"));
+}
+
+#[test]
+fn a_sheet_that_the_plan_lacks_is_refused() {
+    let shop = with_oak(3);
+    solve(&shop, "plan.json", (2000, 900, 3)).ends(0);
+    for sheets in ["2,7", "2-7", "7-"] {
+        shop.run(&format!("confirm plan.json --sheets {sheets}"))
+            .ends(2)
+            .complains(&["no sheet 7", "sheet 3"]);
+    }
+    shop.run("confirm plan.json --sheets 2-").ends(0).prints(&["2 sheets are confirmed"]);
+}
+
+#[test]
+fn a_plan_from_the_store_is_checked_against_its_job() {
+    let shop = with_oak(1);
+    solve(&shop, "plan.json", (2000, 400, 1)).ends(0);
+    shop.run("check order.json plan.json").ends(0).prints(&["draws on the store"]);
+    shop.run("solve parts.csv --sheet 2800x2070 --iterations 9 --output own.json").ends(0);
+    shop.run("check parts.csv own.json").ends(2).complains(&["--sheet"]);
+    shop.run("check own.json own.json").ends(0);
+}
+
+#[test]
+fn a_store_that_has_gone_is_missed_until_the_user_decides() {
+    let shop = with_oak(1);
+    std::fs::remove_file(shop.path("home/store.sqlite")).unwrap();
+    shop.run("solve parts.csv --sheet 2800x2070 --iterations 9").ends(0).complains(&["has gone"]);
+    shop.run("stock list").ends(1).complains(&["has gone", "-daily.sqlite"]);
+    shop.run("stock restore --empty").ends(0);
+    shop.run("stock add --size 900x400 --kind offcut").ends(0).complains(&["R2", "name it"]);
+}

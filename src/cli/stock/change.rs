@@ -1,6 +1,6 @@
 //! The stock commands that change pieces and materials by hand.
 
-use super::show::{print_pieces, print_totals};
+use super::show::{ask_for_names, print_pieces, print_totals};
 use super::{
     kind, kind_argument, number_argument, numbers, open, price, quantity, text, thickness, thickness_argument,
 };
@@ -52,6 +52,9 @@ fn with_flags(goods: Goods, matches: &ArgMatches, translator: &Translator) -> Re
 fn show(store: &Store, numbers: &[u64], console: &Console) -> Outcome {
     let pieces = numbers.iter().map(|&id| store.piece(id)).collect::<Result<Vec<_>, _>>()?;
     print_pieces(&pieces, console);
+    if pieces.iter().any(|piece| piece.goods.kind == Kind::Offcut) {
+        ask_for_names(store, console)?;
+    }
     Ok(Status::Done)
 }
 

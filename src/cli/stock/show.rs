@@ -4,7 +4,7 @@ use super::{
     kind, kind_argument, number_argument, numbers, open, quantity, text, thickness, thickness_argument,
 };
 use crate::cli::arguments::{self, one, switch, value};
-use crate::cli::console::{Console, Outcome, Status};
+use crate::cli::console::{Console, Failure, Outcome, Status};
 use crate::files::job::stock_to_bytes;
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
@@ -12,7 +12,7 @@ use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
 use crate::shop::rack::{self, words};
-use crate::store::{Filter, Movement, Piece, Total};
+use crate::store::{Filter, Movement, Piece, Store, Total};
 use clap::{ArgMatches, Command};
 use std::path::Path;
 
@@ -39,7 +39,8 @@ pub fn list(matches: &ArgMatches, console: &mut Console) -> Outcome {
         holds: one(matches, "fits", |text| arguments::size(text, &console.translator))?,
         may_turn: matches.get_flag("turn"),
     };
-    let pieces = open()?.search(&filter, u32::MAX)?.pieces;
+    let store = open()?;
+    let pieces = store.search(&filter, u32::MAX)?.pieces;
     if matches.get_flag("json") {
         // A job cannot have a quantity of 0.
         let held = pieces.iter().filter(|piece| piece.goods.quantity != Some(0));
@@ -53,8 +54,14 @@ pub fn list(matches: &ArgMatches, console: &mut Console) -> Outcome {
         });
     } else {
         print_pieces(&pieces, console);
+        ask_for_names(&store, console)?;
     }
     Ok(Status::Done)
+}
+
+pub fn ask_for_names(store: &Store, console: &Console) -> Result<(), Failure> {
+    console.warn_all(words::unnamed_offcuts(&store.unnamed_offcuts()?).as_slice());
+    Ok(())
 }
 
 pub fn totals_command(translator: &Translator) -> Command {

@@ -1,7 +1,7 @@
 //! The stock commands that take or give a file.
 
 use super::{kind, kind_argument, open};
-use crate::cli::arguments::{self, file, required_path};
+use crate::cli::arguments::{self, file, required_path, switch};
 use crate::cli::confirm::load_plan;
 use crate::cli::console::{Console, Failure, Outcome, Status};
 use crate::cli::import::{list_arguments, list_options};
@@ -51,7 +51,7 @@ pub fn reserve_command(translator: &Translator) -> Command {
 pub fn reserve(matches: &ArgMatches, console: &mut Console) -> Outcome {
     let path = required_path(matches, "plan");
     let (plan, name) = (load_plan(path, console)?, path.file_stem().unwrap_or_default().to_string_lossy());
-    console.say(&msg!("stock-reserved", count = open()?.reserve(&plan, None, &name)?));
+    console.say(&msg!("stock-reserved", count = open()?.reserve(&plan, &name)?));
     Ok(Status::Done)
 }
 
@@ -87,11 +87,16 @@ pub fn backup(matches: &ArgMatches, console: &mut Console) -> Outcome {
 pub fn restore_command(translator: &Translator) -> Command {
     Command::new("restore")
         .about(tr!(translator, "stock-cli-restore"))
-        .arg(file("file", tr!(translator, "stock-cli-restore-file")))
+        .arg(
+            file("file", tr!(translator, "stock-cli-restore-file"))
+                .required(false)
+                .required_unless_present("empty"),
+        )
+        .arg(switch("empty", tr!(translator, "stock-cli-restore-empty")).conflicts_with("file"))
 }
 
 pub fn restore(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let kept = Store::restore(&home::folder(), required_path(matches, "file"))?;
+    let kept = Store::restore(&home::folder(), arguments::path(matches, "file"))?;
     console.say(&words::restored(kept.as_deref()));
     Ok(Status::Done)
 }

@@ -160,7 +160,7 @@ impl OrderTab {
 
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, is_active: bool) -> Vec<Request> {
         shell.tr = shell.tr.with_unit(self.document.unit());
-        self.supply.follow(ui.ctx(), &shell.home, &mut self.document, is_active);
+        self.supply.follow(ui.ctx(), shell, &mut self.document);
         let (palette, id, width) = (Palette::of(ui), Id::unique(self.id), ui.available_width());
         Panel::top(id.with("toolbar"))
             .frame(theme::bar(palette.panel))

@@ -16,7 +16,7 @@ const STOCK_LINES: usize = 4;
 
 impl OrderTab {
     pub(super) fn show_plan_side(&mut self, ui: &mut Ui, shell: &Shell, is_active: bool) {
-        let trace = self.tracker.follow(ui.ctx(), &shell.home, &mut self.document, is_active);
+        let trace = self.tracker.follow(ui.ctx(), shell, &mut self.document);
         let (tr, live) = (&shell.tr, self.search.as_ref().and_then(Search::best));
         let Some(outcome) = live.clone().or(self.document.outcome().cloned()) else {
             return self.show_next_steps(ui, tr);

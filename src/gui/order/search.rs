@@ -4,7 +4,6 @@ use super::{OrderTab, Page};
 use crate::files::Loaded;
 use crate::gui::grid::Place;
 use crate::gui::shell::Shell;
-use crate::gui::stock::reserved_plan;
 use crate::gui::task::Task;
 use crate::lab::solving::{Solved, Source, solve};
 use crate::model::job::Stock;
@@ -87,7 +86,7 @@ impl OrderTab {
         let shared = Arc::new(Shared::default());
         let mut watcher =
             Watcher { ctx: ctx.clone(), shared: shared.clone(), order: self.document.order().clone() };
-        let (home, own_plan) = (shell.home.clone(), reserved_plan(&self.document));
+        let (home, own_plan) = (shell.home.clone(), self.document.last_plan_id());
         let mark = rack::mark_of_order(self.document.outcome().map(|outcome| &*outcome.plan));
         let task = Task::spawn(ctx, move || {
             let (start, shared) = (Instant::now(), watcher.shared.clone());

@@ -1,40 +1,41 @@
 //! Tells an order what the store holds for it, so that a part that fits nothing is marked in advance.
 
-use crate::gui::stock::reserved_plan;
+use crate::gui::shell::Shell;
 use crate::gui::task::Task;
 use crate::model::job::{Job, Stock};
 use crate::shop::document::{Document, Order};
 use crate::shop::rack;
 use crate::store::Store;
 use egui::Context;
-use std::path::Path;
 use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Supply {
-    /// None while the order is not in front, since the store may then change.
-    asked_for: Option<Arc<Order>>,
+    /// With the [`Shell::store_edition`] at that time.
+    asked_for: Option<(Arc<Order>, u64)>,
     task: Option<Task<Option<Vec<Stock>>>>,
 }
 
 impl Supply {
-    pub fn follow(&mut self, ctx: &Context, home: &Path, document: &mut Document, is_in_front: bool) {
+    pub fn follow(&mut self, ctx: &Context, shell: &Shell, document: &mut Document) {
         // A store that cannot be read is reported by Optimise.
         if let Some(stock) = Task::finished(&mut self.task) {
             document.set_supply(stock.ok().flatten());
             ctx.request_repaint();
         }
-        if !(document.order().terms.from_stock && is_in_front && ctx.input(|input| input.focused)) {
+        if !document.order().terms.from_stock {
             self.asked_for = None;
             return;
         }
-        let is_known = self.asked_for.as_ref().is_some_and(|order| Arc::ptr_eq(order, document.order()));
+        let is_known = self.asked_for.as_ref().is_some_and(|(order, edition)| {
+            Arc::ptr_eq(order, document.order()) && *edition == shell.store_edition
+        });
         if is_known || self.task.is_some() {
             return;
         }
-        self.asked_for = Some(document.order().clone());
-        let (home, job): (_, Arc<Job>) = (home.to_owned(), document.check().job.clone());
-        let (plan, own_plan) = (document.plan().cloned(), reserved_plan(document));
+        self.asked_for = Some((document.order().clone(), shell.store_edition));
+        let (home, job): (_, Arc<Job>) = (shell.home.clone(), document.check().job.clone());
+        let (plan, own_plan) = (document.plan().cloned(), document.last_plan_id());
         self.task = Some(Task::spawn(ctx, move || {
             // An order that is cut has used up its stock, and lacks nothing.
             if plan

@@ -37,8 +37,8 @@ impl Numbering {
             return false;
         };
         numbered.warnings.into_iter().for_each(|warning| shell.notices.warn(warning));
-        let before = std::mem::replace(plan, Arc::new(numbered.value));
-        document.into_iter().for_each(|document| document.exchange_plan(&before, plan.clone()));
+        *plan = Arc::new(numbered.value);
+        document.into_iter().for_each(|document| document.take_offcut_numbers(plan));
         // The map behind a dialog is already drawn for this frame.
         self.ctx.request_repaint();
         true

@@ -110,7 +110,8 @@ impl Checklist {
     fn show_sheet(&mut self, ui: &mut Ui, plan: &VerifiedPlan, index: usize, tr: &Translator) {
         let (Sheet { sheet, booked, is_cut }, palette) = (&mut self.sheets[index], Palette::of(ui));
         let (job, map) = (plan.job(), &plan.plan().maps[sheet.map]);
-        let (stock, material) = (&job.stock[map.stock], plan.material_of_map(sheet.map));
+        let stock = &job.stock[map.stock];
+        let material = stock.describe_material(plan.material_of_map(sheet.map));
         let name = match stock.is_roll() {
             true => tr!(tr, "rack-roll", roll = index + 1, map = sheet.map + 1),
             false => tr!(tr, "rack-sheet", sheet = index + 1, map = sheet.map + 1),

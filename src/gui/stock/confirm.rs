@@ -2,8 +2,6 @@
 
 use super::checklist::Checklist;
 use super::form::{Attempt, Input, Work, faults};
-use super::reserved_plan;
-use super::tracker::show_numbers;
 use crate::gui::fields::note;
 use crate::gui::shell::{Request, Screen, Shell, dialog, dialog_buttons};
 use crate::gui::task::Task;
@@ -22,7 +20,6 @@ use std::sync::Arc;
 pub struct Confirm {
     plan: Arc<VerifiedPlan>,
     name: String,
-    replaces: Option<String>,
     /// How many sheets are cut so far, if the view for the saw tells.
     sawn: Option<usize>,
     /// The number of the first offcut, and how the plan stands in the store.
@@ -41,17 +38,16 @@ impl Confirm {
         document: &Document,
         name: String,
     ) -> Confirm {
-        let replaces = reserved_plan(document);
-        let (home, asked, earlier) = (shell.home.clone(), plan.clone(), replaces.clone());
+        let home = shell.home.clone();
+        let asked = plan.clone();
         let loading = Task::spawn(ctx, move || {
             let mut store = Store::open(&home)?;
-            Ok((store.number_offcuts(&asked)?, store.standing(&asked, earlier.as_deref())?))
+            Ok((store.number_offcuts(&asked)?, store.standing(&asked)?))
         });
         Confirm {
             sawn: Some(Progress::of(&plan, document.sections()).sheets_done()).filter(|&done| done > 0),
             plan,
             name,
-            replaces,
             loading: Some(loading),
             standing: Standing::default(),
             list: Checklist::default(),
@@ -70,7 +66,6 @@ impl Confirm {
             sheets: Some(self.list.ticked().collect()),
             offcuts: self.list.corrections(tr)?,
             place: self.place.read(read_text)?,
-            replaces: self.replaces.clone(),
             fallback_name: self.name.clone(),
         };
         let (plan, has_roll) = (self.plan.clone(), self.has_roll());
@@ -110,7 +105,9 @@ impl Screen for Confirm {
                 self.list = Checklist::new(self.plan.plan(), first_number, &standing, self.sawn);
                 self.standing = standing;
                 if let Some(document) = document {
-                    self.plan = show_numbers(document, &self.plan, first_number);
+                    self.plan =
+                        Arc::new(VerifiedPlan::clone(&self.plan).with_first_offcut_number(first_number));
+                    document.take_offcut_numbers(&self.plan);
                     // The map behind the dialog is already drawn for this frame.
                     ui.ctx().request_repaint();
                 }

@@ -17,6 +17,7 @@ pub struct Overview {
     pub savings: Savings,
     pub reservations: Vec<Reservation>,
     pub history: Vec<Movement>,
+    pub unnamed_offcuts: Vec<u64>,
 }
 
 pub struct Contents {
@@ -82,6 +83,7 @@ fn read(
                 savings: store.savings()?,
                 reservations: store.reservations()?,
                 history: store.history(None, MOST_ROWS)?,
+                unnamed_offcuts: store.unnamed_offcuts()?,
             };
             (store, Arc::new(overview))
         }

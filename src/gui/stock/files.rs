@@ -92,19 +92,42 @@ impl StockScreen {
         }
     }
 
-    pub(super) fn choose_backup(&mut self, ctx: &Context, shell: &Shell) {
+    /// The ways back to a store that can be used.
+    pub(super) fn show_remedies(&mut self, ui: &mut Ui, shell: &Shell) {
+        let tr = &shell.tr;
+        if ui.add(theme::primary_button(tr!(tr, "rack-restore-latest"))).clicked() {
+            self.send(ui.ctx(), shell, |_, home, _| {
+                Ok(Some(ask_to_restore(Some(
+                    Store::latest_backup(home).ok_or_else(|| msg!("rack-no-backup"))?,
+                ))))
+            });
+        }
+        if ui.button(tr!(tr, "rack-restore")).clicked() {
+            self.choose_backup(ui.ctx(), shell);
+        }
+        if ui.button(tr!(tr, "rack-start-empty")).clicked() {
+            self.send(ui.ctx(), shell, |_, _, _| Ok(Some(ask_to_restore(None))));
+        }
+    }
+
+    fn choose_backup(&mut self, ctx: &Context, shell: &Shell) {
         self.send(ctx, shell, |picker, home, tr| {
             let folder = Some(home.join("backups")).filter(|folder| folder.is_dir());
-            let ask = |file: PathBuf| {
-                let about = vec![msg!("rack-restore-about", file = file.as_path())];
-                let restore = move |home: &Path| {
-                    Store::restore(home, &file).map(|kept| words::restored(kept.as_deref()))
-                };
-                Errand::Ask(Box::new(Question::new(msg!("rack-restore"), about, restore)))
-            };
-            Ok(picker.open(tr!(tr, "rack-restore"), vec![backups(tr)], folder).pop().map(ask))
+            let file = picker.open(tr!(tr, "rack-restore"), vec![backups(tr)], folder).pop();
+            Ok(file.map(|file| ask_to_restore(Some(file))))
         });
     }
+}
+
+/// Without a file, the store starts empty.
+fn ask_to_restore(file: Option<PathBuf>) -> Errand {
+    let (title, about) = match &file {
+        Some(file) => (msg!("rack-restore"), msg!("rack-restore-about", file = file.as_path())),
+        None => (msg!("rack-start-empty"), msg!("rack-start-empty-about")),
+    };
+    let restore =
+        move |home: &Path| Store::restore(home, file.as_deref()).map(|kept| words::restored(kept.as_deref()));
+    Errand::Ask(Box::new(Question::new(title, vec![about], restore)))
 }
 
 fn export(file: &Path, home: &Path, tr: &Translator) -> Read<Errand> {

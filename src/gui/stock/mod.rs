@@ -14,7 +14,6 @@ mod table;
 mod tests;
 mod tracker;
 
-pub use reserve::reserved_plan;
 pub use tracker::Tracker;
 
 use super::commands::Command;
@@ -151,14 +150,11 @@ impl StockScreen {
         let (tr, palette) = (&shell.tr, Palette::of(ui));
         if let Some(fault) = &self.loader.fault {
             let text = tr.say(fault);
-            return theme::bar(palette.paper)
-                .show(ui, |ui| {
-                    theme::banner(palette.bad).show(ui, |ui| ui.label(text));
-                    if ui.button(tr!(tr, "rack-restore")).clicked() {
-                        self.choose_backup(ui.ctx(), shell);
-                    }
-                })
-                .inner;
+            theme::bar(palette.paper).show(ui, |ui| {
+                theme::banner(palette.bad).show(ui, |ui| ui.label(text));
+                ui.horizontal_wrapped(|ui| self.show_remedies(ui, shell));
+            });
+            return;
         }
         let Some(contents) = self.loader.contents.clone() else { return };
         let (shown, found, savings) =
@@ -174,6 +170,13 @@ impl StockScreen {
                         ui.weak(tr.say(&words::savings(savings, tr)));
                     }
                 });
+            });
+        }
+        if let Some(request) =
+            words::unnamed_offcuts(&contents.overview.unnamed_offcuts).filter(|_| self.page == Page::Pieces)
+        {
+            Panel::top(Id::unique("store names")).frame(theme::bar(palette.caution.ground)).show(ui, |ui| {
+                ui.colored_label(palette.caution.ink, tr.say(&request));
             });
         }
         match self.page {

@@ -10,21 +10,7 @@ use crate::shop::document::Document;
 use crate::shop::rack;
 use crate::store::Store;
 use egui::{Context, Ui};
-use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-
-const SECTION: &str = "rack";
-
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-struct Section {
-    reserved_plan: Option<String>,
-}
-
-/// The id of the plan that this order last reserved stock for. Its next plan may use that stock.
-pub fn reserved_plan(document: &Document) -> Option<String> {
-    document.sections().get::<Section>(SECTION).reserved_plan
-}
 
 pub struct Reserve {
     plan: Arc<VerifiedPlan>,
@@ -38,7 +24,7 @@ pub struct Reserve {
 impl Reserve {
     pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, name: String) -> Reserve {
         let (home, asked) = (shell.home.clone(), plan.clone());
-        let asking = Task::spawn(ctx, move || Ok(Store::open(&home)?.standing(&asked, None)?.is_reserved));
+        let asking = Task::spawn(ctx, move || Ok(Store::open(&home)?.standing(&asked)?.is_reserved));
         Reserve {
             numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
@@ -48,7 +34,7 @@ impl Reserve {
         }
     }
 
-    fn question(&self, is_reserved: bool, replaces: Option<String>) -> Question {
+    fn question(&self, is_reserved: bool) -> Question {
         let (plan, name) = (self.plan.clone(), self.name.clone());
         let about = if is_reserved { msg!("rack-release-about") } else { msg!("rack-reserve-about") };
         let lines = [vec![about], rack::fetch_list(&plan)].concat();
@@ -57,28 +43,21 @@ impl Reserve {
                 Store::open(home)?.release(&plan.id()).map(|_| msg!("stock-released"))
             }),
             false => Question::new(msg!("rack-reserve"), lines, move |home| {
-                Store::open(home)?
-                    .reserve(&plan, replaces.as_deref(), &name)
-                    .map(|count| msg!("stock-reserved", count = count))
+                Store::open(home)?.reserve(&plan, &name).map(|count| msg!("stock-reserved", count = count))
             }),
         }
     }
 }
 
 impl Screen for Reserve {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, mut document: Option<&mut Document>) -> Vec<Request> {
-        self.numbering.update(&mut self.plan, shell, document.as_deref_mut());
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
+        self.numbering.update(&mut self.plan, shell, document);
         if let Some(result) = Task::finished(&mut self.asking) {
             let Some(is_reserved) = shell.notices.report(result) else { return vec![Request::CloseScreen] };
-            let question = self.question(is_reserved, document.as_deref().and_then(reserved_plan));
+            let question = self.question(is_reserved);
             self.dialog = Some(Dialog::new(Box::new(question)));
         }
-        let Some(is_done) = self.dialog.as_mut().and_then(|dialog| dialog.show(ui.ctx(), shell)) else {
-            return Vec::new();
-        };
-        if let Some(document) = document.filter(|_| is_done) {
-            document.set_section(SECTION, &Section { reserved_plan: Some(self.plan.id()) });
-        }
-        vec![Request::CloseScreen]
+        let has_closed = self.dialog.as_mut().and_then(|dialog| dialog.show(ui.ctx(), shell)).is_some();
+        has_closed.then_some(Request::CloseScreen).into_iter().collect()
     }
 }

@@ -201,3 +201,52 @@ fn an_unnamed_orders_reservation_goes_by_its_tab() {
     window.click("Reserve the stock");
     assert_eq!(store(&mut window).reservations().unwrap()[0].name, "Order 1");
 }
+
+const ONE_SHEET: &str = r#"{"offcuts": {"min_length": 200, "min_width": 200},
+    "stock": [{"length": 2000, "width": 1000}], "parts": [{"label": "Dor", "length": 2000, "width": 600}]}"#;
+
+fn cut_order() -> Window {
+    let mut window = Window::with_plan(ONE_SHEET);
+    window.ask(Request::Command(Command::Confirm));
+    window.click("Confirm 1 sheet");
+    window
+}
+
+#[test]
+fn a_cut_order_stays_cut_when_it_is_named_and_is_uncut_by_an_undo_in_the_history() {
+    let mut window = cut_order();
+    window.document().edit(|order| order.terms.name = "Doors".into());
+    window.settle();
+    assert!(window.shows("✓ Cut on"));
+    assert_eq!(window.document().plan().unwrap().plan().first_offcut_number, Some(1));
+    window.ask(Request::Command(Command::Store));
+    window.click("History");
+    window.click("Undo confirmation");
+    window.click("Undo confirmation");
+    window.press(egui::Modifiers::NONE, egui::Key::Escape);
+    assert!(window.shows("Confirm as cut") && !window.shows("✓ Cut on"));
+}
+
+#[test]
+fn an_order_that_is_cut_is_not_merged_unasked() {
+    let mut window = cut_order();
+    open_order(&mut window, 500, 500, 1);
+    window.ask(Request::Command(Command::Merge));
+    assert!(window.shows("all its parts are cut again"));
+    let ticks = window
+        .harness
+        .get_all_by_role(Role::CheckBox)
+        .map(|tick| egui_kittest::kittest::NodeT::accesskit_node(&tick).toggled());
+    let ticks: Vec<_> = ticks.map(|tick| tick == Some(true.into())).collect();
+    assert_eq!(ticks[ticks.len() - 2..], [false, true]);
+}
+
+#[test]
+fn a_store_that_has_gone_comes_back_from_the_latest_backup() {
+    let mut window = cut_order();
+    std::fs::remove_file(Store::file_in(&window.app().shell.home)).unwrap();
+    window.ask(Request::Command(Command::Store));
+    window.click("Restore the latest backup…");
+    window.click("Restore a backup");
+    assert!(window.shows("The store does not know the material or thickness of R1"));
+}

@@ -2,6 +2,7 @@
 //! the offcuts that it could use.
 
 use crate::gui::commands::Command;
+use crate::gui::shell::Shell;
 use crate::gui::task::Task;
 use crate::gui::theme::{self, Palette, Tone};
 use crate::i18n::{Translator, tr};
@@ -10,7 +11,6 @@ use crate::shop::document::Document;
 use crate::shop::rack::Offer;
 use crate::store::{Store, Trace};
 use egui::{Context, Panel, Ui};
-use std::path::Path;
 use std::sync::Arc;
 
 const MOST_MATERIALS: usize = 3;
@@ -21,43 +21,31 @@ pub struct Tracker {
     task: Option<Task<(Trace, Option<Offer>)>>,
     trace: Trace,
     offer: Option<Offer>,
-    was_in_front: bool,
-}
-
-/// Puts `plan`, with the numbers that the store has given its offcuts, in its place in the document.
-pub fn show_numbers(document: &mut Document, plan: &Arc<VerifiedPlan>, first: u64) -> Arc<VerifiedPlan> {
-    let numbered = Arc::new(VerifiedPlan::clone(plan).with_first_offcut_number(first));
-    document.exchange_plan(plan, numbered.clone());
-    numbered
+    store_edition: u64,
 }
 
 impl Tracker {
-    /// Asks the store for each new plan, and whenever the order comes back to the front, as after a dialog.
-    pub fn follow(
-        &mut self,
-        ctx: &Context,
-        home: &Path,
-        document: &mut Document,
-        is_in_front: bool,
-    ) -> Trace {
-        let is_in_front = is_in_front && ctx.input(|input| input.focused);
-        let has_returned = !std::mem::replace(&mut self.was_in_front, is_in_front) && is_in_front;
+    /// Asks the store for each new plan, and whenever the store may have changed.
+    pub fn follow(&mut self, ctx: &Context, shell: &Shell, document: &mut Document) -> Trace {
         let Some(plan) = document.plan().cloned() else { return Trace::default() };
         let known = self.plan.replace(plan.clone());
-        if known.as_ref().is_none_or(|known| !Arc::ptr_eq(known, &plan)) || has_returned {
-            // A plan that has only got its numbers keeps its advice, so that the map does not jump.
-            if known.is_none_or(|known| !std::ptr::eq(known.job(), plan.job()) || known.id() != plan.id()) {
+        let is_stale = std::mem::replace(&mut self.store_edition, shell.store_edition) != shell.store_edition;
+        if known.as_ref().is_none_or(|known| !Arc::ptr_eq(known, &plan)) || is_stale {
+            // A plan that has only got its numbers or a new label keeps its advice, so that the map does not jump.
+            if known.is_none_or(|known| known.id() != plan.id()) {
                 (self.trace, self.offer) = Default::default();
             }
-            let (home, plan) = (home.to_owned(), plan.clone());
+            let home = shell.home.clone();
+            let plan = plan.clone();
             let look = move || Ok((Store::peek(&home)?.trace(&plan)?, Offer::find(&home, plan.job())));
             self.task = Some(Task::spawn(ctx, look));
         }
         // Most orders need no store, so one that cannot be read is not reported here.
-        if let Some(Ok(found)) = Task::finished(&mut self.task) {
-            (self.trace, self.offer) = found;
-            if let (Some(first), None) = (self.trace.first_offcut_number, plan.plan().first_offcut_number) {
-                self.plan = Some(show_numbers(document, &plan, first));
+        if let Some(found) = Task::finished(&mut self.task) {
+            (self.trace, self.offer) = found.unwrap_or_default();
+            if let Some(first) = self.trace.first_offcut_number {
+                document.take_offcut_numbers(&VerifiedPlan::clone(&plan).with_first_offcut_number(first));
+                self.plan = document.plan().cloned();
             }
         }
         self.trace

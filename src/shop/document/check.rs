@@ -45,7 +45,7 @@ impl Check {
     /// `unit` is the one on screen. `supply` is what the store holds for the order, if that is known.
     pub fn of(order: &Order, unit: Unit, supply: Option<&[Stock]>) -> Check {
         let (job, row_of_part) = order.to_job();
-        let groups = job.validate();
+        let groups = job.groups_to_plan();
         let misfits = match (job.from_stock, &groups) {
             (true, _) => supply.map_or_else(Vec::new, |supply| misfits::with_supply(&job, supply)),
             (false, groups) => misfits::of(&job, groups.as_deref().unwrap_or_default()),
@@ -89,6 +89,11 @@ impl Check {
         }
         let (&row, doubt) = self.part_doubts.first_key_value()?;
         Some(doubt.clone().at(self.job.part_name(self.part_of_row(row)?)))
+    }
+
+    /// Whether every row that counts is in [`Check::job`].
+    pub fn is_whole(&self) -> bool {
+        self.part_fault.is_none() && self.stock_fault.is_none()
     }
 
     /// Why the order cannot be optimised yet.

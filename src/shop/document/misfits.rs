@@ -34,7 +34,7 @@ pub fn of(job: &Job, groups: &[MaterialGroup]) -> Vec<(usize, Misfit)> {
 pub fn with_supply(job: &Job, supply: &[Stock]) -> Vec<(usize, Misfit)> {
     let own = job.stock.iter().filter(|stock| stock.id.is_none());
     let job = Job { stock: own.chain(supply).cloned().collect(), ..job.clone() };
-    of(&job, &job.validate().unwrap_or_default())
+    of(&job, &job.groups_to_plan().unwrap_or_default())
 }
 
 fn too_large(job: &Job, largest: &Stock) -> Message {

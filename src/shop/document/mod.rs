@@ -21,8 +21,10 @@ pub use rows::{Item, Row, RowEdit};
 pub use saving::{Location, Snapshot};
 pub use stock::{kind_names, repriced};
 
+use super::sawing;
 use super::settings::usual_order;
 use crate::files::sections::Sections;
+use crate::model::carry_over::CarriedOver;
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::summary::Summary;
@@ -34,7 +36,7 @@ use std::time::Duration;
 const UNDO_STEPS: usize = 200;
 const KEPT_RESULTS: usize = 12;
 
-/// A plan, and the order as it was when the plan was made.
+/// A plan, and the latest state of the order that it holds for.
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub plan: Arc<VerifiedPlan>,
@@ -80,7 +82,7 @@ impl Document {
     }
 
     fn of(snapshot: Snapshot) -> Document {
-        Document {
+        let mut document = Document {
             check: Check::of(&snapshot.order, snapshot.unit, None),
             edition: 0,
             supply: None,
@@ -88,9 +90,12 @@ impl Document {
             redo: Vec::new(),
             results: snapshot.outcome.iter().cloned().collect(),
             location: None,
-            saved: Some(snapshot.clone()),
+            saved: None,
             now: snapshot,
-        }
+        };
+        document.choose(document.now.outcome.clone());
+        document.saved = Some(document.now.clone());
+        document
     }
 
     pub fn order(&self) -> &Arc<Order> {
@@ -214,12 +219,29 @@ impl Document {
         before
     }
 
+    /// Shows `outcome`, for the order as it is now if its plan still holds for that.
     fn choose(&mut self, outcome: Option<Arc<Outcome>>) {
-        self.now.plan_is_current = outcome.as_ref().is_some_and(|outcome| outcome.order == self.now.order);
-        self.now.outcome = outcome;
+        self.now.outcome = outcome.map(|outcome| self.carry_over(&outcome).unwrap_or(outcome));
+        self.now.plan_is_current = self.outcome().is_some_and(|outcome| outcome.order == self.now.order);
     }
 
-    /// The plan that may be printed, cut or booked: none if the order has changed since.
+    /// Also puts the new result in the old one's place in the list.
+    fn carry_over(&mut self, old: &Arc<Outcome>) -> Option<Arc<Outcome>> {
+        if Arc::ptr_eq(&old.order, self.order()) || !self.check.is_whole() {
+            return None;
+        }
+        let CarriedOver { plan, new_part } = old.plan.carry_over(&self.check.job)?;
+        sawing::renumber_parts(&mut self.now.sections, &plan, &new_part);
+        let new = Outcome::new(plan, self.order().clone(), old.took);
+        let new = Arc::new(Outcome { choice: old.choice.clone(), ..new });
+        self.results
+            .iter_mut()
+            .filter(|result| Arc::ptr_eq(result, old))
+            .for_each(|result| *result = new.clone());
+        Some(new)
+    }
+
+    /// The plan that may be printed, cut or booked: none if what is cut, or from what, has changed since.
     pub fn plan(&self) -> Option<&Arc<VerifiedPlan>> {
         self.outcome().filter(|_| self.now.plan_is_current).map(|outcome| &outcome.plan)
     }
@@ -227,6 +249,11 @@ impl Document {
     /// The chosen result, which may be out of date.
     pub fn outcome(&self) -> Option<&Arc<Outcome>> {
         self.now.outcome.as_ref()
+    }
+
+    /// By which the store knows this order, even once the plan is out of date.
+    pub fn last_plan_id(&self) -> Option<String> {
+        self.outcome().map(|outcome| outcome.plan.id())
     }
 
     /// Oldest first.
@@ -240,19 +267,26 @@ impl Document {
         self.choose(self.results.last().cloned());
     }
 
-    /// Also brings back the order that the result was made for, as a step that can be undone.
+    /// If the order has outgrown the result, this also brings back the order that the result was made
+    /// for, as a step that can be undone.
     pub fn bring_back(&mut self, result: usize) {
         let outcome = self.results[result].clone();
-        self.edit(|order| order.clone_from(&outcome.order));
-        self.choose(Some(outcome));
+        self.choose(Some(outcome.clone()));
+        if self.plan().is_none() {
+            self.edit(|order| order.clone_from(&outcome.order));
+        }
     }
 
-    /// For the same plan with its offcuts numbered, which is no change that needs saving.
-    pub fn exchange_plan(&mut self, old: &Arc<VerifiedPlan>, new: Arc<VerifiedPlan>) {
-        let Some(before) = self.now.outcome.clone().filter(|outcome| Arc::ptr_eq(&outcome.plan, old)) else {
-            return;
+    /// Shows the numbers that the store has given the offcuts of `numbered`, if that is this order's plan.
+    /// It is no change that needs saving.
+    pub fn take_offcut_numbers(&mut self, numbered: &VerifiedPlan) {
+        let Some(first) = numbered.plan().first_offcut_number else { return };
+        let lacks_them = |outcome: &Arc<Outcome>| {
+            outcome.plan.id() == numbered.id() && outcome.plan.plan().first_offcut_number != Some(first)
         };
-        let after = Arc::new(Outcome { plan: new, ..Outcome::clone(&before) });
+        let Some(before) = self.now.outcome.clone().filter(lacks_them) else { return };
+        let plan = Arc::new(VerifiedPlan::clone(&before.plan).with_first_offcut_number(first));
+        let after = Arc::new(Outcome { plan, ..Outcome::clone(&before) });
         let saved = self.saved.iter_mut().flat_map(|saved| &mut saved.outcome);
         let held = self.results.iter_mut().chain(&mut self.now.outcome).chain(saved);
         held.filter(|outcome| Arc::ptr_eq(outcome, &before)).for_each(|outcome| *outcome = after.clone());

@@ -68,8 +68,11 @@ impl Snapshot {
     }
 
     pub fn is_same(&self, other: &Snapshot) -> bool {
+        // Undoing a correction carries the plan back, which makes a new result of the same plan.
+        let plan = |snapshot: &Snapshot| snapshot.outcome.as_ref().map(|outcome| outcome.plan.id());
         Arc::ptr_eq(&self.order, &other.order)
-            && self.outcome.as_ref().map(Arc::as_ptr) == other.outcome.as_ref().map(Arc::as_ptr)
+            && (self.outcome.as_ref().map(Arc::as_ptr) == other.outcome.as_ref().map(Arc::as_ptr)
+                || plan(self) == plan(other))
             && self.sections == other.sections
     }
 
@@ -115,12 +118,11 @@ impl Snapshot {
         }
         [VIEW, UNFINISHED].iter().for_each(|name| sections.set(name, &()));
         let order = Arc::new(order);
-        let plan_is_current = plan.as_ref().is_some_and(|plan| view.is_current(plan.job(), &job));
         let outcome = plan.map(|plan| {
-            let planned = if plan_is_current { order.clone() } else { Arc::new(Order::of(plan.job())) };
+            let planned = Arc::new(Order::of(plan.job()));
             Arc::new(Outcome::new(plan, planned, None))
         });
-        Snapshot { order, outcome, plan_is_current, unit, sections }
+        Snapshot { order, outcome, plan_is_current: false, unit, sections }
     }
 }
 

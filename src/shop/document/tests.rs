@@ -122,6 +122,30 @@ fn a_plan_is_withheld_once_the_file_or_the_order_is_edited() {
 }
 
 #[test]
+fn a_corrected_label_and_sorted_rows_keep_the_plan_and_what_was_spoiled() {
+    use crate::shop::sawing::{Progress, SECTION};
+    let mut document = cabinet();
+    plan(&mut document);
+    let before = document.plan().unwrap().clone();
+    let mut progress = Progress::of(&before, document.sections());
+    progress.set_spoiled(0, 1);
+    document.set_section(SECTION, &progress);
+    set::<PartEntry>(&mut document, 0, Column::Label, "Zed");
+    edit::<PartEntry>(&mut document, RowEdit::Sort(Column::Label));
+    document.edit(|order| order.terms.name = "Named".into());
+    let bytes = document.snapshot().to_bytes();
+    assert_eq!(files::plan::parse(&bytes).unwrap().value.verified().unwrap().id(), before.id());
+    for document in [&document, &reopened(&bytes).value] {
+        let after = document.plan().unwrap();
+        let zed = after.job().parts.iter().position(|part| part.label == "Zed").unwrap();
+        assert_eq!((after.id(), after.job().name.as_str()), (before.id(), "Named"));
+        assert!(zed > 0 && Progress::of(after, document.sections()).spoiled(zed) == 1);
+    }
+    set::<PartEntry>(&mut document, 9, Column::Label, "Not finished");
+    assert!(document.plan().is_none() && files::plan::parse(&document.snapshot().to_bytes()).is_err());
+}
+
+#[test]
 fn a_plan_file_opens_but_is_never_saved_over() {
     let document = reopened(&files::plan::to_bytes(&solve(&job(CABINET)))).value;
     assert!(document.plan().is_some() && document.location.is_none());

@@ -16,13 +16,13 @@ use crate::model::message::{Message, msg};
 use crate::model::plan::{CutMap, Plan};
 use crate::model::summary::StockUse;
 use crate::model::verify::{VerifiedPlan, verify};
-use crate::store::{Kind, Piece, Result, Store};
+use crate::store::{Kind, Piece, Result, Store, Time};
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 
 /// The job with what the store in `home` holds for its parts, and has not reserved for others,
-/// added to its stock. `own_plan` is the order's earlier plan, whose reservation it may use.
+/// added to its stock. `own_plan` is the id of any earlier plan of the order, whose reservation it may use.
 pub fn draw(home: &Path, job: &Job, own_plan: Option<&str>) -> Result<Loaded<Job>> {
     draw_from(|| Store::open(home), job, own_plan)
 }
@@ -38,8 +38,10 @@ fn draw_from(open: impl FnOnce() -> Result<Store>, job: &Job, own_plan: Option<&
     let mut materials = store.materials()?;
     materials.retain(|record| wanted.iter().any(|key| key.agrees_with(&record.material.key())));
     let ids: Vec<i64> = materials.iter().map(|record| record.id).collect();
-    let (mut warnings, mut seen) = (Vec::new(), BTreeSet::new());
-    for piece in store.pieces_of(&ids, own_plan)? {
+    let mut pieces = store.pieces_of(&ids, own_plan)?;
+    let mut warnings = Vec::from_iter(pass_over_offcuts(&mut pieces, &wanted));
+    let mut seen = BTreeSet::new();
+    for piece in pieces {
         let mut stock = piece.as_stock(job.unit);
         stock.quantity = stock.quantity.map(|held| held.saturating_sub(piece.reserved));
         if stock.quantity == Some(0) {
@@ -62,6 +64,21 @@ fn draw_from(open: impl FnOnce() -> Result<Store>, job: &Job, own_plan: Option<&
         job.stock.push(stock);
     }
     Ok(Loaded { value: job, warnings })
+}
+
+/// Takes out the offcuts that are not known to be of a `wanted` material, and asks for their names.
+fn pass_over_offcuts(pieces: &mut Vec<Piece>, wanted: &[MaterialKey]) -> Option<Message> {
+    let held: BTreeSet<MaterialKey> = pieces.iter().map(|piece| piece.goods.material.key()).collect();
+    let mut unnamed = Vec::new();
+    pieces.retain(|piece| {
+        let own = piece.goods.material.key();
+        // An offcut says what parts of an open material are made of only if nothing is held as they state it.
+        let suits = |key: &MaterialKey| own == *key || key.serves(&own) && !held.contains(key);
+        let stays = piece.goods.kind != Kind::Offcut || wanted.iter().any(suits);
+        unnamed.extend((!stays && wanted.iter().any(|key| own.serves(key))).then_some(piece.id));
+        stays
+    });
+    words::unnamed_offcuts(&unnamed)
 }
 
 /// Tells of a size that the order could have used, and that must be bought.
@@ -129,6 +146,12 @@ pub fn identify(home: &Path, plan: VerifiedPlan, mark: Option<&str>) -> Verified
     plan.with_id(id.unwrap_or(stem))
 }
 
+/// When a sheet of this plan, or of another of its order, was last confirmed as cut.
+pub fn last_cut(home: &Path, plan: &VerifiedPlan) -> Option<Time> {
+    let trace = Store::peek(home).and_then(|store| store.trace(plan)).ok()?;
+    trace.booked_at.max(trace.cut_before)
+}
+
 /// The plan with the numbers of its offcuts, for printing. Without a store it comes
 /// back as it was, with a warning.
 pub fn number_offcuts(home: &Path, plan: VerifiedPlan) -> Loaded<VerifiedPlan> {
@@ -153,15 +176,16 @@ pub fn fetch_list(plan: &VerifiedPlan) -> Vec<Message> {
     let line = |used: &StockUse| {
         let stock = &job.stock[used.stock];
         let what = words::blank(stock, used.count, used.roll_length);
-        let (material, place) = (&used.material, &stock.place);
-        match stock.id.filter(|_| stock.quantity.is_some()).map(|id| Kind::of_stock(stock.kind).cite(id)) {
-            Some(number) if place.is_empty() => {
-                msg!("stock-fetch", number = number, what = what, material = material)
-            }
-            Some(number) => {
+        let Some(id) = stock.id.filter(|_| stock.quantity.is_some()) else {
+            return msg!("stock-buy", what = what, material = &used.material);
+        };
+        let number = Kind::of_stock(stock.kind).cite(id);
+        let material = stock.describe_material(&used.material);
+        match stock.place.as_str() {
+            "" => msg!("stock-fetch", number = number, what = what, material = material),
+            place => {
                 msg!("stock-fetch-from", number = number, what = what, material = material, place = place)
             }
-            None => msg!("stock-buy", what = what, material = material),
         }
     };
     plan.summary().stock.iter().map(line).collect()

@@ -28,13 +28,11 @@ impl Offer {
         for offcut in drawn.stock.iter().filter(|stock| stock.id.is_some() && stock.kind == StockKind::Offcut)
         {
             let own = offcut.material.key();
-            // An offcut of no known material is not offered for parts that name theirs.
-            let suits =
-                |key: &MaterialKey| key.agrees_with(&own) && (key.name.is_empty() || !own.name.is_empty());
+            let suits = |key: &MaterialKey| key.serves(&own);
             for (_, key) in
                 groups.iter().zip(&keys).filter(|(group, key)| suits(key) && holds(offcut, job, group))
             {
-                if own.serves(key) {
+                if own == *key {
                     count += 1;
                     break;
                 }

@@ -137,7 +137,7 @@ fn identical_orders_are_confirmed_apart_and_each_knows_its_own_earlier_cut() {
     let again = after(Some(&first));
     assert!(shop.store().trace(&again).unwrap().cut_before.is_some());
     assert_eq!(shop.store().trace(&twin), Ok(Default::default()));
-    assert!(shop.store().standing(&twin, None).unwrap().cut_before.is_some(), "it has the same name");
+    assert!(shop.store().standing(&twin).unwrap().cut_before.is_some(), "it has the same name");
     shop.confirm(&twin).unwrap();
     shop.store().undo_latest(&first.id()).unwrap();
     assert_eq!(shop.store().trace(&again).unwrap().cut_before, None);
@@ -164,9 +164,64 @@ fn offcuts_are_offered_only_if_they_hold_a_part_of_their_own_material() {
     assert_eq!(offer(800, 500, "Birch"), None);
     assert_eq!(offer(800, 500, "Oak 18mm"), Some(Offer::Materials(vec![oak.material.clone()])));
     assert_eq!((offer(800, 600, "Oak 18mm"), offer(800, 500, "Oak veneer")), (None, None));
-    assert_eq!(offer(800, 500, ""), Some(Offer::Materials(vec![oak.material])));
-    shop.store().reserve(&shop.plan(&order(800, 500, 2)), None, "").unwrap();
+    assert_eq!(offer(800, 500, ""), Some(Offer::Offcuts(1)), "the one of no material");
+    let only_oak = Shop::with(std::slice::from_ref(&oak));
+    assert_eq!(
+        Offer::find(only_oak.home(), &on_own_sheet(800, 500, "")),
+        Some(Offer::Materials(vec![oak.material]))
+    );
+    shop.store().reserve(&shop.plan(&order(800, 500, 2)), "").unwrap();
     assert_eq!(offer(800, 500, "oak"), None);
     assert_eq!(Offer::find(home.path(), &on_own_sheet(800, 500, "oak")), None);
     assert_eq!(std::fs::read_dir(home.path()).unwrap().count(), 0);
+}
+
+fn of_material(name: &str, thickness: Option<i64>, mut job: Job) -> Job {
+    job.parts[0].material = Material { name: name.into(), thickness: thickness.map(Length::mm) };
+    job
+}
+
+fn unnamed(goods: Goods) -> Goods {
+    Goods { material: Material::default(), ..goods }
+}
+
+fn said(lines: &[Message]) -> String {
+    lines.iter().map(|line| crate::i18n::Translator::new("en").say(line) + "\n").collect()
+}
+
+#[test]
+fn what_is_left_of_stock_for_any_material_is_of_the_material_that_was_cut() {
+    let sheets = [unnamed(goods(Kind::Sheet, 2000, 1000, 9)), goods(Kind::Sheet, 2000, 1000, 9)];
+    for stock in sheets.into_iter().chain([unnamed(goods(Kind::Roll, 9000, 1000, 1))]) {
+        let shop = Shop::with(&[stock]);
+        let order = of_material("Oak", Some(18), order(2000, 400, 1));
+        let receipt = shop.confirm(&shop.plan(&order)).unwrap();
+        let left: Vec<_> = receipt.movements.iter().filter(|movement| movement.count > 0).collect();
+        assert!(
+            !left.is_empty() && left.iter().all(|piece| piece.material == order.parts[0].material),
+            "{left:?}"
+        );
+    }
+}
+
+#[test]
+fn an_offcut_of_unknown_material_serves_only_parts_that_name_none() {
+    let offcut = goods(Kind::Offcut, 900, 500, 1);
+    let shop = Shop::with(&[unnamed(goods(Kind::Sheet, 2000, 1000, 9)), unnamed(offcut.clone()), offcut]);
+    let fetched = |order: &Job| said(&fetch_list(&shop.plan(order)));
+    let mirror = of_material("Mirror", Some(4), order(800, 400, 1));
+    assert_eq!(
+        fetched(&mirror),
+        "Fetch No. 1: 1 sheet of 2000 × 1000 mm (Unnamed material, to be used for Mirror, 4 mm)\n"
+    );
+    assert!(said(&draw(shop.home(), &mirror, None).unwrap().warnings).contains("R2"));
+    assert!(fetched(&of_material("Oak", Some(18), order(800, 400, 1))).starts_with("Fetch No. 1"));
+    assert!(fetched(&order(800, 400, 1)).starts_with("Fetch R3"));
+    assert!(fetched(&of_material("", None, order(800, 400, 1))).starts_with("Fetch R2"));
+    assert_eq!(shop.store().unnamed_offcuts(), Ok(vec![2]));
+
+    // A job may list the store's pieces itself.
+    let listed = shop.store().pieces_of(&[1], None).unwrap();
+    let stock = listed.iter().map(|piece| piece.as_stock(mirror.unit)).collect();
+    assert_eq!(solve(&Job { stock, ..mirror }).plan().maps[0].stock, 0);
 }

@@ -143,20 +143,30 @@ pub fn receipt(receipt: &Receipt) -> Vec<Message> {
 
 /// The confirmation in one line, with the numbers to write on the offcuts.
 pub fn confirmed(receipt: &Receipt, has_roll: bool) -> Message {
-    const MOST_NAMED: usize = 8;
     let mut numbers: Vec<u64> = receipt.offcuts().collect();
     numbers.sort_unstable();
-    let mut marks: Vec<String> = numbers.into_iter().map(|number| Kind::Offcut.mark(number)).collect();
+    let sheets =
+        if has_roll { msg!("rack-roll-booked") } else { msg!("stock-booked", count = receipt.sheets) };
+    if numbers.is_empty() {
+        sheets
+    } else {
+        msg!("rack-confirmed", sheets = sheets, numbers = offcut_marks(&numbers))
+    }
+}
+
+/// Asks for the material of these offcuts, if there are any.
+pub fn unnamed_offcuts(numbers: &[u64]) -> Option<Message> {
+    (!numbers.is_empty()).then(|| msg!("stock-name-offcuts", numbers = offcut_marks(numbers)))
+}
+
+/// A long list is cut short.
+fn offcut_marks(numbers: &[u64]) -> String {
+    const MOST_NAMED: usize = 8;
+    let mut marks: Vec<String> = numbers.iter().map(|&number| Kind::Offcut.mark(number)).collect();
     if marks.len() > MOST_NAMED {
         marks.splice(MOST_NAMED - 2..marks.len() - 1, ["…".to_owned()]);
     }
-    let sheets =
-        if has_roll { msg!("rack-roll-booked") } else { msg!("stock-booked", count = receipt.sheets) };
-    if marks.is_empty() {
-        sheets
-    } else {
-        msg!("rack-confirmed", sheets = sheets, numbers = marks.join(", "))
-    }
+    marks.join(", ")
 }
 
 /// `kept` is where the store that was replaced went.

@@ -82,6 +82,11 @@ impl std::ops::IndexMut<u32> for Tree {
 }
 
 impl Tree {
+    /// How far the pieces reach along each axis.
+    pub fn size(&self) -> Pair {
+        self[self.root].size
+    }
+
     fn add(&mut self, node: Node) -> u32 {
         let index = self.spare;
         if index == NONE {

@@ -12,6 +12,8 @@ const MOST_ADDED: usize = 12;
 /// How much shorter a roll gets at once, while the search has not stalled.
 const ROLL_STEP: f64 = 0.0005;
 
+const SETTLE_CHANCE: f64 = 0.3;
+
 #[derive(Default)]
 struct Exchange {
     /// Positions among the target's sheets.
@@ -56,6 +58,10 @@ impl Planner<'_> {
                 && self.holds_every_size(target, &exchange)
             {
                 best = Some((promise, exchange));
+                // The roomiest set has failed, so any other may have its turn.
+                if self.is_stalled && problem.bins.len() > 1 && random.chance(SETTLE_CHANCE) {
+                    break;
+                }
             }
         }
         let Exchange { mut dropped, added } = best?.1;

@@ -4,6 +4,7 @@
 mod exchange;
 mod frozen;
 mod packing;
+mod stock_choice;
 mod target;
 
 use super::contract::{Description, Module, Random};
@@ -31,7 +32,12 @@ const PATIENCE: f64 = 0.12;
 /// The same in iterations, where only a few slices of a roll are open.
 const SLICE_PATIENCE: u32 = 300;
 
+/// With a choice of stock, a target is also given up after this many moves for each pair of pieces.
+const MOVES_A_PAIR: u64 = 40;
 const ATTEMPTS: usize = 4;
+/// The share of the budget for [`stock_choice`], and the number of pieces beyond which it gets less.
+const CHOICE_SHARE: f64 = 0.5;
+const CHOICE_PIECES: f64 = 12.0;
 
 pub struct Ruin;
 
@@ -96,9 +102,8 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
         heat: state.heat,
     };
     // With one size of sheet, a leftover that keeps growing saves the sheet in the end.
-    let leftover_leads = problem.ranks_leftovers
-        && problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).count() <= 1
-        && !problem.has_rolls();
+    let has_choice = problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).count() > 1;
+    let leftover_leads = problem.ranks_leftovers && !has_choice && !problem.has_rolls();
     let cheaper_share = match (problem.ranks_leftovers, problem.bins.iter().all(|bin| bin.is_roll)) {
         (false, _) => 1.0,
         (true, true) => 0.97,
@@ -114,6 +119,10 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
         (Goal::Tidier, 1.0),
     ];
     for (goal, share) in shares {
+        if goal == Goal::Cheaper && has_choice {
+            let share = CHOICE_SHARE * (CHOICE_PIECES / problem.piece_count() as f64).min(1.0);
+            control.slice(share, |control| stock_choice::search(problem, search.random, control));
+        }
         if share > 0.0 && (problem.ranks_leftovers || matches!(goal, Goal::PlaceMore | Goal::Cheaper)) {
             control.slice(share, |control| search.pursue(goal, control));
         }
@@ -150,13 +159,18 @@ impl<L: Layout> Search<'_, L> {
 
     fn pursue(&mut self, goal: Goal, control: &mut Control<'_>) {
         self.packing.reset_values();
-        let is_sliced = frozen::is_long_roll(self.problem);
+        let most_moves = if frozen::is_long_roll(self.problem) {
+            u64::from(SLICE_PATIENCE) * MOVES as u64
+        } else if goal == Goal::Cheaper && self.problem.bins.len() > 1 {
+            MOVES_A_PAIR * self.problem.piece_count().pow(2)
+        } else {
+            u64::MAX
+        };
         let moves = (MOVES * CROWDED / self.problem.pieces_per_bin()).clamp(1.0, MOVES) as u32;
         let mut effort = Effort::from(0.0);
         while control.proceed() {
             let spent = control.spent();
-            let is_stalled =
-                spent > effort.since + PATIENCE || is_sliced && effort.moves > SLICE_PATIENCE * MOVES as u32;
+            let is_stalled = spent > effort.since + PATIENCE || u64::from(effort.moves) > most_moves;
             if let Some(best) = control.take_better().or_else(|| is_stalled.then(|| control.best())?) {
                 if !self.aim(goal, &best.solution, is_stalled, control) {
                     return;

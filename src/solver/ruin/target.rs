@@ -66,17 +66,8 @@ impl<'p> Planner<'p> {
             Goal::PlaceMore => self.add_missing(&mut target, solution),
             Goal::Cheaper => {
                 self.add_from_rack(&mut target, random);
-                // Of two plans that cost the same, the one with less new stock wins.
-                let tie_break =
-                    1e-7 * self.problem.bins.iter().map(|bin| bin.cost / bin.gross_area).fold(1e-9, f64::max);
-                let bins = &self.problem.bins;
-                self.exchange(
-                    &mut target,
-                    |bin| {
-                        bins[bin].cost + if bins[bin].is_new { tie_break * bins[bin].gross_area } else { 0.0 }
-                    },
-                    random,
-                )?;
+                let prices = self.problem.prices();
+                self.exchange(&mut target, |bin| prices[bin], random)?;
             }
             Goal::LargerLeftover => {
                 if target.sheets.iter().any(|sheet| self.problem.bins[sheet.bin].is_new) {

@@ -62,4 +62,5 @@ cases! {
     mixed_orientations offcuts_first one_large_offcut one_short pinwheel_free pinwheel_saw
     roll_width scarce_large_sheet short_of_stock thin_waste trim_blocks_part trim_fit trim_over
     two_materials two_stage_rip
+    narrow_roll one_sheet_is_enough pool_by_price pool_by_size pool_only_fit
 }

@@ -3,6 +3,7 @@ mod contract;
 mod properties;
 mod ranking;
 mod sequence;
+mod stock_choice;
 
 use crate::model::verify::VerifiedPlan;
 use crate::testing::{job, request, try_solve};

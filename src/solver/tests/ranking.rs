@@ -51,15 +51,15 @@ fn the_leftover_goes_to_whichever_edge_is_larger() {
 }
 
 #[test]
-fn counted_stock_for_any_material_is_handed_out_in_the_order_of_the_list() {
+fn counted_stock_for_any_material_goes_where_it_places_most() {
     let plan = best(
         r#"{"stock": [{"length": 1000, "width": 1000, "quantity": 3}],
             "parts": [{"length": 900, "width": 900, "quantity": 2, "material": "Pine"},
-                      {"length": 900, "width": 900, "quantity": 4, "material": "Ash"}]}"#,
+                      {"length": 950, "width": 900, "quantity": 2, "material": "Ash"}]}"#,
     );
     let unplaced = plan.plan().unplaced[0];
-    assert_eq!((unplaced.part, unplaced.quantity, unplaced.reason), (1, 3, UnplacedReason::OutOfStock));
-    assert_eq!(plan.plan().run.shortages, [Shortage { stock: 0, part: 1, quantity: 3 }]);
+    assert_eq!((unplaced.part, unplaced.quantity, unplaced.reason), (0, 1, UnplacedReason::OutOfStock));
+    assert_eq!(plan.plan().run.shortages, [Shortage { stock: 0, part: 0, quantity: 1 }]);
 }
 
 #[test]

@@ -102,13 +102,14 @@ impl<'j> Prices<'j> {
     fn new(job: &'j Job, group: &MaterialGroup, grid: f64) -> Prices<'j> {
         // With no prices at all, a sheet costs its area in the job's unit.
         let mut prices = Prices { job, grid, per_area: (grid / job.unit.length().0 as f64).powi(2) };
-        let new_stock = group
-            .stock
-            .iter()
-            .map(|&stock| &job.stock[stock])
-            .filter(|stock| stock.kind != StockKind::Offcut);
-        let rates: Vec<f64> =
-            new_stock.filter_map(|stock| Some(prices.stated(stock)? / prices.gross_area(stock))).collect();
+        let rate = |stock: &Stock| {
+            Some(prices.stated(stock).filter(|_| stock.kind != StockKind::Offcut)? / prices.gross_area(stock))
+        };
+        let mut rates: Vec<f64> = group.stock.iter().filter_map(|&stock| rate(&job.stock[stock])).collect();
+        if rates.is_empty() {
+            // Materials that share stock must be ranked in one currency.
+            rates = job.stock.iter().filter_map(rate).filter(|&rate| rate > 0.0).collect();
+        }
         if !rates.is_empty() {
             prices.per_area = rates.iter().sum::<f64>() / rates.len() as f64;
         }

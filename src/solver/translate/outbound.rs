@@ -6,6 +6,7 @@ use crate::model::length::Length;
 use crate::model::plan::{
     Cut, CutMap, LowerBound, Placement, Plan, RunRecord, Shortage, Unplaced, UnplacedReason,
 };
+use crate::solver::bounds::Bound;
 use crate::solver::cut_tree::Event;
 use crate::solver::problem::{Pair, X, Y};
 use crate::solver::ranking::Shape;
@@ -83,8 +84,55 @@ impl Translation<'_> {
         Plan { maps, unplaced, run, ..Plan::default() }
     }
 
-    /// The stock that `outcome` uses, as what an order lacks.
-    pub fn shortages(&self, outcome: &Outcome) -> Vec<Shortage> {
+    /// The ranking's first criteria, in a form that adds up over materials: the area unplaced, the cost,
+    /// the area of new stock, and the largest leftover as a negative.
+    pub fn figures(&self, outcome: &Outcome) -> [f64; 4] {
+        let score = &outcome.best.score;
+        let cell = self.cell_area();
+        let misfits = self
+            .misfits
+            .iter()
+            .map(|misfit| (self.job.parts[misfit.part].size.area() * misfit.quantity).0 as f64);
+        let leftover = if self.problem.ranks_leftovers { score.leftover } else { 0.0 };
+        [
+            score.unplaced_area * cell + misfits.sum::<f64>(),
+            score.cost,
+            score.new_area * cell,
+            -leftover * cell,
+        ]
+    }
+
+    fn cell_area(&self) -> f64 {
+        (self.grid.0 as f64).powi(2)
+    }
+
+    /// `outcome` with a bound that holds for the whole order. `unshared` is this material with all the
+    /// stock that serves it, including what other materials have taken.
+    pub fn bounded_for_order(&self, outcome: Outcome, unshared: &Translation<'_>) -> Outcome {
+        let supply = |translation: &Translation<'_>| -> Vec<(usize, u64)> {
+            let problem = &translation.problem;
+            let counts = problem.bins.iter().map(|bin| problem.piece_count().min(bin.count.into()));
+            translation.stock_of_bin.iter().copied().zip(counts).collect()
+        };
+        if supply(self) == supply(unshared) {
+            return outcome;
+        }
+        let bound = Bound::of(&unshared.problem);
+        let bound = Bound {
+            new_area: bound.new_area * unshared.cell_area() / self.cell_area(),
+            roll_reach: if self.stock_of_bin == unshared.stock_of_bin {
+                bound.roll_reach * unshared.grid.0 / self.grid.0
+            } else {
+                0
+            },
+            proof_ran_out: outcome.bound.proof_ran_out,
+            ..bound
+        };
+        Outcome { bound, ..outcome }
+    }
+
+    /// The stock that `outcome` uses, in the form of what an order lacks.
+    pub fn stock_used(&self, outcome: &Outcome) -> Vec<Shortage> {
         let mut shortages: Vec<Shortage> = Vec::new();
         for pattern in &outcome.best.solution.patterns {
             let (stock, part) =
