@@ -8,7 +8,7 @@ use crate::model::verify::VerifiedPlan;
 use serde_json::Value;
 use std::path::Path;
 
-fn figure(plan: &VerifiedPlan, name: &str) -> f64 {
+pub fn figure(plan: &VerifiedPlan, name: &str) -> f64 {
     let (job, maps, summary) = (plan.job(), &plan.plan().maps, plan.summary());
     let in_units = |area: Area| area.share_of(job.unit.length() * job.unit.length());
     let new_stock = summary.stock.iter().filter(|row| job.stock[row.stock].kind != StockKind::Offcut);

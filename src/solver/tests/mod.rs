@@ -1,6 +1,7 @@
 mod cases;
 mod contract;
 mod properties;
+mod quality;
 mod ranking;
 mod sequence;
 mod stock_choice;
