@@ -5,7 +5,7 @@ use crate::model::geometry::Size;
 use crate::model::job::{Cutting, FirstCut, Goal, Job, Part, Stock, StockKind};
 use crate::model::length::Length;
 use crate::model::money::Money;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::optimise::{OptimiseError, Request, optimise};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
@@ -60,6 +60,7 @@ pub fn random_job(seed: u64, guillotine: bool, roll: bool) -> Job {
         trim: Length::mm([0, 0, 2, 10][random.random_range(0..4)]),
         max_stages: [None, None, Some(2), Some(3), Some(4)][random.random_range(0..5)],
         first_cut: [FirstCut::Any, FirstCut::Rip, FirstCut::Cross][random.random_range(0..3)],
+        ..Cutting::default()
     };
     let mut stock = Vec::new();
     for index in 0..[1, 1, 2, 4][random.random_range(0..4)] {

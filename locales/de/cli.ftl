@@ -53,6 +53,7 @@ cli-solve-roll = Von einer Rolle dieser Breite schneiden statt aus dem Rohmateri
 cli-solve-kerf = Die Breite der Schnittfuge
 cli-solve-trim = Die Besäumung an jedem Rand des Rohmaterials
 cli-solve-free = Frei zuschneiden (Fräse, Laser, Messer), nicht von Rand zu Rand
+cli-solve-goal = Das Ziel, anstelle dessen des Auftrags: { $goals }
 cli-solve-time = Die Zeit für den ganzen Lauf; ohne sie endet die Suche, sobald sie nichts mehr verbessert
 cli-solve-iterations = Nach so vielen Runden aufhören; mit einem Thread ist der Plan dann immer derselbe
 cli-solve-threads = Wie viele Kerne genutzt werden (Standard: alle)
@@ -83,6 +84,8 @@ cli-summary-outlines = Schnittpläne: { $maps }. Schnittlänge: { $length }
 cli-summary-offcuts = Reststücke: { $count }, insgesamt { $area }
 cli-summary-band = Kante „{ $name }“: { $length }
 cli-summary-cost = Materialkosten: { $cost }
+cli-summary-time = Schnittzeit: etwa { $time }
+cli-summary-total = Gesamt, mit Arbeit und abzüglich des Werts der Reste: { $total }
 
 ## check and methods
 

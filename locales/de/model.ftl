@@ -12,6 +12,8 @@ in-square-feet = { $value } ft²
 rectangle = { $size } bei x { $x }; y { $y }
 material-unnamed = Material ohne Namen
 material-with-thickness = { $name }, { $thickness }
+material-alone = { $material }
+minutes = { $minutes } min
 material-used-for = { $known }, zu verwenden für { $wanted }
 
 ## Places in a job
@@ -20,12 +22,15 @@ at-place = { $place }: { $cause }
 part-numbered = Teil { $number }
 part-labelled = Teil { $number } „{ $label }“
 stock-numbered = Rohmaterial { $number }
+stock-in-store = Nr. { $number } im Lager
+total-needs-price = hat keinen Preis, und das Ziel der geringsten Gesamtkosten braucht einen für alles neue Material
 map-numbered = Schnittplan { $number }
 field-label = Bezeichnung
 field-length = Länge
 field-width = Breite
 field-quantity = Anzahl
 field-material = Material
+field-speed = Schnittgeschwindigkeit
 field-thickness = Stärke
 field-cost = Preis
 field-kerf = Schnittfuge
@@ -36,6 +41,7 @@ field-least-offcut = kleinstes Reststück
 
 value-missing = ein Wert ist nötig
 must-be-positive = muss größer als 0 sein
+must-be-between = muss eine Zahl von 0 bis { $most } sein
 must-not-be-negative = darf nicht negativ sein
 must-be-whole = muss eine ganze Zahl von { $least } bis { $most } sein
 length-too-large = darf höchstens { $most } betragen

@@ -75,24 +75,42 @@ print-format-xlsx = Arbeitsmappe (XLSX)
 
 saw-command = An der Säge
 saw-sheet-of = Platte { $sheet } von { $sheets }
+saw-sheets-of = Platten { $first }–{ $last } von { $sheets }
 saw-roll-of = Rolle { $roll } von { $rolls }
 saw-previous-sheet = Vorige Platte
 saw-next-sheet = Nächste Platte
 saw-close = Sägeansicht verlassen
-saw-lay = Auflegen
-saw-cut-of = Schnitt { $cut } von { $cuts }
+saw-lay = { $count ->
+        [1] Auflegen
+       *[other] { $count } übereinander auflegen
+    }
+saw-step-of = Schritt { $step } von { $steps }
+saw-count = Nachzählen
+step-count = Teile: { $parts }. Reste: { $offcuts }.
+step-take = { $mark } nehmen: { $size }
+step-take-each = Nacheinander nehmen: { $marks }
+step-clean = Diese Kante besäumen, etwa { $trim }
+step-turn-round = { $way }: Stück umdrehen, Anschlag auf
+step-times = { $count }-mal
+step-times-each = je { $count }-mal
+step-clean-left = linke Kante besäumen
+step-clean-top = obere Kante besäumen
+step-clean-right = rechte Kante besäumen
+step-clean-bottom = untere Kante besäumen
+step-off-roll = von der Rolle
+step-from-far-edge = von der anderen Kante
+step-left = Übrig bleibt { $piece }. Prüfen: { $size }.
+step-mark = Beschriften und beiseitelegen: { $marks }
+step-next = Nächstes Maß: { $setting }
 saw-part-of = Teil { $part } von { $parts }
 saw-tap-parts = Oder ein beliebiges Teil antippen, um es abzuhaken.
-saw-trim = Besäumen
 saw-rip = Längs
 saw-cross-cut = Quer
 saw-cut-off-roll = Von der Rolle
 saw-set-size = { $way }: Anschlag auf
 saw-same-size = { $way }: gleiches Maß
 saw-piece = Auf dem Tisch: { $size }
-saw-piece-of-strip = Auf dem Tisch: { $size }, aus Streifen { $letter }
 saw-locator = Herkunft des Stücks
-saw-strip-about = Den Buchstaben auf den Streifen schreiben. Er wird später aufgeteilt.
 saw-keep-offcut = Rest { $mark } ins Lager
 saw-back = Zurück
 saw-start = Beginnen (Leertaste)

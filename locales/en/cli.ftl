@@ -53,6 +53,7 @@ cli-solve-roll = Cut from a roll of this width, in place of the job's stock; may
 cli-solve-kerf = The width of a cut
 cli-solve-trim = What is lost on each edge of the stock
 cli-solve-free = Cut freely (router, laser, knife), not edge to edge
+cli-solve-goal = What to aim for, in place of the job’s goal: { $goals }
 cli-solve-time = The time allowed for the whole run; without it, the search ends once it stops improving
 cli-solve-iterations = End after this many rounds; on one thread the plan is then always the same
 cli-solve-threads = How many cores to use (default: all)
@@ -83,6 +84,8 @@ cli-summary-outlines = Maps: { $maps }. Length of cut: { $length }
 cli-summary-offcuts = Offcuts to keep: { $count }, { $area } in all
 cli-summary-band = Edge band “{ $name }”: { $length }
 cli-summary-cost = Cost of material: { $cost }
+cli-summary-time = Cutting time: about { $time }
+cli-summary-total = Total, with labour and less the worth of offcuts: { $total }
 
 ## check and methods
 

@@ -12,6 +12,8 @@ in-square-feet = { $value } ft²
 rectangle = { $size } at x { $x }, y { $y }
 material-unnamed = Unnamed material
 material-with-thickness = { $name }, { $thickness }
+material-alone = { $material }
+minutes = { $minutes } min
 material-used-for = { $known }, to be used for { $wanted }
 
 ## Places in a job
@@ -20,12 +22,15 @@ at-place = { $place }: { $cause }
 part-numbered = Part { $number }
 part-labelled = Part { $number } “{ $label }”
 stock-numbered = Stock { $number }
+stock-in-store = No. { $number } in the store
+total-needs-price = has no price, and the goal of the least total cost needs one for all new stock
 map-numbered = Map { $number }
 field-label = label
 field-length = length
 field-width = width
 field-quantity = quantity
 field-material = material
+field-speed = speed of a cut
 field-thickness = thickness
 field-cost = price
 field-kerf = kerf
@@ -36,6 +41,7 @@ field-least-offcut = least offcut
 
 value-missing = a value is needed
 must-be-positive = must be more than 0
+must-be-between = must be a number from 0 to { $most }
 must-not-be-negative = must not be negative
 must-be-whole = must be a whole number from { $least } to { $most }
 length-too-large = must be at most { $most }

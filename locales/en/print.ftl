@@ -75,24 +75,49 @@ print-format-xlsx = Workbook (XLSX)
 
 saw-command = At the saw
 saw-sheet-of = Sheet { $sheet } of { $sheets }
+saw-sheets-of = Sheets { $first }–{ $last } of { $sheets }
 saw-roll-of = Roll { $roll } of { $rolls }
 saw-previous-sheet = Previous sheet
 saw-next-sheet = Next sheet
 saw-close = Leave the saw view
-saw-lay = Lay on the table
-saw-cut-of = Cut { $cut } of { $cuts }
+saw-lay = { $count ->
+        [1] Lay on the table
+       *[other] Stack { $count } on the table
+    }
+saw-step-of = Step { $step } of { $steps }
+saw-count = Count what you have cut
+step-count = Parts: { $parts }. Offcuts: { $offcuts }.
+step-take = Take { $mark }: { $size }
+step-take-each = Take { $marks }, one after another
+step-clean = Clean this edge, about { $trim }
+step-turn-round = { $way }: turn the piece round, set the fence to
+step-times = { $count ->
+        [2] twice
+       *[other] { $count } times
+    }
+step-times-each = { $count ->
+        [1] once on each
+        [2] twice on each
+       *[other] { $count } times on each
+    }
+step-clean-left = clean the left edge
+step-clean-top = clean the top edge
+step-clean-right = clean the right edge
+step-clean-bottom = clean the bottom edge
+step-off-roll = off the roll
+step-from-far-edge = from the far edge
+step-left = What is left is { $piece }. Check { $size }.
+step-mark = Mark and put aside: { $marks }
+step-next = Next setting: { $setting }
 saw-part-of = Part { $part } of { $parts }
 saw-tap-parts = Or tap any part to tick it off.
-saw-trim = Trim
 saw-rip = Rip
 saw-cross-cut = Cross cut
 saw-cut-off-roll = Off the roll
 saw-set-size = { $way }: set the fence to
 saw-same-size = { $way }: the fence stays at
 saw-piece = On the table: { $size }
-saw-piece-of-strip = On the table: { $size }, from strip { $letter }
 saw-locator = Where it was cut from
-saw-strip-about = Write the letter on the strip. It is cut into parts later.
 saw-keep-offcut = Keep offcut { $mark }
 saw-back = Back
 saw-start = Start (Space)

@@ -53,6 +53,7 @@ cli-solve-roll = Cortar de un rollo de este ancho, en lugar del material del ped
 cli-solve-kerf = El ancho de corte
 cli-solve-trim = El refilado en cada borde del material
 cli-solve-free = Corte libre (fresadora, láser, cuchilla), no de borde a borde
+cli-solve-goal = El objetivo, en lugar del del trabajo: { $goals }
 cli-solve-time = El tiempo para toda la ejecución; sin él, la búsqueda termina cuando deja de mejorar
 cli-solve-iterations = Terminar tras este número de iteraciones; con un hilo, el plan es entonces siempre el mismo
 cli-solve-threads = Cuántos núcleos usar (por defecto: todos)
@@ -83,6 +84,8 @@ cli-summary-outlines = Esquemas: { $maps }. Longitud de corte: { $length }
 cli-summary-offcuts = Retales que guardar: { $count }, { $area } en total
 cli-summary-band = Canto «{ $name }»: { $length }
 cli-summary-cost = Coste del material: { $cost }
+cli-summary-time = Tiempo de corte: unos { $time }
+cli-summary-total = Total, con mano de obra y menos el valor de los retales: { $total }
 
 ## check and methods
 

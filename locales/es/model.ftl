@@ -12,6 +12,8 @@ in-square-feet = { $value } pies²
 rectangle = { $size } en x { $x }; y { $y }
 material-unnamed = Material sin nombre
 material-with-thickness = { $name }, { $thickness }
+material-alone = { $material }
+minutes = { $minutes } min
 material-used-for = { $known }, para usar como { $wanted }
 
 ## Places in a job
@@ -20,12 +22,15 @@ at-place = { $place }: { $cause }
 part-numbered = Pieza { $number }
 part-labelled = Pieza { $number } «{ $label }»
 stock-numbered = Material { $number }
+stock-in-store = N.º { $number } del almacén
+total-needs-price = no tiene precio, y el objetivo del menor coste total lo necesita para todo el material nuevo
 map-numbered = Esquema { $number }
 field-label = nombre
 field-length = largo
 field-width = ancho
 field-quantity = cantidad
 field-material = material
+field-speed = velocidad de corte
 field-thickness = espesor
 field-cost = precio
 field-kerf = ancho de corte
@@ -36,6 +41,7 @@ field-least-offcut = retal mínimo
 
 value-missing = falta un valor
 must-be-positive = debe ser mayor que 0
+must-be-between = debe ser un número de 0 a { $most }
 must-not-be-negative = no puede ser negativo
 must-be-whole = debe ser un número entero de { $least } a { $most }
 length-too-large = debe ser como máximo { $most }

@@ -75,24 +75,45 @@ print-format-xlsx = Libro (XLSX)
 
 saw-command = En la sierra
 saw-sheet-of = Tablero { $sheet } de { $sheets }
+saw-sheets-of = Tableros { $first }–{ $last } de { $sheets }
 saw-roll-of = Rollo { $roll } de { $rolls }
 saw-previous-sheet = Tablero anterior
 saw-next-sheet = Tablero siguiente
 saw-close = Salir de la vista de sierra
-saw-lay = Poner en la mesa
-saw-cut-of = Corte { $cut } de { $cuts }
+saw-lay = { $count ->
+        [1] Poner en la mesa
+       *[other] Apilar { $count } en la mesa
+    }
+saw-step-of = Paso { $step } de { $steps }
+saw-count = Cuente lo cortado
+step-count = Piezas: { $parts }. Retales: { $offcuts }.
+step-take = Tome { $mark }: { $size }
+step-take-each = Tome, uno tras otro: { $marks }
+step-clean = Refile este borde, unos { $trim }
+step-turn-round = { $way }: gire la pieza, tope a
+step-times = { $count } veces
+step-times-each = { $count ->
+        [1] una vez en cada uno
+       *[other] { $count } veces en cada uno
+    }
+step-clean-left = refilar el borde izquierdo
+step-clean-top = refilar el borde superior
+step-clean-right = refilar el borde derecho
+step-clean-bottom = refilar el borde inferior
+step-off-roll = del rollo
+step-from-far-edge = desde el borde opuesto
+step-left = Lo que queda es { $piece }. Compruebe { $size }.
+step-mark = Marque y aparte: { $marks }
+step-next = Siguiente medida: { $setting }
 saw-part-of = Pieza { $part } de { $parts }
 saw-tap-parts = O toque cualquier pieza para marcarla.
-saw-trim = Refilado
 saw-rip = A lo largo
 saw-cross-cut = A lo ancho
 saw-cut-off-roll = Del rollo
 saw-set-size = { $way }: tope a
 saw-same-size = { $way }: misma medida
 saw-piece = En la mesa: { $size }
-saw-piece-of-strip = En la mesa: { $size }, de la tira { $letter }
 saw-locator = De dónde sale
-saw-strip-about = Escriba la letra en la tira. Se cortará en piezas después.
 saw-keep-offcut = Guardar el retal { $mark }
 saw-back = Atrás
 saw-start = Empezar (espacio)

@@ -53,6 +53,7 @@ cli-solve-roll = Découper dans un rouleau de cette largeur, à la place du stoc
 cli-solve-kerf = La largeur du trait de scie
 cli-solve-trim = Le délignage sur chaque bord du stock
 cli-solve-free = Découpe libre (fraiseuse, laser, lame), et non de bord à bord
+cli-solve-goal = L’objectif, à la place de celui du travail : { $goals }
 cli-solve-time = Le temps alloué à toute l’exécution ; sans lui, la recherche s’arrête dès qu’elle ne progresse plus
 cli-solve-iterations = S’arrêter après ce nombre d’itérations ; sur un seul cœur, le plan est alors toujours le même
 cli-solve-threads = Nombre de cœurs à utiliser (par défaut : tous)
@@ -83,6 +84,8 @@ cli-summary-outlines = Schémas : { $maps }. Longueur de coupe : { $length }
 cli-summary-offcuts = Chutes à garder : { $count }, { $area } en tout
 cli-summary-band = Chant « { $name } » : { $length }
 cli-summary-cost = Coût de la matière : { $cost }
+cli-summary-time = Temps de découpe : environ { $time }
+cli-summary-total = Total, main-d’œuvre comprise et valeur des chutes déduite : { $total }
 
 ## check and methods
 

@@ -12,6 +12,8 @@ in-square-feet = { $value } pi²
 rectangle = { $size } en x { $x } ; y { $y }
 material-unnamed = Matériau sans nom
 material-with-thickness = { $name }, { $thickness }
+material-alone = { $material }
+minutes = { $minutes } min
 material-used-for = { $known }, à utiliser pour { $wanted }
 
 ## Places in a job
@@ -20,12 +22,15 @@ at-place = { $place } : { $cause }
 part-numbered = Pièce { $number }
 part-labelled = Pièce { $number } « { $label } »
 stock-numbered = Stock { $number }
+stock-in-store = N° { $number } du magasin
+total-needs-price = n’a pas de prix, et l’objectif du moindre coût total en demande un pour tout le stock neuf
 map-numbered = Schéma { $number }
 field-label = désignation
 field-length = longueur
 field-width = largeur
 field-quantity = quantité
 field-material = matériau
+field-speed = vitesse de coupe
 field-thickness = épaisseur
 field-cost = prix
 field-kerf = trait de scie
@@ -36,6 +41,7 @@ field-least-offcut = chute minimale
 
 value-missing = une valeur est requise
 must-be-positive = doit être supérieur à 0
+must-be-between = doit être un nombre de 0 à { $most }
 must-not-be-negative = ne doit pas être négatif
 must-be-whole = doit être un nombre entier de { $least } à { $most }
 length-too-large = ne doit pas dépasser { $most }

@@ -75,24 +75,42 @@ print-format-xlsx = Classeur (XLSX)
 
 saw-command = À la scie
 saw-sheet-of = Panneau { $sheet } sur { $sheets }
+saw-sheets-of = Panneaux { $first }–{ $last } sur { $sheets }
 saw-roll-of = Rouleau { $roll } sur { $rolls }
 saw-previous-sheet = Panneau précédent
 saw-next-sheet = Panneau suivant
 saw-close = Quitter la vue de la scie
-saw-lay = Poser sur la table
-saw-cut-of = Coupe { $cut } sur { $cuts }
+saw-lay = { $count ->
+        [1] Poser sur la table
+       *[other] En empiler { $count } sur la table
+    }
+saw-step-of = Étape { $step } sur { $steps }
+saw-count = Comptez ce qui est coupé
+step-count = Pièces : { $parts }. Chutes : { $offcuts }.
+step-take = Prenez { $mark } : { $size }
+step-take-each = Prenez l’un après l’autre : { $marks }
+step-clean = Délignez ce bord, environ { $trim }
+step-turn-round = { $way } : retournez le morceau, butée à
+step-times = { $count } fois
+step-times-each = { $count } fois sur chacun
+step-clean-left = déligner le bord gauche
+step-clean-top = déligner le bord du haut
+step-clean-right = déligner le bord droit
+step-clean-bottom = déligner le bord du bas
+step-off-roll = du rouleau
+step-from-far-edge = depuis le bord opposé
+step-left = Ce qui reste est { $piece }. Vérifiez { $size }.
+step-mark = Marquez et mettez de côté : { $marks }
+step-next = Cote suivante : { $setting }
 saw-part-of = Pièce { $part } sur { $parts }
 saw-tap-parts = Ou touchez une pièce pour la cocher.
-saw-trim = Délignage
 saw-rip = En long
 saw-cross-cut = En travers
 saw-cut-off-roll = Du rouleau
 saw-set-size = { $way } : butée à
 saw-same-size = { $way } : même cote
 saw-piece = Sur la table : { $size }
-saw-piece-of-strip = Sur la table : { $size }, de la bande { $letter }
 saw-locator = D’où vient ce morceau
-saw-strip-about = Écrivez la lettre sur la bande. Elle sera recoupée plus tard.
 saw-keep-offcut = Garder la chute { $mark }
 saw-back = Retour
 saw-start = Commencer (espace)

@@ -53,6 +53,7 @@ cli-solve-roll = Tnij z rolki o tej szerokości zamiast z materiału zlecenia; m
 cli-solve-kerf = Szerokość rzazu
 cli-solve-trim = Obrzynanie każdej krawędzi materiału
 cli-solve-free = Cięcie swobodne (frezarka, laser, nóż), nie od krawędzi do krawędzi
+cli-solve-goal = Cel zamiast podanego w zadaniu: { $goals }
 cli-solve-time = Czas na całe działanie; bez niego szukanie kończy się, gdy plan przestaje się poprawiać
 cli-solve-iterations = Zakończ po tylu iteracjach; w jednym wątku plan jest wtedy zawsze ten sam
 cli-solve-threads = Ilu rdzeni użyć (domyślnie wszystkich)
@@ -85,6 +86,8 @@ cli-summary-outlines = Mapy: { $maps }. Długość cięcia: { $length }
 cli-summary-offcuts = Resztki do zachowania: { $count }, łącznie { $area }
 cli-summary-band = Obrzeże „{ $name }”: { $length }
 cli-summary-cost = Koszt materiału: { $cost }
+cli-summary-time = Czas cięcia: około { $time }
+cli-summary-total = Razem z robocizną, po odjęciu wartości resztek: { $total }
 
 ## check and methods
 

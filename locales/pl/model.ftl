@@ -12,6 +12,8 @@ in-square-feet = { $value } ft²
 rectangle = { $size } w punkcie x { $x }; y { $y }
 material-unnamed = Materiał bez nazwy
 material-with-thickness = { $name }, { $thickness }
+material-alone = { $material }
+minutes = { $minutes } min
 material-used-for = { $known }, do użycia jako { $wanted }
 
 ## Places in a job
@@ -20,12 +22,15 @@ at-place = { $place }: { $cause }
 part-numbered = Formatka { $number }
 part-labelled = Formatka { $number } „{ $label }”
 stock-numbered = Materiał { $number }
+stock-in-store = Nr { $number } w magazynie
+total-needs-price = nie ma ceny, a cel najniższego kosztu łącznego wymaga jej dla całego nowego materiału
 map-numbered = Mapa { $number }
 field-label = nazwa
 field-length = długość
 field-width = szerokość
 field-quantity = ilość
 field-material = materiał
+field-speed = prędkość cięcia
 field-thickness = grubość
 field-cost = cena
 field-kerf = rzaz
@@ -36,6 +41,7 @@ field-least-offcut = najmniejsza resztka
 
 value-missing = potrzebna jest wartość
 must-be-positive = wartość musi być większa od 0
+must-be-between = musi być liczbą od 0 do { $most }
 must-not-be-negative = wartość nie może być ujemna
 must-be-whole = wartość musi być liczbą całkowitą od { $least } do { $most }
 length-too-large = wartość może wynosić najwyżej { $most }

@@ -76,24 +76,45 @@ print-format-xlsx = Skoroszyt (XLSX)
 
 saw-command = Przy pile
 saw-sheet-of = Płyta { $sheet } z { $sheets }
+saw-sheets-of = Płyty { $first }–{ $last } z { $sheets }
 saw-roll-of = Rolka { $roll } z { $rolls }
 saw-previous-sheet = Poprzednia płyta
 saw-next-sheet = Następna płyta
 saw-close = Zamknij widok piły
-saw-lay = Połóż na stole
-saw-cut-of = Cięcie { $cut } z { $cuts }
+saw-lay = { $count ->
+        [1] Połóż na stole
+       *[other] Ułóż pakiet: { $count } szt.
+    }
+saw-step-of = Krok { $step } z { $steps }
+saw-count = Policz wycięte
+step-count = Elementy: { $parts }. Resztki: { $offcuts }.
+step-take = Weź { $mark }: { $size }
+step-take-each = Bierz po kolei: { $marks }
+step-clean = Wyrównaj tę krawędź, około { $trim }
+step-turn-round = { $way }: obróć kawałek, ogranicznik na
+step-times = { $count } razy
+step-times-each = { $count ->
+        [1] raz na każdym
+       *[other] po { $count } razy na każdym
+    }
+step-clean-left = wyrównaj lewą krawędź
+step-clean-top = wyrównaj górną krawędź
+step-clean-right = wyrównaj prawą krawędź
+step-clean-bottom = wyrównaj dolną krawędź
+step-off-roll = z rolki
+step-from-far-edge = od przeciwnej krawędzi
+step-left = Zostaje { $piece }. Sprawdź: { $size }.
+step-mark = Oznacz i odłóż: { $marks }
+step-next = Następna nastawa: { $setting }
 saw-part-of = Formatka { $part } z { $parts }
 saw-tap-parts = Albo dotknij dowolnej formatki, aby ją odhaczyć.
-saw-trim = Obrzynanie
 saw-rip = Wzdłuż
 saw-cross-cut = W poprzek
 saw-cut-off-roll = Z rolki
 saw-set-size = { $way }: ogranicznik na
 saw-same-size = { $way }: ten sam wymiar
 saw-piece = Na stole: { $size }
-saw-piece-of-strip = Na stole: { $size }, z pasa { $letter }
 saw-locator = Skąd jest ten kawałek
-saw-strip-about = Napisz literę na pasie. Na formatki potniesz go później.
 saw-keep-offcut = Resztka { $mark } na magazyn
 saw-back = Wstecz
 saw-start = Zacznij (spacja)

@@ -53,6 +53,7 @@ cli-solve-roll = Кроить из рулона этой ширины вмест
 cli-solve-kerf = Ширина пропила
 cli-solve-trim = Обрезка каждого края заготовки
 cli-solve-free = Свободный раскрой (фрезер, лазер, нож), без сквозных резов
+cli-solve-goal = Цель вместо указанной в задании: { $goals }
 cli-solve-time = Время на всю работу; без него поиск идёт, пока план улучшается
 cli-solve-iterations = Закончить после стольких итераций; в одном потоке план тогда всегда одинаков
 cli-solve-threads = Сколько ядер занять (по умолчанию все)
@@ -85,6 +86,8 @@ cli-summary-outlines = Карт: { $maps }. Длина реза: { $length }
 cli-summary-offcuts = Деловых остатков: { $count }, всего { $area }
 cli-summary-band = Кромка «{ $name }»: { $length }
 cli-summary-cost = Стоимость материала: { $cost }
+cli-summary-time = Время раскроя: около { $time }
+cli-summary-total = Итого с работой, за вычетом стоимости остатков: { $total }
 
 ## check and methods
 

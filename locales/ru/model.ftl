@@ -12,6 +12,8 @@ in-square-feet = { $value } фт²
 rectangle = { $size } в точке x { $x }; y { $y }
 material-unnamed = Материал без названия
 material-with-thickness = { $name }, { $thickness }
+material-alone = { $material }
+minutes = { $minutes } мин
 material-used-for = { $known }, использовать как { $wanted }
 
 ## Places in a job
@@ -20,12 +22,15 @@ at-place = { $place }: { $cause }
 part-numbered = Деталь { $number }
 part-labelled = Деталь { $number } «{ $label }»
 stock-numbered = Заготовка { $number }
+stock-in-store = № { $number } на складе
+total-needs-price = нет цены, а для цели «наименьшие общие затраты» она нужна у всех новых заготовок
 map-numbered = Карта { $number }
 field-label = название
 field-length = длина
 field-width = ширина
 field-quantity = количество
 field-material = материал
+field-speed = скорость реза
 field-thickness = толщина
 field-cost = цена
 field-kerf = пропил
@@ -36,6 +41,7 @@ field-least-offcut = наименьший остаток
 
 value-missing = нужно значение
 must-be-positive = нужно число больше 0
+must-be-between = должно быть числом от 0 до { $most }
 must-not-be-negative = нужно число не меньше 0
 must-be-whole = нужно целое число от { $least } до { $most }
 length-too-large = допустимо не больше { $most }

@@ -76,24 +76,49 @@ print-format-xlsx = Книга Excel (XLSX)
 
 saw-command = У станка
 saw-sheet-of = Лист { $sheet } из { $sheets }
+saw-sheets-of = Листы { $first }–{ $last } из { $sheets }
 saw-roll-of = Рулон { $roll } из { $rolls }
 saw-previous-sheet = Предыдущий лист
 saw-next-sheet = Следующий лист
 saw-close = Выйти из режима станка
-saw-lay = Положите на стол
-saw-cut-of = Рез { $cut } из { $cuts }
+saw-lay = { $count ->
+        [1] Положите на стол
+       *[other] Сложите пакет: { $count } шт.
+    }
+saw-step-of = Шаг { $step } из { $steps }
+saw-count = Пересчитайте готовое
+step-count = Деталей: { $parts }. Остатков: { $offcuts }.
+step-take = Возьмите { $mark }: { $size }
+step-take-each = Берите по очереди: { $marks }
+step-clean = Опилите этот край, около { $trim }
+step-turn-round = { $way }: разверните кусок, упор на
+step-times = { $count ->
+        [few] { $count } раза
+       *[other] { $count } раз
+    }
+step-times-each = { $count ->
+        [few] по { $count } реза на каждом
+        [one] по { $count } резу на каждом
+       *[other] по { $count } резов на каждом
+    }
+step-clean-left = опилить левый край
+step-clean-top = опилить верхний край
+step-clean-right = опилить правый край
+step-clean-bottom = опилить нижний край
+step-off-roll = от рулона
+step-from-far-edge = от дальнего края
+step-left = Остаётся { $piece }. Проверьте: { $size }.
+step-mark = Подпишите и отложите: { $marks }
+step-next = Следующий размер: { $setting }
 saw-part-of = Деталь { $part } из { $parts }
 saw-tap-parts = Или коснитесь любой детали, чтобы отметить её.
-saw-trim = Обрезка края
 saw-rip = Вдоль
 saw-cross-cut = Поперёк
 saw-cut-off-roll = От рулона
 saw-set-size = { $way }: упор на
 saw-same-size = { $way }: упор тот же
 saw-piece = На столе: { $size }
-saw-piece-of-strip = На столе: { $size }, из полосы { $letter }
 saw-locator = Откуда этот кусок
-saw-strip-about = Напишите на полосе её букву. На детали её разрежете позже.
 saw-keep-offcut = Остаток { $mark } на склад
 saw-back = Назад
 saw-start = Начать (пробел)

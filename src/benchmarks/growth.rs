@@ -7,7 +7,7 @@ use crate::i18n::Translator;
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::{Length, Unit};
-use crate::model::verify::{VerifiedPlan, verify};
+use crate::model::verified::{VerifiedPlan, verify};
 use crate::report::Settings;
 use crate::shop::optimise::{Request, optimise};
 use std::hint::black_box;

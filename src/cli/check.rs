@@ -7,7 +7,7 @@ use crate::files::import::load_order;
 use crate::files::plan;
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
-use crate::model::verify::verify;
+use crate::model::verified::verify;
 use clap::{ArgMatches, Command};
 use std::sync::Arc;
 

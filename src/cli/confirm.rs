@@ -6,7 +6,7 @@ use super::stock::{number, open, print_movements};
 use crate::files::plan;
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::PageRange;
 use crate::shop::rack::words;
 use crate::store::Choices;

@@ -8,7 +8,7 @@ use crate::files::{home, plan};
 use crate::i18n::{Translator, tr};
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::labels::{LabelStock, field_names};
 use crate::report::presets::Presets;
 use crate::report::settings::{MARGINS_MM, TEXT_SIZES};

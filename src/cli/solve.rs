@@ -2,11 +2,13 @@
 
 use super::arguments::{self, all, file, one, path_value, required_path, seconds, switch, value, whole};
 use super::console::{Console, Failure, Outcome, Status};
+use super::generate::named;
 use super::import::{list_arguments, list_options};
 use super::progress::Progress;
 use super::summary;
 use crate::export::{self, Format};
 use crate::files::import::load_order;
+use crate::files::job::GOALS;
 use crate::files::{document, home, plan};
 use crate::i18n::{Translator, tr};
 use crate::lab::solving::{Solved, Source, solve};
@@ -16,7 +18,7 @@ use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report;
 use crate::shop::optimise::{OptimiseError, Request};
 use crate::shop::rack;
@@ -37,6 +39,7 @@ const LEAVING_TIME: Duration = Duration::from_millis(12);
 static STOP: AtomicBool = AtomicBool::new(false);
 
 pub fn command(translator: &Translator) -> Command {
+    let goals: Vec<&str> = GOALS.iter().map(|&(name, _)| name).collect();
     Command::new("solve")
         .about(tr!(translator, "cli-solve-about"))
         .after_help(tr!(translator, "cli-solve-examples"))
@@ -48,6 +51,7 @@ pub fn command(translator: &Translator) -> Command {
         .arg(value("kerf", "SIZE", tr!(translator, "cli-solve-kerf")))
         .arg(value("trim", "SIZE", tr!(translator, "cli-solve-trim")))
         .arg(switch("free", tr!(translator, "cli-solve-free")))
+        .arg(value("goal", "NAME", tr!(translator, "cli-solve-goal", goals = goals.join(", "))))
         .arg(switch("from-stock", tr!(translator, "stock-cli-from-stock")))
         .arg(value("time", "SECONDS", tr!(translator, "cli-solve-time")))
         .arg(value("iterations", "N", tr!(translator, "cli-solve-iterations")))
@@ -76,7 +80,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     } else if job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
-    job.validate().map_err(|cause| cause.at(input))?;
+    job.groups_to_plan().map_err(|cause| cause.at(input))?;
     let printing = pdf.map_or(Duration::ZERO, |_| PDF_TIME + PDF_TIME_PER_PIECE * job.piece_count() as u32);
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
@@ -127,6 +131,7 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, console: &Console) -> Result
     job.cutting.kerf = allowance("kerf")?.unwrap_or(job.cutting.kerf);
     job.cutting.trim = allowance("trim")?.unwrap_or(job.cutting.trim);
     job.cutting.guillotine &= !matches.get_flag("free");
+    job.goal = one(matches, "goal", |text| named(text, GOALS))?.unwrap_or(job.goal);
     let mut stock = all(matches, "sheet", |text| arguments::size(text, translator).map(Stock::sheet))?;
     stock.extend(all(matches, "roll", |text| {
         arguments::length(text, translator, check_side).map(Stock::roll)

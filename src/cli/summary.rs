@@ -3,7 +3,7 @@
 use super::console::{Console, Status};
 use crate::model::job::StockKind;
 use crate::model::message::msg;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 
 pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
     let (job, summary, translator) = (plan.job(), plan.summary(), &console.translator);
@@ -29,6 +29,7 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
         true => msg!("cli-summary-cuts", maps = summary.maps, cuts = summary.cuts, length = length),
         false => msg!("cli-summary-outlines", maps = summary.maps, length = length),
     });
+    console.say(&msg!("cli-summary-time", time = translator.minutes(summary.minutes)));
     if summary.offcuts > 0 {
         let area = translator.area(summary.offcut_area);
         console.say(&msg!("cli-summary-offcuts", count = summary.offcuts, area = area));
@@ -39,6 +40,9 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
     }
     if let Some(cost) = summary.cost {
         console.say(&msg!("cli-summary-cost", cost = cost));
+    }
+    if let Some(total) = summary.total.filter(|&total| Some(total) != summary.cost) {
+        console.say(&msg!("cli-summary-total", total = total));
     }
 }
 

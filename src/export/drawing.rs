@@ -5,7 +5,7 @@ use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 use crate::report::font::Font;
-use crate::report::sequence::offcut_mark;
+use crate::report::marks::offcut_mark;
 use crate::report::source::{Source, blank_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,8 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
         let largest = Length(blank.width.0 / 40);
         for (offcut, &rect) in map.offcuts.iter().enumerate() {
             drawing.shapes.push((Layer::Offcuts, Shape::Outline(moved(rect))));
-            let name = tr!(words, "labels-offcut", mark = offcut_mark(source.plan, index, offcut, None));
+            let name =
+                tr!(words, "labels-offcut", mark = offcut_mark(source.plan, index, offcut, map.copies()));
             drawing.write(moved(rect), &[name, words.size(rect.size)], largest);
         }
         for placed in &map.parts {
@@ -81,7 +82,7 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
             let number = tr!(words, "paper-part-mark", number = placed.part + 1);
             drawing.write(rect, &[number, part.label.clone(), words.size(part.size)], largest);
         }
-        for cut in &map.cuts {
+        for cut in source.plan.tree(index).strokes().iter().map(|stroke| stroke.cut) {
             let middle = cut.at + Length(job.cutting.kerf.0 / 2);
             let point = |along: Length| {
                 if cut.axis == Axis::X { [middle, top + along] } else { [along, top + middle] }

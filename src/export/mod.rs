@@ -13,7 +13,7 @@ pub use tables::{Table, Value};
 use crate::i18n::Translator;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::source::Source;
 use crate::report::{self, Document, Settings};
 use std::path::Path;

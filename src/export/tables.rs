@@ -6,7 +6,7 @@ use crate::model::length::{Length, Unit};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::CutMap;
-use crate::report::sequence::offcut_mark;
+use crate::report::marks::offcut_mark;
 use crate::report::source::Source;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -142,17 +142,18 @@ impl Rows<'_> {
     fn cuts(&self) -> Vec<Row> {
         let mut rows = Vec::new();
         for (index, map) in self.0.maps() {
-            for (number, step) in self.0.plan.steps(index).iter().enumerate() {
+            let tree = self.0.plan.tree(index);
+            for (number, stroke) in tree.strokes().iter().enumerate() {
                 rows.push(vec![
                     ("map", whole(index + 1)),
                     ("number", whole(number + 1)),
                     ("quantity", whole(map.count)),
-                    ("axis", text(if step.cut.axis == Axis::X { "x" } else { "y" })),
-                    ("at", self.length(step.cut.at)),
-                    ("from", self.length(step.cut.from)),
-                    ("to", self.length(step.cut.to)),
-                    ("stage", whole(step.cut.stage)),
-                    ("setting", self.length(step.setting)),
+                    ("axis", text(if stroke.cut.axis == Axis::X { "x" } else { "y" })),
+                    ("at", self.length(stroke.cut.at)),
+                    ("from", self.length(stroke.cut.from)),
+                    ("to", self.length(stroke.cut.to)),
+                    ("stage", whole(stroke.cut.stage)),
+                    ("setting", self.length(tree.setting(stroke))),
                 ]);
             }
         }
@@ -191,7 +192,7 @@ impl Rows<'_> {
         let mut rows = Vec::new();
         for (index, map) in self.0.maps() {
             for (offcut, &rect) in map.offcuts.iter().enumerate() {
-                let mark = text(&offcut_mark(self.0.plan, index, offcut, None));
+                let mark = text(&offcut_mark(self.0.plan, index, offcut, map.copies()));
                 let what = vec![
                     ("label", mark),
                     ("length", self.length(rect.size.length)),

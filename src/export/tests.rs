@@ -2,7 +2,7 @@
 
 use super::{Format, to_bytes};
 use crate::i18n::Translator;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::Settings;
 use crate::report::tests::samples::{self, AWKWARD_LABEL};
 use calamine::{Data, Reader, Xlsx};

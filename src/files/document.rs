@@ -6,7 +6,7 @@ use super::sections::Sections;
 use super::{Loaded, disk, job, plan};
 use crate::model::job::Job;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 use std::path::Path;

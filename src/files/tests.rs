@@ -65,7 +65,7 @@ fn a_wrong_value_gives_its_line_path_and_cause() {
         ("\"rip\"", "\"ripped\"", ["cutting.first_cut", "any, rip, cross", "ripped"]),
         ("\"width\": 540,", "", ["parts[1]", "width", "missing"]),
         ("\"width\": 540,", "\"width\": 540, \"width\": 5,", ["line 15", "parts[1].width", "twice"]),
-        ("\"format\": 1", "\"format\": 2", ["format 2", "up to 1", "update"]),
+        ("\"format\": 1", "\"format\": 3", ["format 3", "up to 2", "update"]),
         ("563.5", "563,5", ["line 15", "column", "not valid JSON"]),
     ] {
         assert_refused(JOB.replacen(from, to, 1), &words);

@@ -12,10 +12,10 @@ use crate::model::job::Job;
 use crate::model::length::Unit;
 use crate::model::message::Message;
 use crate::model::validate::check_side;
-use crate::model::verify::verify;
+use crate::model::verified::verify;
 use crate::plugins::protocol::{self, Reply};
 use crate::shop::document::Snapshot;
-use crate::solver::{Outcome, Translation};
+use crate::solver::{MaterialProblem, Outcome};
 use std::sync::{Arc, LazyLock};
 
 type Check = fn(&[u8]) -> bool;
@@ -108,7 +108,7 @@ fn reply(bytes: &[u8]) -> bool {
     assert_eq!(protocol::parse_reply(line.as_bytes()), Ok(Reply::Solution(solution.clone())));
     let is_sound = |job: &&Arc<Job>| {
         let groups = job.validate().expect("the job is sound");
-        let translation = Translation::new(job, &groups[0], &[Some(2), None]);
+        let translation = MaterialProblem::new(job, &groups[0], &[Some(2), None]);
         let checked = accepted(solution.check(&translation.problem)).map(|()| {
             let outcome = Outcome::of(&translation.problem, solution.clone());
             verify(Arc::clone(job), translation.plan(&outcome)).expect("a sound solution verifies");

@@ -9,7 +9,7 @@ use crate::export::{self, Format};
 use crate::files::{Loaded, disk, import};
 use crate::i18n::tr;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::presets::Presets;
 use crate::shop::document::recovery::Orphans;
 use crate::shop::document::{Document, Location, Snapshot};

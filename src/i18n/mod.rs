@@ -86,6 +86,11 @@ impl Translator {
         }
     }
 
+    /// A time at the machine, in whole minutes.
+    pub fn minutes(&self, minutes: f64) -> String {
+        tr!(self, "minutes", minutes = self.number(minutes, 0))
+    }
+
     fn value<'a>(&self, arg: &'a Arg) -> FluentValue<'a> {
         match arg {
             Arg::Text(text) => text.as_str().into(),

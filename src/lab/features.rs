@@ -79,7 +79,7 @@ pub fn of(problem: &Problem) -> Features {
         aspect: stock[X] / stock[Y],
         stock_sizes: problem.bins.len() as u32,
         stages: Some(problem.max_stages).filter(|&stages| stages != UNLIMITED),
-        leftovers: problem.ranks_leftovers,
+        leftovers: problem.ranks_leftovers(),
     }
 }
 
@@ -105,7 +105,7 @@ pub fn digest_of(problem: &Problem) -> i64 {
     });
     let first_axis = problem.first_axis.map_or(-1, |axis| axis as i64);
     let terms =
-        [problem.guillotine.into(), problem.max_stages.into(), first_axis, problem.ranks_leftovers.into()];
+        [problem.guillotine.into(), problem.max_stages.into(), first_axis, problem.ranks_leftovers().into()];
     digest(items.chain(bins).chain(terms))
 }
 

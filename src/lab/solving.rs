@@ -6,7 +6,7 @@ use crate::model::job::Job;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Plan;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::optimise::{Observer, OptimiseError, Request, optimise};
 use crate::solver::{DEFAULT_METHOD, Learned, Method, Options, Outcome, Problem, find_method};
 use crate::store::{Solve, Store};

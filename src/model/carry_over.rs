@@ -5,7 +5,7 @@ use super::geometry::Size;
 use super::job::{Job, Part, Stock};
 use super::material::MaterialKey;
 use super::plan::Plan;
-use super::verify::{VerifiedPlan, verify};
+use super::verified::{VerifiedPlan, verify};
 use std::collections::{HashMap, VecDeque};
 use std::hash::Hash;
 use std::sync::Arc;
@@ -55,7 +55,7 @@ impl VerifiedPlan {
     /// None if `changed` cuts something else, in another way or from other stock.
     pub fn carry_over(&self, changed: &Job) -> Option<CarriedOver> {
         let old = self.job();
-        let terms = |job: &Job| (job.unit, job.cutting, job.offcuts, job.from_stock, job.parts.len());
+        let terms = |job: &Job| (job.unit, job.cutting.rules(), job.offcuts, job.from_stock, job.parts.len());
         if terms(old) != terms(changed) {
             return None;
         }

@@ -2,7 +2,8 @@
 
 use super::geometry::Size;
 use super::plan::{CutMap, Plan};
-use super::verify::VerifiedPlan;
+use super::verified::VerifiedPlan;
+use std::ops::Range;
 
 /// One physical sheet, offcut or length of roll that a plan cuts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,6 +14,11 @@ pub struct SheetOfPlan {
 }
 
 impl CutMap {
+    /// All the sheets that are cut to this map.
+    pub fn copies(&self) -> Range<u32> {
+        0..self.count
+    }
+
     /// On all the sheets that are cut to this map.
     pub fn offcut_count(&self) -> u64 {
         self.offcuts.len() as u64 * u64::from(self.count)

@@ -2,11 +2,12 @@
 
 use super::details::{OrderDetails, PartDetails};
 use super::geometry::{Axis, Rect, Size};
-use super::length::{Length, Unit};
+use super::length::{Area, Length, Unit};
 use super::limits;
 use super::material::Material;
-use super::message::{Arg, Message, msg};
+use super::message::{Message, msg};
 use super::money::Money;
+use super::saw::{Fences, Pace};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Job {
@@ -14,6 +15,10 @@ pub struct Job {
     /// The unit of the job's files, and of a roll's price.
     pub unit: Unit,
     pub goal: Goal,
+    /// The price of an hour at the saw.
+    pub labour: Money,
+    /// What a kept offcut of new stock is worth, as a share of its area's price.
+    pub offcut_value: f64,
     pub cutting: Cutting,
     /// The least leftover worth keeping, either way round.
     pub offcuts: Option<Size>,
@@ -24,11 +29,15 @@ pub struct Job {
     pub details: OrderDetails,
 }
 
+/// What makes one plan better than another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Goal {
     #[default]
     MaterialThenOffcuts,
     Material,
+    MaterialThenSawing,
+    /// Stock and labour, less the worth of the offcuts kept.
+    TotalCost,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +47,23 @@ pub struct Cutting {
     pub trim: Length,
     pub max_stages: Option<u32>,
     pub first_cut: FirstCut,
+    /// The height of the sheets that are sawn at once.
+    pub stack: Length,
+    pub pace: Pace,
+    pub fences: Fences,
+}
+
+impl Cutting {
+    /// How many sheets of one map are sawn at once.
+    pub fn book(&self, material: &Material) -> u32 {
+        let sheets = material.thickness.map_or(1, |thickness| self.stack.0 / thickness.0);
+        sheets.clamp(1, limits::PIECES.into()) as u32
+    }
+
+    /// The settings that decide whether a map can be cut.
+    pub fn rules(&self) -> Cutting {
+        Cutting { stack: Length::ZERO, pace: Pace::default(), fences: Fences::default(), ..*self }
+    }
 }
 
 impl Default for Cutting {
@@ -48,6 +74,9 @@ impl Default for Cutting {
             trim: Length::ZERO,
             max_stages: None,
             first_cut: FirstCut::Any,
+            stack: Length::ZERO,
+            pace: Pace::default(),
+            fences: Fences::default(),
         }
     }
 }
@@ -127,12 +156,12 @@ impl Stock {
     }
 
     /// The material that this stock is `cut_as`. Of a piece in the rack, it claims only what the store knows.
-    pub fn describe_material(&self, cut_as: &Material) -> Arg {
+    pub fn describe_material(&self, cut_as: &Material) -> Message {
         let is_in_rack = self.id.is_some() && self.quantity.is_some();
         if is_in_rack && self.material.key() != cut_as.key() {
-            msg!("material-used-for", known = &self.material, wanted = cut_as).into()
+            msg!("material-used-for", known = &self.material, wanted = cut_as)
         } else {
-            cut_as.into()
+            msg!("material-alone", material = cut_as)
         }
     }
 
@@ -188,6 +217,17 @@ impl Job {
 
     pub fn least_offcut_of(&self, stock: &Stock) -> Option<Size> {
         stock.offcuts.or(self.offcuts)
+    }
+
+    /// The area that the price of `stock` is for.
+    pub fn priced_area(&self, stock: &Stock) -> Area {
+        if stock.is_roll() { self.unit.length() * stock.width } else { stock.size().area() }
+    }
+
+    /// What offcuts of this `area` count for, if they are cut from new stock with a price.
+    pub fn offcut_worth(&self, stock: &Stock, area: Area) -> f64 {
+        let price = stock.cost.filter(|_| stock.kind != StockKind::Offcut).unwrap_or_default();
+        self.offcut_value * price.to_f64() * area.share_of(self.priced_area(stock))
     }
 
     /// What remains of the whole of `stock` after trimming. It may be empty.

@@ -72,3 +72,6 @@ pub const PLUGIN_ENTRIES: usize = 100;
 /// What a plug-in may write in one run: lines, and the bytes of one.
 pub const PLUGIN_LINES: usize = 100_000;
 pub const PLUGIN_LINE_BYTES: u64 = 64 << 20;
+
+/// For any one time of a saw's pace.
+pub const PACE_SECONDS: u32 = 3600;

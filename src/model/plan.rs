@@ -1,16 +1,17 @@
 //! A plan as a solver or a file gives it. Only a
-//! [`VerifiedPlan`](super::verify::VerifiedPlan) may be shown, printed or booked.
+//! [`VerifiedPlan`](super::verified::VerifiedPlan) may be shown, printed or booked.
 
 use super::geometry::{Axis, Rect, Size};
 use super::job::Job;
 use super::length::{Area, Length};
+use super::message::{Message, msg};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plan {
     pub maps: Vec<CutMap>,
     pub unplaced: Vec<Unplaced>,
     pub run: RunRecord,
-    /// What the store books it under. See [`VerifiedPlan::id`](super::verify::VerifiedPlan::id).
+    /// What the store books it under. See [`VerifiedPlan::id`](super::verified::VerifiedPlan::id).
     pub id: Option<String>,
     /// Given by the store, which remembers it, so no file holds it. See [`Plan::offcut_number`].
     pub first_offcut_number: Option<u64>,
@@ -99,6 +100,25 @@ pub struct Shortage {
     pub part: usize,
     /// Further sheets or rolls.
     pub quantity: u32,
+}
+
+impl UnplacedReason {
+    pub fn message(self) -> Message {
+        match self {
+            UnplacedReason::TooLarge => msg!("unplaced-too-large"),
+            UnplacedReason::Trim => msg!("unplaced-trim"),
+            UnplacedReason::Grain => msg!("unplaced-grain"),
+            UnplacedReason::NoMaterial => msg!("unplaced-no-material"),
+            UnplacedReason::OutOfStock => msg!("unplaced-out-of-stock"),
+        }
+    }
+}
+
+impl Cut {
+    /// From edge to edge of `piece`.
+    pub fn through(piece: Rect, axis: Axis, at: Length, stage: u32) -> Cut {
+        Cut { axis, at, from: piece.start(axis.other()), to: piece.end(axis.other()), stage }
+    }
 }
 
 impl Placement {

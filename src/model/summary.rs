@@ -7,7 +7,7 @@ use super::material::Material;
 use super::message::{Message, msg};
 use super::money::Money;
 use super::plan::CutMap;
-use super::verify::VerifiedPlan;
+use super::verified::VerifiedPlan;
 use std::collections::HashMap;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -27,6 +27,10 @@ pub struct Summary {
     pub offcut_area: Area,
     /// Of the stock. None unless all the new stock that is used has a price.
     pub cost: Option<Money>,
+    /// The cost and the labour, less the worth of the offcuts kept.
+    pub total: Option<Money>,
+    /// At the machine.
+    pub minutes: f64,
     pub cuts: u64,
     /// Of the saw cuts, or of the parts' outlines in free cutting.
     pub cut_length: Length,
@@ -71,6 +75,12 @@ impl VerifiedPlan {
         self.plan().maps[map].part_area(self.job())
     }
 
+    /// For all the sheets of a map.
+    pub fn minutes_of_map(&self, map: usize) -> f64 {
+        let books = self.plan().maps[map].count.div_ceil(self.book(map));
+        f64::from(books) * self.tree(map).seconds(&self.job().cutting.pace) / 60.0
+    }
+
     pub fn summary(&self) -> Summary {
         self.summary_of(&|_| true)
     }
@@ -97,11 +107,14 @@ impl VerifiedPlan {
             summary.cost =
                 summary.stock.iter().map(|row| row.cost.or(is_free(row).then_some(Money(0)))).sum();
         }
-        for (_, map) in maps {
+        let mut worth = 0.0;
+        for (index, map) in maps {
+            let kept: Area = map.offcuts.iter().map(|offcut| offcut.size.area()).sum();
+            worth += job.offcut_worth(&job.stock[map.stock], kept * map.count);
+            summary.minutes += self.minutes_of_map(index);
             summary.placed += map.parts.len() as u32 * map.count;
             summary.offcuts += (map.offcuts.len() as u32).saturating_mul(map.count);
-            summary.offcut_area +=
-                map.offcuts.iter().map(|offcut| offcut.size.area()).sum::<Area>() * map.count;
+            summary.offcut_area += kept * map.count;
             summary.cuts += map.cuts.len() as u64 * u64::from(map.count);
             let path: Length = if job.cutting.guillotine {
                 map.cuts.iter().map(|cut| cut.to - cut.from).sum()
@@ -114,6 +127,8 @@ impl VerifiedPlan {
             };
             summary.cut_length += path * map.count;
         }
+        let labour = job.labour.to_f64() * summary.minutes / 60.0;
+        summary.total = summary.cost.map(|cost| cost + Money::from_f64(labour - worth));
         let unplaced = plan.unplaced.iter().filter(|unplaced| chosen(self.material_of_part(unplaced.part)));
         summary.unplaced = unplaced.map(|unplaced| unplaced.quantity).sum();
         summary

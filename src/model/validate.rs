@@ -1,7 +1,7 @@
 //! Checks that a job makes sense.
 
 use super::geometry::Size;
-use super::job::{Job, Part, Stock};
+use super::job::{Goal, Job, Part, Stock, StockKind};
 use super::length::Length;
 use super::material::Material;
 use super::message::{Message, msg};
@@ -108,6 +108,7 @@ impl Job {
         field(|| msg!("field-kerf"), check_allowance(self.cutting.kerf))?;
         field(|| msg!("field-trim"), check_allowance(self.cutting.trim))?;
         require(self.cutting.max_stages.is_none_or(|stages| stages >= 2), || msg!("too-few-stages"))?;
+        field(|| msg!("field-speed"), check_side(self.cutting.pace.speed))?;
         check_least_offcut(self.offcuts)?;
         for (index, stock) in self.stock.iter().enumerate() {
             field(|| msg!("stock-numbered", number = index + 1), check_stock(stock))?;
@@ -125,6 +126,9 @@ impl Job {
     /// material that it is known to be. Saved plans that took one for any material still verify.
     pub fn groups_to_plan(&self) -> Result<Vec<MaterialGroup>, Message> {
         let mut groups = self.validate()?;
+        if let Some(index) = self.unpriced_stock().filter(|_| self.goal == Goal::TotalCost) {
+            return Err(msg!("total-needs-price").at(self.stock_name(index)));
+        }
         for group in &mut groups {
             let key = group.material.key();
             group.stock.retain(|&index| {
@@ -132,6 +136,19 @@ impl Job {
             });
         }
         Ok(groups)
+    }
+
+    /// The first new stock without a price.
+    pub fn unpriced_stock(&self) -> Option<usize> {
+        self.stock.iter().position(|stock| stock.kind != StockKind::Offcut && stock.cost.is_none())
+    }
+
+    /// By its number in the store, or else by its row.
+    fn stock_name(&self, index: usize) -> Message {
+        match self.stock[index].id.filter(|_| self.from_stock) {
+            Some(id) => msg!("stock-in-store", number = id.to_string()),
+            None => msg!("stock-numbered", number = index + 1),
+        }
     }
 
     /// Why `part` fits none of `stock`, the stock of its material, if it does not.

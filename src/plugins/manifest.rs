@@ -16,7 +16,7 @@ const KINDS: Names<ReadKind> =
 
 pub fn parse(bytes: &[u8], folder: &Path) -> Read<Loaded<Plugin>> {
     Context::read(bytes, |manifest| {
-        manifest.check_format()?;
+        manifest.check_format_up_to(1)?;
         let id = manifest.required("id", identifier)?;
         let description = Description {
             id,

@@ -90,7 +90,7 @@ pub fn validate(problem: &Problem, specs: &[OptionSpec], options: &Options) -> V
             "guillotine": problem.guillotine,
             "max_stages": limited(problem.max_stages),
             "first_axis": problem.first_axis.map(|axis| ["x", "y"][axis]),
-            "ranks_leftovers": problem.ranks_leftovers,
+            "ranks_leftovers": problem.ranks_leftovers(),
         },
     })
 }
@@ -104,7 +104,7 @@ pub fn better(solution: &Solution) -> Value {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::Translation;
+    use crate::solver::MaterialProblem;
     use crate::testing::{random_job, seeded};
     use proptest::prelude::*;
 
@@ -124,7 +124,7 @@ mod tests {
             numbers in prop::collection::vec(prop_oneof![8 => "[0-2]", 2 => "-?[0-9]{1,20}", 1 => "[0-9.e+-]{1,6}"], 8)
         ) {
             let job = random_job(5, true, false);
-            let problem = Translation::new(&job, &job.validate().unwrap()[0], &vec![None; job.stock.len()]).problem;
+            let problem = MaterialProblem::new(&job, &job.validate().unwrap()[0], &vec![None; job.stock.len()]).problem;
             let piece = |at: usize| format!(r#"{{"item": {}, "x": {}, "y": {}}}"#, numbers[at], numbers[at + 1], numbers[at + 2]);
             let line = format!(r#"{{"type": "solution", "patterns": [{{"bin": {}, "count": {}, "pieces": [{}, {}]}}]}}"#, numbers[0], numbers[1], piece(2), piece(5));
             if let Ok(Reply::Solution(solution)) = parse_reply(line.as_bytes()) && solution.check(&problem).is_ok() {

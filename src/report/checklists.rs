@@ -1,8 +1,8 @@
 //! The lists that leave the saw: stock to fetch, offcuts to keep, and edges to band.
 
 use super::draw::Align;
+use super::marks::offcut_mark;
 use super::overview::{stock_amount, stock_size};
-use super::sequence::offcut_mark;
 use super::source::Source;
 use super::table::{Cell, Row, Table};
 use crate::i18n::tr;
@@ -45,7 +45,7 @@ pub fn stock(source: &Source<'_>, summary: &Summary) -> Table {
         table.push(vec![
             Cell::Boxes(1),
             Cell::Plain(kind),
-            Cell::Plain(words.material(&used.material)),
+            Cell::Plain(words.say(&stock.describe_material(&used.material))),
             Cell::Bold(stock_size(source, stock)),
             Cell::Bold(stock_amount(source, used)),
             Cell::Bold(place),
@@ -71,7 +71,7 @@ pub fn offcuts(source: &Source<'_>) -> Table {
         for (offcut, rect) in map.offcuts.iter().enumerate() {
             table.push(vec![
                 Cell::Boxes(1),
-                Cell::Bold(offcut_mark(source.plan, index, offcut, None)),
+                Cell::Bold(offcut_mark(source.plan, index, offcut, map.copies())),
                 Cell::Plain(words.material(source.plan.material_of_map(index))),
                 Cell::Bold(words.size_with_unit(rect.size)),
                 Cell::Plain(map.count.to_string()),

@@ -6,14 +6,15 @@ mod flow;
 pub mod font;
 pub mod labels;
 pub mod map;
+pub mod marks;
 mod overview;
 mod page_range;
 pub mod pdf;
 pub mod presets;
 pub mod printer;
-pub mod sequence;
 pub mod settings;
 pub mod source;
+pub mod steps;
 mod table;
 #[cfg(test)]
 pub mod tests;
@@ -23,7 +24,7 @@ pub use page_range::PageRange;
 pub use settings::Settings;
 
 use crate::i18n::Translator;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use flow::Flow;
 use settings::Section;
 use source::Source;

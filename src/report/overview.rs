@@ -60,9 +60,14 @@ fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
         Some((tr!(words, "paper-yield"), words.percent(summary.yield_share()))),
         Some((tr!(words, "paper-waste"), words.area(summary.waste_area()))),
         (summary.offcuts > 0).then(|| (tr!(words, "paper-offcuts-title"), words.area(summary.offcut_area))),
+        Some((tr!(words, "paper-sawing-time"), words.minutes(summary.minutes))),
         (summary.cuts > 0).then(|| (tr!(words, "paper-cuts"), summary.cuts.to_string())),
         Some((tr!(words, "paper-cut-length"), words.distance(summary.cut_length))),
         summary.cost.map(|cost| (tr!(words, "paper-stock-cost"), words.money(cost))),
+        summary
+            .total
+            .filter(|_| source.job.labour > Default::default())
+            .map(|total| (tr!(words, "paper-total"), words.money(total))),
     ];
     let figures: Vec<(String, String)> = figures.into_iter().flatten().collect();
     let columns = figures.len().div_ceil(figures.len().div_ceil(IN_A_ROW));

@@ -8,8 +8,9 @@ use crate::model::details::FieldValues;
 use crate::model::job::{Job, StockKind};
 use crate::model::material::Material;
 use crate::model::plan::CutMap;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use std::collections::HashSet;
+use std::ops::Range;
 
 pub struct Source<'a> {
     pub plan: &'a VerifiedPlan,
@@ -20,8 +21,8 @@ pub struct Source<'a> {
     pub size: f32,
     /// The colour of each part.
     pub tints: Vec<Colour>,
-    /// The one sheet of its map that a drawing stands for, if not for all.
-    pub copy: Option<u32>,
+    /// The sheets of its map that a drawing stands for, if not for all.
+    pub book: Option<Range<u32>>,
 }
 
 impl<'a> Source<'a> {
@@ -42,13 +43,17 @@ impl<'a> Source<'a> {
             words,
             settings,
             tints,
-            copy: None,
+            book: None,
             size: within(settings.text_size, TEXT_SIZES),
         }
     }
 
     pub fn map(&self, index: usize) -> &'a CutMap {
         &self.plan.plan().maps[index]
+    }
+
+    pub fn copies(&self, index: usize) -> Range<u32> {
+        self.book.clone().unwrap_or(self.map(index).copies())
     }
 
     /// The maps of the chosen materials. They keep their positions in the whole plan.

@@ -25,6 +25,8 @@ pub enum Row {
     Cells(Vec<Cell>),
     /// Spans the table, and is never left at the foot of a panel.
     Heading(String),
+    /// Spans the table, and belongs to the row above it.
+    Note(String),
 }
 
 pub struct Table {
@@ -193,6 +195,10 @@ impl Table {
         self.title_height() + self.row_height(&self.header, setting)
     }
 
+    fn note_lines(&self, text: &str, width: f32) -> Vec<String> {
+        Font::bold(self.size).wrap(text, width - 2.0 * SIDE_PADDING, MOST_LINES)
+    }
+
     fn row_height(&self, row: &Row, setting: &Setting) -> f32 {
         let lines = |(cell, width): (&Cell, &f32)| match cell {
             Cell::Plain(text) | Cell::Bold(text) => {
@@ -203,6 +209,7 @@ impl Table {
         let lines = match row {
             Row::Cells(cells) => cells.iter().zip(&setting.widths).map(lines).fold(1, usize::max),
             Row::Heading(_) => 1,
+            Row::Note(text) => self.note_lines(text, setting.widths.iter().chain(&setting.gaps).sum()).len(),
         };
         lines as f32 * Font::regular(self.size).line_height() + 2.0 * END_PADDING
     }
@@ -250,6 +257,15 @@ impl Table {
     fn draw_row(&self, page: &mut Page, mut frame: Frame, row: &Row, setting: &Setting) {
         let cells = match row {
             Row::Cells(cells) => cells,
+            Row::Note(text) => {
+                let lines = self.note_lines(text, setting.widths.iter().chain(&setting.gaps).sum());
+                return page.lines(
+                    &mut frame.inset(SIDE_PADDING, END_PADDING),
+                    Align::End,
+                    &lines,
+                    Font::bold(self.size),
+                );
+            }
             Row::Heading(text) => {
                 page.fill(frame, Colour::SHADE);
                 return page.text(frame.inset(SIDE_PADDING, 0.0), Align::Start, text, Font::bold(self.size));

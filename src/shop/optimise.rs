@@ -5,9 +5,9 @@ use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{LowerBound, Plan, RunRecord, Shortage, UnplacedReason};
 use crate::model::validate::MaterialGroup;
-use crate::model::verify::{VerifiedPlan, verify};
+use crate::model::verified::{VerifiedPlan, verify};
 use crate::solver::{
-    Amounts, DEFAULT_METHOD, Limits, Method, Options, Outcome, Problem, Search, Translation, find_method,
+    Amounts, DEFAULT_METHOD, Limits, MaterialProblem, Method, Options, Outcome, Problem, Search, find_method,
     first_plan, share_pool,
 };
 use std::collections::VecDeque;
@@ -131,8 +131,8 @@ pub fn optimise_with(
     let threads = request.thread_count();
     let mut draft = Draft::new(job, method.description().id, request.seed);
     let mut reserve = RESERVE + RESERVE_PER_ROW * job.parts.len() as u32;
-    let unshared: Vec<Translation<'_>> = groups.iter().map(|group| draft.translate(group)).collect();
-    for Translation { problem, .. } in &unshared {
+    let unshared: Vec<MaterialProblem<'_>> = groups.iter().map(|group| draft.translate(group)).collect();
+    for MaterialProblem { problem, .. } in &unshared {
         if !problem.items.is_empty() {
             let declined = |cause: Message| {
                 OptimiseError::BadInput(msg!(
@@ -215,12 +215,12 @@ impl<'j> Draft<'j> {
     }
 
     /// For the next material, which may have all that is not held back for later ones.
-    fn translate(&self, group: &MaterialGroup) -> Translation<'j> {
+    fn translate(&self, group: &MaterialGroup) -> MaterialProblem<'j> {
         let mut available = self.available.clone();
         for (&stock, &count) in self.held_back.iter().skip(1).flatten() {
             available[stock] = available[stock].map(|left| left.saturating_sub(count));
         }
-        Translation::new(self.job, group, &available)
+        MaterialProblem::new(self.job, group, &available)
     }
 
     fn add(&mut self, share: Plan) {
@@ -257,7 +257,7 @@ impl Preview {
     fn show(
         &mut self,
         done: &Draft<'_>,
-        current: &Translation<'_>,
+        current: &MaterialProblem<'_>,
         outcome: &Outcome,
         later: &[MaterialGroup],
         observer: &mut dyn Observer,
@@ -308,7 +308,7 @@ fn shortages(
     };
     let of_group = |group: &MaterialGroup| {
         let parts = group.parts.iter().copied().filter(|&part| rest.parts[part].quantity > 0).collect();
-        let translation = Translation::new(&rest, &MaterialGroup { parts, ..group.clone() }, &available);
+        let translation = MaterialProblem::new(&rest, &MaterialGroup { parts, ..group.clone() }, &available);
         let (problem, first) = (&translation.problem, first_plan(&translation.problem));
         let searched =
             Search { method, options: &options, problem, limits, stop }.run(&first, &mut |_, _| {});

@@ -3,10 +3,12 @@
 use crate::files::sections::Sections;
 use crate::model::identity::SheetOfPlan;
 use crate::model::job::{Job, Part, Stock};
-use crate::model::verify::VerifiedPlan;
-use crate::report::sequence::{Piece, Sequence};
+use crate::model::tree::Piece;
+use crate::model::verified::VerifiedPlan;
+use crate::report::steps::Steps;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, HashSet};
+use std::ops::Range;
 
 /// The member of a document that holds its progress.
 pub const SECTION: &str = "sawing";
@@ -18,9 +20,11 @@ pub struct Progress {
     plan: String,
     /// The sheets that are behind the operator.
     sheet: usize,
-    /// Whether the next sheet lies on the table.
+    /// Whether the next book lies on the table.
     laid: bool,
-    /// The cuts that are made in it or, in free cutting, the parts that are ticked off.
+    /// The steps that are made on it. Files from before there were steps have none, and its cuts in `done`.
+    steps: Option<usize>,
+    /// In free cutting, the parts that are ticked off.
     done: Vec<usize>,
     /// Pieces, by position in the parts list.
     spoiled: BTreeMap<usize, u32>,
@@ -30,18 +34,45 @@ pub struct Progress {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
     Lay,
-    /// By its position among the map's cuts.
+    /// By its position among the map's steps.
     Cut(usize),
     /// By its position among the map's parts.
     Take(usize),
+    /// Counts what the book has given.
+    Count,
 }
 
-/// The cuts of a map, or its parts in free cutting.
-fn work(plan: &VerifiedPlan, map: usize) -> Vec<usize> {
-    if plan.job().cutting.guillotine {
-        return (0..plan.steps(map).len()).collect();
+/// The sheets of one map that are cut at once.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Book {
+    pub map: usize,
+    pub copies: Range<u32>,
+    /// The position of the first among all the plan's sheets.
+    pub first_sheet: usize,
+}
+
+impl Book {
+    /// The one that holds the plan's sheet at this position, or has what is left of it.
+    fn from_sheet(plan: &VerifiedPlan, first_sheet: usize) -> Option<Book> {
+        let SheetOfPlan { map, copy } = plan.plan().sheets().nth(first_sheet)?;
+        let end = (copy / plan.book(map) + 1) * plan.book(map);
+        Some(Book { map, copies: copy..end.min(plan.plan().maps[map].count), first_sheet })
     }
-    let pieces = Sequence::of(plan, map).pieces_in_order().into_iter();
+
+    /// The whole book that holds the sheet before this position.
+    pub fn before(plan: &VerifiedPlan, sheet: usize) -> Option<Book> {
+        let last = Book::from_sheet(plan, sheet.checked_sub(1)?)?;
+        Book::from_sheet(plan, last.first_sheet - (last.copies.start % plan.book(last.map)) as usize)
+    }
+
+    pub fn next_sheet(&self) -> usize {
+        self.first_sheet + self.copies.len()
+    }
+}
+
+/// In the order in which they come off, by their positions on the map.
+fn parts_in_order(plan: &VerifiedPlan, map: usize) -> Vec<usize> {
+    let pieces = plan.tree(map).pieces_in_order().into_iter();
     pieces.filter_map(|piece| if let Piece::Part(at) = piece { Some(at) } else { None }).collect()
 }
 
@@ -63,8 +94,14 @@ impl Progress {
             return Progress { plan: id, ..Progress::default() };
         }
         saved.sheet = saved.sheet.min(plan.plan().sheets().count());
-        let mut open: HashSet<usize> =
-            saved.sheet(plan).into_iter().flat_map(|sheet| work(plan, sheet.map)).collect();
+        let map = saved.book(plan).map(|book| book.map);
+        if plan.job().cutting.guillotine {
+            let steps = map.map(|map| Steps::of(plan, map)).unwrap_or_default();
+            let cuts = std::mem::take(&mut saved.done).len();
+            let made = saved.steps.unwrap_or_else(|| steps.done_with(cuts));
+            saved.steps = Some(made.min(steps.all.len())).filter(|&made| made > 0);
+        }
+        let mut open: HashSet<usize> = map.into_iter().flat_map(|map| parts_in_order(plan, map)).collect();
         saved.done.retain(|item| open.remove(item));
         saved.spoiled.retain(|&part, count| {
             plan.job().parts.get(part).is_some_and(|part| (1..=part.quantity).contains(count))
@@ -77,62 +114,92 @@ impl Progress {
     }
 
     /// None once every sheet is cut.
-    pub fn sheet(&self, plan: &VerifiedPlan) -> Option<SheetOfPlan> {
-        plan.plan().sheets().nth(self.sheet)
+    pub fn book(&self, plan: &VerifiedPlan) -> Option<Book> {
+        Book::from_sheet(plan, self.sheet)
     }
 
     pub fn done(&self) -> &[usize] {
         &self.done
     }
 
-    pub fn task(&self, plan: &VerifiedPlan) -> Option<Task> {
-        let task = if plan.job().cutting.guillotine { Task::Cut } else { Task::Take };
-        let sheet = self.sheet(plan)?;
-        Some(self.open_item(plan, sheet).filter(|_| self.laid).map_or(Task::Lay, task))
+    fn steps_done(&self) -> usize {
+        self.steps.unwrap_or(0)
     }
 
-    fn open_item(&self, plan: &VerifiedPlan, sheet: SheetOfPlan) -> Option<usize> {
-        let done: HashSet<&usize> = self.done.iter().collect();
-        work(plan, sheet.map).into_iter().find(|item| !done.contains(item))
+    pub fn task(&self, plan: &VerifiedPlan) -> Option<Task> {
+        let map = self.book(plan)?.map;
+        let open = if plan.job().cutting.guillotine {
+            Some(self.steps_done()).filter(|&step| step < Steps::of(plan, map).all.len()).map(Task::Cut)
+        } else {
+            let done: HashSet<&usize> = self.done.iter().collect();
+            parts_in_order(plan, map).into_iter().find(|at| !done.contains(at)).map(Task::Take)
+        };
+        Some(if self.laid { open.unwrap_or(Task::Count) } else { Task::Lay })
     }
 
     /// The task is done.
     pub fn advance(&mut self, plan: &VerifiedPlan) {
         match self.task(plan) {
             Some(Task::Lay) => self.laid = true,
-            Some(Task::Cut(item) | Task::Take(item)) => self.done.push(item),
+            Some(Task::Cut(step)) => self.steps = Some(step + 1),
+            Some(Task::Take(at)) => self.done.push(at),
+            Some(Task::Count) => {
+                self.go_to_sheet(self.book(plan).map_or(self.sheet, |book| book.next_sheet()))
+            }
             None => {}
         }
-        self.leave_finished_sheet(plan);
     }
 
     /// Takes back the last task.
     pub fn retreat(&mut self, plan: &VerifiedPlan) {
-        if !self.laid && self.sheet > 0 {
-            self.go_to_sheet(self.sheet - 1);
-            self.done = self.sheet(plan).map_or_else(Vec::new, |sheet| work(plan, sheet.map));
+        if self.laid {
+            self.laid = self.done.pop().is_some() || self.steps.is_some();
+            self.steps = self.steps.map(|steps| steps - 1).filter(|&steps| steps > 0);
+        } else if let Some(book) = Book::before(plan, self.sheet) {
+            self.go_to_sheet(book.first_sheet);
+            self.laid = true;
+            match plan.job().cutting.guillotine {
+                true => self.steps = Some(Steps::of(plan, book.map).all.len()).filter(|&steps| steps > 0),
+                false => self.done = parts_in_order(plan, book.map),
+            }
         }
-        self.laid = self.done.pop().is_some();
     }
 
     /// In free cutting, parts may come off in any order.
-    pub fn toggle_part(&mut self, plan: &VerifiedPlan, at: usize) {
+    pub fn toggle_part(&mut self, at: usize) {
         match self.done.iter().position(|&done| done == at) {
             Some(position) => _ = self.done.remove(position),
             None => self.done.push(at),
         }
         self.laid = true;
-        self.leave_finished_sheet(plan);
-    }
-
-    fn leave_finished_sheet(&mut self, plan: &VerifiedPlan) {
-        if self.sheet(plan).is_some_and(|sheet| self.open_item(plan, sheet).is_none()) {
-            self.go_to_sheet(self.sheet + 1);
-        }
     }
 
     pub fn go_to_sheet(&mut self, sheet: usize) {
-        (self.sheet, self.laid, self.done) = (sheet, false, Vec::new());
+        *self = Progress { sheet, laid: false, steps: None, done: Vec::new(), ..std::mem::take(self) };
+    }
+
+    /// Every part that is cut, by its position in the list, with the one that came off the machine last at the top.
+    pub fn parts_by_recency(&self, plan: &VerifiedPlan) -> Vec<usize> {
+        let maps = &plan.plan().maps;
+        let current = self.book(plan).map_or(maps.len(), |book| book.map);
+        let mut cut: Vec<(usize, usize)> = Vec::new();
+        if let Some(Book { map, .. }) = Book::before(plan, self.sheet) {
+            cut.extend(parts_in_order(plan, map).into_iter().map(|at| (map, at)));
+        }
+        if current < maps.len() {
+            let steps = Steps::of(plan, current);
+            cut.extend(
+                steps.parts_after(self.steps_done()).chain(self.done.iter().copied()).map(|at| (current, at)),
+            );
+        }
+        let latest = cut.into_iter().rev().map(|(map, at)| maps[map].parts[at].part);
+        let others = maps[current..]
+            .iter()
+            .chain(&maps[..current])
+            .flat_map(|map| &map.parts)
+            .map(|placed| placed.part);
+        let mut seen = HashSet::new();
+        latest.chain(others).filter(|&part| seen.insert(part)).collect()
     }
 
     pub fn spoiled(&self, part: usize) -> u32 {
@@ -188,7 +255,8 @@ mod tests {
             way.push(progress.clone());
             progress.advance(&plan);
         }
-        assert_eq!(way.len() as u64, plan.summary().cuts + u64::from(plan.summary().sheets));
+        let tasks = plan.plan().sheets().map(|sheet| Steps::of(&plan, sheet.map).all.len() + 2);
+        assert_eq!(way.len(), tasks.sum::<usize>());
         while let Some(earlier) = way.pop() {
             progress.retreat(&plan);
             assert_eq!(progress, earlier);
@@ -201,10 +269,33 @@ mod tests {
             solve(&job(r#"{"cutting": {"guillotine": false}, "stock": [{"length": 900, "width": 300}],
             "parts": [{"length": 300, "width": 300, "quantity": 3}]}"#));
         let mut progress = Progress::of(&plan, &Sections::default());
-        [2, 1, 1, 0].into_iter().for_each(|at| progress.toggle_part(&plan, at));
+        [2, 1, 1, 0].into_iter().for_each(|at| progress.toggle_part(at));
         assert_eq!(progress.task(&plan), Some(Task::Take(1)));
         progress.advance(&plan);
-        assert_eq!(progress.task(&plan), None);
+        assert_eq!(progress.task(&plan), Some(Task::Count));
+    }
+
+    #[test]
+    fn a_book_is_one_run_of_steps() {
+        let plan = solve(&job(
+            r#"{"cutting": {"stack": 60}, "stock": [{"length": 2000, "width": 1000, "thickness": 18}],
+        "parts": [{"length": 1000, "width": 1000, "quantity": 10}]}"#,
+        ));
+        let mut progress = Progress::of(&plan, &Sections::default());
+        assert_eq!(progress.book(&plan).unwrap().copies, 0..3);
+        (0..3).for_each(|_| progress.advance(&plan));
+        assert_eq!((progress.book(&plan).unwrap().copies, progress.sheets_done()), (3..5, 3));
+        progress.retreat(&plan);
+        assert_eq!((progress.book(&plan).unwrap().copies, progress.task(&plan)), (0..3, Some(Task::Count)));
+    }
+
+    #[test]
+    fn progress_that_was_saved_cut_by_cut_goes_on_at_the_step_of_the_next_cut() {
+        let plan = solve(&job(r#"{"cutting": {"trim": 10}, "stock": [{"length": 2000, "width": 1000}],
+        "parts": [{"length": 700, "width": 500, "rotate": false}]}"#));
+        let mut sections = Sections::default();
+        sections.set(SECTION, &serde_json::json!({"plan": plan.id(), "laid": true, "done": [0, 1, 2, 3, 4]}));
+        assert_eq!(Progress::of(&plan, &sections).task(&plan), Some(Task::Cut(3)));
     }
 
     #[test]

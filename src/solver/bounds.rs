@@ -4,7 +4,8 @@
 //! so that whatever fitted a bin still does. The rescaled area is then a bound.
 
 use super::problem::{Bin, Problem, UNLIMITED, X, Y, area};
-use super::ranking::{Ranked, Score, compare_sums};
+use super::ranking::{Ranked, Score};
+use super::sawing::compare_sums;
 
 /// The number of multiplications that the pairs of functions may take.
 const EFFORT: usize = 3_000_000;
@@ -80,7 +81,7 @@ impl Bound {
     }
 
     pub fn ends_search(&self, problem: &Problem, score: &Score) -> bool {
-        !problem.ranks_leftovers && self.proves_least_material(score)
+        !problem.ranks_leftovers() && self.proves_least_material(score)
     }
 }
 

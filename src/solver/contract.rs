@@ -3,11 +3,9 @@
 use super::control::Control;
 use super::options::{OptionSpec, Options};
 use super::problem::Problem;
+use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::Message;
-
-/// The same numbers on every platform, so a seed means the same everywhere.
-pub type Random = rand::rngs::Xoshiro256PlusPlus;
 
 #[derive(Clone, Debug)]
 pub struct Description {

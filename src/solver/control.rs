@@ -195,15 +195,23 @@ impl<'a> Control<'a> {
     /// Reports a solution, and tells whether it is the best so far.
     pub fn offer(&mut self, solution: Solution) -> bool {
         let problem = self.shared.problem;
-        if self
-            .best()
-            .is_some_and(|best| Score::of_material(problem, &solution).compare_material(&best.score).is_gt())
+        let known = self.best();
+        if known
+            .as_ref()
+            .is_some_and(|best| !best.may_lose_to(&Score::of_material(problem, &solution), problem))
         {
             return false;
         }
-        let ranked = Ranked::new(problem, solution);
+        let ranked = Ranked::new(problem, solution, known.as_deref());
+        let loses_to = |best: &Option<Arc<Ranked>>| {
+            best.as_ref().is_some_and(|best| ranked.compare(best, problem).is_ge())
+        };
+        // Comparing may choose cuts, which the other threads should not have to wait for.
+        if loses_to(&known) {
+            return false;
+        }
         let mut best = lock(&self.shared.best);
-        if best.as_ref().is_some_and(|best| ranked.score.compare(&best.score, problem).is_ge()) {
+        if loses_to(&best) {
             return false;
         }
         if self.bound().ends_search(problem, &ranked.score) {

@@ -4,10 +4,10 @@
 //! is, one of them must do with less, and the one that loses least is tried first.
 
 use super::contract::Method;
-use super::ranking::compare_sums;
+use super::material::MaterialProblem;
 use super::ruin::Ruin;
 use super::runner::{Limits, Search, first_plan};
-use super::translate::Translation;
+use super::sawing::compare_sums;
 use crate::model::job::Job;
 use crate::model::validate::MaterialGroup;
 use std::cmp::Ordering;
@@ -28,7 +28,7 @@ pub type Amounts = BTreeMap<usize, u32>;
 /// What one material makes of the stock that it may have.
 #[derive(Clone, Default)]
 struct Trial {
-    /// See [`Translation::figures`].
+    /// See [`MaterialProblem::figures`].
     figures: [f64; 4],
     /// Of the pool.
     used: Amounts,
@@ -142,7 +142,7 @@ impl PoolSearch<'_> {
     fn solve(&self, group: &MaterialGroup, caps: &Amounts) -> Trial {
         let mut available: Vec<Option<u32>> = self.job.stock.iter().map(|stock| stock.quantity).collect();
         caps.iter().for_each(|(&stock, &most)| available[stock] = Some(most));
-        let translation = Translation::new(self.job, group, &available);
+        let translation = MaterialProblem::new(self.job, group, &available);
         let problem = &translation.problem;
         let first = first_plan(problem);
         let limits =

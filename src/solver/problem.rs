@@ -3,8 +3,13 @@
 //! Every size is a whole number of grid steps and has one kerf added, and bins
 //! are already trimmed. So pieces may touch each other and the bin's edges.
 
-/// A size or a position: `[along x, along y]`.
-pub type Pair = [i64; 2];
+pub use super::translate::Pair;
+
+use super::translate::Grid;
+use crate::model::geometry::Size;
+use crate::model::job::Goal;
+use crate::model::length::Length;
+use crate::model::saw::Pace;
 pub const X: usize = 0;
 pub const Y: usize = 1;
 /// For [`Bin::count`] and [`Problem::max_stages`].
@@ -20,10 +25,28 @@ pub struct Problem {
     pub max_stages: u32,
     /// The axis that the cuts of stage 1 divide, if it is prescribed.
     pub first_axis: Option<usize>,
-    /// Whether the ranking goes on past the material, to leftovers, maps and cuts.
-    pub ranks_leftovers: bool,
-    /// Only needed to tell the true size of a leftover.
-    pub kerf: i64,
+    pub goal: Goal,
+    pub saw: Saw,
+}
+
+/// What the ranking needs beside the material: true sizes, and the time and price of the work.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Saw {
+    pub grid: Grid,
+    pub pace: Pace,
+    /// How many sheets of one map are sawn at once, if more than one.
+    pub book: u32,
+    /// The price of a second.
+    pub labour: f64,
+}
+
+/// What the ranking needs of a bin beside the material.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Leftovers {
+    pub trim: Length,
+    pub least_offcut: Option<Size>,
+    /// Of one square step of a kept offcut.
+    pub worth: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,6 +74,7 @@ pub struct Bin {
     pub gross_area: f64,
     /// Steps of a roll that are paid for beside those that pieces cover.
     pub lead: f64,
+    pub leftovers: Leftovers,
 }
 
 /// Areas are floats: products of exact sizes can exceed an `i64`, and no
@@ -106,6 +130,16 @@ impl Bin {
 }
 
 impl Problem {
+    /// Whether the ranking goes on past the material.
+    pub fn ranks_leftovers(&self) -> bool {
+        self.goal != Goal::Material
+    }
+
+    /// The books that `sheets` of one map make.
+    pub fn books(&self, sheets: u32) -> f64 {
+        sheets.div_ceil(self.saw.book.max(1)).into()
+    }
+
     pub fn piece_count(&self) -> u64 {
         self.items.iter().map(|item| u64::from(item.count)).sum()
     }

@@ -1,13 +1,19 @@
 //! Which of two solutions is the better, and the tidy form in which one is kept.
 
-use super::cut_tree::{CutTree, Event};
-use super::problem::{Pair, Problem, X, Y, area};
-use super::solution::{Pattern, Solution};
-use std::cmp::{Ordering, Reverse};
-use std::collections::BTreeMap;
+use super::problem::{Problem, X, Y, area};
+use super::sawing::{Sawn, Work, compare_sums};
+use super::solution::{Pattern, Placed, Solution};
+use super::strips::Strips;
+use crate::model::job::Goal;
+use std::cmp::Ordering;
 use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, HashMap};
+use std::sync::{Arc, OnceLock};
 
-/// The criteria, in the order in which they decide.
+/// The largest leftover is sought on this many of the emptiest maps.
+const MOST_LEFTOVERS: usize = 12;
+
+/// The criteria that need the cuts of few maps or none, in the order in which they decide.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Score {
     pub unplaced_area: f64,
@@ -18,13 +24,6 @@ pub struct Score {
     pub rack_area: f64,
     pub rack_leftover: f64,
     pub maps: usize,
-    pub cuts: u64,
-}
-
-/// Compares sums of floats, which differ in their last digits with the order of the terms.
-pub fn compare_sums(first: f64, second: f64) -> Ordering {
-    let close = (first - second).abs() <= 1e-11 * first.abs().min(second.abs());
-    if close { Ordering::Equal } else { first.total_cmp(&second) }
 }
 
 impl Score {
@@ -55,131 +54,182 @@ impl Score {
             .then(compare_sums(self.new_area, other.new_area))
     }
 
-    /// `Less` is better.
-    pub fn compare(&self, other: &Score, problem: &Problem) -> Ordering {
-        let material = self.compare_material(other);
-        if !problem.ranks_leftovers {
-            return material;
-        }
-        material
-            .then(compare_sums(other.leftover, self.leftover))
+    fn compare_leftovers(&self, other: &Score) -> Ordering {
+        compare_sums(other.leftover, self.leftover)
             .then(compare_sums(self.rack_area, other.rack_area))
             .then(compare_sums(other.rack_leftover, self.rack_leftover))
-            .then((self.maps, self.cuts).cmp(&(other.maps, other.cuts)))
+            .then(self.maps.cmp(&other.maps))
     }
 }
 
-/// A tidy solution: strips in sawing order, and bins with the same pieces merged.
+/// The cuts of one layout, chosen when they are first needed. Most solutions are beaten before that.
+#[derive(Debug, Default)]
+struct Cuts {
+    usual: OnceLock<Arc<Sawn>>,
+    for_leftover: OnceLock<Arc<Sawn>>,
+}
+
+impl Cuts {
+    fn get(&self, problem: &Problem, pattern: &Pattern, for_leftover: bool) -> &Arc<Sawn> {
+        let slot = if for_leftover { &self.for_leftover } else { &self.usual };
+        slot.get_or_init(|| Arc::new(Sawn::best(problem, pattern, for_leftover)))
+    }
+}
+
+/// A solution with its score. Bins with the same pieces are merged, and listed in the order of cutting.
 #[derive(Clone, Debug, Default)]
 pub struct Ranked {
     pub solution: Solution,
-    /// One for each pattern.
-    pub shapes: Vec<Shape>,
     pub score: Score,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Shape {
-    /// None in free cutting.
-    pub tree: Option<CutTree>,
-    /// The true area of the largest rectangle left over.
-    pub leftover: f64,
-    pub cuts: u64,
-}
-
-impl Shape {
-    /// # Panics
-    /// If a guillotine layout cannot be sawn, which is a fault in the module that made it.
-    pub fn of(problem: &Problem, pattern: &Pattern) -> Shape {
-        let bin = &problem.bins[pattern.bin];
-        if !problem.guillotine {
-            let size = if bin.is_roll { [pattern.reach(problem)[X], bin.size[Y]] } else { bin.size };
-            return Shape { tree: None, leftover: far_corner_leftover(problem, pattern, size), cuts: 0 };
-        }
-        let trees = problem
-            .first_axes()
-            .iter()
-            .filter_map(|&axis| CutTree::new(problem, bin.size, &pattern.pieces, axis));
-        let shapes =
-            trees.map(|tree| Shape::of_tree(problem, if bin.is_roll { tree.shortened() } else { tree }));
-        let length = |shape: &Shape| shape.tree.as_ref().filter(|_| bin.is_roll).map(CutTree::length);
-        let best =
-            shapes.min_by(|first, second| length(first).cmp(&length(second)).then(first.compare(second)));
-        best.expect("a guillotine layout can be sawn within the stage limit")
-    }
-
-    fn of_tree(problem: &Problem, tree: CutTree) -> Shape {
-        let mut shape = Shape::default();
-        tree.saw(&mut |event| match event {
-            Event::Cut { .. } => shape.cuts += 1,
-            Event::Leftover { size, .. } => shape.leftover = shape.leftover.max(true_area(problem, size)),
-            Event::Piece(_) => {}
-        });
-        Shape { tree: Some(tree), ..shape }
-    }
-
-    fn compare(&self, other: &Shape) -> Ordering {
-        other.leftover.total_cmp(&self.leftover).then(self.cuts.cmp(&other.cuts))
-    }
-}
-
-/// The area of an empty rectangle without the kerf that its size includes.
-pub fn true_area(problem: &Problem, size: Pair) -> f64 {
-    area(size.map(|side| (side - problem.kerf).max(0)))
-}
-
-/// The largest empty rectangle that touches the corner opposite the origin.
-fn far_corner_leftover(problem: &Problem, pattern: &Pattern, size: Pair) -> f64 {
-    let mut ends: Vec<Pair> = pattern.pieces.iter().map(|piece| piece.end(problem)).collect();
-    ends.sort_unstable_by_key(|&end| Reverse(end));
-    ends.push([0, 0]);
-    let (mut largest, mut blocked) = (0.0_f64, 0);
-    for end in ends {
-        largest = largest.max(true_area(problem, [size[X] - end[X], size[Y] - blocked]));
-        blocked = blocked.max(end[Y]);
-    }
-    largest
+    /// One for each pattern.
+    cuts: Vec<Arc<Cuts>>,
+    /// The patterns that are sawn for the largest leftover, of new stock and of the rack's.
+    with_leftover: Vec<usize>,
 }
 
 impl Ranked {
-    pub fn new(problem: &Problem, solution: Solution) -> Ranked {
-        let mut by_content: BTreeMap<(usize, i64, Vec<u32>), (Pattern, Shape)> = BTreeMap::new();
+    /// Layouts that are also in `known` keep the cuts that they have there.
+    ///
+    /// # Panics
+    /// If a guillotine layout cannot be sawn, which is a fault in the module that made it.
+    pub fn new(problem: &Problem, solution: Solution, known: Option<&Ranked>) -> Ranked {
+        let known = known.into_iter().flat_map(|known| known.solution.patterns.iter().zip(&known.cuts));
+        let known: HashMap<(usize, &[Placed]), &Arc<Cuts>> =
+            known.map(|(pattern, cuts)| ((pattern.bin, &pattern.pieces[..]), cuts)).collect();
+        let mut by_content: BTreeMap<(usize, i64, Vec<u32>), (Pattern, Arc<Cuts>)> = BTreeMap::new();
         for mut pattern in
             solution.patterns.into_iter().filter(|pattern| pattern.count > 0 && !pattern.pieces.is_empty())
         {
-            let shape = Shape::of(problem, &pattern);
-            match &shape.tree {
-                Some(tree) => pattern.pieces = tree.pieces(),
-                None => pattern.pieces.sort_unstable(),
+            let cuts = known.get(&(pattern.bin, &pattern.pieces[..])).map(|&cuts| cuts.clone());
+            if cuts.is_none() {
+                tidy(problem, &mut pattern);
             }
+            let cuts = cuts.unwrap_or_default();
             let mut items: Vec<u32> = pattern.pieces.iter().map(|piece| piece.item).collect();
             items.sort_unstable();
             let length = if problem.bins[pattern.bin].is_roll { pattern.reach(problem)[X] } else { 0 };
             match by_content.entry((pattern.bin, length, items)) {
-                Entry::Vacant(entry) => drop(entry.insert((pattern, shape))),
+                Entry::Vacant(entry) => drop(entry.insert((pattern, cuts))),
                 Entry::Occupied(mut entry) => {
-                    let count = entry.get().0.count + pattern.count;
-                    if shape.compare(&entry.get().1).is_lt() {
-                        entry.insert((pattern, shape));
+                    let (old, old_cuts) = entry.get();
+                    let count = old.count + pattern.count;
+                    let work = |cuts: &Cuts, pattern: &Pattern| cuts.get(problem, pattern, false).work;
+                    if problem.ranks_leftovers()
+                        && pattern.pieces != old.pieces
+                        && work(&cuts, &pattern).compare(&work(old_cuts, old), problem).is_lt()
+                    {
+                        entry.insert((pattern, cuts));
                     }
                     entry.get_mut().0.count = count;
                 }
             }
         }
-        // The rack's offcuts are cut first, and the sheet with the large leftover last.
-        let mut merged: Vec<(Pattern, Shape)> = by_content.into_values().collect();
-        let is_new = |pattern: &Pattern| problem.bins[pattern.bin].is_new;
-        merged.sort_by(|first, second| {
-            is_new(&first.0).cmp(&is_new(&second.0)).then(first.1.leftover.total_cmp(&second.1.leftover))
+        // The rack's offcuts are cut first, and the emptiest sheet last.
+        let mut merged: Vec<(Pattern, Arc<Cuts>)> = by_content.into_values().collect();
+        merged.sort_by_cached_key(|(pattern, _)| {
+            (problem.bins[pattern.bin].is_new, free_area(problem, pattern) as i128)
         });
-        let (patterns, shapes): (Vec<Pattern>, Vec<Shape>) = merged.into_iter().unzip();
+        let (patterns, cuts): (Vec<Pattern>, Vec<Arc<Cuts>>) = merged.into_iter().unzip();
         let solution = Solution { patterns };
-        let mut score = Score { maps: shapes.len(), ..Score::of_material(problem, &solution) };
-        for (pattern, shape) in solution.patterns.iter().zip(&shapes) {
-            let leftover = if is_new(pattern) { &mut score.leftover } else { &mut score.rack_leftover };
-            *leftover = leftover.max(shape.leftover);
-            score.cuts += shape.cuts * u64::from(pattern.count);
+        let score = Score { maps: cuts.len(), ..Score::of_material(problem, &solution) };
+        let mut ranked = Ranked { solution, score, cuts, with_leftover: Vec::new() };
+        if problem.goal == Goal::MaterialThenOffcuts {
+            ranked.score.leftover = ranked.keep_largest_leftover(problem, true);
+            ranked.score.rack_leftover = ranked.keep_largest_leftover(problem, false);
         }
-        Ranked { solution, shapes, score }
+        ranked
     }
+
+    /// Finds the pattern with the largest leftover, and lays its pieces so that a search sees it.
+    fn keep_largest_leftover(&mut self, problem: &Problem, of_new_stock: bool) -> f64 {
+        let mut largest: Option<(usize, Arc<Sawn>)> = None;
+        let patterns = self.solution.patterns.iter().enumerate().rev();
+        for (index, pattern) in patterns
+            .filter(|(_, pattern)| problem.bins[pattern.bin].is_new == of_new_stock)
+            .take(MOST_LEFTOVERS)
+        {
+            let least = largest.as_ref().map_or(0.0, |(_, sawn)| sawn.work.leftover);
+            if free_area(problem, pattern) <= least {
+                break;
+            }
+            let sawn = self.cuts[index].get(problem, pattern, true);
+            if sawn.work.leftover > least {
+                largest = Some((index, sawn.clone()));
+            }
+        }
+        let Some((index, sawn)) = largest else { return 0.0 };
+        self.solution.patterns[index].pieces.clone_from(&sawn.pieces);
+        self.with_leftover.push(index);
+        sawn.work.leftover
+    }
+
+    pub fn has_largest_leftover(&self, pattern: usize) -> bool {
+        self.with_leftover.contains(&pattern)
+    }
+
+    pub fn sawn(&self, problem: &Problem, pattern: usize) -> &Sawn {
+        self.cuts[pattern].get(problem, &self.solution.patterns[pattern], self.has_largest_leftover(pattern))
+    }
+
+    /// Of all the maps together.
+    pub fn work(&self, problem: &Problem) -> Work {
+        let mut all = Work::default();
+        for (index, pattern) in self.solution.patterns.iter().enumerate() {
+            let work = self.sawn(problem, index).work;
+            let sheets = f64::from(pattern.count);
+            all.seconds += work.seconds * problem.books(pattern.count);
+            all.leftover =
+                all.leftover.max(if problem.bins[pattern.bin].is_new { work.leftover } else { 0.0 });
+            all.kept_area += work.kept_area * sheets;
+            all.offcuts += work.offcuts * u64::from(pattern.count);
+            all.worth += work.worth * sheets;
+        }
+        all
+    }
+
+    /// `Less` is better.
+    pub fn compare(&self, other: &Ranked, problem: &Problem) -> Ordering {
+        let total = |ranked: &Ranked| ranked.score.cost + ranked.work(problem).cost(problem);
+        let material = self.score.compare_material(&other.score);
+        match problem.goal {
+            Goal::Material => return material,
+            Goal::MaterialThenOffcuts => material,
+            Goal::MaterialThenSawing => {
+                material.then_with(|| self.work(problem).compare_for_goal(&other.work(problem), problem))
+            }
+            Goal::TotalCost => compare_sums(self.score.unplaced_area, other.score.unplaced_area)
+                .then_with(|| compare_sums(total(self), total(other)))
+                .then_with(|| compare_sums(other.work(problem).leftover, self.work(problem).leftover)),
+        }
+        .then(self.score.compare_leftovers(&other.score))
+        .then_with(|| self.work(problem).compare_offcuts(&other.work(problem)))
+    }
+
+    /// Whether a solution that uses this `material` could be better.
+    pub fn may_lose_to(&self, material: &Score, problem: &Problem) -> bool {
+        match problem.goal {
+            Goal::TotalCost => compare_sums(material.unplaced_area, self.score.unplaced_area).is_le(),
+            _ => material.compare_material(&self.score).is_le(),
+        }
+    }
+}
+
+fn free_area(problem: &Problem, pattern: &Pattern) -> f64 {
+    let bin = &problem.bins[pattern.bin];
+    let length = if bin.is_roll { pattern.reach(problem)[X] } else { bin.size[X] };
+    area([length, bin.size[Y]]) - pattern.piece_area(problem)
+}
+
+/// Sorts the pieces, and on a sawn roll pushes them together.
+fn tidy(problem: &Problem, pattern: &mut Pattern) {
+    if problem.guillotine {
+        let is_roll = problem.bins[pattern.bin].is_roll;
+        let ways = Strips::each_way(problem, &pattern.pieces).take(if is_roll { 2 } else { 1 });
+        let shortest =
+            ways.min_by_key(Strips::length).expect("a guillotine layout can be sawn within the stage limit");
+        if is_roll {
+            pattern.pieces = shortest.pieces();
+        }
+    }
+    pattern.pieces.sort_unstable();
 }

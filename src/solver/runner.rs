@@ -1,12 +1,14 @@
 //! Runs a module on worker threads, and keeps watch meanwhile.
 
 use super::bounds::Bound;
-use super::contract::{Method, Random};
+use super::contract::Method;
 use super::control::{Control, Shared};
 use super::greedy;
 use super::options::Options;
 use super::problem::Problem;
-use super::ranking::{Ranked, Score, compare_sums};
+use super::random::Random;
+use super::ranking::{Ranked, Score};
+use super::sawing::compare_sums;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use rand::SeedableRng;
@@ -46,7 +48,7 @@ pub fn first_plan(problem: &Problem) -> Outcome {
 
 impl Outcome {
     pub fn of(problem: &Problem, solution: Solution) -> Outcome {
-        Outcome { best: Arc::new(Ranked::new(problem, solution)), bound: Bound::default() }
+        Outcome { best: Arc::new(Ranked::new(problem, solution, None)), bound: Bound::default() }
     }
 
     /// Whether both hold the very same solution.

@@ -1,9 +1,9 @@
 //! Tests a solution from outside before it may become the best, so that a
 //! faulty one cannot displace a sound one. The plan's verifier still has the last word.
 
-use super::cut_tree::CutTree;
 use super::problem::{Problem, X, Y, fits};
 use super::solution::{Pattern, Solution};
+use super::strips::Strips;
 use crate::model::geometry::{Rect, Size};
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
@@ -42,11 +42,6 @@ fn check_layout(problem: &Problem, pattern: &Pattern) -> Result<(), Message> {
         rects.push(Rect::new(at[X], at[Y], Size::new(size[X], size[Y])));
     }
     check_spacing(&rects, Length::ZERO).map_err(|_| msg!("unsound-overlap"))?;
-    let is_sawable = || {
-        problem
-            .first_axes()
-            .iter()
-            .any(|&axis| CutTree::new(problem, bin.size, &pattern.pieces, axis).is_some())
-    };
+    let is_sawable = || Strips::each_way(problem, &pattern.pieces).next().is_some();
     if problem.guillotine && !is_sawable() { Err(msg!("unsound-cuts")) } else { Ok(()) }
 }

@@ -8,7 +8,7 @@ use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::message::msg;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use rusqlite::{Connection, TransactionBehavior, params};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -138,13 +138,12 @@ impl Clerk<'_> {
             }
         }
         // An offcut is worth its share of what it was cut from.
-        let own_area = if stock.is_roll() { job.unit.length() * stock.width } else { stock.size().area() };
         let (price, priced_area) = match &parent {
             Some(parent) if parent.goods.material.key() == material.key() => {
                 (parent.goods.price, parent.goods.priced_area())
             }
             Some(parent) => (parent.price(), parent.goods.priced_area()),
-            None => (stock.cost, own_area),
+            None => (stock.cost, job.priced_area(stock)),
         };
         let whole = Size::new(map.length.unwrap_or(stock.size().length), stock.width);
         let first_of_map = first_number + plan.offcuts_before(index);

@@ -4,7 +4,7 @@ use super::ledger::Time;
 use super::plans::booked_sheets;
 use super::{Result, Store, rows, value};
 use crate::model::identity::order_mark;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use rusqlite::{Connection, params};
 
 /// What has been done with a plan so far.

@@ -120,7 +120,7 @@ pub fn bare_number(text: &str) -> &str {
 
 /// A share of a price, to a ten-thousandth.
 pub fn scaled(price: Money, share: f64) -> Money {
-    Money((price.to_f64() * share * 1e4).round() as i128 * (Money::ONE.0 / 10_000)).min(limits::PRICE)
+    Money::from_f64(price.to_f64() * share).min(limits::PRICE)
 }
 
 impl Goods {

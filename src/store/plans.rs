@@ -8,7 +8,7 @@ use crate::model::job::Stock;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::plan::CutMap;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use rusqlite::{Connection, params};
 use std::collections::BTreeMap;
 

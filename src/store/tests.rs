@@ -3,7 +3,7 @@ use super::*;
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
 use crate::model::money::Money;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::rack::tests::{Shop, goods, order};
 use crate::testing::mm;
 use rand::{RngExt, SeedableRng};

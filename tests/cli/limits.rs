@@ -31,7 +31,7 @@ fn a_file_that_is_empty_cut_short_newer_nested_or_huge_is_refused() {
     for (text, word) in [
         ("", "empty"),
         (&shop.read("job.json")[..200], "cut short"),
-        (r#"{"format": 2, "parts": []}"#, "update Cutmap"),
+        (r#"{"format": 3, "parts": []}"#, "update Cutmap"),
         (&"[".repeat(100_000), "nested"),
         (&format!("{{{}}}", repeated(r#""a": 0"#, 10_001)), "10000 fields"),
     ] {

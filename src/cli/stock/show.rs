@@ -10,7 +10,7 @@ use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::rack::{self, words};
 use crate::store::{Filter, Movement, Piece, Store, Total};
 use clap::{ArgMatches, Command};

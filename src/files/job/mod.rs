@@ -4,7 +4,7 @@ mod read;
 mod write;
 
 pub(super) use read::{job as read_object, read_unit};
-pub(super) use write::job as record;
+pub(super) use write::{format_of, job as record};
 
 use super::json::{self, Context, Names};
 use super::{Loaded, document};
@@ -14,8 +14,12 @@ use crate::model::length::Unit;
 use crate::model::message::Message;
 
 pub(super) const UNITS: Names<Unit> = &[("mm", Unit::Millimetre), ("in", Unit::Inch)];
-const GOALS: Names<Goal> =
-    &[("material-then-offcuts", Goal::MaterialThenOffcuts), ("material", Goal::Material)];
+pub const GOALS: Names<Goal> = &[
+    ("material-then-offcuts", Goal::MaterialThenOffcuts),
+    ("material", Goal::Material),
+    ("material-then-sawing", Goal::MaterialThenSawing),
+    ("total-cost", Goal::TotalCost),
+];
 const FIRST_CUTS: Names<FirstCut> =
     &[("any", FirstCut::Any), ("rip", FirstCut::Rip), ("cross", FirstCut::Cross)];
 const STOCK_KINDS: Names<StockKind> =

@@ -9,6 +9,8 @@ use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::material::Material;
 use crate::model::message::Message;
+use crate::model::money::Money;
+use crate::model::saw::{Fences, Pace};
 use crate::model::validate::{check_allowance, check_roll_length, check_side};
 
 type Read<T> = Result<T, Message>;
@@ -27,6 +29,8 @@ pub fn job(job: &Object<'_>) -> Read<Job> {
         unit: read_unit(job)?,
         name: job.or_default("name", text)?,
         goal: job.or_default("goal", |goal| goal.named(GOALS))?,
+        labour: job.or_default("labour", |field| field.price())?,
+        offcut_value: job.or_default("offcut_value", |field| field.amount(1))?.to_f64(),
         cutting: job.or_default("cutting", |field| field.object(cutting))?,
         offcuts: job.optional("offcuts", least_offcut)?,
         stock: job.or_default("stock", |list| list.objects(limits::STOCK_ENTRIES, stock))?,
@@ -59,6 +63,31 @@ fn cutting(cutting: &Object<'_>) -> Read<Cutting> {
         trim: cutting.or_default("trim", allowance)?,
         max_stages: cutting.optional("max_stages", |field| field.whole(2, limits::PIECES.into()))?,
         first_cut: cutting.or_default("first_cut", |field| field.named(FIRST_CUTS))?,
+        stack: cutting.or_default("stack", allowance)?,
+        pace: cutting.or_default("pace", |field| field.object(pace))?,
+        fences: cutting.or_default("fences", |field| field.object(fences))?,
+    })
+}
+
+fn pace(pace: &Object<'_>) -> Read<Pace> {
+    let usual = Pace::default();
+    let seconds = |name: &'static str| {
+        pace.optional(name, |field| field.amount(limits::PACE_SECONDS).map(Money::as_seconds))
+    };
+    Ok(Pace {
+        load: seconds("load")?.unwrap_or(usual.load),
+        cut: seconds("cut")?.unwrap_or(usual.cut),
+        speed: pace.optional("speed", side)?.unwrap_or(usual.speed),
+        setting: seconds("setting")?.unwrap_or(usual.setting),
+        handling: seconds("handling")?.unwrap_or(usual.handling),
+    })
+}
+
+fn fences(fences: &Object<'_>) -> Read<Fences> {
+    let usual = Fences::default();
+    Ok(Fences {
+        rip: fences.optional("rip", side)?.unwrap_or(usual.rip),
+        cross: fences.optional("cross", side)?.unwrap_or(usual.cross),
     })
 }
 

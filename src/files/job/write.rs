@@ -1,20 +1,35 @@
 //! From a job to JSON. Most defaults are left out.
 
 use super::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
-use crate::files::json::{FORMAT, Json, Record, name_of};
+use crate::files::json::{Json, Record, name_of};
 use crate::model::details::{Band, FieldDefinition, FieldValues, OrderDetails};
 use crate::model::geometry::Size;
-use crate::model::job::{Cutting, Job, Part, Stock};
+use crate::model::job::{Cutting, Goal, Job, Part, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::material::Material;
+use crate::model::money::Money;
+use crate::model::saw::{Fences, Pace};
+
+/// The oldest format whose readers take in all that decides the job's plan.
+pub fn format_of(job: &Job) -> u32 {
+    let is_timed = job.cutting.stack > Length::ZERO || job.cutting.pace != Pace::default();
+    let is_priced = job.labour > Money(0) || job.offcut_value > 0.0;
+    if is_timed || is_priced || matches!(job.goal, Goal::MaterialThenSawing | Goal::TotalCost) {
+        2
+    } else {
+        1
+    }
+}
 
 pub fn job(job: &Job) -> Record<'_> {
     let unit = job.unit;
     let record = Record::default()
-        .with("format", FORMAT)
+        .with("format", format_of(job))
         .with_text("name", &job.name)
         .with("unit", name_of(UNITS, unit))
         .with("goal", name_of(GOALS, job.goal))
+        .with_if(job.labour > Money(0), "labour", job.labour)
+        .with_if(job.offcut_value > 0.0, "offcut_value", Json::Decimal(job.offcut_value.to_string()))
         .with("cutting", cutting(job.cutting, unit))
         .with_some("offcuts", job.offcuts.map(|least| least_offcut(least, unit)))
         .with("stock", Json::rows(&job.stock, move |row| stock(row, unit)))
@@ -30,6 +45,22 @@ fn cutting<'a>(cutting: Cutting, unit: Unit) -> Record<'a> {
         .with("trim", (cutting.trim, unit))
         .with_some("max_stages", cutting.max_stages)
         .with("first_cut", name_of(FIRST_CUTS, cutting.first_cut))
+        .with_if(cutting.stack > Length::ZERO, "stack", (cutting.stack, unit))
+        .with_if(cutting.pace != Pace::default(), "pace", pace(cutting.pace, unit))
+        .with_if(cutting.fences != Fences::default(), "fences", fences(cutting.fences, unit))
+}
+
+fn pace<'a>(pace: Pace, unit: Unit) -> Record<'a> {
+    Record::default()
+        .with("load", Money::of_seconds(pace.load))
+        .with("cut", Money::of_seconds(pace.cut))
+        .with("speed", (pace.speed, unit))
+        .with("setting", Money::of_seconds(pace.setting))
+        .with("handling", Money::of_seconds(pace.handling))
+}
+
+fn fences<'a>(fences: Fences, unit: Unit) -> Record<'a> {
+    Record::default().with("rip", (fences.rip, unit)).with("cross", (fences.cross, unit))
 }
 
 fn least_offcut<'a>(least: Size, unit: Unit) -> Record<'a> {

@@ -12,8 +12,8 @@ pub use read::{Context, Field};
 pub use record::{Json, Record};
 pub use write::to_bytes;
 
-/// The version of the job and plan formats that is written, and the newest that is read.
-pub const FORMAT: u32 = 1;
+/// The newest version of the job and plan formats.
+pub const FORMAT: u32 = 2;
 
 /// The words that a file uses for the values of an enum.
 pub type Names<T> = &'static [(&'static str, T)];

@@ -177,6 +177,13 @@ impl<'a> Field<'a> {
             .ok_or_else(|| self.fault(msg!("json-expected-one-of", values = values())))
     }
 
+    /// A decimal from 0 to `most`, held as exactly as money is.
+    pub fn amount(self, most: u32) -> Result<Money, Message> {
+        let amount = Money::from_decimal(self.raw.get())
+            .filter(|amount| (Money(0)..=Money::ONE * most).contains(amount));
+        amount.ok_or_else(|| self.fault(msg!("must-be-between", most = most)))
+    }
+
     /// `2.0` is whole, and `1.5` is not.
     pub fn whole<T: TryFrom<i128>>(self, least: u64, most: u64) -> Result<T, Message> {
         const FINENESS: i128 = 1_000_000_000;

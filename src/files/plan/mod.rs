@@ -12,7 +12,7 @@ use crate::model::geometry::Axis;
 use crate::model::job::Job;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{Plan, UnplacedReason};
-use crate::model::verify::{VerifiedPlan, verify};
+use crate::model::verified::{VerifiedPlan, verify};
 use std::path::Path;
 use std::sync::Arc;
 

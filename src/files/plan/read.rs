@@ -98,7 +98,7 @@ fn unplaced(unplaced: &Object<'_>) -> Read<Unplaced> {
 }
 
 fn run_record(summary: &Object<'_>) -> Read<RunRecord> {
-    summary.pass_over(&["sheets", "roll_length", "yield", "cost", "cuts", "cut_length"]);
+    summary.pass_over(&["sheets", "roll_length", "yield", "cost", "minutes", "total", "cuts", "cut_length"]);
     let lower_bound = |bound: &Object<'_>| {
         Ok(LowerBound {
             sheets: bound.or_default("sheets", count)?,

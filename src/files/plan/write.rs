@@ -2,16 +2,17 @@
 
 use super::{AXES, REASONS};
 use crate::files::job::{self, UNITS};
-use crate::files::json::{FORMAT, Json, Record, name_of};
+use crate::files::json::{Json, Record, name_of};
 use crate::model::geometry::Rect;
 use crate::model::length::{Length, Unit};
 use crate::model::plan::{CutMap, Placement, Shortage, Unplaced};
-use crate::model::verify::{Step, VerifiedPlan};
+use crate::model::tree::{CutTree, Stroke};
+use crate::model::verified::VerifiedPlan;
 
 pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
     let (plan, unit) = (verified.plan(), verified.job().unit);
     Record::default()
-        .with("format", FORMAT)
+        .with("format", job::format_of(verified.job()))
         .with_some("id", plan.id.as_deref())
         .with("unit", name_of(UNITS, unit))
         .with("summary", summary(verified))
@@ -19,7 +20,7 @@ pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
             "sheets",
             Json::Rows(
                 plan.maps.len(),
-                Box::new(move |index| map(&plan.maps[index], verified.steps(index), unit)),
+                Box::new(move |index| map(&plan.maps[index], verified.tree(index), unit)),
             ),
         )
         .with("unplaced", Json::rows(&plan.unplaced, unplaced))
@@ -39,6 +40,8 @@ fn summary(verified: &VerifiedPlan) -> Record<'_> {
         .with_some("roll_length", on_roll(summary.roll_length))
         .with("yield", Json::Decimal(format!("{:.4}", summary.yield_share())))
         .with_some("cost", summary.cost)
+        .with("minutes", Json::Decimal(format!("{:.2}", summary.minutes)))
+        .with_some("total", summary.total)
         .with("cuts", summary.cuts)
         .with("cut_length", (summary.cut_length, unit))
         .with(
@@ -52,13 +55,13 @@ fn summary(verified: &VerifiedPlan) -> Record<'_> {
         .with_if(!run.shortages.is_empty(), "shortages", Json::rows(&run.shortages, shortage))
 }
 
-fn map<'a>(map: &'a CutMap, steps: &'a [Step], unit: Unit) -> Record<'a> {
+fn map<'a>(map: &'a CutMap, tree: &'a CutTree, unit: Unit) -> Record<'a> {
     Record::default()
         .with("stock", map.stock)
         .with("count", map.count)
         .with_some("length", map.length.map(|length| (length, unit)))
         .with("parts", Json::rows(&map.parts, move |placed| placement(placed, unit)))
-        .with("cuts", Json::rows(steps, move |step| cut(step, unit)))
+        .with("cuts", Json::rows(tree.strokes(), move |stroke| cut(tree, stroke, unit)))
         .with("offcuts", Json::rows(&map.offcuts, move |&offcut| rect(offcut, unit)))
 }
 
@@ -70,15 +73,15 @@ fn placement<'a>(placed: &Placement, unit: Unit) -> Record<'a> {
         .with("rotated", placed.rotated)
 }
 
-fn cut<'a>(step: &Step, unit: Unit) -> Record<'a> {
+fn cut<'a>(tree: &CutTree, stroke: &Stroke, unit: Unit) -> Record<'a> {
     Record::default()
-        .with("axis", name_of(AXES, step.cut.axis))
-        .with("at", (step.cut.at, unit))
-        .with("from", (step.cut.from, unit))
-        .with("to", (step.cut.to, unit))
-        .with("stage", step.cut.stage)
-        .with("setting", (step.setting, unit))
-        .with("piece", rect(step.piece, unit))
+        .with("axis", name_of(AXES, stroke.cut.axis))
+        .with("at", (stroke.cut.at, unit))
+        .with("from", (stroke.cut.from, unit))
+        .with("to", (stroke.cut.to, unit))
+        .with("stage", stroke.cut.stage)
+        .with("setting", (tree.setting(stroke), unit))
+        .with("piece", rect(stroke.piece, unit))
 }
 
 fn rect<'a>(rect: Rect, unit: Unit) -> Record<'a> {

@@ -5,7 +5,7 @@ use crate::gui::theme::{self, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::plan::Placement;
 use crate::report::map::patterns::{TURNED_SIGN, bands_as_placed};
-use crate::report::sequence::rack_mark;
+use crate::report::marks::rack_mark;
 use egui::epaint::TextShape;
 use egui::text::LayoutJob;
 use egui::{Align, Color32, Galley, Painter, Rect as Frame, Vec2, vec2};
@@ -94,8 +94,10 @@ impl MapPainter<'_> {
     }
 
     pub(super) fn caption_offcut(&self, offcut: usize, frame: Frame, tr: &Translator, text_size: f32) {
-        let (mark, size) =
-            (rack_mark(self.plan, self.index, offcut, None), tr.size(self.map().offcuts[offcut].size));
+        let (mark, size) = (
+            rack_mark(self.plan, self.index, offcut, self.map().copies()),
+            tr.size(self.map().offcuts[offcut].size),
+        );
         let keep = tr!(tr, "paper-keep");
         let wordings = match mark {
             Some(mark) => {

@@ -9,9 +9,10 @@ use crate::model::geometry::{Axis, Rect};
 use crate::model::job::Job;
 use crate::model::length::{Length, Unit};
 use crate::model::plan::{CutMap, Placement};
-use crate::model::verify::{Step, VerifiedPlan};
+use crate::model::verified::VerifiedPlan;
 use crate::report::draw::Colour;
 use crate::report::map::patterns::{bands_as_placed, tints};
+use crate::report::steps::Step;
 use egui::{Color32, Mesh, Painter, Pos2, Rect as Frame, Shape, Stroke, StrokeKind, pos2, vec2};
 
 /// Below this many points a side, a piece gets only its colour.
@@ -204,11 +205,12 @@ impl MapPainter<'_> {
         self.painter.add(mesh);
     }
 
-    /// Veils all but the piece on the table, and draws the cut through it.
+    /// Veils the sheet around the pieces of a step, and draws its cuts through them.
     pub fn step(&self, step: &Step) {
-        let (job, cut) = (self.plan.job(), step.cut);
-        let (sheet, piece) =
-            (self.projection.frame(self.map().blank(job)), self.projection.frame(step.piece));
+        let job = self.plan.job();
+        let sheet = self.projection.frame(self.map().blank(job));
+        let pieces = || step.pieces.iter().map(|&(_, rect)| self.projection.frame(rect));
+        let piece = pieces().fold(Frame::NOTHING, Frame::union);
         let beside = sheet.with_min_y(piece.top()).with_max_y(piece.bottom());
         let around = [
             sheet.with_max_y(piece.top()),
@@ -222,11 +224,16 @@ impl MapPainter<'_> {
             .filter(Frame::is_positive)
             .for_each(|veil| mesh.add_colored_rect(veil, colours::VEIL));
         self.painter.add(mesh);
-        self.painter.rect_stroke(piece, 0, Stroke::new(2.0, colours::INK), StrokeKind::Outside);
-        let band = self.projection.frame(step.piece.with_span(cut.axis, cut.at, cut.at + job.cutting.kerf));
-        let overhang = if cut.axis == Axis::X { vec2(0.0, 16.0) } else { vec2(16.0, 0.0) };
-        let blade = Frame::from_center_size(band.center(), band.size().max(vec2(3.0, 3.0)) + overhang);
-        self.painter.rect_filled(blade, 0, colours::CUT);
+        for piece in pieces() {
+            self.painter.rect_stroke(piece, 0, Stroke::new(2.0, colours::INK), StrokeKind::Outside);
+        }
+        let overhang = if step.axis == Axis::X { vec2(0.0, 16.0) } else { vec2(16.0, 0.0) };
+        for line in &step.lines {
+            let at = line.start(step.axis);
+            let band = self.projection.frame(line.with_span(step.axis, at, at + job.cutting.kerf));
+            let blade = Frame::from_center_size(band.center(), band.size().max(vec2(3.0, 3.0)) + overhang);
+            self.painter.rect_filled(blade, 0, colours::CUT);
+        }
     }
 }
 

@@ -1,12 +1,13 @@
 //! What lies at a point of a map, and its details in words.
 
 use crate::i18n::{Translator, tr};
-use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::geometry::{Rect, Size};
 use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::plan::Placement;
-use crate::model::verify::{Step, VerifiedPlan};
-use crate::report::sequence::rack_mark;
+use crate::model::verified::VerifiedPlan;
+use crate::report::marks::rack_mark;
+use crate::report::steps::{Step, StepWords, Steps};
 use crate::shop::document::band_names;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,41 +22,58 @@ pub enum Target {
 
 impl Target {
     /// A cut is found from as far away as `reach`, because a kerf is thinner than a pointer.
-    pub fn at(plan: &VerifiedPlan, index: usize, [x, y]: [Length; 2], reach: Length) -> Option<Target> {
-        let (job, map, steps) = (plan.job(), &plan.plan().maps[index], plan.steps(index));
+    pub fn at(
+        plan: &VerifiedPlan,
+        index: usize,
+        steps: &Steps,
+        [x, y]: [Length; 2],
+        reach: Length,
+    ) -> Option<Target> {
+        let job = plan.job();
+        let map = &plan.plan().maps[index];
         let point = Rect::new(x, y, Size::default());
-        let on_cut = |Step { cut, piece, .. }: &Step| {
-            piece.with_span(cut.axis, cut.at - reach, cut.at + job.cutting.kerf + reach).contains(point)
+        let on_cut = |Step { axis, lines, .. }: &Step| {
+            let band = |line: &Rect| {
+                line.with_span(*axis, line.start(*axis) - reach, line.start(*axis) + job.cutting.kerf + reach)
+            };
+            lines.iter().any(|line| band(line).contains(point))
         };
         let part =
             || map.parts.iter().copied().find(|placed| placed.rect(job).contains(point)).map(Target::Part);
         let offcut = || map.offcuts.iter().position(|offcut| offcut.contains(point)).map(Target::Offcut);
         let rest = || match map.usable_area(job).contains(point) {
-            true => Target::Waste(
-                steps.iter().flat_map(|step| step.leaves).flatten().rfind(|rect| rect.contains(point)),
-            ),
+            true => Target::Waste(plan.tree(index).free_rectangles().find(|rect| rect.contains(point))),
             false => Target::Trim,
         };
         let found = || {
-            steps.iter().position(on_cut).map(Target::Cut).or_else(part).or_else(offcut).unwrap_or_else(rest)
+            steps
+                .all
+                .iter()
+                .position(on_cut)
+                .map(Target::Cut)
+                .or_else(part)
+                .or_else(offcut)
+                .unwrap_or_else(rest)
         };
         map.blank(job).contains(point).then(found)
     }
 
     /// A title, then a line for each detail.
-    pub fn describe(self, plan: &VerifiedPlan, index: usize, tr: &Translator) -> Vec<String> {
+    pub fn describe(self, plan: &VerifiedPlan, index: usize, steps: &Steps, tr: &Translator) -> Vec<String> {
         let (job, map) = (plan.job(), &plan.plan().maps[index]);
         match self {
             Target::Part(placed) => describe_part(plan, placed, tr),
             Target::Offcut(offcut) => vec![
                 [tr!(tr, "paper-key-offcut")]
                     .into_iter()
-                    .chain(rack_mark(plan, index, offcut, None))
+                    .chain(rack_mark(plan, index, offcut, map.copies()))
                     .collect::<Vec<_>>()
                     .join(" "),
                 tr.size_with_unit(map.offcuts[offcut].size),
             ],
-            Target::Cut(cut) => describe_step(cut, &plan.steps(index)[cut], tr),
+            Target::Cut(step) => {
+                describe_step(&StepWords { plan, map: index, copies: map.copies(), steps, tr }, step)
+            }
             Target::Trim => vec![tr!(tr, "paper-key-trim", trim = job.trim_of(&job.stock[map.stock]))],
             Target::Waste(rect) => [tr!(tr, "paper-waste")]
                 .into_iter()
@@ -65,17 +83,19 @@ impl Target {
     }
 }
 
-pub fn describe_step(index: usize, step: &Step, tr: &Translator) -> Vec<String> {
-    let kind = match (step.cut.stage, step.cut.axis) {
-        (0, _) => tr!(tr, "paper-cuts-trim"),
-        (stage, Axis::Y) => tr!(tr, "win-cut-rip", stage = stage),
-        (stage, Axis::X) => tr!(tr, "win-cut-cross", stage = stage),
-    };
-    vec![
-        tr!(tr, "win-cut-set", number = index + 1, setting = step.setting),
-        kind,
-        tr!(tr, "win-cut-piece", size = step.piece.size),
-    ]
+/// A title, then a line for each detail.
+pub fn describe_step(words: &StepWords<'_>, index: usize) -> Vec<String> {
+    let step = &words.steps.all[index];
+    let (instruction, setting) = words.instruction(index);
+    let figure = [setting, words.times(step)].into_iter().flatten().collect::<Vec<String>>().join(", ");
+    let gives = Some(words.gives(step)).filter(|gives| !gives.is_empty()).map(|gives| format!("→ {gives}"));
+    let lines = [
+        Some(format!("{instruction} {figure}").trim_end().to_owned()),
+        Some(words.piece(step)),
+        gives,
+        words.left(step),
+    ];
+    lines.into_iter().flatten().collect()
 }
 
 fn describe_part(plan: &VerifiedPlan, placed: Placement, tr: &Translator) -> Vec<String> {

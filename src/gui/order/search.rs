@@ -7,7 +7,7 @@ use crate::gui::shell::Shell;
 use crate::gui::task::Task;
 use crate::lab::solving::{Solved, Source, solve};
 use crate::model::job::Stock;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::document::{Item, Order, Outcome};
 use crate::shop::optimise::Observer;
 use crate::shop::rack;

@@ -49,13 +49,9 @@ impl PlanView {
         if zoom != 1.0 {
             self.camera.zoom_about(stage, canvas.center(), zoom);
         }
-        let step = self.step.map(|step| &plan.steps(self.map)[step]);
+        let step = self.step.map(|step| &self.steps.all[step]);
         if let Some(step) = step.filter(|_| has_moved) {
-            let line = self.camera.projection(stage).frame(step.piece.with_span(
-                step.cut.axis,
-                step.cut.at,
-                step.cut.at,
-            ));
+            let line = self.camera.projection(stage).frame(step.lines[0]);
             if !canvas.intersects(line) {
                 self.camera.shift(stage, canvas.center() - line.center());
             }
@@ -75,7 +71,7 @@ impl PlanView {
     fn point(&mut self, response: Response, scene: &Scene<'_>, projection: Projection) {
         let Some(point) = response.hover_pos().filter(|_| !response.dragged()) else { return };
         let reach = projection.position(point + vec2(1.0, 0.0))[0] - projection.position(point)[0];
-        let target = Target::at(scene.plan(), self.map, projection.position(point), reach);
+        let target = Target::at(scene.plan(), self.map, &self.steps, projection.position(point), reach);
         if response.double_clicked() {
             self.camera = Camera::default();
         } else if let (true, Some(Target::Cut(step))) = (response.clicked(), target) {
@@ -89,7 +85,9 @@ impl PlanView {
         response.on_hover_ui_at_pointer(|ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.set_max_width(360.0);
-            for (index, line) in target.describe(scene.plan(), self.map, scene.tr).into_iter().enumerate() {
+            for (index, line) in
+                target.describe(scene.plan(), self.map, &self.steps, scene.tr).into_iter().enumerate()
+            {
                 ui.label(if index == 0 { theme::bold(line) } else { line.into() });
             }
         });
@@ -134,6 +132,7 @@ impl PlanView {
             material.map(|material| tr.material(material)),
             Some(blank_name(tr, plan.job(), map)),
             Some(tr!(tr, "paper-yield-of", share = share)),
+            Some(tr.minutes(plan.minutes_of_map(self.map))),
         ];
         ui.add(
             egui::Label::new(facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")).truncate(),

@@ -13,7 +13,8 @@ use super::map::Tints;
 use super::stock;
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
+use crate::report::steps::Steps;
 use crate::shop::document::{Document, Outcome};
 use crate::store::Trace;
 use camera::Camera;
@@ -62,8 +63,9 @@ pub struct PlanView {
     pub camera: Camera,
     shown: Option<Arc<Outcome>>,
     tints: Tints,
-    /// The parts on the open map and how many of each, and the map that they were counted on.
+    /// The parts on the open map and how many of each, its steps, and the map that they were found for.
     contents: Vec<(usize, u32)>,
+    steps: Steps,
     counted: Option<usize>,
     chosen_parts: Range<usize>,
     /// The lists have yet to scroll to the map or the step.
@@ -85,6 +87,7 @@ impl PlanView {
             shown: None,
             tints: Tints::default(),
             contents: Vec::new(),
+            steps: Steps::default(),
             counted: None,
             chosen_parts: 0..0,
             has_moved: false,
@@ -200,6 +203,7 @@ impl PlanView {
                 .iter()
                 .for_each(|placed| *counts.entry(placed.part).or_default() += 1);
             self.contents = counts.into_iter().collect();
+            self.steps = Steps::of(plan, self.map);
         }
     }
 
@@ -209,7 +213,7 @@ impl PlanView {
             keys.iter().any(|&key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)))
         };
         let (map, last_map) = (self.map, plan.plan().maps.len() - 1);
-        let last_step = |map: usize| plan.steps(map).len().checked_sub(1);
+        let last_step = |map: usize| Steps::of(plan, map).all.len().checked_sub(1);
         let target = if pressed(&[Key::ArrowDown, Key::ArrowRight]) {
             match self.step {
                 step if step < last_step(map) => (map, Some(step.map_or(0, |step| step + 1))),

@@ -7,11 +7,12 @@ use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
 use crate::i18n::tr;
 use crate::model::geometry::Axis;
 use crate::model::length::Unit;
+use crate::report::steps::{Action, StepWords};
 use egui::{Align2, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 /// Sizes in inches, and pairs of sizes, need more room than one size in millimetres.
 pub fn width(scene: &Scene<'_>) -> f32 {
-    if scene.plan().job().cutting.guillotine && scene.tr.unit() == Unit::Millimetre { 166.0 } else { 190.0 }
+    if scene.plan().job().cutting.guillotine && scene.tr.unit() == Unit::Millimetre { 186.0 } else { 210.0 }
 }
 
 struct Line {
@@ -87,13 +88,16 @@ impl PlanView {
     }
 
     fn show_cuts(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
-        let (tr, steps, map) = (scene.tr, scene.plan().steps(self.map), &scene.plan().plan().maps[self.map]);
+        let tr = scene.tr;
+        let copies = scene.plan().plan().maps[self.map].copies();
+        let words = StepWords { plan: scene.plan(), map: self.map, copies, steps: &self.steps, tr };
+        let steps = &self.steps.all;
         if let Some(step) = self.step {
             Panel::bottom(self.id.with("step")).frame(theme::bar(Palette::of(ui).accent.ground)).show(
                 ui,
                 |ui| {
                     ui.spacing_mut().item_spacing.y = 2.0;
-                    for (index, line) in describe_step(step, &steps[step], tr).into_iter().enumerate() {
+                    for (index, line) in describe_step(&words, step).into_iter().enumerate() {
                         ui.label(if index == 0 {
                             theme::bold(line)
                         } else {
@@ -105,24 +109,16 @@ impl PlanView {
         }
         let line = |index: usize| {
             let step = &steps[index];
-            let freed = step
-                .frees
-                .iter()
-                .flatten()
-                .map(|&at| tr!(tr, "paper-part-mark", number = map.parts[at].part + 1));
+            let is_cleaning = matches!(step.action, Action::Clean | Action::CleanFarEdge);
             Line {
                 number: (index + 1).to_string(),
                 text: format!(
                     "{} {}",
-                    if step.cut.axis == Axis::Y { "↔" } else { "↕" },
-                    tr.length(step.setting)
+                    if step.axis == Axis::Y { "↔" } else { "↕" },
+                    words.short_setting(step)
                 ),
-                remark: if step.cut.stage == 0 {
-                    tr!(tr, "win-trim-short")
-                } else {
-                    freed.collect::<Vec<String>>().join(" ")
-                },
-                name: tr!(tr, "win-cut-numbered", number = index + 1),
+                remark: if is_cleaning { tr!(tr, "win-trim-short") } else { words.gives(step) },
+                name: tr!(tr, "win-step-numbered", number = index + 1),
                 is_chosen: self.step == Some(index),
             }
         };

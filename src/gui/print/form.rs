@@ -7,7 +7,7 @@ use crate::gui::theme::{Palette, ROW_HEIGHT};
 use crate::i18n::{self, Translator, tr};
 use crate::model::material::Material;
 use crate::model::message::Message;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::presets::Presets;
 use crate::report::settings::{MARGINS_MM, Section, TEXT_SIZES};
 use crate::report::source::materials;

@@ -20,7 +20,7 @@ use super::theme::{self, Palette};
 
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::presets::Presets;
 use crate::report::printer::Spooler;
 use crate::report::{self, Settings};

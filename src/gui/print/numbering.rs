@@ -3,7 +3,7 @@
 use crate::files::Loaded;
 use crate::gui::shell::Shell;
 use crate::gui::task::Task;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::rack;
 use egui::Context;

@@ -10,7 +10,7 @@ use crate::gui::task::Task;
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::{self, Settings};
 use egui::{Button, Context, Key, Modifiers, RichText, Ui};
 use std::sync::Arc;

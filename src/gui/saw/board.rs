@@ -4,12 +4,12 @@ use crate::gui::print::Placing;
 use crate::gui::theme;
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect};
-use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
-use crate::model::verify::{Step, VerifiedPlan};
+use crate::model::verified::VerifiedPlan;
 use crate::report::draw::{Frame, Page};
 use crate::report::map::{self, View};
-use crate::shop::sawing::Task;
+use crate::report::steps::{Action, Step, Steps};
+use crate::shop::sawing::{Book, Task};
 use egui::{
     Align, Align2, Color32, Label, Layout, Painter, RichText, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2,
     vec2,
@@ -19,7 +19,7 @@ use egui::{
 const LONGEST_IN_WIDTHS: u32 = 3;
 
 /// What a picture was drawn for.
-type Subject = (SheetOfPlan, Rect, Vec2);
+type Subject = (usize, Rect, Vec2);
 
 #[derive(Default)]
 pub struct Board(Option<(Subject, Page, View)>);
@@ -27,7 +27,8 @@ pub struct Board(Option<(Subject, Page, View)>);
 pub struct Scene<'a> {
     pub plan: &'a VerifiedPlan,
     pub tr: &'a Translator,
-    pub sheet: SheetOfPlan,
+    pub book: &'a Book,
+    pub steps: &'a Steps,
     pub task: Task,
     pub done: &'a [usize],
     /// 1 on a screen 768 high.
@@ -36,25 +37,25 @@ pub struct Scene<'a> {
 
 impl Scene<'_> {
     fn blank(&self) -> Rect {
-        self.plan.plan().maps[self.sheet.map].blank(self.plan.job())
+        self.plan.plan().maps[self.book.map].blank(self.plan.job())
     }
 
     fn part(&self, at: usize) -> Rect {
-        self.plan.plan().maps[self.sheet.map].parts[at].rect(self.plan.job())
+        self.plan.plan().maps[self.book.map].parts[at].rect(self.plan.job())
     }
 
     fn window(&self) -> Rect {
         let (piece, focus) = match self.task {
-            Task::Lay => (self.blank(), Length::ZERO),
+            Task::Lay | Task::Count => (self.blank(), Length::ZERO),
             Task::Take(at) => (self.blank(), self.part(at).x),
             Task::Cut(index) => {
-                let Step { piece, cut, .. } = self.plan.steps(self.sheet.map)[index];
-                (piece, if cut.axis == Axis::X { cut.at } else { piece.x })
+                let step = &self.steps.all[index];
+                (step.pieces[0].1, step.lines[0].x)
             }
         };
         let width = self.blank().size.width;
         let longest = width * LONGEST_IN_WIDTHS;
-        if !self.plan.job().stock[self.plan.plan().maps[self.sheet.map].stock].is_roll()
+        if !self.plan.job().stock[self.plan.plan().maps[self.book.map].stock].is_roll()
             || piece.size.length <= longest
         {
             return piece;
@@ -72,12 +73,17 @@ impl Board {
         // Paper's text is enlarged this much.
         let zoom = 2.3 * scene.scale;
         let room = area.shrink(36.0 * scene.scale);
-        let subject = (scene.sheet, scene.window(), room.size());
+        let subject = (scene.book.first_sheet, scene.window(), room.size());
         let (_, page, view) = match &mut self.0 {
             Some(drawn) if drawn.0 == subject => drawn,
             slot => {
-                let (page, view) =
-                    map::picture(scene.plan, scene.tr, scene.sheet, subject.1, (room.size() / zoom).into());
+                let (page, view) = map::picture(
+                    scene.plan,
+                    scene.tr,
+                    (scene.book.map, scene.book.copies.clone()),
+                    subject.1,
+                    (room.size() / zoom).into(),
+                );
                 slot.insert((subject, page, view))
             }
         };
@@ -86,7 +92,7 @@ impl Board {
         placing.paint(&painter, page);
         let on_screen = |rect: Rect| view.clip(rect).map(|seen| placing.rect(view.frame(seen)));
         if let Task::Cut(index) = scene.task {
-            paint_cut(&painter, scene, &scene.plan.steps(scene.sheet.map)[index], placing, view);
+            paint_cut(&painter, scene, &scene.steps.all[index], placing, view);
         }
         if scene.plan.job().cutting.guillotine {
             return None;
@@ -114,28 +120,34 @@ impl Board {
         }
         let response = ui.interact(area, ui.scope_id().with("board"), Sense::CLICK);
         let tap = response.interact_pointer_pos().filter(|_| response.clicked())?;
-        let parts = scene.plan.plan().maps[scene.sheet.map].parts.len();
+        let parts = scene.plan.plan().maps[scene.book.map].parts.len();
         (0..parts).find(|&at| on_screen(scene.part(at)).is_some_and(|rect| rect.contains(tap)))
     }
 }
 
-/// The line of the cut, and a bar beside the piece from the fence to the blade.
+/// The lines of the cuts, and a bar beside the piece from the fence to the blade.
 fn paint_cut(painter: &Painter, scene: &Scene<'_>, step: &Step, placing: Placing, view: &View) {
-    let (axis, piece) = (step.cut.axis, placing.rect(view.whole()));
+    let axis = step.axis;
+    let piece = placing.rect(view.whole());
     let (along, across) = (axis as usize, axis.other() as usize);
-    let position = |at: Length| placing.corner[along] + placing.zoom * view.position(axis, at);
+    let position = |line: &Rect| placing.corner[along] + placing.zoom * view.position(axis, line.start(axis));
     let point =
         |at: f32, side: f32| if axis == Axis::X { egui::pos2(at, side) } else { egui::pos2(side, at) };
-    let (blade, reach) = (position(step.piece.start(axis) + step.setting), 30.0 * scene.scale);
-    let line = [point(blade, piece.min[across] - reach), point(blade, piece.max[across] + reach)];
-    painter.line_segment(line, (13.0 * scene.scale, Color32::WHITE));
-    painter.line_segment(line, (7.0 * scene.scale, theme::map::CUT));
-    let (side, stroke) = (piece.min[across] - 0.6 * reach, Stroke::new(5.0 * scene.scale, theme::map::CUT));
-    painter.line_segment([point(piece.min[along], side), point(blade, side)], stroke);
-    painter.line_segment(
-        [point(piece.min[along], side - 0.4 * reach), point(piece.min[along], side + 0.4 * reach)],
-        stroke,
-    );
+    let reach = 30.0 * scene.scale;
+    for blade in step.lines[..step.times()].iter().map(position) {
+        let line = [point(blade, piece.min[across] - reach), point(blade, piece.max[across] + reach)];
+        painter.line_segment(line, (13.0 * scene.scale, Color32::WHITE));
+        painter.line_segment(line, (7.0 * scene.scale, theme::map::CUT));
+    }
+    let fence = match step.action {
+        Action::Clean | Action::CleanFarEdge => return,
+        Action::MeasureFarSide => piece.max[along],
+        Action::Measure | Action::CutOffRoll => piece.min[along],
+    };
+    let side = piece.min[across] - 0.6 * reach;
+    let stroke = Stroke::new(5.0 * scene.scale, theme::map::CUT);
+    painter.line_segment([point(fence, side), point(position(&step.lines[0]), side)], stroke);
+    painter.line_segment([point(fence, side - 0.4 * reach), point(fence, side + 0.4 * reach)], stroke);
 }
 
 /// The whole sheet in small, with the piece marked, under a caption.

@@ -2,7 +2,7 @@
 
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::sawing::Progress;
 use egui::{Label, Panel, RichText, ScrollArea, Ui};
 

@@ -1,8 +1,8 @@
 //! The view at the saw: one task at a time, for a finger or a single key.
 
 mod board;
+mod instructions;
 mod lacking;
-mod orders;
 mod spoiled;
 #[cfg(test)]
 mod tests;
@@ -13,15 +13,16 @@ use super::shell::{Request, Screen, Shell};
 use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
+use crate::report::steps::Steps;
 use crate::shop::document::{Document, Order};
-use crate::shop::sawing::{self, Progress, Task};
+use crate::shop::sawing::{self, Book, Progress, Task};
 use board::{Board, Scene};
 use egui::{
     Align, Button, CentralPanel, Color32, Context, Event, Frame, Key, Label, Layout, Panel, RichText, Ui,
     UiBuilder, ViewportCommand, vec2,
 };
-use orders::Orders;
+use instructions::Instructions;
 use std::sync::Arc;
 
 const NEXT_KEYS: [Key; 3] = [Key::Space, Key::ArrowRight, Key::PageDown];
@@ -44,7 +45,7 @@ pub struct SawView {
     sheets: usize,
     progress: Progress,
     /// The task and its words, until the progress changes.
-    now: Option<(Task, Orders)>,
+    now: Option<(Task, Steps, Instructions)>,
     board: Board,
     /// The parts on offer, while spoiled ones are being marked.
     marking: Option<Vec<usize>>,
@@ -122,24 +123,30 @@ impl SawView {
                 action = wanted;
             }
         };
-        button(ui, "◀", tr!(tr, "saw-previous-sheet"), done.checked_sub(1).map(Action::GoToSheet));
-        let (number, plan) = ((done + 1).min(self.sheets), self.plan.plan());
-        let map = self.progress.sheet(&self.plan).map_or(plan.maps.last(), |sheet| plan.maps.get(sheet.map));
-        let title = match map.is_some_and(|map| self.plan.job().stock[map.stock].is_roll()) {
-            true => tr!(tr, "saw-roll-of", roll = number, rolls = self.sheets),
-            false => tr!(tr, "saw-sheet-of", sheet = number, sheets = self.sheets),
-        };
-        ui.label(RichText::new(title).font(theme::bold_font(32.0 * scale)));
         button(
             ui,
-            "▶",
-            tr!(tr, "saw-next-sheet"),
-            (done < self.sheets).then_some(Action::GoToSheet(done + 1)),
+            "◀",
+            tr!(tr, "saw-previous-sheet"),
+            Book::before(&self.plan, done).map(|book| Action::GoToSheet(book.first_sheet)),
         );
+        let book = self.progress.book(&self.plan);
+        let first = (done + 1).min(self.sheets);
+        let last = book.as_ref().map_or(first, Book::next_sheet);
+        let maps = &self.plan.plan().maps;
+        let map = book.as_ref().map_or(maps.last(), |book| maps.get(book.map));
+        let title = match map.is_some_and(|map| self.plan.job().stock[map.stock].is_roll()) {
+            true => tr!(tr, "saw-roll-of", roll = first, rolls = self.sheets),
+            false if last > first => {
+                tr!(tr, "saw-sheets-of", first = first, last = last, sheets = self.sheets)
+            }
+            false => tr!(tr, "saw-sheet-of", sheet = first, sheets = self.sheets),
+        };
+        ui.label(RichText::new(title).font(theme::bold_font(32.0 * scale)));
+        button(ui, "▶", tr!(tr, "saw-next-sheet"), (done < self.sheets).then_some(Action::GoToSheet(last)));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             button(ui, "✕", tr!(tr, "saw-close"), Some(Action::Close));
             let mut about = vec![self.name.clone()];
-            if let Some(sheet) = self.progress.sheet(&self.plan) {
+            if let Some(sheet) = &book {
                 let material = self.plan.material_of_map(sheet.map);
                 about.splice(..0, (*material != Default::default()).then(|| tr.material(material)));
                 about.insert(0, tr!(tr, "map-numbered", number = sheet.map + 1));
@@ -165,7 +172,7 @@ impl SawView {
         if spoiled > 0 && (self.marking.is_some() || self.is_finished()) {
             button(ui, tr!(tr, "saw-recut"), Action::Recut);
         }
-        let (text, wanted) = match self.now.as_ref().map(|(task, _)| task) {
+        let (text, wanted) = match self.now.as_ref().map(|(task, ..)| task) {
             _ if self.marking.is_some() => (tr!(tr, "saw-go-on"), Action::Spoiled),
             None => (tr!(tr, "saw-confirm"), Action::Next),
             Some(Task::Lay) => (tr!(tr, "saw-start"), Action::Next),
@@ -177,7 +184,8 @@ impl SawView {
     }
 
     fn work(&mut self, ui: &mut Ui, tr: &Translator, scale: f32) {
-        let (Some(sheet), Some((task, orders))) = (self.progress.sheet(&self.plan), &self.now) else {
+        let (Some(book), Some((task, steps, instructions))) = (&self.progress.book(&self.plan), &self.now)
+        else {
             return lacking::show_ending(
                 ui,
                 tr,
@@ -187,21 +195,27 @@ impl SawView {
                 scale,
             );
         };
-        let scene = Scene { plan: &self.plan, tr, sheet, task: *task, done: self.progress.done(), scale };
+        let scene =
+            Scene { plan: &self.plan, tr, book, steps, task: *task, done: self.progress.done(), scale };
         let (left, right) = ui.max_rect().split_left_right_at_fraction(0.62);
         let (table, foot) = left.split_top_bottom_at_y(left.bottom() - 84.0 * scale);
         let (caption, locator) = foot.split_left_right_at_x(foot.right() - 250.0 * scale);
         let tapped = self.board.show(ui, table, &scene);
         board::show_locator(ui, locator.with_max_x(locator.right() - 36.0 * scale), &scene);
-        if let Some(piece) = &orders.piece {
+        if let Some(piece) = &instructions.piece {
             let place = UiBuilder::new().max_rect(caption).layout(Layout::left_to_right(Align::Center));
             let label = Label::new(RichText::new(piece).font(theme::font(28.0 * scale))).wrap();
             ui.scope_builder(place, |ui| ui.add(label));
         }
         let right = right.with_min_x(right.left() + 14.0 * scale);
-        ui.scope_builder(UiBuilder::new().max_rect(right), |ui| orders.show(ui, scale));
+        let (now, next) = right.split_top_bottom_at_y(right.bottom() - 44.0 * scale);
+        ui.scope_builder(UiBuilder::new().max_rect(now), |ui| instructions.show(ui, scale));
+        if let Some(setting) = &instructions.next {
+            let label = Label::new(RichText::new(setting).font(theme::font(32.0 * scale)).weak()).truncate();
+            ui.scope_builder(UiBuilder::new().max_rect(next), |ui| ui.add(label));
+        }
         if let Some(at) = tapped {
-            self.progress.toggle_part(&self.plan, at);
+            self.progress.toggle_part(at);
         }
     }
 
@@ -215,7 +229,7 @@ impl SawView {
             Action::Back => self.progress.retreat(&self.plan),
             Action::GoToSheet(sheet) => self.progress.go_to_sheet(sheet),
             Action::Spoiled if self.marking.is_some() => self.marking = None,
-            Action::Spoiled => self.marking = Some(spoiled::parts_by_recency(&self.plan, &self.progress)),
+            Action::Spoiled => self.marking = Some(self.progress.parts_by_recency(&self.plan)),
             Action::Recut => {
                 let name = tr!(shell.tr, "saw-recut-name", order = &self.name);
                 shell.notices.inform(msg!("saw-recut-made", order = &name));
@@ -243,11 +257,21 @@ impl Screen for SawView {
         let scale =
             (((ui.max_rect().size() / vec2(1366.0, 768.0)).min_elem() * 20.0).floor() / 20.0).max(0.3);
         if self.now.is_none()
-            && let (Some(sheet), Some(task)) =
-                (self.progress.sheet(&self.plan), self.progress.task(&self.plan))
+            && let (Some(book), Some(task)) =
+                (&self.progress.book(&self.plan), self.progress.task(&self.plan))
         {
-            let scene = Scene { plan: &self.plan, tr: &tr, sheet, task, done: self.progress.done(), scale };
-            self.now = Some((task, Orders::of(&scene)));
+            let steps = Steps::of(&self.plan, book.map);
+            let scene = Scene {
+                plan: &self.plan,
+                tr: &tr,
+                book,
+                steps: &steps,
+                task,
+                done: self.progress.done(),
+                scale,
+            };
+            let instructions = Instructions::of(&scene);
+            self.now = Some((task, steps, instructions));
         }
         let mut action = self.key_action(ui);
         (ui.spacing_mut().item_spacing, ui.spacing_mut().button_padding) =

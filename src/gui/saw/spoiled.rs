@@ -3,42 +3,9 @@
 use super::big_button;
 use crate::gui::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
-use crate::model::verify::VerifiedPlan;
-use crate::report::sequence::{Piece, Sequence};
+use crate::model::verified::VerifiedPlan;
 use crate::shop::sawing::Progress;
 use egui::{Align, Label, Layout, RichText, ScrollArea, Ui, vec2};
-use std::collections::HashSet;
-
-/// Every part that is cut, with the one that came off the saw last at the top.
-pub fn parts_by_recency(plan: &VerifiedPlan, progress: &Progress) -> Vec<usize> {
-    let maps = &plan.plan().maps;
-    let current = progress.sheet(plan).map_or(maps.len(), |sheet| sheet.map);
-    let on_table = maps.get(current).into_iter().flat_map(|map| {
-        let freed = |&item: &usize| match plan.steps(current).get(item) {
-            Some(step) => step.frees,
-            None => [Some(item), None],
-        };
-        progress
-            .done()
-            .iter()
-            .rev()
-            .flat_map(freed)
-            .flatten()
-            .map(|at| map.parts[at].part)
-            .collect::<Vec<_>>()
-    });
-    let last_sheet = progress.sheets_done().checked_sub(1).and_then(|done| plan.plan().sheets().nth(done));
-    let just_cut = last_sheet.into_iter().flat_map(|sheet| {
-        let pieces = Sequence::of(plan, sheet.map).pieces_in_order().into_iter().rev();
-        pieces.filter_map(move |piece| {
-            if let Piece::Part(at) = piece { Some(maps[sheet.map].parts[at].part) } else { None }
-        })
-    });
-    let others =
-        maps[current..].iter().chain(&maps[..current]).flat_map(|map| &map.parts).map(|placed| placed.part);
-    let mut seen = HashSet::new();
-    on_table.chain(just_cut).chain(others).filter(|&part| seen.insert(part)).collect()
-}
 
 pub fn show(
     ui: &mut Ui,

@@ -20,11 +20,11 @@ fn one_key_leads_from_the_first_sheet_to_the_confirmation() {
     let mut window = at_the_saw(JOB);
     assert!(window.shows("Sheet 1 of 2") && window.shows("Lay on the table"));
     next(&mut window);
-    assert!(["Cut 1 of 1", "563.5", "#1 Shelf", "1000 × 540"].iter().all(|text| window.shows(text)));
-    (0..3).for_each(|_| next(&mut window));
+    assert!(["Step 1 of 1", "563.5", "#1 Shelf", "1000 × 540"].iter().all(|text| window.shows(text)));
+    (0..5).for_each(|_| next(&mut window));
     assert!(window.shows("Every part is cut") && window.shows("Confirm as cut"));
     window.click("Back");
-    assert!(window.shows("Sheet 2 of 2") && window.shows("Cut 1 of 1"));
+    assert!(window.shows("Sheet 2 of 2") && window.shows("Parts: 1. Offcuts: 0."));
     (0..2).for_each(|_| next(&mut window));
     assert!(window.shows("Confirm 2 sheets"));
 }
@@ -32,14 +32,14 @@ fn one_key_leads_from_the_first_sheet_to_the_confirmation() {
 #[test]
 fn progress_is_saved_with_the_document() {
     let mut window = at_the_saw(JOB);
-    (0..3).for_each(|_| next(&mut window));
+    (0..4).for_each(|_| next(&mut window));
     let path = window.folder.path().join("hall.json");
     window.document().snapshot().save(&path).unwrap();
 
     let mut window = Window::in_folder(window.folder.clone());
     window.ask(crate::gui::shell::Request::AddDocument(Box::new(Document::load(&path).unwrap().value)));
     window.click("At the saw");
-    assert!(window.shows("Sheet 2 of 2") && window.shows("Cut 1 of 1"));
+    assert!(window.shows("Sheet 2 of 2") && window.shows("Step 1 of 1"));
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn free_cutting_ticks_off_parts() {
 fn unplaced_parts_are_told_throughout_and_listed_at_the_end() {
     let mut window = at_the_saw(&JOB.replace("540}]", "540, \"quantity\": 1}]"));
     assert!(window.shows("Lay on the table") && window.shows("1 part is not in this plan"));
-    (0..2).for_each(|_| next(&mut window));
+    (0..3).for_each(|_| next(&mut window));
     assert!(window.shows("The order is not complete") && window.shows("the stock ran out"));
     assert!(!window.shows("Every part is cut"));
 }
@@ -80,7 +80,7 @@ fn spoiled_parts_are_listed_at_the_end_and_their_new_order_does_not_take_the_con
     window.click("Spoiled part");
     window.click("Part 1 “Shelf”: one more spoiled");
     window.click("Go on");
-    (0..4).for_each(|_| next(&mut window));
+    (0..6).for_each(|_| next(&mut window));
     assert!(window.shows("still to be recut: 1") && window.shows("1 × Part 1 “Shelf”"));
     assert!(!window.shows("Every part is cut"));
     window.click("Recut in a new order");
@@ -105,7 +105,7 @@ fn a_roll_is_called_a_roll_and_an_unnamed_order_by_its_tab() {
 fn a_strip_is_explained_when_it_is_cut_off_and_named_when_it_is_cut_up() {
     let mut window = at_the_saw(&JOB.replace("\"width\": 540}]", "\"width\": 1200}]"));
     next(&mut window);
-    assert!(window.shows("→ Strip A") && window.shows("Write the letter on the strip"));
+    assert!(window.shows("Mark and put aside: A") && window.shows("Next setting: "));
     next(&mut window);
-    assert!(window.shows("from strip A") && window.shows("Where it was cut from"));
+    assert!(window.shows("Take A: ") && window.shows("Where it was cut from"));
 }

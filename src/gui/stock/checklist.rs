@@ -9,7 +9,7 @@ use crate::model::identity::SheetOfPlan;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Plan;
 use crate::model::validate::check_side;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::document::cells::{Read, Value, read_length};
 use crate::shop::rack::words;
 use crate::store::{Kind, Standing, Time};

@@ -8,7 +8,7 @@ use crate::gui::task::Task;
 use crate::gui::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::document::cells::{Read, read_text};
 use crate::shop::rack::words;

@@ -5,7 +5,7 @@ use crate::gui::print::Numbering;
 use crate::gui::shell::{Request, Screen, Shell};
 use crate::gui::task::Task;
 use crate::model::message::msg;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::rack;
 use crate::store::Store;

@@ -138,7 +138,7 @@ fn a_cut_order_is_named_in_the_store_and_opens_again_as_cut_with_its_numbers() {
     );
     let title = |window: &mut Window| {
         let plan = window.document().plan().unwrap().clone();
-        Target::Offcut(0).describe(&plan, 0, &window.app().shell.tr).remove(0)
+        Target::Offcut(0).describe(&plan, 0, &Default::default(), &window.app().shell.tr).remove(0)
     };
     assert_eq!(title(&mut window), "Offcut to keep");
     let file = window.folder.path().join("order.json");

@@ -6,7 +6,7 @@ use crate::gui::shell::Shell;
 use crate::gui::task::Task;
 use crate::gui::theme::{self, Palette, Tone};
 use crate::i18n::{Translator, tr};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::rack::Offer;
 use crate::store::{Store, Trace};

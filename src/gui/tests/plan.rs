@@ -27,13 +27,13 @@ fn arrows_step_through_the_cuts_and_on_to_the_next_map() {
     let mut window = Window::with_job(CABINET);
     window.optimise();
     window.keys(&[Key::ArrowDown; 2]);
-    assert!(window.shows("Cut 2: set "));
+    assert!(window.shows("Clean this edge"));
     window.keys(&[Key::End, Key::ArrowRight, Key::ArrowRight]);
     assert_eq!((window.view().map, window.view().step), (1, Some(0)));
     window.click("Map 1");
-    window.click("Cut 5");
+    window.click("Step 3");
     window.keys(&[Key::ArrowUp]);
-    assert_eq!((window.view().map, window.view().step), (0, Some(3)));
+    assert_eq!((window.view().map, window.view().step), (0, Some(1)));
 }
 
 #[test]

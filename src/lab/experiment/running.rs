@@ -8,7 +8,7 @@ use crate::i18n::Translator;
 use crate::lab::solving::{Solved, Source, solve};
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::optimise::{Observer, OptimiseError, Request};
 use std::collections::HashMap;
 use std::path::Path;

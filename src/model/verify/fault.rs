@@ -35,6 +35,10 @@ pub enum Rule {
     PartCount { part: usize, told: u64, ordered: u32 },
 }
 
+pub fn require(holds: bool, broken: Rule) -> Result<(), Rule> {
+    if holds { Ok(()) } else { Err(broken) }
+}
+
 impl Fault {
     pub fn message(&self) -> Message {
         match self.map {

@@ -1,4 +1,6 @@
 //! The one judge of whether a plan can be cut and delivers its job.
+//!
+//! It replays a map's list of cuts, and shares no code with the cut tree that made them.
 
 mod fault;
 mod replay;
@@ -7,113 +9,35 @@ mod spacing;
 mod tests;
 
 pub use fault::{Fault, Rule};
-pub use replay::Step;
 pub use spacing::check_spacing;
 
 use super::geometry::Rect;
 use super::job::Job;
-use super::material::Material;
-use super::message::{Message, msg};
-use super::plan::{CutMap, Plan, Unplaced, UnplacedReason};
+use super::plan::{CutMap, Plan};
 use super::validate::MaterialGroup;
-use std::sync::Arc;
+use fault::require;
 
-/// A plan that has passed [`verify`], with its job. There is no other way to
-/// make one, so whatever takes this type never sees a wrong map.
-#[derive(Clone, Debug)]
-pub struct VerifiedPlan {
-    job: Arc<Job>,
-    plan: Plan,
-    groups: Vec<MaterialGroup>,
-    group_of_part: Vec<usize>,
-    steps: Vec<Vec<Step>>,
-}
-
-impl VerifiedPlan {
-    pub fn job(&self) -> &Arc<Job> {
-        &self.job
-    }
-
-    pub fn plan(&self) -> &Plan {
-        &self.plan
-    }
-
-    pub fn with_id(mut self, id: String) -> VerifiedPlan {
-        self.plan.id = Some(id);
-        self
-    }
-
-    pub fn with_first_offcut_number(mut self, number: u64) -> VerifiedPlan {
-        self.plan.first_offcut_number = Some(number);
-        self
-    }
-
-    /// The cuts of a map, each with its piece and the size to set.
-    pub fn steps(&self, map: usize) -> &[Step] {
-        &self.steps[map]
-    }
-
-    /// A part's material, completed from the stock where the part leaves it open.
-    pub fn material_of_part(&self, part: usize) -> &Material {
-        &self.groups[self.group_of_part[part]].material
-    }
-
-    pub fn material_of_map(&self, map: usize) -> &Material {
-        self.material_of_part(self.plan.maps[map].parts[0].part)
-    }
-
-    /// Names the part, any material and the cause.
-    pub fn explain(&self, unplaced: &Unplaced) -> Message {
-        let (part, size) = (self.job.part_name(unplaced.part), self.job.parts[unplaced.part].size);
-        let (quantity, cause) = (unplaced.quantity, unplaced.reason.message());
-        match self.material_of_part(unplaced.part) {
-            material if *material == Material::default() => {
-                msg!("unplaced-plain-part", part = part, size = size, quantity = quantity, cause = cause)
-            }
-            material => msg!(
-                "unplaced-part",
-                part = part,
-                size = size,
-                material = material,
-                quantity = quantity,
-                cause = cause
-            ),
-        }
-    }
-}
-
-impl UnplacedReason {
-    pub fn message(self) -> Message {
-        match self {
-            UnplacedReason::TooLarge => msg!("unplaced-too-large"),
-            UnplacedReason::Trim => msg!("unplaced-trim"),
-            UnplacedReason::Grain => msg!("unplaced-grain"),
-            UnplacedReason::NoMaterial => msg!("unplaced-no-material"),
-            UnplacedReason::OutOfStock => msg!("unplaced-out-of-stock"),
-        }
-    }
-}
-
-pub fn verify(job: Arc<Job>, plan: Plan) -> Result<VerifiedPlan, Fault> {
+/// Gives the job's materials.
+pub fn check_plan(job: &Job, plan: &Plan) -> Result<Vec<MaterialGroup>, Fault> {
     let of_plan = |rule: Rule| Fault { map: None, rule };
     let groups = job.validate().map_err(|cause| of_plan(Rule::BadJob(cause)))?;
+    let group_of_part = group_of_each_part(job, &groups);
+    for (index, map) in plan.maps.iter().enumerate() {
+        let checked = check_references(job, map)
+            .and_then(|()| check_material(map, &groups, &group_of_part))
+            .and_then(|()| check_geometry(job, map));
+        checked.map_err(|rule| Fault { map: Some(index), rule })?;
+    }
+    check_stock_counts(job, plan).and_then(|()| check_part_counts(job, plan)).map_err(of_plan)?;
+    Ok(groups)
+}
+
+pub fn group_of_each_part(job: &Job, groups: &[MaterialGroup]) -> Vec<usize> {
     let mut group_of_part = vec![0; job.parts.len()];
     for (index, group) in groups.iter().enumerate() {
         group.parts.iter().for_each(|&part| group_of_part[part] = index);
     }
-    let mut steps = Vec::with_capacity(plan.maps.len());
-    for (index, map) in plan.maps.iter().enumerate() {
-        let checked = check_references(&job, map)
-            .and_then(|()| check_material(map, &groups, &group_of_part))
-            .and_then(|()| check_geometry(&job, map));
-        steps.push(checked.map_err(|rule| Fault { map: Some(index), rule })?);
-    }
-    check_stock_counts(&job, &plan).and_then(|()| check_part_counts(&job, &plan)).map_err(of_plan)?;
-    Ok(VerifiedPlan { job, plan, groups, group_of_part, steps })
-}
-
-fn require(holds: bool, broken: Rule) -> Result<(), Rule> {
-    if holds { Ok(()) } else { Err(broken) }
+    group_of_part
 }
 
 fn check_references(job: &Job, map: &CutMap) -> Result<(), Rule> {
@@ -133,7 +57,7 @@ fn check_material(map: &CutMap, groups: &[MaterialGroup], group_of_part: &[usize
         .try_for_each(|placed| require(group_of_part[placed.part] == group, Rule::WrongMaterial(placed.part)))
 }
 
-fn check_geometry(job: &Job, map: &CutMap) -> Result<Vec<Step>, Rule> {
+fn check_geometry(job: &Job, map: &CutMap) -> Result<(), Rule> {
     let stock = &job.stock[map.stock];
     if stock.is_roll() {
         require(map.length.is_some_and(|length| length <= stock.size().length), Rule::RollLength)?;
@@ -153,7 +77,7 @@ fn check_geometry(job: &Job, map: &CutMap) -> Result<Vec<Step>, Rule> {
     if job.cutting.guillotine {
         replay::replay(job, map, &pieces)
     } else {
-        require(map.cuts.is_empty(), Rule::CutsWithoutSaw).map(|()| Vec::new())
+        require(map.cuts.is_empty(), Rule::CutsWithoutSaw)
     }
 }
 

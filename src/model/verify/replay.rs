@@ -1,25 +1,19 @@
 //! Makes a map's cuts in order, as the saw would.
 
-use super::{Rule, require};
+use super::fault::{Rule, require};
 use crate::model::geometry::{Axis, Rect};
 use crate::model::job::Job;
 use crate::model::length::Length;
 use crate::model::plan::{Cut, CutMap};
 use std::collections::{BTreeMap, HashMap};
 
-/// A cut, with what the operator needs to make it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Step {
-    pub cut: Cut,
-    /// The piece that lies on the table.
-    pub piece: Rect,
-    /// The size to set: from the piece's near edge to the blade. For the trim
-    /// of a near edge it is the width lost, kerf included.
-    pub setting: Length,
-    /// What the cut leaves before and beyond the blade, if anything.
-    pub leaves: [Option<Rect>; 2],
-    /// The same, where that is a finished part: its position in the map.
-    pub frees: [Option<usize>; 2],
+/// A cut that has been made, as the stage limit needs it.
+struct Made {
+    stage: u32,
+    /// The piece that lay on the table.
+    piece: Rect,
+    /// What is left before and beyond the blade, if anything.
+    leaves: [Option<Rect>; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -60,87 +54,81 @@ impl Table {
 }
 
 /// `wanted` holds the map's parts, then its offcuts.
-pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<Vec<Step>, Rule> {
+pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<(), Rule> {
     let (cutting, usable) = (job.cutting, map.usable_area(job));
     let parts = &wanted[..map.parts.len()];
-    let part_at: HashMap<Rect, usize> = parts.iter().copied().zip(0..).collect();
     let first_axis = cutting.first_cut.axis();
     let one_strip = first_axis.filter(|&axis| !has_room_for_cut(parts, usable, axis, cutting.kerf));
     let mut table = Table::default();
     table.lay(Piece { rect: usable, made_by: one_strip.map(|axis| (1, axis)) });
     let mut blank = map.blank(job);
-    let mut steps = Vec::with_capacity(map.cuts.len());
+    let mut made = Vec::with_capacity(map.cuts.len());
     for (index, &cut) in map.cuts.iter().enumerate() {
-        let mut step = if cut.stage == 0 {
+        made.push(if cut.stage == 0 {
             trim(cut, &mut blank, usable, cutting.kerf).ok_or(Rule::BadTrim(index))?
         } else {
             let piece = table.take(cut, cutting.kerf).ok_or(Rule::NotEdgeToEdge(index))?;
             let stage = piece.made_by.map_or(1, |(stage, axis)| stage + u32::from(axis != cut.axis));
             require(cut.stage == stage, Rule::WrongStage { cut: index, stage })?;
             require(stage > 1 || first_axis.is_none_or(|axis| axis == cut.axis), Rule::FirstCut(index))?;
-            let step = divide(piece.rect, cut, cutting.kerf);
-            step.leaves
-                .into_iter()
-                .flatten()
-                .for_each(|rect| table.lay(Piece { rect, made_by: Some((stage, cut.axis)) }));
-            step
-        };
-        step.frees = step.leaves.map(|rect| part_at.get(&rect?).copied());
-        steps.push(step);
+            let divided = divide(piece.rect, cut, cutting.kerf);
+            for rect in divided.leaves.into_iter().flatten() {
+                table.lay(Piece { rect, made_by: Some((stage, cut.axis)) });
+            }
+            divided
+        });
     }
     // A cut through a part leaves it unfreed, so the culprit is sought only then.
     if let Some(&lost) = wanted.iter().find(|&&rect| !table.holds(rect)) {
-        let crosses = |step: &Step| {
-            let Cut { axis, at, .. } = step.cut;
-            step.piece.contains(lost) && lost.start(axis) < at + cutting.kerf && at < lost.end(axis)
+        let crosses = |(&Cut { axis, at, .. }, made): (&Cut, &Made)| {
+            made.piece.contains(lost) && lost.start(axis) < at + cutting.kerf && at < lost.end(axis)
         };
-        return Err(steps.iter().position(crosses).map_or(Rule::NotFreed(lost), Rule::ThroughPart));
+        return Err(map
+            .cuts
+            .iter()
+            .zip(&made)
+            .position(crosses)
+            .map_or(Rule::NotFreed(lost), Rule::ThroughPart));
     }
-    cutting.max_stages.map_or(Ok(()), |most| check_stage_limit(&steps, most))?;
-    Ok(steps)
+    cutting.max_stages.map_or(Ok(()), |most| check_stage_limit(&made, parts, most))
 }
 
 /// One stage more is allowed, for sizing a piece that holds a single part.
-fn check_stage_limit(steps: &[Step], most: u32) -> Result<(), Rule> {
+fn check_stage_limit(made: &[Made], parts: &[Rect], most: u32) -> Result<(), Rule> {
     // Backwards, the parts of each piece are known from the pieces it leaves.
-    let mut parts_in: HashMap<Rect, usize> = HashMap::new();
+    let mut parts_in: HashMap<Rect, usize> = parts.iter().map(|&part| (part, 1)).collect();
     let mut first_broken = None;
-    for (index, step) in steps.iter().enumerate().rev().filter(|(_, step)| step.cut.stage > most) {
-        let held = |side: usize| match step.frees[side] {
-            Some(_) => 1,
-            None => step.leaves[side].and_then(|rect| parts_in.get(&rect).copied()).unwrap_or(0),
-        };
-        let parts = held(0) + held(1);
-        parts_in.insert(step.piece, parts);
-        if step.cut.stage - 1 > most || parts != 1 {
+    for (index, cut) in made.iter().enumerate().rev().filter(|(_, cut)| cut.stage > most) {
+        let parts: usize = cut.leaves.iter().flatten().filter_map(|rect| parts_in.get(rect)).sum();
+        parts_in.insert(cut.piece, parts);
+        if cut.stage - 1 > most || parts != 1 {
             first_broken = Some(index);
         }
     }
     first_broken.map_or(Ok(()), |index| Err(Rule::TooManyStages(index)))
 }
 
-fn divide(piece: Rect, cut: Cut, kerf: Length) -> Step {
+fn divide(piece: Rect, cut: Cut, kerf: Length) -> Made {
     let (start, end) = (piece.start(cut.axis), piece.end(cut.axis));
     let sides = [piece.with_span(cut.axis, start, cut.at), piece.with_span(cut.axis, cut.at + kerf, end)];
     let leaves = sides.map(|side| Some(side).filter(|side| !side.is_empty()));
-    Step { cut, piece, setting: (cut.at - start).max(Length::ZERO), leaves, frees: [None; 2] }
+    Made { stage: cut.stage, piece, leaves }
 }
 
 /// Takes an edge off `blank`, unless the cut misses it or enters the usable area.
-fn trim(cut: Cut, blank: &mut Rect, usable: Rect, kerf: Length) -> Option<Step> {
+fn trim(cut: Cut, blank: &mut Rect, usable: Rect, kerf: Length) -> Option<Made> {
     let (axis, beyond) = (cut.axis, cut.at + kerf);
-    let mut step = divide(*blank, cut, kerf);
+    let made = divide(*blank, cut, kerf);
     if cut.from >= cut.to {
         return None;
     } else if (blank.start(axis)..=usable.start(axis)).contains(&beyond) {
-        step.setting = beyond - blank.start(axis);
         *blank = blank.with_span(axis, beyond, blank.end(axis));
     } else if (usable.end(axis)..=blank.end(axis)).contains(&cut.at) {
         *blank = blank.with_span(axis, blank.start(axis), cut.at);
     } else {
         return None;
     }
-    Some(step)
+    Some(made)
 }
 
 fn has_room_for_cut(parts: &[Rect], usable: Rect, axis: Axis, kerf: Length) -> bool {

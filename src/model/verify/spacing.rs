@@ -1,6 +1,6 @@
 //! No two pieces overlap or lie closer than the kerf: a sweep along x.
 
-use super::Rule;
+use super::fault::Rule;
 use crate::model::geometry::{Axis, Rect};
 use crate::model::length::Length;
 use std::cmp::Reverse;

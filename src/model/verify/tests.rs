@@ -3,7 +3,10 @@ use crate::model::geometry::{Axis, Rect};
 use crate::model::job::{FirstCut, StockKind};
 use crate::model::length::Length;
 use crate::model::plan::{Cut, Placement};
+use crate::model::plan::{Unplaced, UnplacedReason};
+use crate::model::verified::verify;
 use crate::testing::{self, mm};
+use std::sync::Arc;
 
 fn cut(axis: Axis, [at, from, to]: [i64; 3], stage: u32) -> Cut {
     Cut { axis, at: Length::mm(at), from: Length::mm(from), to: Length::mm(to), stage }
@@ -54,11 +57,12 @@ fn broken(damage: impl FnOnce(&mut Job, &mut CutMap)) -> Rule {
 fn each_cut_knows_its_piece_its_setting_and_what_it_frees() {
     let (job, plan) = sound();
     let verified = verify(Arc::new(job), plan).unwrap();
-    let steps = verified.steps(0);
-    let settings: Vec<Length> = steps.iter().map(|step| step.setting).collect();
+    let tree = verified.tree(0);
+    let strokes = tree.strokes();
+    let settings: Vec<Length> = strokes.iter().map(|stroke| tree.setting(stroke)).collect();
     assert_eq!(settings, [10, 980, 10, 1980, 700, 500, 100, 300, 300].map(Length::mm));
-    assert_eq!(steps[6].piece, Rect::new(Length::mm(10), Length::mm(514), mm(700, 476)));
-    assert_eq!((steps[5].frees, steps[6].frees), ([Some(0), None], [None, None]));
+    assert_eq!(strokes[6].piece, Rect::new(Length::mm(10), Length::mm(514), mm(700, 476)));
+    assert_eq!(tree.piece(tree.freed_by(&strokes[5])[0]), Some(crate::model::tree::Piece::Part(0)));
 }
 
 #[test]

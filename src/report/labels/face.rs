@@ -6,7 +6,7 @@ use crate::model::geometry::Size;
 use crate::report::draw::{Align, Command, Frame, Page, Pen, Text};
 use crate::report::font::{Font, LEAST_SIZE};
 use crate::report::map::patterns::{self, GRAIN_SIGN};
-use crate::report::sequence::offcut_mark;
+use crate::report::marks::offcut_mark;
 use crate::report::source::Source;
 use qrcode::{Color, EcLevel, QrCode};
 use std::collections::BTreeMap;
@@ -72,7 +72,8 @@ impl Face {
 
     pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize, copy: u32) -> Face {
         let (words, map, order) = (&source.words, source.map(index), source.order_name());
-        let (size, mark) = (map.offcuts[offcut].size, offcut_mark(source.plan, index, offcut, Some(copy)));
+        let (size, mark) =
+            (map.offcuts[offcut].size, offcut_mark(source.plan, index, offcut, copy..copy + 1));
         Face {
             name: tr!(words, "labels-offcut", mark = &mark),
             size: words.size_with_unit(size),

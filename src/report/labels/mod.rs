@@ -6,14 +6,14 @@ mod stock;
 pub use stock::{HEIGHTS_MM, LabelSettings, LabelSheet, LabelStock, WIDTHS_MM};
 
 use super::draw::{Document, Page};
-use super::sequence::{Piece, Sequence};
 use super::settings::Settings;
 use super::source::Source;
 use crate::i18n::Translator;
 use crate::model::job::Job;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::tree::Piece;
+use crate::model::verified::VerifiedPlan;
 use face::Face;
 use std::collections::{BTreeSet, HashMap};
 
@@ -33,7 +33,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     let (mut pages, mut place): (Vec<Page>, usize) = (Vec::new(), used);
     let mut faces_of_parts = HashMap::new();
     for (index, map) in source.maps() {
-        let pieces = Sequence::of(plan, index).pieces_in_order();
+        let pieces = plan.tree(index).pieces_in_order();
         for (copy, piece) in (0..map.count).flat_map(|copy| pieces.iter().map(move |piece| (copy, piece))) {
             let (number, frame) = (place / sheet.places() + 1, sheet.frame(place % sheet.places()));
             place += 1;

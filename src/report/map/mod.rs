@@ -12,14 +12,13 @@ mod view;
 
 use super::draw::{Frame, Page};
 use super::flow::{Flow, GAP};
-use super::sequence::Sequence;
 use super::settings::{Section, Settings};
 use super::source::Source;
+use super::steps::Steps;
 use super::table::Table;
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect};
-use crate::model::identity::SheetOfPlan;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use caption::Told;
 use key::Key;
 use rulers::Ruler;
@@ -77,16 +76,16 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
 pub fn picture(
     plan: &VerifiedPlan,
     translator: &Translator,
-    sheet: SheetOfPlan,
+    (map, book): (usize, std::ops::Range<u32>),
     window: Rect,
     size: [f32; 2],
 ) -> (Page, View) {
     let settings = Settings::default();
-    let source = Source { copy: Some(sheet.copy), ..Source::new(plan, translator, &settings) };
+    let source = Source { book: Some(book), ..Source::new(plan, translator, &settings) };
     let (mut page, room) = (Page::new(size, 1), Frame::new(0.0, 0.0, size[0], size[1]));
     let fitted = View::fitted(window, room).whole();
     let view = View::fitted(window, room.centred(fitted.width, fitted.height));
-    view.draw(&mut page, &source, sheet.map, &mut vec![Told::Nothing; source.map(sheet.map).parts.len()]);
+    view.draw(&mut page, &source, map, &mut vec![Told::Nothing; source.map(map).parts.len()]);
     (page, view)
 }
 
@@ -112,7 +111,7 @@ fn all_fit(tables: &[Table], room: Frame) -> bool {
 struct Drawing<'a> {
     source: &'a Source<'a>,
     index: usize,
-    sequence: Sequence<'a>,
+    steps: Steps,
     rulers: [Ruler; 2],
     key: Key,
     /// What has been written in each part so far.
@@ -121,10 +120,10 @@ struct Drawing<'a> {
 
 impl<'a> Drawing<'a> {
     fn new(source: &'a Source<'a>, index: usize) -> Drawing<'a> {
-        let sequence = Sequence::of(source.plan, index);
-        let rulers = Axis::BOTH.map(|axis| Ruler::new(source, index, &sequence, axis));
+        let steps = Steps::of(source.plan, index);
+        let rulers = Axis::BOTH.map(|axis| Ruler::new(source, index, &steps, axis));
         let told = vec![Told::Nothing; source.map(index).parts.len()];
-        Drawing { source, index, sequence, rulers, key: Key::new(source, index), told }
+        Drawing { source, index, steps, rulers, key: Key::new(source, index), told }
     }
 
     fn blank(&self) -> Rect {
@@ -205,7 +204,7 @@ impl<'a> Drawing<'a> {
             .source
             .settings
             .shows(Section::Cuts)
-            .then(|| lists::cuts(self.source, self.index, &self.sequence));
+            .then(|| lists::cuts(self.source, self.index, &self.steps));
         let tables = [lists::parts(self.source, self.index, &self.told)].into_iter().chain(cuts);
         tables.filter(|table| !table.rows.is_empty()).collect()
     }

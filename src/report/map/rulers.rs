@@ -2,12 +2,11 @@
 
 use super::view::View;
 use crate::model::geometry::{Axis, Rect};
-use crate::model::verify::Step;
+use crate::model::tree::{CutTree, NodeId, Split};
 use crate::report::draw::{Align, Frame, Page, Pen, Text};
 use crate::report::font::Font;
-use crate::report::sequence::{Sequence, strip_letter};
 use crate::report::source::Source;
-use std::collections::HashSet;
+use crate::report::steps::Steps;
 
 /// From the sheet to the foot of the figures.
 const STANDOFF: f32 = 6.0;
@@ -24,23 +23,22 @@ pub struct Ruler {
 }
 
 impl Ruler {
-    pub fn new(source: &Source<'_>, index: usize, sequence: &Sequence<'_>, axis: Axis) -> Ruler {
-        let edge = source.map(index).usable_area(source.job).start(axis.other());
-        let meets_edge = |step: &&Step| step.cut.stage > 0 && step.cut.axis == axis && step.cut.from == edge;
-        let stage = sequence.steps.iter().filter(meets_edge).map(|step| step.cut.stage).min();
-        let steps = || sequence.steps.iter().filter(meets_edge).filter(|step| Some(step.cut.stage) == stage);
-        let cut_again: HashSet<Rect> = steps().map(|step| step.piece).collect();
-        let mut pieces: Vec<Rect> =
-            steps().flat_map(|step| step.leaves).flatten().filter(|rect| !cut_again.contains(rect)).collect();
-        pieces.sort();
-        let figure = |rect: Rect| {
-            let size = source.words.length(rect.extent(axis));
-            (
-                rect,
-                sequence
-                    .strip_at(rect)
-                    .map_or_else(|| size.clone(), |strip| format!("{} {size}", strip_letter(strip))),
-            )
+    pub fn new(source: &Source<'_>, index: usize, steps: &Steps, axis: Axis) -> Ruler {
+        let tree = source.plan.tree(index);
+        let edge = tree.rect(CutTree::ROOT).start(axis.other());
+        let on_edge = (0..tree.nodes().len()).filter(|&node| tree.rect(node).start(axis.other()) == edge);
+        let splits: Vec<&Split> =
+            on_edge.filter_map(|node| tree.split(node)).filter(|split| split.axis == axis).collect();
+        let stage = splits.iter().map(|split| split.stage).min();
+        let outermost =
+            splits.iter().filter(|split| Some(split.stage) == stage).flat_map(|split| &split.children);
+        let mut pieces: Vec<NodeId> =
+            outermost.copied().filter(|&child| !tree.rect(child).is_empty()).collect();
+        pieces.retain(|&child| tree.split(child).is_none_or(|split| split.axis != axis));
+        pieces.sort_by_key(|&child| tree.rect(child));
+        let figure = |node: NodeId| {
+            let size = source.words.length(tree.rect(node).extent(axis));
+            (tree.rect(node), steps.mark(node).map_or_else(|| size.clone(), |mark| format!("{mark} {size}")))
         };
         let font = if stage == Some(1) { Font::bold(source.size) } else { Font::regular(source.size) };
         Ruler { axis, font, of_strips: stage == Some(1), spans: pieces.into_iter().map(figure).collect() }

@@ -36,11 +36,14 @@ impl Drawing<'_> {
         page.text(line, Align::Start, &title, Font::bold(size + 6.0).fitted(&title, line.width - GAP));
         let material = plan.material_of_map(self.index);
         let share = plan.part_area_of_map(self.index).share_of(self.blank().size.area());
-        let blank = format!(
-            "{}  ·  {}",
-            blank_name(words, job, map),
-            tr!(words, "paper-yield-of", share = words.percent(share))
-        );
+        let book = plan.book(self.index).min(map.count);
+        let facts = [
+            Some(blank_name(words, job, map)),
+            Some(tr!(words, "paper-yield-of", share = words.percent(share))),
+            Some(words.minutes(plan.minutes_of_map(self.index))),
+            (book > 1).then(|| tr!(words, "paper-book", count = book)),
+        ];
+        let blank = facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ");
         let named =
             (*material != Default::default()).then(|| (words.material(material), Font::bold(size + 2.0)));
         for (text, font) in named.into_iter().chain([(blank, Font::regular(size + 1.0))]) {

@@ -7,7 +7,7 @@ use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::{Length, Unit};
 use crate::model::plan::Placement;
 use crate::report::draw::{Colour, Frame, Page, Pen, Point};
-use crate::report::sequence::offcut_mark;
+use crate::report::marks::offcut_mark;
 use crate::report::source::Source;
 use std::collections::HashMap;
 
@@ -72,7 +72,9 @@ impl View {
             }
             patterns::waste(page, self.frame(usable));
         }
-        for cut in map.cuts.iter().filter(|cut| cut.stage > 0) {
+        for cut in
+            source.plan.tree(index).strokes().iter().map(|stroke| stroke.cut).filter(|cut| cut.stage > 0)
+        {
             let band = self.window.with_span(cut.axis, cut.at, cut.at + job.cutting.kerf.max(Length(1)));
             if let Some(seen) = self.clip(band.with_span(cut.axis.other(), cut.from, cut.to)) {
                 let frame = self.frame(seen);
@@ -112,7 +114,7 @@ impl View {
         let Some(frame) = self.clip(rect).map(|seen| self.frame(seen)) else { return };
         let ground = patterns::offcut(page, frame, source.settings.colour);
         let wording = Wording {
-            number: &offcut_mark(source.plan, index, offcut, source.copy),
+            number: &offcut_mark(source.plan, index, offcut, source.copies(index)),
             signs: "",
             label: &tr!(words, "paper-keep"),
             sizes: [&words.length(rect.size.length), &words.length(rect.size.width)],

@@ -1,7 +1,7 @@
 use super::layout::assert_legible;
 use super::{read_pdf, samples, texts};
 use crate::i18n::Translator;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::report::labels::{self, LabelSheet, LabelStock};
 use crate::report::{Document, Settings, pdf};
 
@@ -53,7 +53,8 @@ fn every_part_and_offcut_has_one_label_in_the_order_of_the_saw() {
 
     let mut parts = labels.iter().filter(|label| !label.contains("Offcut"));
     for (index, map) in plan.plan().maps.iter().enumerate() {
-        for freed in (0..map.count).flat_map(|_| plan.steps(index)).flat_map(|step| step.frees).flatten() {
+        let steps = crate::report::steps::Steps::of(&plan, index);
+        for freed in (0..map.count).flat_map(|_| steps.parts_after(usize::MAX)) {
             assert!(parts.next().unwrap().contains(&format!("#{} ", map.parts[freed].part + 1)));
         }
     }

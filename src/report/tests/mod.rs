@@ -6,7 +6,7 @@ mod text;
 use super::draw::{Command, Page, Text};
 use super::{Document, Settings, pdf, plan_pages};
 use crate::i18n::Translator;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 
 pub fn pages(plan: &VerifiedPlan, language: &str, settings: &Settings) -> Document {
     plan_pages(plan, &Translator::new(language).with_unit(plan.job().unit), settings)

@@ -2,7 +2,7 @@
 
 use crate::model::geometry::Size;
 use crate::model::job::{Job, Part, Stock};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::testing::{job, mm, solve};
 
 pub const AWKWARD_LABEL: &str = "=1+1 <b>&Полка";

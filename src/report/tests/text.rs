@@ -28,7 +28,7 @@ fn a_summary_comes_first_and_then_a_page_a_map() {
         let title = format!("Map {} of {maps}", index + 1);
         assert_says(
             page,
-            &[&place, &title, "Mill Lane", "Kitchen 14", "Customer: Hill Farm", "Parts", "Cuts"],
+            &[&place, &title, "Mill Lane", "Kitchen 14", "Customer: Hill Farm", "Parts", "Steps"],
         );
     }
     let most = plan.plan().maps.iter().map(|map| map.count).max().unwrap();
@@ -57,7 +57,7 @@ fn unplaced_parts_are_printed_whatever_the_sections() {
     );
     assert_says(&pages[0], &["1 part is not in this plan", "“Back”", "too large"]);
     assert_says(&pages[1..].concat(), &["22 7/16", "11 3/4"]);
-    assert!(!pages.concat().contains("Cuts"));
+    assert!(!pages.concat().contains("Steps"));
 }
 
 #[test]
@@ -105,5 +105,5 @@ fn a_long_table_continues_with_its_header() {
     let settings = Settings { sections: [Section::Cuts].into(), ..Settings::default() };
     let pages = printed(&samples::small_parts(), "en", &settings);
     assert!(pages.len() > 1);
-    pages.iter().for_each(|page| assert_says(page, &["Cuts of map 1", "Piece Set Gives"]));
+    pages.iter().for_each(|page| assert_says(page, &["Steps for map 1", "Piece Set Gives"]));
 }

@@ -28,7 +28,7 @@ use crate::model::carry_over::CarriedOver;
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::summary::Summary;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use std::mem::replace;
 use std::sync::Arc;
 use std::time::Duration;

@@ -15,7 +15,7 @@ use crate::model::material::MaterialKey;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{CutMap, Plan};
 use crate::model::summary::StockUse;
-use crate::model::verify::{VerifiedPlan, verify};
+use crate::model::verified::{VerifiedPlan, verify};
 use crate::store::{Kind, Piece, Result, Store, Time};
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, RandomState};

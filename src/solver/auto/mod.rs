@@ -1,6 +1,6 @@
 //! The default method: gives each thread to the modules that suit the problem.
 
-mod outlay;
+mod figures;
 mod rules;
 mod settings;
 mod shares;
@@ -8,11 +8,12 @@ mod shares;
 pub use settings::allows;
 pub use shares::{Learned, Share};
 
-use super::contract::{Description, Module, Random};
+use super::contract::{Description, Module};
 use super::control::Control;
 use super::greedy;
 use super::options::Options;
 use super::problem::Problem;
+use super::random::Random;
 use super::solution::Solution;
 use super::tabu::Tabu;
 use crate::model::message::{Message, msg};

@@ -2,11 +2,12 @@
 
 use super::{Auto, VERSION, follow_rules};
 use crate::model::message::Message;
-use crate::solver::contract::{Description, Method, Random};
+use crate::solver::contract::{Description, Method};
 use crate::solver::control::Control;
 use crate::solver::greedy;
 use crate::solver::options::Options;
 use crate::solver::problem::Problem;
+use crate::solver::random::Random;
 use rand::SeedableRng;
 use std::sync::atomic::{AtomicUsize, Ordering};
 

@@ -6,11 +6,12 @@ mod sawn;
 #[cfg(test)]
 mod tests;
 
-use super::contract::{Description, Method, Module, Random};
+use super::contract::{Description, Method, Module};
 use super::control::Control;
 use super::greedy;
 use super::options::Options;
 use super::problem::{Bin, Item, Problem, UNLIMITED, X, Y, area};
+use super::random::Random;
 use super::ranking::Score;
 use super::ruin::Ruin;
 use super::solution::{Pattern, Placed, Solution};
@@ -59,7 +60,7 @@ impl Module for Exact {
         let is_proved = search.branch(search.pieces.all(), Score::default()).is_ok();
         control.conclude_proof(is_proved);
         // The proof is of the material alone. The leftover is left to a search.
-        if problem.ranks_leftovers && !control.is_exhausted() {
+        if problem.ranks_leftovers() && !control.is_exhausted() {
             let options = Ruin.describe().default_options();
             Ruin.run(problem, &options, random.clone(), control);
         }

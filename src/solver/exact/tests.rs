@@ -1,9 +1,9 @@
 use super::*;
 use crate::solver::bounds::Bound;
 use crate::solver::control::Shared;
-use crate::solver::cut_tree::CutTree;
-use crate::solver::dice::Dice;
 use crate::solver::problem::fits;
+use crate::solver::random::Draw;
+use crate::solver::strips::Strips;
 use crate::testing::{job, request, try_solve};
 use rand::SeedableRng;
 
@@ -25,6 +25,7 @@ fn tiny_problem(seed: u64, most_pieces: u32, scale: usize) -> Problem {
             cost,
             gross_area,
             lead: 1.0,
+            leftovers: Default::default(),
         });
     }
     let (mut items, mut left) = (Vec::new(), most_pieces);
@@ -40,8 +41,8 @@ fn tiny_problem(seed: u64, most_pieces: u32, scale: usize) -> Problem {
         guillotine,
         max_stages: if guillotine { random.pick(&[2, 3, UNLIMITED]) } else { UNLIMITED },
         first_axis: random.pick(&[None, Some(X), Some(Y)]).filter(|_| guillotine),
-        ranks_leftovers: false,
-        kerf: 0,
+        goal: crate::model::job::Goal::Material,
+        saw: Default::default(),
     }
 }
 
@@ -62,11 +63,7 @@ fn optimum(problem: &Problem) -> Score {
 fn brute_force(problem: &Problem, items: &[u32], solution: &mut Solution, best: &mut Score) {
     let [item, rest @ ..] = items else {
         let sawable = |pattern: &Pattern| {
-            let size = problem.bins[pattern.bin].size;
-            problem
-                .first_axes()
-                .iter()
-                .any(|&axis| CutTree::new(problem, size, &pattern.pieces, axis).is_some())
+            problem.first_axes().iter().any(|&axis| Strips::new(problem, &pattern.pieces, axis).is_some())
         };
         let score = Score::of_material(problem, solution);
         if score.compare_material(best).is_lt()

@@ -3,10 +3,11 @@
 
 mod strips;
 
-use super::contract::{Description, Module, Random};
+use super::contract::{Description, Module};
 use super::control::Control;
 use super::options::Options;
 use super::problem::{Problem, UNLIMITED, area};
+use super::random::Random;
 use super::solution::{Pattern, Solution};
 use crate::model::message::{Message, msg};
 use std::cmp::Ordering;

@@ -1,9 +1,8 @@
 //! A free layout: pieces with positions, and the maximal empty rectangles between them.
 
-use super::{Frame, Layout, Slot};
-use crate::solver::contract::Random;
-use crate::solver::dice::Dice;
+use super::slot::{Frame, Layout, Slot};
 use crate::solver::problem::{Pair, Problem, X, Y, area, fits};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::Placed;
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,12 +1,11 @@
 //! A guillotine layout as an elastic tree. A node is only as large as its
 //! content and has no position, so all slack is there for whichever piece needs it.
 
-use super::{Frame, Layout, Slot};
-use crate::solver::contract::Random;
-use crate::solver::cut_tree::{Content, CutTree, Strip};
-use crate::solver::dice::Dice;
+use super::slot::{Frame, Layout, Slot};
 use crate::solver::problem::{Pair, Problem, X, Y, area, fits, pair};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::Placed;
+use crate::solver::strips::{Content, Strip, Strips};
 
 pub(super) const NONE: u32 = u32::MAX;
 
@@ -85,6 +84,31 @@ impl Tree {
     /// How far the pieces reach along each axis.
     pub fn size(&self) -> Pair {
         self[self.root].size
+    }
+
+    /// Removes a strip of the whole bin, by chance.
+    pub fn remove_strip(&mut self, random: &mut Random, removed: &mut Vec<u32>) {
+        let count = self.children(self.root).count();
+        let strip = self.children(self.root).nth(random.below(count));
+        strip.into_iter().for_each(|strip| self.remove(strip, removed));
+    }
+
+    /// Removes one piece for which `goes` holds, given its item and whether it is narrower than its row.
+    pub fn remove_one(
+        &mut self,
+        random: &mut Random,
+        removed: &mut Vec<u32>,
+        goes: impl Fn(u32, bool) -> bool,
+    ) -> bool {
+        let start = random.below(self.nodes.len());
+        let found = (start..self.nodes.len()).chain(0..start).find(|&node| {
+            let node = &self.nodes[node];
+            node.is_piece() && {
+                let across = 1 - self[node.parent].axis();
+                goes(node.item, node.size[across] < self[node.parent].size[across])
+            }
+        });
+        found.map(|node| self.remove(node as u32, removed)).is_some()
     }
 
     fn add(&mut self, node: Node) -> u32 {
@@ -206,7 +230,7 @@ impl Tree {
         draws.take_while(|_| self.piece_count() > 0).find(|&node| self[node].is_piece())
     }
 
-    fn children(&self, row: u32) -> impl Iterator<Item = u32> {
+    pub(super) fn children(&self, row: u32) -> impl Iterator<Item = u32> {
         let present = |node: u32| Some(node).filter(|&node| node != NONE);
         std::iter::successors(present(self[row].first), move |&child| present(self[child].next))
     }
@@ -272,7 +296,7 @@ impl Layout for Tree {
         self.nodes.clear();
         (self.frame, self.spare) = (frame, NONE);
         let axis = frame.first_axis.unwrap_or_else(|| random.below(2));
-        let sawn = |axis: usize| CutTree::new(problem, frame.size, pieces, axis);
+        let sawn = |axis: usize| Strips::new(problem, pieces, axis);
         self.root = match sawn(axis).or_else(|| frame.first_axis.is_none().then(|| sawn(1 - axis))?) {
             Some(tree) => self.graft(problem, &tree.strips, tree.axis),
             None => {

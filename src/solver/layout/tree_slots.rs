@@ -1,6 +1,6 @@
 //! The places where a [`Tree`] can take another piece.
 
-use super::Slot;
+use super::slot::Slot;
 use super::tree::{NONE, Tree};
 use crate::solver::problem::{Pair, area, pair};
 

@@ -7,10 +7,11 @@ mod pricing;
 mod search;
 mod simplex;
 
-use super::contract::{Description, Module, Random};
+use super::contract::{Description, Module};
 use super::control::Control;
 use super::options::{OptionSpec, Options};
 use super::problem::{Problem, UNLIMITED, Y};
+use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use search::Search;

@@ -1,16 +1,15 @@
 //! Fills one bin with the most valuable pieces that it can find, by annealing.
 
-use crate::solver::contract::Random;
-use crate::solver::dice::Dice;
 use crate::solver::layout::{Frame, Layout, Tree};
 use crate::solver::problem::{Bin, Pair, Problem, area, fits};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::Placed;
 
 /// The first temperature, in areas of a mean piece.
 const HEAT: f64 = 0.03;
 /// A move takes out up to this many pieces.
 const BITE: usize = 4;
-/// In choosing a piece: what its size, the area that it spoils and chance count beside its profit.
+/// In choosing a piece: what its size, the area that it likely_waste and chance count beside its profit.
 const SIZE_BONUS: f64 = 0.4;
 const SPOIL_WEIGHT: f64 = 0.7;
 const NOISE: f64 = 0.6;
@@ -128,7 +127,7 @@ impl Pricer {
                 for way in self.ways.iter().take_while(|way| way.area <= room_area) {
                     if fits(way.size, slot.room) && self.left[way.item as usize] > 0 {
                         let score = way.appeal
-                            - SPOIL_WEIGHT * slot.spoils(way.size, self.layout.frame().least)
+                            - SPOIL_WEIGHT * slot.likely_waste(way.size, self.layout.frame().least)
                             + noise * way.area * random.unit();
                         if score > best_score {
                             (best, best_score) = (Some(*way), score);

@@ -3,12 +3,11 @@
 use super::State;
 use super::master::{Master, cut};
 use super::pricing::{Market, Pricer};
-use crate::solver::contract::Random;
 use crate::solver::control::Control;
-use crate::solver::dice::Dice;
 use crate::solver::greedy;
 use crate::solver::layout::{Frame, Layout};
 use crate::solver::problem::{Problem, UNLIMITED, X, area};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Placed, Solution};
 
 /// A slice of a roll is at most this many times as long as the longest item.

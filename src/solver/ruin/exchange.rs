@@ -1,9 +1,8 @@
 //! Chooses a cheaper set of bins, close to the present one.
 
 use super::target::{Planner, Sheet, Target};
-use crate::solver::contract::Random;
-use crate::solver::dice::Dice;
 use crate::solver::problem::{X, Y, area, fits};
+use crate::solver::random::{Draw, Random};
 
 const TRIALS: usize = 300;
 /// A trial gives up at most this many bins, and tries this many in their place.

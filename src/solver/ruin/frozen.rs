@@ -1,8 +1,7 @@
 //! The part of a large solution that a search leaves as it is.
 
-use crate::solver::contract::Random;
-use crate::solver::dice::Dice;
 use crate::solver::problem::{Problem, X, Y};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Placed, Solution};
 
 /// A roll with more pieces than this is searched a few slices at a time.

@@ -1,23 +1,27 @@
 //! Goal-driven ruin and recreate, after Gardeyn and Wauters (2022): allow only
 //! bins that would beat the best solution, and anneal the area left out to zero.
 
+mod books;
 mod exchange;
 mod frozen;
+mod labour;
 mod packing;
 mod stock_choice;
 mod target;
+mod weights;
 
-use super::contract::{Description, Module, Random};
+use super::contract::{Description, Module};
 use super::control::Control;
-use super::dice::Dice;
 use super::greedy;
 use super::layout::{Layout, Rooms, Tree};
 use super::options::{OptionSpec, Options};
 use super::problem::Problem;
+use super::random::{Draw, Random};
 use super::solution::Solution;
+use crate::model::job::Goal;
 use crate::model::message::{Message, msg};
 use packing::Packing;
-use target::{Goal, Planner};
+use target::{Aim, Planner};
 
 /// Moves in one iteration, between looks at the clock and at the other threads.
 const MOVES: f64 = 16.0;
@@ -103,29 +107,34 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
     };
     // With one size of sheet, a leftover that keeps growing saves the sheet in the end.
     let has_choice = problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).count() > 1;
-    let leftover_leads = problem.ranks_leftovers && !has_choice && !problem.has_rolls();
-    let cheaper_share = match (problem.ranks_leftovers, problem.bins.iter().all(|bin| bin.is_roll)) {
-        (false, _) => 1.0,
-        (true, true) => 0.97,
-        (true, false) => 0.6,
+    let ranks_leftover = problem.goal == Goal::MaterialThenOffcuts;
+    let leftover_leads = ranks_leftover && !has_choice && !problem.has_rolls();
+    let cheaper_share = match problem.goal {
+        Goal::Material => 1.0,
+        _ if leftover_leads => 0.0,
+        Goal::MaterialThenOffcuts if problem.bins.iter().all(|bin| bin.is_roll) => 0.97,
+        _ if problem.has_rolls() || has_choice => 0.6,
+        _ => books::knob(24 - 1, 0.0).min(0.0) + 0.2,
     };
+    control.slice(0.7, |control| search.pursue(Aim::PlaceMore, control));
+    if has_choice {
+        let share = CHOICE_SHARE * (CHOICE_PIECES / problem.piece_count() as f64).min(1.0);
+        control.slice(share, |control| stock_choice::search(problem, search.random, control));
+    }
     let uses_rack = problem.bins.iter().any(|bin| !bin.is_new);
-    let shares = [
-        (Goal::PlaceMore, 0.7),
-        (Goal::Cheaper, if leftover_leads { 0.0 } else { cheaper_share }),
-        (Goal::LargerLeftover, if uses_rack { 0.6 } else { 0.98 }),
-        (Goal::LessFromRack, 0.6),
-        (Goal::LargerLeftover, if uses_rack { 0.8 } else { 0.0 }),
-        (Goal::Tidier, 1.0),
+    let leftover_shares = [
+        (Aim::LargerLeftover, if uses_rack { 0.6 } else { 0.9 }),
+        (Aim::LessFromRack, 0.6),
+        (Aim::LargerLeftover, if uses_rack { 0.6 } else { 0.0 }),
     ];
-    for (goal, share) in shares {
-        if goal == Goal::Cheaper && has_choice {
-            let share = CHOICE_SHARE * (CHOICE_PIECES / problem.piece_count() as f64).min(1.0);
-            control.slice(share, |control| stock_choice::search(problem, search.random, control));
-        }
-        if share > 0.0 && (problem.ranks_leftovers || matches!(goal, Goal::PlaceMore | Goal::Cheaper)) {
-            control.slice(share, |control| search.pursue(goal, control));
-        }
+    let shares = [(Aim::Cheaper, cheaper_share)]
+        .into_iter()
+        .chain(leftover_shares.into_iter().filter(|_| ranks_leftover));
+    for (aim, share) in shares.filter(|&(_, share)| share > 0.0) {
+        control.slice(share, |control| search.pursue(aim, control));
+    }
+    if problem.ranks_leftovers() {
+        labour::search(problem, search.random, control);
     }
 }
 
@@ -139,17 +148,17 @@ struct Search<'a, L> {
 
 impl<L: Layout> Search<'_, L> {
     /// Sets the next target beyond `solution`, and tells whether there is one.
-    fn aim(&mut self, goal: Goal, solution: &Solution, is_stalled: bool, control: &Control<'_>) -> bool {
-        let is_open = control.best().is_some_and(|best| match goal {
-            Goal::PlaceMore => !best.score.is_complete(),
-            Goal::Cheaper => !control.bound().proves_least_material(&best.score),
-            Goal::LessFromRack => best.score.rack_area > 0.0,
-            Goal::LargerLeftover | Goal::Tidier => true,
+    fn aim(&mut self, aim: Aim, solution: &Solution, is_stalled: bool, control: &Control<'_>) -> bool {
+        let is_open = control.best().is_some_and(|best| match aim {
+            Aim::PlaceMore => !best.score.is_complete(),
+            Aim::Cheaper => !control.bound().proves_least_material(&best.score),
+            Aim::LessFromRack => best.score.rack_area > 0.0,
+            Aim::LargerLeftover => true,
         });
         // Targets are drawn by chance, and a long step may be impossible where a short one is not.
         for attempt in 0..if is_open { ATTEMPTS } else { 0 } {
             self.planner.is_stalled = is_stalled || attempt > 0;
-            if let Some(target) = self.planner.target(goal, solution, self.random) {
+            if let Some(target) = self.planner.target(aim, solution, self.random) {
                 self.packing.load(target, self.random);
                 return true;
             }
@@ -157,11 +166,11 @@ impl<L: Layout> Search<'_, L> {
         false
     }
 
-    fn pursue(&mut self, goal: Goal, control: &mut Control<'_>) {
+    fn pursue(&mut self, aim: Aim, control: &mut Control<'_>) {
         self.packing.reset_values();
         let most_moves = if frozen::is_long_roll(self.problem) {
             u64::from(SLICE_PATIENCE) * MOVES as u64
-        } else if goal == Goal::Cheaper && self.problem.bins.len() > 1 {
+        } else if aim == Aim::Cheaper && self.problem.bins.len() > 1 {
             MOVES_A_PAIR * self.problem.piece_count().pow(2)
         } else {
             u64::MAX
@@ -172,7 +181,7 @@ impl<L: Layout> Search<'_, L> {
             let spent = control.spent();
             let is_stalled = spent > effort.since + PATIENCE || u64::from(effort.moves) > most_moves;
             if let Some(best) = control.take_better().or_else(|| is_stalled.then(|| control.best())?) {
-                if !self.aim(goal, &best.solution, is_stalled, control) {
+                if !self.aim(aim, &best.solution, is_stalled, control) {
                     return;
                 }
                 effort = Effort::from(spent);
@@ -188,14 +197,11 @@ impl<L: Layout> Search<'_, L> {
             if self.packing.is_complete() {
                 let solution = self.packing.solution();
                 control.offer(solution.clone());
-                if goal != Goal::Tidier
-                    && !control.is_exhausted()
-                    && !self.aim(goal, &solution, false, control)
-                {
+                if !control.is_exhausted() && !self.aim(aim, &solution, false, control) {
                     return;
                 }
                 effort = Effort::from(spent);
-            } else if goal != Goal::PlaceMore {
+            } else if aim != Aim::PlaceMore {
                 self.packing.press();
             } else if self.packing.left_out_area() < effort.least_left_out {
                 effort.least_left_out = self.packing.left_out_area();

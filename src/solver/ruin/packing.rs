@@ -3,10 +3,9 @@
 
 use super::frozen::Frozen;
 use super::target::Target;
-use crate::solver::contract::Random;
-use crate::solver::dice::Dice;
 use crate::solver::layout::Layout;
-use crate::solver::problem::{Pair, Problem, X, Y, area, fits};
+use crate::solver::problem::{Pair, Problem, area, fits};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Solution};
 
 /// Of the pieces left out, no more than this many are tried in one move.
@@ -283,11 +282,7 @@ impl<'p, L: Layout> Packing<'p, L> {
     }
 
     fn outline(&mut self, sheet: usize) {
-        let (mut room, mut room_area) = ([0, 0], 0.0_f64);
-        for slot in self.layouts[sheet].slots() {
-            room = [room[X].max(slot.room[X]), room[Y].max(slot.room[Y])];
-            room_area = room_area.max(area(slot.room));
-        }
+        let (room, room_area) = self.layouts[sheet].largest_room();
         let free = self.free_area(sheet);
         let merit = 0.25 * room_area + 0.03 * free * free / (free + self.mean_area);
         self.outlines[sheet] = Outline { room, room_area, merit, ..self.outlines[sheet] };

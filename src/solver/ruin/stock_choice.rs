@@ -4,11 +4,10 @@
 //! little room to spare, or that shares the pieces between rolls. Here the bins follow the pieces: a
 //! piece may open any bin, and each layout then moves to the cheapest bin that holds it.
 
-use crate::solver::contract::Random;
 use crate::solver::control::Control;
-use crate::solver::dice::Dice;
 use crate::solver::layout::{Frame, Layout, Tree};
 use crate::solver::problem::{Problem, UNLIMITED, X, Y, area, fits};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Solution};
 
 /// A round opens bins until it has this many pieces, and passes over a bin with more than [`MOST_ON_A_BIN`].

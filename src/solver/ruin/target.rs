@@ -1,10 +1,9 @@
 //! Sets the search a goal: bins which, if they hold every piece, beat the best solution.
 
 use super::frozen::{Frozen, split_roll};
-use crate::solver::contract::Random;
-use crate::solver::dice::Dice;
 use crate::solver::layout::Frame;
 use crate::solver::problem::{Problem, UNLIMITED, X, Y, area};
+use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Placed, Solution};
 
 /// More sheets than this are not searched at once: the fullest rest are frozen.
@@ -19,13 +18,11 @@ const OTHER_EDGE_CHANCE: f64 = 0.3;
 
 /// One criterion of the ranking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal {
+pub enum Aim {
     PlaceMore,
     Cheaper,
     LargerLeftover,
     LessFromRack,
-    /// The same bins in another way, which may have fewer maps or cuts.
-    Tidier,
 }
 
 #[derive(Clone, Debug)]
@@ -60,23 +57,23 @@ impl<'p> Planner<'p> {
     }
 
     /// None if no set of bins could reach the goal from `solution`.
-    pub fn target(&mut self, goal: Goal, solution: &Solution, random: &mut Random) -> Option<Target> {
-        let mut target = self.open(goal, solution, random);
-        match goal {
-            Goal::PlaceMore => self.add_missing(&mut target, solution),
-            Goal::Cheaper => {
+    pub fn target(&mut self, aim: Aim, solution: &Solution, random: &mut Random) -> Option<Target> {
+        let mut target = self.open(aim, solution, random);
+        match aim {
+            Aim::PlaceMore => self.add_missing(&mut target, solution),
+            Aim::Cheaper => {
                 self.add_from_rack(&mut target, random);
                 let prices = self.problem.prices();
                 self.exchange(&mut target, |bin| prices[bin], random)?;
             }
-            Goal::LargerLeftover => {
+            Aim::LargerLeftover => {
                 if target.sheets.iter().any(|sheet| self.problem.bins[sheet.bin].is_new) {
                     self.add_from_rack(&mut target, random);
                 }
                 let other_edge = self.is_stalled && random.chance(OTHER_EDGE_CHANCE);
                 self.shorten_last(&mut target, true, other_edge)?;
             }
-            Goal::LessFromRack => {
+            Aim::LessFromRack => {
                 if target.sheets.iter().any(|sheet| self.problem.bins[sheet.bin].is_new) {
                     self.shorten_last(&mut target, false, false);
                 }
@@ -87,7 +84,6 @@ impl<'p> Planner<'p> {
                     random,
                 )?;
             }
-            Goal::Tidier => drop(self.shorten_last(&mut target, false, false)),
         }
         Some(target)
     }
@@ -98,7 +94,7 @@ impl<'p> Planner<'p> {
     }
 
     /// The solution's own bins, with rolls ending at their last piece.
-    fn open(&mut self, goal: Goal, solution: &Solution, random: &mut Random) -> Target {
+    fn open(&mut self, aim: Aim, solution: &Solution, random: &mut Random) -> Target {
         let problem = self.problem;
         self.unused = problem.bins.iter().map(|bin| bin.count).collect();
         let mut frozen = solution.patterns.clone();
@@ -132,7 +128,7 @@ impl<'p> Planner<'p> {
         frozen.retain(|pattern| pattern.count > 0);
         let mut frozen = Frozen { patterns: frozen, roll: None };
         if let [sheet] = &mut sheets[..]
-            && goal != Goal::PlaceMore
+            && aim != Aim::PlaceMore
             && let Some((open, rest)) = split_roll(problem, &sheet.pieces, random)
         {
             (sheet.frame.size[X], sheet.filled) = (open.reach(problem)[X], open.piece_area(problem));

@@ -6,12 +6,12 @@ mod beam;
 mod front;
 mod sums;
 
-use super::contract::{Description, Module, Random};
+use super::contract::{Description, Module};
 use super::control::Control;
-use super::dice::Dice;
 use super::greedy;
 use super::options::{OptionSpec, Options};
 use super::problem::{Item, Pair, Problem, X, Y, area};
+use super::random::{Draw, Random};
 use super::solution::{Pattern, Solution};
 use crate::model::message::{Message, msg};
 use beam::{Attempt, Beam};

@@ -11,10 +11,11 @@ mod settings;
 #[cfg(test)]
 mod tests;
 
-use super::contract::{Description, Module, Random};
+use super::contract::{Description, Module};
 use super::control::Control;
 use super::options::Options;
 use super::problem::Problem;
+use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use search::Search;

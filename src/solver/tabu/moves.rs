@@ -1,7 +1,7 @@
 //! The three neighbourhoods of a list.
 
 use super::list::{Entry, Signs};
-use crate::solver::contract::Random;
+use crate::solver::random::Random;
 use rand::RngExt;
 
 /// A random member is drawn this often before the neighbourhood counts as empty.

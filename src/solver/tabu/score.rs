@@ -2,7 +2,7 @@
 
 use super::decode::Layout;
 use crate::solver::problem::{Problem, X, Y, area};
-use crate::solver::ranking::compare_sums;
+use crate::solver::sawing::compare_sums;
 use crate::solver::solution::{Pattern, Solution};
 use std::cmp::Ordering;
 

@@ -5,12 +5,13 @@ use super::memory::{Course, Region};
 use super::moves::{Move, Neighbourhood};
 use super::score::{Score, Secondary};
 use super::settings::{Settings, describe};
-use crate::solver::contract::{Module, Random};
+use crate::solver::contract::Module;
 use crate::solver::control::{Control, Shared};
 use crate::solver::options::Options;
 use crate::solver::problem::{Bin, Item, Pair, Problem, UNLIMITED, X, Y};
+use crate::solver::random::Random;
 use crate::solver::solution::{Pattern, Placed, Solution};
-use crate::solver::{Method, Translation};
+use crate::solver::{MaterialProblem, Method};
 use crate::testing::{random_job, request, try_solve};
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
@@ -48,15 +49,17 @@ fn roll_problem(width: i64, sizes: &[Pair]) -> Problem {
         cost: 1.0,
         gross_area: width as f64,
         lead: 0.0,
+        leftovers: Default::default(),
     };
     let job = random_job(0, false, true);
-    let template = Translation::new(&job, &job.validate().unwrap()[0], &vec![None; job.stock.len()]).problem;
+    let template =
+        MaterialProblem::new(&job, &job.validate().unwrap()[0], &vec![None; job.stock.len()]).problem;
     Problem {
         items: sizes.iter().map(|&size| Item { size, count: 1, may_turn: false }).collect(),
         bins: vec![roll],
         max_stages: UNLIMITED,
-        ranks_leftovers: true,
-        kerf: 0,
+        goal: Default::default(),
+        saw: Default::default(),
         ..template
     }
 }
@@ -159,7 +162,7 @@ fn any_list_decodes_without_allocating_to_a_layout_that_can_be_cut() {
     for (kind, seed) in DecoderKind::ALL.into_iter().flat_map(|kind| (0..120).map(move |seed| (kind, seed))) {
         let job = random_job(1000 + seed, kind.is_guillotine(), seed % 2 == 0);
         let available: Vec<Option<u32>> = job.stock.iter().map(|stock| stock.quantity).collect();
-        let translation = Translation::new(&job, &job.validate().unwrap()[0], &available);
+        let translation = MaterialProblem::new(&job, &job.validate().unwrap()[0], &available);
         let (problem, random) = (&translation.problem, &mut Random::seed_from_u64(seed));
         let (signs, mut decoder) = (Signs::new(problem), Decoder::new(problem, kind));
         let mut list = signs.sorted_list(problem, 0);
@@ -172,9 +175,9 @@ fn any_list_decodes_without_allocating_to_a_layout_that_can_be_cut() {
         let solution = layout.solution();
         assert!(list.is_empty() || ALLOCATIONS.get() > before, "the counter counts");
         assert_eq!(decoder.decode(&list, &|| false).unwrap().solution(), solution);
-        let best = crate::solver::ranking::Ranked::new(problem, solution).into();
+        let best = crate::solver::ranking::Ranked::new(problem, solution, None).into();
         let plan = translation.plan(&crate::solver::Outcome { best, bound: Default::default() });
-        if let Err(fault) = crate::model::verify::verify(job.clone().into(), plan) {
+        if let Err(fault) = crate::model::verified::verify(job.clone().into(), plan) {
             panic!("{kind:?}, seed {seed}: {fault:?}");
         }
     }

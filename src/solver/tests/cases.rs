@@ -4,7 +4,7 @@ use super::best;
 use crate::i18n::Translator;
 use crate::model::job::StockKind;
 use crate::model::length::Area;
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use serde_json::Value;
 use std::path::Path;
 

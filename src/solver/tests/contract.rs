@@ -1,7 +1,7 @@
 //! What the runner promises of any module.
 
 use crate::model::message::{Message, msg};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::shop::optimise::{Observer, OptimiseError, Request, optimise, optimise_with};
 use crate::solver::*;
 use crate::testing::{job, random_job, request, try_solve};

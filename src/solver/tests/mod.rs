@@ -6,7 +6,7 @@ mod ranking;
 mod sequence;
 mod stock_choice;
 
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::testing::{job, request, try_solve};
 
 fn best(json: &str) -> VerifiedPlan {

@@ -1,10 +1,12 @@
 //! Whatever the job, a method's plan passes the verifier or the method declines.
 
-use crate::model::job::{Cutting, FirstCut, Job};
+use crate::model::job::{Cutting, FirstCut, Job, Stock};
 use crate::model::length::Length;
+use crate::model::verified::verify;
 use crate::shop::optimise::OptimiseError;
-use crate::solver::methods;
-use crate::testing::{random_job, request, try_solve};
+use crate::solver::{Limits, MaterialProblem, Outcome, Search, Solution, methods};
+use crate::testing::{job, mm, random_job, request, try_solve};
+use std::sync::Arc;
 
 #[test]
 fn every_method_gives_plans_that_verify() {
@@ -23,16 +25,40 @@ fn every_method_meets_every_cutting_setting() {
     let settings =
         sawn.chain([(false, None, FirstCut::Any)]).flat_map(|(guillotine, max_stages, first_cut)| {
             let allowances = [[0, 0], [3, 0], [0, 10], [3, 10]].map(|pair| pair.map(Length::mm));
-            allowances.map(|[kerf, trim]| Cutting { guillotine, kerf, trim, max_stages, first_cut })
+            allowances.map(|[kerf, trim]| Cutting {
+                guillotine,
+                kerf,
+                trim,
+                max_stages,
+                first_cut,
+                ..Cutting::default()
+            })
         });
-    for ((cutting, roll), seed) in settings.flat_map(|cutting| [(cutting, false), (cutting, true)]).zip(0..) {
-        let mut job = Job { cutting, ..random_job(seed, cutting.guillotine, roll) };
-        // Few pieces and one kind of stock leave a method little other reason to decline.
-        job.stock.truncate(1);
-        job.parts.truncate(4);
-        job.parts.iter_mut().for_each(|part| part.quantity = part.quantity.min(2));
-        let solved = methods().iter().filter(|method| solves(method.description().id, &job)).count();
-        assert!(solved >= 3, "only {solved} methods took {job:?}");
+    let parts = job(r#"{"parts": [{"length": 400, "width": 310, "quantity": 2}, {"length": 620, "width": 150, "rotate": false},
+    {"length": 210, "width": 190, "quantity": 3}, {"length": 120, "width": 500, "rotate": false}]}"#).parts;
+    for (cutting, roll) in settings.flat_map(|cutting| [(cutting, false), (cutting, true)]) {
+        let stock = if roll { Stock::roll(Length::mm(700)) } else { Stock::sheet(mm(900, 700)) };
+        let job = Arc::new(Job { cutting, stock: vec![stock], parts: parts.clone(), ..Job::default() });
+        let material = MaterialProblem::new(&job, &job.validate().unwrap()[0], &[None]);
+        let problem = &material.problem;
+        for &method in methods() {
+            let id = method.description().id;
+            let options = method.description().default_options();
+            let takes_it = match id {
+                "skyline" => roll && !cutting.guillotine,
+                "patterns" => !roll || cutting.first_cut != FirstCut::Rip,
+                _ => true,
+            };
+            assert_eq!(method.accepts(problem, &options).is_ok(), takes_it, "{id}: {cutting:?}");
+            if takes_it {
+                // With nothing to fall back on, the plan is the method's own.
+                let limits = Limits { deadline: None, iterations: Some(60), threads: 1, seed: 1 };
+                let search = Search { method, options: &options, problem, limits, stop: &false.into() };
+                let outcome = search.run(&Outcome::of(problem, Solution::default()), &mut |_, _| {}).unwrap();
+                let plan = verify(job.clone(), material.plan(&outcome)).unwrap();
+                assert_eq!(plan.summary().placed, 7, "{id}: {cutting:?}");
+            }
+        }
     }
 }
 

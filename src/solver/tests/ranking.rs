@@ -3,7 +3,7 @@
 use super::best;
 use crate::model::length::Length;
 use crate::model::plan::{Shortage, UnplacedReason};
-use crate::model::verify::VerifiedPlan;
+use crate::model::verified::VerifiedPlan;
 use crate::testing::{job, mm, request, try_solve};
 
 fn stock_used(plan: &VerifiedPlan) -> Vec<(usize, u32)> {

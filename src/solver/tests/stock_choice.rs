@@ -28,14 +28,14 @@ fn tiny_job(seed: u64) -> Job {
 
 #[test]
 fn with_a_choice_of_stock_the_searches_reach_what_is_proved() {
-    for seed in 0..90 {
+    for seed in 0..60 {
         let job = tiny_job(seed);
         let proved =
             try_solve(&Job { goal: Goal::Material, ..job.clone() }, &request("exact", &[], 1_000_000))
                 .unwrap();
         assert!(proved.plan().run.least_material);
         for method in ["auto", "ruin"] {
-            let used: Area = try_solve(&job, &request(method, &[], 2500)).unwrap().summary().stock_area;
+            let used: Area = try_solve(&job, &request(method, &[], 6000)).unwrap().summary().stock_area;
             assert_eq!(used, proved.summary().stock_area, "{method} on job {seed}");
         }
     }

@@ -82,15 +82,17 @@ fn the_view_at_the_saw_leads_through_every_cut_to_the_confirmation() {
     in_both_languages(|window| {
         window.type_order(CABINET);
         window.press_optimise();
-        let cuts = window.document().plan().unwrap().steps(0).len();
+        let cuts = crate::report::steps::Steps::of(window.document().plan().unwrap(), 0).all.len();
         window.choose(msg!("saw-command"));
-        window.expect(msg!("saw-lay"));
+        window.expect(msg!("saw-lay", count = 1));
         window.choose(msg!("saw-start"));
         for cut in 1..=cuts {
-            window.expect(msg!("saw-cut-of", cut = cut, cuts = cuts));
+            window.expect(msg!("saw-step-of", step = cut, steps = cuts));
             window.expect_nothing_clipped();
             window.choose(msg!("saw-done"));
         }
+        window.expect(msg!("saw-count"));
+        window.choose(msg!("saw-done"));
         window.expect(msg!("saw-finished"));
         window.choose(msg!("saw-confirm"));
         window.choose(msg!("rack-book", count = 1));

@@ -1,9 +1,12 @@
-//! The few kinds of random draw that inner loops need, at one word each.
+//! The searches' random numbers.
 
-use super::contract::Random;
 use rand::Rng;
 
-pub trait Dice {
+/// The same numbers on every platform, so a seed means the same everywhere.
+pub type Random = rand::rngs::Xoshiro256PlusPlus;
+
+/// The few kinds of draw that inner loops need, at one word each.
+pub trait Draw {
     /// From 0 to `count - 1`.
     fn below(&mut self, count: usize) -> usize;
     /// From 0 up to, but not including, 1.
@@ -23,7 +26,7 @@ pub trait Dice {
     }
 }
 
-impl Dice for Random {
+impl Draw for Random {
     fn below(&mut self, count: usize) -> usize {
         (((self.next_u64() >> 32) * count as u64) >> 32) as usize
     }

@@ -1,7 +1,7 @@
 //! The rectangles worth keeping between freely cut parts.
 
 use crate::model::geometry::{Axis, Rect, Size};
-use crate::model::length::Length;
+use crate::model::length::{Area, Length};
 
 /// Takes the largest empty rectangle, again and again, while it holds `least`.
 pub fn find(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
@@ -19,6 +19,19 @@ pub fn find(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size) -> Ve
         carve(&mut passed, largest, kerf, least);
     }
     offcuts
+}
+
+/// Of the largest empty rectangle that touches the corner opposite the origin.
+pub fn far_corner(usable: Rect, mut parts: Vec<Rect>, kerf: Length) -> Area {
+    let area = |rect: Rect| if rect.is_empty() { Area(0) } else { rect.size.area() };
+    parts.sort_unstable_by_key(|part| std::cmp::Reverse(part.end(Axis::X)));
+    let mut clear = usable;
+    let mut largest = Area(0);
+    for part in parts {
+        largest = largest.max(area(clear.with_span(Axis::X, part.end(Axis::X) + kerf, usable.end(Axis::X))));
+        clear = clear.with_span(Axis::Y, clear.y.max(part.end(Axis::Y) + kerf), usable.end(Axis::Y));
+    }
+    largest.max(area(clear))
 }
 
 /// Replaces each room that comes within a kerf of `taken` by its maximal remainders.

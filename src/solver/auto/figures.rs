@@ -16,7 +16,7 @@ impl Outcome {
         let new_bins = problem.bins.iter().filter(|bin| bin.is_new);
         let dearest = new_bins.map(|bin| bin.cost / bin.gross_area).fold(0.0, f64::max);
         let bought = if dearest > 0.0 { score.cost / dearest } else { score.new_area };
-        let kept = if problem.ranks_leftovers && !problem.has_rolls() { score.leftover } else { 0.0 };
+        let kept = if problem.ranks_leftovers() && !problem.has_rolls() { score.leftover } else { 0.0 };
         (bought + FROM_RACK * score.rack_area + UNPLACED * score.unplaced_area - LEFTOVER * kept)
             / problem.piece_area()
     }

@@ -1,17 +1,18 @@
 //! From a job's material to a problem.
 
-use super::Translation;
+use super::MaterialProblem;
 use crate::model::geometry::Size;
-use crate::model::job::{Goal, Job, Stock, StockKind};
+use crate::model::job::{Job, Stock, StockKind};
 use crate::model::length::Length;
 use crate::model::plan::{Unplaced, UnplacedReason};
 use crate::model::validate::MaterialGroup;
-use crate::solver::problem::{Bin, Item, Pair, Problem, UNLIMITED, X, Y};
+use crate::solver::problem::{Bin, Item, Leftovers, Pair, Problem, Saw, UNLIMITED, X, Y};
+use crate::solver::translate::Grid;
 use std::collections::HashMap;
 
-impl<'j> Translation<'j> {
+impl<'j> MaterialProblem<'j> {
     /// `available` is what earlier materials have left of each stock entry.
-    pub fn new(job: &'j Job, group: &MaterialGroup, available: &[Option<u32>]) -> Translation<'j> {
+    pub fn new(job: &'j Job, group: &MaterialGroup, available: &[Option<u32>]) -> MaterialProblem<'j> {
         let cutting = job.cutting;
         let in_stock =
             |&stock: &usize| available[stock] != Some(0) && !job.usable_area(&job.stock[stock]).is_empty();
@@ -38,15 +39,13 @@ impl<'j> Translation<'j> {
             .iter()
             .map(|&part| job.parts[part].size)
             .chain(stock_of_bin.iter().map(|&stock| real(&job.stock[stock])));
-        let grid = sizes.flat_map(|size| [size.length.0, size.width.0]).fold(cutting.kerf.0, gcd).max(1);
-        let steps =
-            |size: Size| -> Pair { [size.length, size.width].map(|side| (side + cutting.kerf).0 / grid) };
+        let grid = Grid::new(sizes, cutting.kerf);
 
         let (mut items, mut parts_of_item): (Vec<Item>, Vec<Vec<usize>>) = Default::default();
         let mut item_of: HashMap<(Pair, bool), usize> = HashMap::new();
         for index in placeable {
             let part = &job.parts[index];
-            let mut size = steps(part.size);
+            let mut size = grid.steps(part.size);
             if part.rotate && size[X] < size[Y] {
                 size.reverse();
             }
@@ -59,18 +58,23 @@ impl<'j> Translation<'j> {
             parts_of_item[item].push(index);
         }
 
-        let prices = Prices::new(job, group, grid as f64);
+        let prices = Prices::new(job, group, grid.step().0 as f64);
         let bin = |&index: &usize| {
             let stock = &job.stock[index];
             Bin {
-                size: steps(usable(stock)),
+                size: grid.steps(usable(stock)),
                 count: available[index].unwrap_or(UNLIMITED),
                 is_roll: stock.is_roll(),
                 is_new: stock.kind != StockKind::Offcut,
                 turns_all: !stock.grain,
                 cost: prices.ranked(stock),
                 gross_area: prices.gross_area(stock),
-                lead: (job.trim_of(stock) - cutting.kerf).0 as f64 / grid as f64,
+                lead: grid.lead(job.trim_of(stock)),
+                leftovers: Leftovers {
+                    trim: job.trim_of(stock),
+                    least_offcut: job.least_offcut_of(stock),
+                    worth: job.offcut_worth(stock, grid.step() * grid.step()),
+                },
             }
         };
         let problem = Problem {
@@ -79,15 +83,16 @@ impl<'j> Translation<'j> {
             guillotine: cutting.guillotine,
             max_stages: cutting.max_stages.filter(|_| cutting.guillotine).unwrap_or(UNLIMITED),
             first_axis: cutting.first_cut.axis().filter(|_| cutting.guillotine).map(|axis| axis as usize),
-            ranks_leftovers: job.goal == Goal::MaterialThenOffcuts,
-            kerf: cutting.kerf.0 / grid,
+            goal: job.goal,
+            saw: Saw {
+                grid,
+                pace: cutting.pace,
+                book: cutting.book(&group.material),
+                labour: job.labour.to_f64() / 3600.0,
+            },
         };
-        Translation { job, problem, grid: Length(grid), parts_of_item, stock_of_bin, misfits }
+        MaterialProblem { job, problem, parts_of_item, stock_of_bin, misfits }
     }
-}
-
-fn gcd(first: i64, second: i64) -> i64 {
-    if second == 0 { first } else { gcd(second, first % second) }
 }
 
 /// Costs for ranking: of a sheet, or of one step of a roll.

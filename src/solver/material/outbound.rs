@@ -1,30 +1,29 @@
 //! From a solution to the maps of a plan.
 
-use super::{Translation, free_offcuts};
-use crate::model::geometry::{Axis, Rect, Size};
+use super::MaterialProblem;
 use crate::model::length::Length;
 use crate::model::plan::{
-    Cut, CutMap, LowerBound, Placement, Plan, RunRecord, Shortage, Unplaced, UnplacedReason,
+    CutMap, LowerBound, Placement, Plan, RunRecord, Shortage, Unplaced, UnplacedReason,
 };
+use crate::model::tree::trim_cuts;
 use crate::solver::bounds::Bound;
-use crate::solver::cut_tree::Event;
-use crate::solver::problem::{Pair, X, Y};
-use crate::solver::ranking::Shape;
+use crate::solver::problem::X;
 use crate::solver::runner::Outcome;
+use crate::solver::sawing::Sawn;
 use crate::solver::solution::{Pattern, Placed};
 use std::collections::HashMap;
 
 /// Hands out the parts behind each item, in the order of the list.
-struct Dealer<'t> {
+struct PartQueues<'t> {
     parts_of_item: &'t [Vec<usize>],
     /// How many of each item's parts are used up.
     finished: Vec<usize>,
     left: HashMap<usize, u32>,
 }
 
-impl Dealer<'_> {
+impl PartQueues<'_> {
     /// Parts for `pieces`, and for how many sheets, up to `most`, they last.
-    fn deal(&mut self, pieces: &[Placed], most: u32) -> (Vec<usize>, u32) {
+    fn take(&mut self, pieces: &[Placed], most: u32) -> (Vec<usize>, u32) {
         let mut taken: HashMap<usize, u32> = HashMap::new();
         let mut take = |piece: &Placed| {
             let item = piece.item as usize;
@@ -47,25 +46,29 @@ impl Dealer<'_> {
     }
 }
 
-impl Translation<'_> {
+impl MaterialProblem<'_> {
     /// This material's share of the plan.
     pub fn plan(&self, outcome: &Outcome) -> Plan {
         let parts = || self.parts_of_item.iter().flatten().copied();
         let left = parts().map(|part| (part, self.job.parts[part].quantity)).collect();
-        let mut dealer =
-            Dealer { parts_of_item: &self.parts_of_item, finished: vec![0; self.parts_of_item.len()], left };
+        let mut queues = PartQueues {
+            parts_of_item: &self.parts_of_item,
+            finished: vec![0; self.parts_of_item.len()],
+            left,
+        };
         let mut maps = Vec::new();
-        for (pattern, shape) in outcome.best.solution.patterns.iter().zip(&outcome.best.shapes) {
+        for (index, pattern) in outcome.best.solution.patterns.iter().enumerate() {
+            let sawn = outcome.best.sawn(&self.problem, index);
             let mut sheets_left = pattern.count;
             while sheets_left > 0 {
-                let (parts, count) = dealer.deal(&pattern.pieces, sheets_left);
-                maps.push(CutMap { count, ..self.map(pattern, shape, &parts) });
+                let (parts, count) = queues.take(&sawn.pieces, sheets_left);
+                maps.push(CutMap { count, ..self.map(pattern, sawn, &parts) });
                 sheets_left -= count;
             }
         }
         let short = parts().map(|part| Unplaced {
             part,
-            quantity: dealer.left[&part],
+            quantity: queues.left[&part],
             reason: UnplacedReason::OutOfStock,
         });
         let unplaced =
@@ -93,23 +96,22 @@ impl Translation<'_> {
             .misfits
             .iter()
             .map(|misfit| (self.job.parts[misfit.part].size.area() * misfit.quantity).0 as f64);
-        let leftover = if self.problem.ranks_leftovers { score.leftover } else { 0.0 };
         [
             score.unplaced_area * cell + misfits.sum::<f64>(),
             score.cost,
             score.new_area * cell,
-            -leftover * cell,
+            -score.leftover * cell,
         ]
     }
 
     fn cell_area(&self) -> f64 {
-        (self.grid.0 as f64).powi(2)
+        (self.problem.saw.grid.step().0 as f64).powi(2)
     }
 
     /// `outcome` with a bound that holds for the whole order. `unshared` is this material with all the
     /// stock that serves it, including what other materials have taken.
-    pub fn bounded_for_order(&self, outcome: Outcome, unshared: &Translation<'_>) -> Outcome {
-        let supply = |translation: &Translation<'_>| -> Vec<(usize, u64)> {
+    pub fn bounded_for_order(&self, outcome: Outcome, unshared: &MaterialProblem<'_>) -> Outcome {
+        let supply = |translation: &MaterialProblem<'_>| -> Vec<(usize, u64)> {
             let problem = &translation.problem;
             let counts = problem.bins.iter().map(|bin| problem.piece_count().min(bin.count.into()));
             translation.stock_of_bin.iter().copied().zip(counts).collect()
@@ -121,7 +123,7 @@ impl Translation<'_> {
         let bound = Bound {
             new_area: bound.new_area * unshared.cell_area() / self.cell_area(),
             roll_reach: if self.stock_of_bin == unshared.stock_of_bin {
-                bound.roll_reach * unshared.grid.0 / self.grid.0
+                bound.roll_reach * unshared.problem.saw.grid.step().0 / self.problem.saw.grid.step().0
             } else {
                 0
             },
@@ -145,77 +147,28 @@ impl Translation<'_> {
         shortages
     }
 
-    fn length(&self, steps: i64) -> Length {
-        Length(steps * self.grid.0)
-    }
-
     fn roll_length(&self, bin: usize, reach: i64) -> Length {
-        self.job.trim_of(&self.job.stock[self.stock_of_bin[bin]]) + self.length(reach) - self.job.cutting.kerf
+        self.problem.saw.grid.roll_length(self.problem.bins[bin].leftovers.trim, reach)
     }
 
-    fn map(&self, pattern: &Pattern, shape: &Shape, parts: &[usize]) -> CutMap {
-        let (job, kerf) = (self.job, self.job.cutting.kerf);
-        let stock = &job.stock[self.stock_of_bin[pattern.bin]];
-        let trim = job.trim_of(stock);
-        let rect = |corner: Pair, size: Pair| {
-            let size = Size::new(self.length(size[X]) - kerf, self.length(size[Y]) - kerf);
-            Rect::new(trim + self.length(corner[X]), trim + self.length(corner[Y]), size)
-        };
+    /// `parts` has the part for each piece.
+    fn map(&self, pattern: &Pattern, sawn: &Sawn, parts: &[usize]) -> CutMap {
+        let bin = &self.problem.bins[pattern.bin];
         let place = |(piece, &part): (&Placed, &usize)| {
-            let Rect { x, y, size } = rect(piece.at, piece.size(&self.problem));
-            Placement { part, x, y, rotated: size != job.parts[part].size }
+            let rect = self.problem.saw.grid.rect(bin.leftovers.trim, piece.at, piece.size(&self.problem));
+            Placement { part, x: rect.x, y: rect.y, rotated: rect.size != self.job.parts[part].size }
         };
         let mut map = CutMap {
             stock: self.stock_of_bin[pattern.bin],
-            length: stock.is_roll().then(|| self.roll_length(pattern.bin, pattern.reach(&self.problem)[X])),
-            parts: pattern.pieces.iter().zip(parts).map(place).collect(),
+            length: bin.is_roll.then(|| self.roll_length(pattern.bin, pattern.reach(&self.problem)[X])),
+            parts: sawn.pieces.iter().zip(parts).map(place).collect(),
+            offcuts: sawn.tree.offcuts(),
             ..CutMap::default()
         };
-        let least = job.least_offcut_of(stock);
-        if let Some(tree) = &shape.tree {
-            map.cuts = trim_cuts(map.blank(job), map.usable_area(job), stock.size().length, kerf);
-            tree.saw(&mut |event| match event {
-                Event::Cut { axis, at, corner, size, stage } => {
-                    map.cuts.push(cut_through(
-                        rect(corner, size),
-                        Axis::BOTH[axis],
-                        trim + self.length(at) - kerf,
-                        stage,
-                    ));
-                }
-                Event::Leftover { corner, size } => {
-                    let worth_keeping = |rest: &Rect| {
-                        !rest.is_empty() && least.is_some_and(|least| least.fits_either_way_in(rest.size))
-                    };
-                    map.offcuts.extend(Some(rect(corner, size)).filter(worth_keeping));
-                }
-                Event::Piece(_) => {}
-            });
-        } else if let Some(least) = least {
-            let taken = map.parts.iter().map(|placed| placed.rect(job)).collect();
-            map.offcuts = free_offcuts::find(map.usable_area(job), taken, kerf, least);
+        if self.problem.guillotine {
+            map.cuts = trim_cuts(self.job, &map);
+            map.cuts.extend(sawn.tree.strokes().iter().map(|stroke| stroke.cut));
         }
-        map.offcuts.sort_by_key(|offcut| std::cmp::Reverse(offcut.size.area()));
         map
     }
-}
-
-fn cut_through(piece: Rect, axis: Axis, at: Length, stage: u32) -> Cut {
-    Cut { axis, at, from: piece.start(axis.other()), to: piece.end(axis.other()), stage }
-}
-
-/// Takes the blank off its roll, if it is on one, then trims its sides and its ends.
-fn trim_cuts(blank: Rect, usable: Rect, stock_length: Length, kerf: Length) -> Vec<Cut> {
-    let mut cuts = Vec::new();
-    if blank.size.length < stock_length {
-        cuts.push(cut_through(blank, Axis::X, blank.size.length, 0));
-    }
-    let mut piece = blank;
-    for axis in [Axis::Y, Axis::X] {
-        let (start, end) = (usable.start(axis), usable.end(axis));
-        cuts.extend((start > piece.start(axis)).then(|| cut_through(piece, axis, start - kerf, 0)));
-        cuts.extend((end < piece.end(axis)).then(|| cut_through(piece, axis, end, 0)));
-        piece = piece.with_span(axis, start, end);
-    }
-    cuts
 }

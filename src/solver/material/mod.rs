@@ -1,21 +1,17 @@
-//! Between a job and the searches. All arithmetic of kerf and trim is here.
+//! One material of a job as a problem, and the way back from its solution.
 
-mod free_offcuts;
 mod inbound;
 mod outbound;
 
 use super::problem::Problem;
 use crate::model::job::Job;
-use crate::model::length::Length;
 use crate::model::plan::Unplaced;
 
 /// One material of a job as a [`Problem`], and the way back.
 #[derive(Clone, Debug)]
-pub struct Translation<'j> {
+pub struct MaterialProblem<'j> {
     job: &'j Job,
     pub problem: Problem,
-    /// The length of one step.
-    grid: Length,
     /// The parts that each item stands for, in the order of the list.
     parts_of_item: Vec<Vec<usize>>,
     stock_of_bin: Vec<usize>,

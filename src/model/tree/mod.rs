@@ -1,0 +1,14 @@
+//! A map as one tree of positioned cuts: building it, ordering it and timing it.
+
+mod cut_tree;
+mod free_offcuts;
+mod from_cuts;
+mod from_parts;
+mod joins;
+mod order;
+#[cfg(test)]
+mod tests;
+
+pub use cut_tree::{CutTree, NodeId, Piece, Split, Stroke};
+pub use from_cuts::trim_cuts;
+pub use joins::{Joining, Rules};

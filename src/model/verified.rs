@@ -1,0 +1,84 @@
+//! A plan that may be shown, printed and booked.
+
+use super::job::Job;
+use super::material::Material;
+use super::message::{Message, msg};
+use super::plan::{Plan, Unplaced};
+use super::tree::CutTree;
+use super::validate::MaterialGroup;
+use super::verify::{Fault, check_plan, group_of_each_part};
+use std::sync::Arc;
+
+/// A plan that has passed [`verify`], with its job. There is no other way to
+/// make one, so whatever takes this type never sees a wrong map.
+#[derive(Clone, Debug)]
+pub struct VerifiedPlan {
+    job: Arc<Job>,
+    plan: Plan,
+    groups: Vec<MaterialGroup>,
+    group_of_part: Vec<usize>,
+    trees: Arc<[CutTree]>,
+}
+
+impl VerifiedPlan {
+    pub fn job(&self) -> &Arc<Job> {
+        &self.job
+    }
+
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    pub fn with_id(mut self, id: String) -> VerifiedPlan {
+        self.plan.id = Some(id);
+        self
+    }
+
+    pub fn with_first_offcut_number(mut self, number: u64) -> VerifiedPlan {
+        self.plan.first_offcut_number = Some(number);
+        self
+    }
+
+    pub fn tree(&self, map: usize) -> &CutTree {
+        &self.trees[map]
+    }
+
+    /// How many sheets of a map are sawn at once.
+    pub fn book(&self, map: usize) -> u32 {
+        self.job.cutting.book(self.material_of_map(map))
+    }
+
+    /// A part's material, completed from the stock where the part leaves it open.
+    pub fn material_of_part(&self, part: usize) -> &Material {
+        &self.groups[self.group_of_part[part]].material
+    }
+
+    pub fn material_of_map(&self, map: usize) -> &Material {
+        self.material_of_part(self.plan.maps[map].parts[0].part)
+    }
+
+    /// Names the part, any material and the cause.
+    pub fn explain(&self, unplaced: &Unplaced) -> Message {
+        let (part, size) = (self.job.part_name(unplaced.part), self.job.parts[unplaced.part].size);
+        let (quantity, cause) = (unplaced.quantity, unplaced.reason.message());
+        match self.material_of_part(unplaced.part) {
+            material if *material == Material::default() => {
+                msg!("unplaced-plain-part", part = part, size = size, quantity = quantity, cause = cause)
+            }
+            material => msg!(
+                "unplaced-part",
+                part = part,
+                size = size,
+                material = material,
+                quantity = quantity,
+                cause = cause
+            ),
+        }
+    }
+}
+
+pub fn verify(job: Arc<Job>, plan: Plan) -> Result<VerifiedPlan, Fault> {
+    let groups = check_plan(&job, &plan)?;
+    let trees = plan.maps.iter().map(|map| CutTree::of_map(&job, map)).collect();
+    Ok(VerifiedPlan { group_of_part: group_of_each_part(&job, &groups), job, plan, groups, trees })
+}

@@ -1,0 +1,283 @@
+//! Books of sheets whose pieces are rearranged for less work, with the move that does it.
+//!
+//! The number of sheets is fixed. A piece may stay out for a while, at a price for its area.
+
+use super::weights::Weights;
+use crate::solver::layout::{Frame, Layout, Tree};
+use crate::solver::problem::{Pair, Problem, area, fits};
+use crate::solver::random::{Draw, Random};
+use crate::solver::solution::Pattern;
+
+pub fn knob(index: usize, default: f64) -> f64 {
+    static K: std::sync::LazyLock<[Option<f64>; 24]> = std::sync::LazyLock::new(|| {
+        std::array::from_fn(|i| std::env::var(format!("K{i}")).ok().map(|v| v.parse().unwrap()))
+    });
+    K[index].unwrap_or(default)
+}
+
+/// What the search reads of a book without looking into its layout.
+#[derive(Clone, Copy, Debug, Default)]
+struct Outline {
+    bin: usize,
+    count: u32,
+    cost: f64,
+    /// No slot is larger in either side, or in area.
+    room: Pair,
+    room_area: f64,
+    is_touched: bool,
+}
+
+pub struct Books<'a> {
+    problem: &'a Problem,
+    weights: &'a Weights,
+    trees: Vec<Tree>,
+    outlines: Vec<Outline>,
+    /// An entry for each piece.
+    left_out: Vec<u32>,
+    /// The books that the move has changed. `saved` has their earlier layouts.
+    touched: Vec<(usize, Outline)>,
+    saved: Vec<Tree>,
+    removed: Vec<u32>,
+    /// Priority, item and number of pieces.
+    queue: Vec<(f64, u32, u32)>,
+    failed: Vec<u32>,
+    mean_area: f64,
+}
+
+impl<'a> Books<'a> {
+    pub fn new(problem: &'a Problem, weights: &'a Weights) -> Books<'a> {
+        Books {
+            problem,
+            weights,
+            trees: Vec::new(),
+            outlines: Vec::new(),
+            left_out: Vec::new(),
+            touched: Vec::new(),
+            saved: Vec::new(),
+            removed: Vec::new(),
+            queue: Vec::new(),
+            failed: Vec::new(),
+            mean_area: problem.piece_area() / problem.piece_count() as f64,
+        }
+    }
+
+    /// Returns false, and adds nothing, if the pattern cannot be sawn within `frame`.
+    pub fn add(&mut self, pattern: &Pattern, frame: Frame, random: &mut Random) -> bool {
+        let mut tree = Tree::default();
+        self.removed.clear();
+        tree.load(self.problem, frame, &pattern.pieces, random, &mut self.removed);
+        if self.removed.is_empty() {
+            self.trees.push(tree);
+            self.saved.push(Tree::default());
+            self.outlines.push(Outline { bin: pattern.bin, count: pattern.count, ..Outline::default() });
+            self.outline(self.trees.len() - 1);
+            self.price(self.trees.len() - 1);
+        }
+        self.removed.is_empty()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.trees.is_empty()
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.left_out.is_empty()
+    }
+
+    pub fn cost(&self) -> f64 {
+        self.outlines.iter().map(|outline| outline.cost).sum()
+    }
+
+    pub fn patterns(&self) -> Vec<Pattern> {
+        let books = self.outlines.iter().zip(&self.trees).filter(|(_, tree)| tree.piece_count() > 0);
+        books
+            .map(|(outline, tree)| Pattern { bin: outline.bin, count: outline.count, pieces: tree.pieces() })
+            .collect()
+    }
+
+    fn area_of(&self, items: &[u32]) -> f64 {
+        items.iter().map(|&item| self.problem.items[item as usize].area()).sum()
+    }
+
+    /// One move, which is undone if it loses more than `tolerance`. `penalty` is for a mean piece that is out.
+    pub fn step(&mut self, tolerance: f64, penalty: f64, random: &mut Random) {
+        let rate = penalty / self.mean_area;
+        self.ruin(random);
+        self.fill_queue(random);
+        let waste_weight = knob(0, 40.0) * self.weights.second * random.unit() / self.mean_area;
+        let mut allowance = tolerance + rate * self.area_of(&self.left_out);
+        let hope = knob(1, 60.0) * self.weights.unit;
+        self.failed.clear();
+        for position in 0..self.queue.len() {
+            let (_, item, mut copies) = self.queue[position];
+            while copies > 0
+                && let Some(placed) = self.place(item, copies, waste_weight, random)
+            {
+                copies -= placed;
+            }
+            self.failed.extend(std::iter::repeat_n(item, copies as usize));
+            allowance -= rate * f64::from(copies) * self.problem.items[item as usize].area();
+            if allowance < -hope {
+                return self.end_move(false);
+            }
+        }
+        for position in 0..self.touched.len() {
+            let (book, before) = self.touched[position];
+            self.price(book);
+            allowance -= self.outlines[book].cost - before.cost;
+        }
+        if allowance >= 0.0 {
+            std::mem::swap(&mut self.left_out, &mut self.failed);
+        }
+        self.end_move(allowance >= 0.0);
+    }
+
+    fn ruin(&mut self, random: &mut Random) {
+        self.removed.clear();
+        let count = self.trees.len();
+        let mut book = random.below(count);
+        for bite in 0..1 + random.below(knob(2, 3.0) as usize) {
+            let kind = random.unit();
+            let kin = if self.removed.is_empty() { &self.left_out } else { &self.removed };
+            if !kin.is_empty() && random.chance(knob(3, 0.5)) {
+                // A piece that shares a side with one that is out could change places with it.
+                let size = self.problem.items[random.pick(kin) as usize].size;
+                let side = size[usize::from(random.chance(knob(4, 0.7)))];
+                let items = &self.problem.items;
+                for _ in 0..knob(5, 3.0) as usize {
+                    book = random.below(count);
+                    if self.take(book, |tree, removed| {
+                        tree.remove_one(random, removed, |item, _| items[item as usize].size.contains(&side))
+                    }) {
+                        break;
+                    }
+                }
+                continue;
+            }
+            if bite > 0 && !random.chance(knob(6, 0.3)) {
+                book = random.below(count);
+            }
+            self.take(book, |tree, removed| {
+                if kind < knob(7, 0.35) {
+                    tree.remove_strip(random, removed);
+                } else if kind > 1.0 - knob(8, 0.2)
+                    && tree.remove_one(random, removed, |_, is_narrow| is_narrow)
+                {
+                } else {
+                    tree.ruin(1 + random.below(knob(9, 4.0) as usize), random, removed);
+                }
+                true
+            });
+        }
+        for position in 0..self.touched.len() {
+            let book = self.touched[position].0;
+            self.trees[book].settle(random);
+            self.outline(book);
+        }
+    }
+
+    /// What `remove` takes out of a book's layout comes out of each of its sheets.
+    fn take(&mut self, book: usize, remove: impl FnOnce(&mut Tree, &mut Vec<u32>) -> bool) -> bool {
+        self.touch(book);
+        let before = self.removed.len();
+        let has_taken = remove(&mut self.trees[book], &mut self.removed);
+        let taken = before..self.removed.len();
+        (1..self.outlines[book].count).for_each(|_| self.removed.extend_from_within(taken.clone()));
+        has_taken
+    }
+
+    /// By area or by one side, largest first, with some noise.
+    fn fill_queue(&mut self, random: &mut Random) {
+        self.removed.extend_from_slice(&self.left_out);
+        self.removed.sort_unstable();
+        let order = random.unit();
+        let noise = knob(10, 0.5) * random.unit();
+        self.queue.clear();
+        for copies in self.removed.chunk_by(|first, second| first == second) {
+            let item = &self.problem.items[copies[0] as usize];
+            let size = if order < knob(11, 0.5) {
+                item.area()
+            } else {
+                item.size[usize::from(order < knob(12, 0.85))] as f64
+            };
+            self.queue.push((
+                size * (1.0 + noise * (2.0 * random.unit() - 1.0)),
+                copies[0],
+                copies.len() as u32,
+            ));
+        }
+        self.queue.sort_unstable_by(|first, second| second.0.total_cmp(&first.0));
+    }
+
+    /// Puts a piece where it adds the least work and waste, and tells how many of the `copies` that takes.
+    fn place(&mut self, item: u32, copies: u32, waste_weight: f64, random: &mut Random) -> Option<u32> {
+        let piece = &self.problem.items[item as usize];
+        let blink = knob(13, 0.05);
+        let mut best: Option<(usize, usize, bool)> = None;
+        let mut least = f64::INFINITY;
+        for (book, outline) in self.outlines.iter().enumerate() {
+            if outline.room_area < piece.area() || outline.count > copies {
+                continue;
+            }
+            let tree = &self.trees[book];
+            let rates = &self.weights.rates[outline.bin];
+            let share = self.weights.second * self.problem.books(outline.count) / f64::from(outline.count);
+            for (turned, size) in
+                piece.ways_on(&self.problem.bins[outline.bin]).filter(|&(_, size)| fits(size, outline.room))
+            {
+                for (index, slot) in tree.slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
+                {
+                    let waste = waste_weight
+                        * (knob(14, 0.3) * slot.misfit(size)
+                            + knob(15, 1.0) * slot.likely_waste(size, tree.frame().least));
+                    if waste >= least {
+                        continue;
+                    }
+                    let score = waste + share * tree.added_seconds(slot, size, rates);
+                    if score < least && (best.is_none() || !random.chance(blink)) {
+                        least = score;
+                        best = Some((book, index, turned));
+                    }
+                }
+            }
+        }
+        let (book, slot, turned) = best?;
+        self.touch(book);
+        self.trees[book].insert(slot, item, turned, piece.oriented(turned), random);
+        self.outline(book);
+        Some(self.outlines[book].count)
+    }
+
+    fn outline(&mut self, book: usize) {
+        let outline = &mut self.outlines[book];
+        (outline.room, outline.room_area) = self.trees[book].largest_room();
+    }
+
+    fn price(&mut self, book: usize) {
+        let Outline { bin, count, .. } = self.outlines[book];
+        let tree = &self.trees[book];
+        let free = area(tree.frame().size) - tree.piece_area();
+        let gathered = knob(16, 0.0) * self.outlines[book].room_area / self.mean_area
+            + knob(17, 0.0) * free * free / (free + self.mean_area) / self.mean_area;
+        self.outlines[book].cost =
+            self.weights.cost(self.problem, bin, count, tree) - gathered * self.weights.second;
+    }
+
+    fn touch(&mut self, book: usize) {
+        if !self.outlines[book].is_touched {
+            self.saved[self.touched.len()].copy_from(&self.trees[book]);
+            self.touched.push((book, self.outlines[book]));
+            self.outlines[book].is_touched = true;
+        }
+    }
+
+    fn end_move(&mut self, accepted: bool) {
+        for ((book, before), saved) in self.touched.drain(..).zip(&mut self.saved) {
+            self.outlines[book].is_touched = false;
+            if !accepted {
+                std::mem::swap(&mut self.trees[book], saved);
+                self.outlines[book] = before;
+            }
+        }
+    }
+}
