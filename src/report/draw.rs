@@ -9,6 +9,15 @@ pub const POINTS_IN_MM: f32 = 72.0 / 25.4;
 pub struct Document {
     pub title: String,
     pub pages: Vec<Page>,
+    /// Nothing may be printed on the back of a page, whatever the printer's own setting.
+    pub one_sided: bool,
+}
+
+impl Document {
+    /// What a printer's queue calls it.
+    pub fn job_name(&self) -> String {
+        self.title.chars().filter(|letter| !letter.is_control()).take(60).collect()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -125,6 +134,12 @@ impl Frame {
         Frame { x: self.x + right, y: self.y + down, ..self }
     }
 
+    /// What the two share. Its width or its height is negative if they do not meet.
+    pub fn intersection(self, other: Frame) -> Frame {
+        let [x, y] = [self.x.max(other.x), self.y.max(other.y)];
+        Frame::new(x, y, self.right().min(other.right()) - x, self.bottom().min(other.bottom()) - y)
+    }
+
     /// A frame of the given size with the same centre.
     pub fn centred(self, width: f32, height: f32) -> Frame {
         self.inset((self.width - width) / 2.0, (self.height - height) / 2.0)
@@ -190,6 +205,16 @@ impl Text {
 impl Page {
     pub fn new([width, height]: [f32; 2], number: usize) -> Page {
         Page { width, height, number, commands: Vec::new() }
+    }
+
+    pub fn size(&self) -> [f32; 2] {
+        [self.width, self.height]
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &Text> {
+        self.commands
+            .iter()
+            .filter_map(|command| if let Command::Text(text) = command { Some(text) } else { None })
     }
 
     pub fn fill(&mut self, frame: Frame, colour: Colour) {

@@ -49,5 +49,5 @@ pub fn plan_pages(plan: &VerifiedPlan, translator: &Translator, settings: &Setti
     }
     let mut pages = flow.finish();
     pages.retain(|page| settings.selection.pages.contains(page.number));
-    Document { title: source.order_name(), pages }
+    Document { title: source.order_name(), pages, one_sided: false }
 }

@@ -56,7 +56,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
             }
         }
     }
-    Ok(Document { title: source.order_name(), pages })
+    Ok(Document { title: source.order_name(), pages, one_sided: true })
 }
 
 /// The extra fields that some label of the order could show.

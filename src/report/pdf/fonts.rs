@@ -1,96 +1,92 @@
-//! Embeds the letters that a document uses, so that its text can be read and searched.
+//! Embeds the letters that some pages use, so that their text can be read and searched.
+//!
+//! printpdf's own subsetting needs its HTML layout engine, and loses from a search every letter that the
+//! typeface lacks. So it is handed a font that is already cut down.
 
-use super::{deflate, write_stream};
-use crate::report::font::{CAP_HEIGHT, Typeface, Weight};
-use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
-use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str};
-use std::collections::HashMap;
+use crate::report::draw::Page;
+use crate::report::font::Weight;
+use lopdf::{Dictionary, Object, Stream};
+use printpdf::{FontId, FontMetrics, ParsedFont, PdfFont};
+use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use subsetter::GlyphRemapper;
 
-const IDENTITY: SystemInfo<'static> =
-    SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
+/// A PDF measures letters in thousandths of their size.
+const UNITS: u16 = 1000;
 
 /// Each letter has a code of its own, so even one without a glyph stays itself when it is copied.
 pub struct EmbeddedFont {
-    typeface: &'static Typeface,
-    /// By code.
+    weight: Weight,
+    /// Their codes count from 1.
     letters: Vec<char>,
-    codes: HashMap<char, u16>,
+    kept: GlyphRemapper,
+    /// The glyph of each code, in the font that is cut down.
+    glyphs: Vec<u16>,
+}
+
+/// What a page calls the font.
+pub fn id(weight: Weight) -> FontId {
+    FontId(["R", "B"][weight as usize].to_owned())
 }
 
 impl EmbeddedFont {
-    pub fn new(weight: Weight) -> EmbeddedFont {
-        let letters = vec![char::REPLACEMENT_CHARACTER];
-        EmbeddedFont { typeface: weight.typeface(), letters, codes: HashMap::new() }
-    }
-
-    pub fn encode(&mut self, text: &str) -> Vec<u8> {
-        let code = |letter: char| {
-            *self.codes.entry(letter).or_insert_with(|| {
-                let free = u16::try_from(self.letters.len()).ok().filter(|&code| code < u16::MAX);
-                free.inspect(|_| self.letters.push(letter)).unwrap_or(0)
-            })
-        };
-        text.chars().map(code).flat_map(u16::to_be_bytes).collect()
-    }
-
-    pub fn write(self, pdf: &mut Pdf, id: Ref, ids: &mut Ref) {
-        let [descendant, descriptor, to_unicode, to_glyphs] = [(); 4].map(|()| ids.bump());
-        let name = self.subset_name();
-        let name = Name(name.as_bytes());
-        let mut font = pdf.type0_font(id);
-        font.base_font(name).encoding_predefined(Name(b"Identity-H"));
-        font.descendant_font(descendant).to_unicode(to_unicode);
-        font.finish();
-
-        let mut font = pdf.cid_font(descendant);
-        font.subtype(CidFontType::Type2).base_font(name).system_info(IDENTITY);
-        font.font_descriptor(descriptor).cid_to_gid_map_stream(to_glyphs);
-        font.widths().consecutive(0, self.letters.iter().map(|&letter| 1000.0 * self.typeface.width(letter)));
-        font.finish();
-
-        let mut letters = UnicodeCmap::<u16>::new(Name(b"Custom"), IDENTITY);
-        (0..u16::MAX).zip(&self.letters).for_each(|(code, &letter)| letters.pair(code, letter));
-        write_stream(pdf, to_unicode, &letters.finish());
-
+    pub fn new(weight: Weight, pages: &[Page]) -> EmbeddedFont {
+        let mut used = BTreeSet::new();
+        for text in pages.iter().flat_map(Page::texts).filter(|text| text.font.weight == weight) {
+            used.extend(text.text.chars());
+        }
+        let letters: Vec<char> = used.into_iter().take(usize::from(u16::MAX) - 1).collect();
         let mut kept = GlyphRemapper::new();
-        let glyphs = self.letters.iter().map(|&letter| kept.remap(self.typeface.glyph(letter).0));
-        write_stream(pdf, to_glyphs, &glyphs.flat_map(u16::to_be_bytes).collect::<Vec<u8>>());
-
-        let file = ids.bump();
-        let subset = subsetter::subset(self.typeface.file, 0, &kept).expect("the built-in font is sound");
-        pdf.stream(file, &deflate(&subset))
-            .filter(Filter::FlateDecode)
-            .pair(Name(b"Length1"), subset.len() as i32);
-        self.describe(pdf, descriptor, name, file);
+        let of_letters = letters.iter().map(|&letter| kept.remap(weight.typeface().glyph(letter).0));
+        let glyphs = [0].into_iter().chain(of_letters).collect();
+        EmbeddedFont { weight, letters, kept, glyphs }
     }
 
-    fn describe(&self, pdf: &mut Pdf, id: Ref, name: Name<'_>, file: Ref) {
-        let face = &self.typeface.face;
-        let scaled = |units: i16| 1000.0 * f32::from(units) / f32::from(face.units_per_em());
+    /// printpdf takes the codes for glyphs, which [`Self::add_glyph_map`] then puts right.
+    pub fn resource(&self) -> (FontId, PdfFont) {
+        let typeface = self.weight.typeface();
+        let face = &typeface.face;
+        let scaled =
+            |units: i16| (f32::from(UNITS) * f32::from(units) / f32::from(face.units_per_em())) as i16;
+        let width = |letter: char| (f32::from(UNITS) * typeface.width(letter)).round() as u16;
+        let coded = || self.letters.iter().copied().zip(1..);
+        let mut font = ParsedFont::with_glyph_data(
+            subsetter::subset(typeface.file, 0, &self.kept).expect("the built-in font is sound"),
+            0,
+            Some(self.subset_name()),
+            coded().map(|(letter, code)| (letter.into(), code)).collect(),
+            coded().map(|(letter, code)| (code, width(letter))).collect(),
+            UNITS,
+            FontMetrics { ascent: scaled(face.ascender()), descent: scaled(face.descender()) },
+        );
         let bounds = face.global_bounding_box();
-        let [left, bottom, right, top] = [bounds.x_min, bounds.y_min, bounds.x_max, bounds.y_max].map(scaled);
-        pdf.font_descriptor(id)
-            .name(name)
-            .flags(FontFlags::SYMBOLIC)
-            .bbox(Rect::new(left, bottom, right, top))
-            .italic_angle(0.0)
-            .ascent(scaled(face.ascender()))
-            .descent(scaled(face.descender()))
-            .cap_height(1000.0 * CAP_HEIGHT)
-            .stem_v(90.0)
-            .font_file2(file);
+        let metrics = &mut font.pdf_font_metrics;
+        [metrics.x_min, metrics.y_min, metrics.x_max, metrics.y_max] =
+            [bounds.x_min, bounds.y_min, bounds.x_max, bounds.y_max].map(scaled);
+        (id(self.weight), PdfFont::new(font))
+    }
+
+    /// Tells a viewer which glyph each code is drawn with.
+    pub fn add_glyph_map(&self, pdf: &mut lopdf::Document) {
+        let (name, map) = (Object::from(self.subset_name()), pdf.new_object_id());
+        let mut descendants = pdf.objects.values_mut().filter_map(|object| {
+            let list = object.as_dict_mut().ok()?.get_mut(b"DescendantFonts").ok()?;
+            list.as_array_mut().ok()?.first_mut()?.as_dict_mut().ok()
+        });
+        // A font that no page uses is not there.
+        if let Some(font) = descendants.find(|font| font.get(b"BaseFont").is_ok_and(|own| *own == name)) {
+            font.set("CIDToGIDMap", map);
+            let glyphs = self.glyphs.iter().flat_map(|glyph| glyph.to_be_bytes()).collect();
+            pdf.set_object(map, Stream::new(Dictionary::new(), glyphs));
+        }
     }
 
     /// Six capitals tell this subset from others, when documents are merged.
     fn subset_name(&self) -> String {
         let mut hasher = DefaultHasher::new();
         self.letters.hash(&mut hasher);
-        let tag: String = Hasher::finish(&hasher).to_le_bytes()[..6]
-            .iter()
-            .map(|byte| char::from(b'A' + byte % 26))
-            .collect();
-        format!("{tag}+{}", self.typeface.name)
+        let tag: String =
+            hasher.finish().to_le_bytes()[..6].iter().map(|byte| char::from(b'A' + byte % 26)).collect();
+        format!("{tag}+{}", self.weight.typeface().name)
     }
 }

@@ -2,8 +2,10 @@
 
 use super::{printed, read_pdf, samples};
 use crate::i18n::Translator;
+use crate::report::draw::{Align, Frame, Page, Pen};
+use crate::report::font::Font;
 use crate::report::settings::Section;
-use crate::report::{PageRange, Settings, labels, pdf};
+use crate::report::{Document, PageRange, Settings, labels, pdf};
 use crate::testing::{job, solve};
 
 fn assert_says(page: &str, phrases: &[&str]) {
@@ -106,4 +108,29 @@ fn a_long_table_continues_with_its_header() {
     let pages = printed(&samples::small_parts(), "en", &settings);
     assert!(pages.len() > 1);
     pages.iter().for_each(|page| assert_says(page, &["Cuts of map 1", "Piece Set Gives"]));
+}
+
+#[test]
+fn a_letter_that_the_typeface_lacks_is_still_found() {
+    let plan = solve(&job(r#"{"stock": [{"length": 900, "width": 900}],
+        "parts": [{"label": "棚板 🪵 Полка", "length": 800, "width": 800}]}"#));
+    assert_says(&printed(&plan, "en", &Settings::default()).concat(), &["棚板 🪵 Полка"]);
+}
+
+#[test]
+fn a_document_of_several_batches_keeps_its_pages_in_order() {
+    let page = |number: usize| {
+        let mut page = Page::new([200.0, 100.0], number);
+        page.text(
+            Frame::new(0.0, 0.0, 200.0, 100.0),
+            Align::Start,
+            &format!("Лист {number}"),
+            Font::bold(9.0),
+        );
+        (0..10_000).for_each(|_| page.line([0.0, 0.0], [9.0, 9.0], Pen::HAIRLINE));
+        page
+    };
+    let document = Document { pages: (1..=7).map(page).collect(), ..Document::default() };
+    let expected: Vec<String> = (1..=7).map(|number| format!("Лист {number}")).collect();
+    assert_eq!(read_pdf(&pdf::to_bytes(&document)), expected);
 }
