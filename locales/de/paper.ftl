@@ -109,6 +109,7 @@ labels-offcut = Rest { $mark }
 labels-bad-size = Ein Etikett muss { $least } bis { $most } mm groß sein
 labels-grid-too-large = Dieses Etikettenraster passt nicht auf { $paper }
 labels-bad-start = Das erste Etikett muss eines der { $most } auf dem Bogen sein
+labels-out-of-reach = Die Ränder des Druckers lassen von diesen Etiketten zu wenig übrig. Wählen Sie größere Etiketten oder einen anderen Drucker
 
 ## Printing
 

@@ -28,6 +28,7 @@ print-ink = Druck
 print-colour = Farbe
 print-black-and-white = Schwarzweiß
 print-margins = Ränder
+print-margins-widened = Für den Drucker verbreitert: { $sides } mm seitlich, { $ends } mm oben und unten
 print-text-size = Schriftgröße
 print-points = pt
 print-shop = Betrieb

@@ -109,6 +109,7 @@ labels-offcut = Offcut { $mark }
 labels-bad-size = A label must be from { $least } to { $most } mm
 labels-grid-too-large = This grid of labels does not fit on { $paper } paper
 labels-bad-start = The first label must be one of the { $most } on the sheet
+labels-out-of-reach = The printer’s margins leave too little of these labels. Choose larger labels or another printer
 
 ## Printing
 

@@ -28,6 +28,7 @@ print-ink = Ink
 print-colour = Colour
 print-black-and-white = Black and white
 print-margins = Margins
+print-margins-widened = Widened for the printer: { $sides } mm at the sides, { $ends } mm at the top and bottom
 print-text-size = Text size
 print-points = pt
 print-shop = Shop name

@@ -109,6 +109,7 @@ labels-offcut = Retal { $mark }
 labels-bad-size = Una etiqueta debe medir de { $least } a { $most } mm
 labels-grid-too-large = Esta cuadrícula de etiquetas no cabe en papel { $paper }
 labels-bad-start = La primera etiqueta debe ser una de las { $most } de la hoja
+labels-out-of-reach = Los márgenes de la impresora dejan muy poco de estas etiquetas. Elija etiquetas más grandes u otra impresora
 
 ## Printing
 

@@ -28,6 +28,7 @@ print-ink = Tinta
 print-colour = Color
 print-black-and-white = Blanco y negro
 print-margins = Márgenes
+print-margins-widened = Ampliados para la impresora: { $sides } mm a los lados, { $ends } mm arriba y abajo
 print-text-size = Tamaño del texto
 print-points = pt
 print-shop = Taller

@@ -109,6 +109,7 @@ labels-offcut = Chute { $mark }
 labels-bad-size = Une étiquette doit mesurer de { $least } à { $most } mm
 labels-grid-too-large = Cette grille d’étiquettes ne tient pas sur du papier { $paper }
 labels-bad-start = La première étiquette doit être l’une des { $most } de la planche
+labels-out-of-reach = Les marges de l’imprimante laissent trop peu de place sur ces étiquettes. Choisissez des étiquettes plus grandes ou une autre imprimante
 
 ## Printing
 

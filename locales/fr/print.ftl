@@ -28,6 +28,7 @@ print-ink = Encre
 print-colour = Couleur
 print-black-and-white = Noir et blanc
 print-margins = Marges
+print-margins-widened = Élargies pour l’imprimante : { $sides } mm sur les côtés, { $ends } mm en haut et en bas
 print-text-size = Taille du texte
 print-points = pt
 print-shop = Atelier

@@ -114,6 +114,7 @@ labels-offcut = Resztka { $mark }
 labels-bad-size = Etykieta musi mieć od { $least } do { $most } mm
 labels-grid-too-large = Ta siatka etykiet nie mieści się na papierze { $paper }
 labels-bad-start = Pierwsza etykieta musi być jedną z { $most } na arkuszu
+labels-out-of-reach = Marginesy drukarki zostawiają za mało miejsca na tych etykietach. Wybierz większe etykiety lub inną drukarkę
 
 ## Printing
 

@@ -29,6 +29,7 @@ print-ink = Druk
 print-colour = Kolorowy
 print-black-and-white = Czarno-biały
 print-margins = Marginesy
+print-margins-widened = Poszerzone dla drukarki: { $sides } mm po bokach, { $ends } mm u góry i u dołu
 print-text-size = Rozmiar tekstu
 print-points = pkt
 print-shop = Nazwa zakładu

@@ -113,6 +113,7 @@ labels-offcut = Остаток { $mark }
 labels-bad-size = Размер бирки должен быть от { $least } до { $most } мм
 labels-grid-too-large = Такая сетка бирок не помещается на бумаге { $paper }
 labels-bad-start = Первой может быть бирка с 1-й по { $most }-ю
+labels-out-of-reach = Поля принтера оставляют на этих бирках слишком мало места. Выберите бирки крупнее или другой принтер
 
 ## Printing
 

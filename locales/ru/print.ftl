@@ -29,6 +29,7 @@ print-ink = Печать
 print-colour = Цветная
 print-black-and-white = Чёрно-белая
 print-margins = Поля
+print-margins-widened = Увеличены для принтера: { $sides } мм по бокам, { $ends } мм сверху и снизу
 print-text-size = Размер текста
 print-points = пт
 print-shop = Название цеха

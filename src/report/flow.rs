@@ -1,8 +1,7 @@
 //! Fills pages from the top, and heads each of them.
 
-use super::draw::{Align, Frame, POINTS_IN_MM, Page, Pen};
+use super::draw::{Align, Frame, Page, Pen};
 use super::font::Font;
-use super::settings::{MARGINS_MM, within};
 use super::source::Source;
 use crate::i18n::tr;
 
@@ -28,8 +27,8 @@ pub struct Flow<'a> {
 impl<'a> Flow<'a> {
     pub fn new(source: &'a Source<'a>) -> Flow<'a> {
         let [width, height] = source.settings.page_size();
-        let margin = within(source.settings.margin_mm, MARGINS_MM) * POINTS_IN_MM;
-        let mut body = Frame::new(0.0, 0.0, width, height).inset(margin, margin);
+        let margins = source.settings.margins();
+        let mut body = Frame::new(0.0, 0.0, width, height).inset(margins.sides, margins.ends);
         let font = Font::regular(source.size - 1.0);
         let fields = source.field_texts(&source.job.details.fields, |_| true).join("  ·  ");
         let fields = font.wrap(&fields, body.width, MOST_FIELD_LINES);

@@ -6,6 +6,7 @@ mod flow;
 pub mod font;
 pub mod labels;
 pub mod map;
+pub mod margins;
 mod overview;
 mod page_range;
 pub mod pdf;

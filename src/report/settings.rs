@@ -1,8 +1,9 @@
 //! What is printed, and on what paper. The saved names of fields and values never change.
 
-use super::draw::POINTS_IN_MM;
+use super::draw::{Frame, POINTS_IN_MM};
 use super::font::LEAST_SIZE;
 use super::labels::LabelSettings;
+use super::margins::Margins;
 use super::page_range::PageRange;
 use crate::model::material::{Material, MaterialKey};
 use serde::{Deserialize, Serialize};
@@ -50,7 +51,7 @@ impl Default for Settings {
     }
 }
 
-/// The share of one plan that is printed. It is not remembered for the next.
+/// What holds for one printing, and is not remembered for the next.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Selection {
     pub pages: PageRange,
@@ -59,6 +60,8 @@ pub struct Selection {
     pub labels_used: usize,
     /// What to call an order that has no name of its own.
     pub fallback_name: Option<String>,
+    /// What the chosen printer says that it cannot reach of this paper.
+    pub printer_margins: Margins,
 }
 
 impl Selection {
@@ -130,6 +133,13 @@ impl Settings {
     pub fn page_size(&self) -> [f32; 2] {
         let [short, long] = self.paper.size();
         if self.orientation == Orientation::Portrait { [short, long] } else { [long, short] }
+    }
+
+    /// The margins of the maps' pages: those that are set, or wider ones if printers need them.
+    pub fn margins(&self) -> Margins {
+        let [least, most] = [self.margin_mm, f32::MAX].map(|mm| within(mm, MARGINS_MM) * POINTS_IN_MM);
+        let Frame { x, y, .. } = Margins::OFFICE.max(self.selection.printer_margins).room(self.page_size());
+        Margins { sides: within(x, least..=most), ends: within(y, least..=most) }
     }
 
     pub fn shows(&self, section: Section) -> bool {

@@ -33,6 +33,25 @@ fn solve_writes_a_summary_and_a_map() {
 }
 
 #[test]
+fn the_sample_is_a_small_file() {
+    let shop = Shop::new();
+    shop.write("kitchen.json", include_str!("../../assets/kitchen.json"));
+    shop.run("solve kitchen.json --iterations 5 --pdf maps.pdf").ends(0);
+    assert!(fs::metadata(shop.path("maps.pdf")).unwrap().len() < 150_000);
+}
+
+#[test]
+fn no_margin_and_the_smallest_labels_are_accepted() {
+    let shop = planned();
+    for flags in
+        ["--margin 0", "--label-size 38x20", "--label-grid 5x14 --label-size 38x20 --label-offset 0x0"]
+    {
+        shop.run(&format!("export plan.json --output paper.pdf {flags}")).ends(0);
+        assert!(read_pdf(&shop, "paper.pdf").1.contains("563.5"), "{flags}");
+    }
+}
+
+#[test]
 fn flags_set_the_paper() {
     let shop = planned();
     let flags =

@@ -8,6 +8,7 @@ use crate::i18n::{self, Translator, tr};
 use crate::model::material::Material;
 use crate::model::message::Message;
 use crate::model::verify::VerifiedPlan;
+use crate::report::draw::POINTS_IN_MM;
 use crate::report::presets::Presets;
 use crate::report::settings::{MARGINS_MM, Section, TEXT_SIZES};
 use crate::report::source::materials;
@@ -174,6 +175,7 @@ fn map_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
         std::slice::from_mut(&mut settings.margin_mm),
         &[MARGINS_MM],
     );
+    widened_margins(ui, tr, settings);
     let name = tr!(tr, "print-text-size");
     row(ui, &name, |ui| {
         number(ui, tr, &name, &mut settings.text_size, TEXT_SIZES);
@@ -181,4 +183,15 @@ fn map_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
     });
     let name = tr!(tr, "print-shop");
     row(ui, &name, |ui| text_field(ui, &name, &mut settings.shop, String::new(), FIELD_WIDTH));
+}
+
+/// Says so if the margins are wider than those that are set.
+fn widened_margins(ui: &mut Ui, tr: &Translator, settings: &Settings) {
+    let margins = settings.margins();
+    let [sides, ends] = [margins.sides, margins.ends].map(|points| points / POINTS_IN_MM);
+    if sides.max(ends) > settings.margin_mm + 0.05 {
+        let [sides, ends] = [sides, ends].map(|mm| tr.number(mm.into(), 1));
+        let note = tr!(tr, "print-margins-widened", sides = sides, ends = ends);
+        ui.add(Label::new(RichText::new(note).small().weak()).wrap());
+    }
 }

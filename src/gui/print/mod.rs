@@ -7,6 +7,7 @@ mod numbering;
 mod output;
 mod paint;
 mod preview;
+mod printer_margins;
 #[cfg(test)]
 mod tests;
 
@@ -21,6 +22,7 @@ use super::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::model::verify::VerifiedPlan;
+use crate::report::labels::LabelSheet;
 use crate::report::presets::Presets;
 use crate::report::printer::Spooler;
 use crate::report::{self, Settings};
@@ -29,6 +31,7 @@ use egui::{Align, CentralPanel, Context, Frame, Key, Layout, Panel, RichText, Sc
 use form::Form;
 use output::Delivery;
 use preview::{Preview, THUMBNAIL_WIDTH};
+use printer_margins::PrinterMargins;
 use std::sync::Arc;
 
 const FORM_WIDTH: f32 = 372.0;
@@ -56,6 +59,9 @@ pub struct PrintManager {
     spooler: Arc<Spooler>,
     search: Option<Task<Vec<String>>>,
     printers: Vec<String>,
+    printer_margins: PrinterMargins,
+    /// The printer whose margins the settings hold. Printing waits for it, but saving does not.
+    margins_of: Option<String>,
     delivery: Option<Delivery>,
 }
 
@@ -84,6 +90,8 @@ impl PrintManager {
             spooler: Arc::new(spooler),
             search: None,
             printers: Vec::new(),
+            printer_margins: PrinterMargins::default(),
+            margins_of: None,
             delivery: None,
         };
         manager.look_for_printers(ctx);
@@ -93,6 +101,28 @@ impl PrintManager {
     fn look_for_printers(&mut self, ctx: &Context) {
         let spooler = self.spooler.clone();
         self.search = Some(Task::spawn(ctx, move || Ok(spooler.printers())));
+    }
+
+    /// The remembered printer if it is still there, or else the system's default.
+    fn printer(&self) -> Option<&String> {
+        let remembered = if self.labels { &self.presets.label_printer } else { &self.presets.printer };
+        remembered.as_ref().filter(|name| self.printers.contains(name)).or(self.printers.first())
+    }
+
+    fn follow_printer_margins(&mut self, ctx: &Context) {
+        self.margins_of = None;
+        let settings = &self.presets.current;
+        let page = if self.labels {
+            LabelSheet::of(settings).ok().map(|sheet| sheet.size)
+        } else {
+            Some(settings.page_size())
+        };
+        if let Some((printer, page)) = self.printer().cloned().zip(page)
+            && let Some(margins) = self.printer_margins.ask(ctx, &self.spooler, (printer.clone(), page))
+        {
+            self.presets.current.selection.printer_margins = margins;
+            self.margins_of = Some(printer);
+        }
     }
 
     fn recipe(&self) -> Recipe {
@@ -115,6 +145,7 @@ impl PrintManager {
         {
             shell.notices.inform(news);
         }
+        self.follow_printer_margins(ctx);
         if self.numbering.is_done() && self.layout.is_none() && self.asked.as_ref() != Some(&self.recipe()) {
             let (Recipe { labels, settings }, plan, tr) =
                 (self.recipe(), self.plan.clone(), shell.tr.clone());

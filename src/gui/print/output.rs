@@ -52,12 +52,12 @@ impl PrintManager {
     pub(super) fn bottom_bar(&mut self, ui: &mut Ui, shell: &Shell) {
         let (tr, pages) = (&shell.tr, self.current_pages().filter(|_| self.delivery.is_none()));
         let pdf = tr!(tr, "print-save-pdf");
-        let pdf = if self.printers.is_empty() {
+        let pdf = if let Some(printer) = self.printer().cloned() {
+            self.printer_controls(ui, tr, printer, pages.clone());
+            Button::new(pdf)
+        } else {
             self.without_printer(ui, tr);
             theme::primary_button(pdf)
-        } else {
-            self.printer_controls(ui, tr, pages.clone());
-            Button::new(pdf)
         };
         let mut wanted = ui.add_enabled(pages.is_some(), pdf).clicked().then_some(if self.labels {
             Format::Labels
@@ -88,19 +88,22 @@ impl PrintManager {
         }
     }
 
-    fn printer_controls(&mut self, ui: &mut Ui, tr: &Translator, pages: Option<Arc<report::Document>>) {
+    fn printer_controls(
+        &mut self,
+        ui: &mut Ui,
+        tr: &Translator,
+        mut printer: String,
+        pages: Option<Arc<report::Document>>,
+    ) {
         let remembered =
             if self.labels { &mut self.presets.label_printer } else { &mut self.presets.printer };
-        let mut printer = remembered
-            .clone()
-            .filter(|name| self.printers.contains(name))
-            .unwrap_or_else(|| self.printers[0].clone());
         let (name, names) =
             (tr!(tr, "print-printer"), self.printers.iter().map(|name| (name.clone(), name.clone())));
         ui.label(&name);
         if let Some(chosen) = choice(ui, &name, &printer, &names.collect::<Vec<_>>()) {
             printer = remembered.insert(chosen).clone();
         }
+        let pages = pages.filter(|_| self.margins_of.as_ref() == Some(&printer));
         let name = tr!(tr, "print-copies");
         ui.label(&name);
         controls::number(ui, tr, &name, &mut self.copies, 1..=99);

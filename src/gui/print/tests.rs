@@ -95,3 +95,25 @@ fn labels_go_to_the_printer_from_the_chosen_place() {
     let pages = read_pdf(&fs::read(window.folder.path().join("job")).unwrap());
     assert_eq!(pages.iter().map(|page| page.matches("Hall").count()).collect::<Vec<_>>(), [2, 3]);
 }
+
+#[cfg(unix)]
+#[test]
+fn the_pages_follow_the_margins_of_the_chosen_printer() {
+    let mut window = Window::with_plan(JOB);
+    fs::write(window.folder.path().join("lpstat"), "[ $1 = -e ] && echo Office && echo LaserJet").unwrap();
+    fs::write(window.folder.path().join("lp"), "cat > job").unwrap();
+    open(&mut window);
+    let highest_text_mm = |window: &mut Window| {
+        window.click("Print");
+        let job = lopdf::Document::load(window.folder.path().join("job")).unwrap();
+        let operations = job.get_and_decode_page_content(job.get_pages()[&1]).unwrap().operations;
+        let texts = operations.iter().filter(|operation| operation.operator == "Tm");
+        297.0 - texts.map(|text| text.operands[5].as_float().unwrap()).fold(0.0, f32::max) * 25.4 / 72.0
+    };
+    let usual = highest_text_mm(&mut window);
+    assert!(!window.shows("Widened for the printer"));
+    window.click("Printer");
+    window.click("LaserJet");
+    assert!(window.shows("10 mm at the sides, 13.1 mm at the top and bottom"));
+    assert!((highest_text_mm(&mut window) - usual - 3.05).abs() < 0.05);
+}

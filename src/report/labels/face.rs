@@ -1,5 +1,6 @@
 //! What one label shows, and where.
 
+use super::code;
 use crate::i18n::tr;
 use crate::model::details::Band;
 use crate::model::geometry::Size;
@@ -8,17 +9,32 @@ use crate::report::font::{Font, LEAST_SIZE};
 use crate::report::map::patterns::{self, GRAIN_SIGN};
 use crate::report::sequence::offcut_mark;
 use crate::report::source::Source;
-use qrcode::{Color, EcLevel, QrCode};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// More would make the squares of the code too fine for a small label.
-const MOST_CODE_BYTES: usize = 84;
+/// With less room, a label cannot hold its size and its name beside a code.
+const LEAST_ROOM: [f32; 2] = [80.0, 32.0];
+/// The squares of a smaller code are too fine for a label printer.
+const LEAST_CODE: f32 = 31.0;
+const LEAST_SKETCH_HEIGHT: f32 = 8.0;
 /// The room inside the label that the sizes of text are given for.
 const PLAIN_ROOM: [f32; 2] = [150.0, 64.0];
 /// For the dashes before a band's name.
 const SAMPLE_WIDTH: f32 = 17.0;
 
+/// The part of a label that is written on. None if too little of it is `printable`.
+pub fn room(label: Frame, printable: Frame) -> Option<Frame> {
+    // Paper never passes through a printer quite true.
+    let padding = padding(label);
+    let room = label.inset(1.3 * padding, padding).intersection(printable);
+    (room.width >= LEAST_ROOM[0] && room.height >= LEAST_ROOM[1]).then_some(room)
+}
+
+fn padding(frame: Frame) -> f32 {
+    (0.1 * frame.height.min(frame.width) - 2.0).clamp(4.0, 12.0)
+}
+
+/// The contents of one label, which can be drawn in any room.
 pub struct Face {
     order: String,
     name: String,
@@ -65,7 +81,13 @@ impl Face {
                 .map(|band| (band, band_name(source, band)))
                 .collect(),
             grain: !part.may_turn_on(&job.stock[stock]),
-            code: code(source, &(number + 1).to_string(), finished, &order, &part.label),
+            code: code::boxes(&code::text(
+                &(number + 1).to_string(),
+                finished,
+                job.unit,
+                &order,
+                &part.label,
+            )),
             order,
         }
     }
@@ -73,6 +95,7 @@ impl Face {
     pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize, copy: u32) -> Face {
         let (words, map, order) = (&source.words, source.map(index), source.order_name());
         let (size, mark) = (map.offcuts[offcut].size, offcut_mark(source.plan, index, offcut, Some(copy)));
+        let material_name = &source.plan.material_of_map(index).name;
         Face {
             name: tr!(words, "labels-offcut", mark = &mark),
             size: words.size_with_unit(size),
@@ -83,23 +106,21 @@ impl Face {
             bands: [None; 4],
             band_names: BTreeMap::new(),
             grain: source.shows_grain(map),
-            code: code(source, &mark, size, &order, &source.plan.material_of_map(index).name),
+            code: code::boxes(&code::text(&mark, size, source.job.unit, &order, material_name)),
             order,
         }
     }
 
-    pub fn draw(&self, page: &mut Page, label: Frame) {
-        // Printers cannot reach the edge of a sheet, where some labels lie.
-        let padding = (0.1 * label.height.min(label.width) - 2.0).clamp(4.0, 12.0);
-        let mut room = label.inset(1.3 * padding, padding);
+    pub fn draw(&self, page: &mut Page, mut room: Frame) {
+        let padding = padding(room);
         let (code, sketch);
         if room.height > 0.8 * room.width {
-            let mut foot = room.take_bottom(0.4 * room.height.min(room.width));
+            let mut foot = room.take_bottom((0.4 * room.height.min(room.width)).max(LEAST_CODE));
             room.take_bottom(padding);
             code = foot.take_right(foot.height);
             sketch = foot.inset(padding, 0.0);
         } else {
-            let mut side = room.take_right((0.64 * room.height).min(0.33 * room.width));
+            let mut side = room.take_right((0.64 * room.height).min(0.33 * room.width).max(LEAST_CODE));
             room.take_right(padding);
             code = side.take_top(side.width);
             // The code needs clear paper around it.
@@ -107,7 +128,9 @@ impl Face {
             sketch = side;
         }
         page.commands.push(Command::Mosaic(code, self.code.clone()));
-        self.draw_sketch(page, sketch);
+        if sketch.height >= LEAST_SKETCH_HEIGHT {
+            self.draw_sketch(page, sketch);
+        }
         self.draw_texts(page, room);
     }
 
@@ -155,13 +178,15 @@ impl Face {
         // Lines are granted in the order of need, for as long as there is room.
         let (mut granted, mut left) = (vec![0; texts.len()], room.height + 1.0);
         let needed = [SIZE, NAME, NOTE, MATERIAL, ORDER, fields].into_iter().chain(BANDS..fields);
-        for wish in needed.chain([NAME, fields, SIZE, NAME, MATERIAL, fields, NAME]) {
+        for wish in needed.chain([NAME, fields, NAME, MATERIAL, fields, NAME]) {
             let (text, font) = texts[wish];
-            if font.line_height() <= left
-                && font.wrap(text, room.width, granted[wish] + 1).len() > granted[wish]
-            {
-                granted[wish] += 1;
-                left -= font.line_height();
+            // A size that is cut short reads as another size, so it gets all its lines or none.
+            let most = if matches!(wish, SIZE | NOTE) { usize::MAX } else { granted[wish] + 1 };
+            let lines = font.wrap(text, room.width, most).len();
+            let height = (lines - granted[wish]) as f32 * font.line_height();
+            if height <= left {
+                granted[wish] = lines;
+                left -= height;
             }
         }
         for (index, (text, font)) in texts.into_iter().enumerate().filter(|(index, _)| granted[*index] > 0) {
@@ -196,39 +221,4 @@ fn unbroken(field: &str) -> String {
 
 fn shape(size: Size) -> f32 {
     size.width.0 as f32 / size.length.0 as f32
-}
-
-/// `3;720x560;Kitchen;Side`, the same in every language, as the dark runs of a QR code.
-fn code(source: &Source<'_>, mark: &str, size: Size, order: &str, name: &str) -> Arc<[Frame]> {
-    let [length, width] = [size.length, size.width].map(|side| side.to_decimal(source.job.unit));
-    let text = format!("{mark};{length}x{width};{};{name}", order.replace(';', ","));
-    let text = text[..text.floor_char_boundary(MOST_CODE_BYTES)].replace(char::is_control, " ");
-    let code = byte_code(text.as_bytes());
-    let (side, mut runs) = (code.width(), Vec::new());
-    let module = 1.0 / side as f32;
-    for (row, colours) in code.to_colors().chunks(side).enumerate() {
-        let mut column = 0;
-        for run in colours.chunk_by(|colour, next| colour == next) {
-            if run[0] == Color::Dark {
-                runs.push(Frame::new(
-                    column as f32 * module,
-                    row as f32 * module,
-                    run.len() as f32 * module,
-                    module,
-                ));
-            }
-            column += run.len();
-        }
-    }
-    runs.into()
-}
-
-/// Left to choose, the encoder takes some pairs of UTF-8 bytes for Japanese, which scanners then show.
-fn byte_code(bytes: &[u8]) -> QrCode {
-    let encode = |version: i16| {
-        let mut bits = qrcode::bits::Bits::new(qrcode::Version::Normal(version));
-        bits.push_byte_data(bytes).and_then(|()| bits.push_terminator(EcLevel::M)).ok()?;
-        QrCode::with_bits(bits, EcLevel::M).ok()
-    };
-    (1..=40).find_map(encode).expect("the text is short")
 }

@@ -1,5 +1,6 @@
 //! A label for each part and each kept offcut, in the order in which they come off the saw.
 
+mod code;
 mod face;
 mod stock;
 
@@ -31,6 +32,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
         return Err(msg!("too-many-labels", most = limits::LABELS));
     }
     let (mut pages, mut place): (Vec<Page>, usize) = (Vec::new(), used);
+    let printable = sheet.printable(settings.selection.printer_margins);
     let mut faces_of_parts = HashMap::new();
     for (index, map) in source.maps() {
         let pieces = Sequence::of(plan, index).pieces_in_order();
@@ -40,18 +42,19 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
             if !settings.selection.pages.contains(number) {
                 continue;
             }
+            let room = face::room(frame, printable).ok_or_else(|| msg!("labels-out-of-reach"))?;
             if pages.last().is_none_or(|page| page.number != number) {
                 pages.push(Page::new(sheet.size, number));
             }
             let page = pages.last_mut().expect("one was just added");
             match *piece {
-                Piece::Offcut(offcut) => Face::of_offcut(source, index, offcut, copy).draw(page, frame),
+                Piece::Offcut(offcut) => Face::of_offcut(source, index, offcut, copy).draw(page, room),
                 Piece::Part(at) => {
                     let part = map.parts[at].part;
                     let face = faces_of_parts
                         .entry((part, map.stock))
                         .or_insert_with(|| Face::of_part(source, part, map.stock));
-                    face.draw(page, frame);
+                    face.draw(page, room);
                 }
             }
         }

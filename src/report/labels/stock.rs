@@ -3,6 +3,7 @@
 use crate::model::message::{Message, msg};
 use crate::report::Settings;
 use crate::report::draw::{Frame, POINTS_IN_MM};
+use crate::report::margins::Margins;
 use crate::report::settings::Paper;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -87,18 +88,22 @@ pub struct LabelSheet {
     /// In points.
     pub size: [f32; 2],
     pub grid: Grid,
+    /// What printers cannot reach, whether or not this one says so.
+    margins: Margins,
 }
 
 impl LabelSheet {
     pub fn of(settings: &Settings) -> Result<LabelSheet, Message> {
         let LabelSettings { stock, grid, roll_mm, .. } = settings.labels;
+        let on_paper = |size, grid| LabelSheet { size, grid, margins: Margins::OFFICE };
         let sheet = match stock.ready_made() {
-            Some((paper, grid)) => LabelSheet { size: paper.size(), grid },
-            None if stock == LabelStock::Custom => LabelSheet { size: settings.page_size(), grid },
-            None => LabelSheet {
-                size: roll_mm.map(|side| side * POINTS_IN_MM),
-                grid: Grid { count: [1, 1], label_mm: roll_mm, offset_mm: [0.0; 2], gap_mm: [0.0; 2] },
-            },
+            Some((paper, grid)) => on_paper(paper.size(), grid),
+            None if stock == LabelStock::Custom => on_paper(settings.page_size(), grid),
+            None => {
+                let size = roll_mm.map(|side| side * POINTS_IN_MM);
+                let grid = Grid { count: [1, 1], label_mm: roll_mm, offset_mm: [0.0; 2], gap_mm: [0.0; 2] };
+                LabelSheet { size, grid, margins: Margins::of_roll(size) }
+            }
         };
         let Grid { label_mm: [width, height], offset_mm, gap_mm, .. } = sheet.grid;
         if !WIDTHS_MM.contains(&width) || !HEIGHTS_MM.contains(&height) {
@@ -118,6 +123,11 @@ impl LabelSheet {
 
     pub fn places(&self) -> usize {
         usize::from(self.grid.count[0]) * usize::from(self.grid.count[1])
+    }
+
+    /// The part of the page that a printer with these margins can print on.
+    pub fn printable(&self, printer: Margins) -> Frame {
+        self.margins.max(printer).room(self.size)
     }
 
     /// Places are counted row by row, from 0.

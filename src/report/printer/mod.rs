@@ -2,8 +2,11 @@
 
 #[cfg(not(windows))]
 mod cups;
+mod feed;
+#[cfg(not(windows))]
+mod media;
 #[cfg(any(windows, test))]
-mod shapes;
+pub mod shapes;
 #[cfg(windows)]
 mod windows;
 
@@ -11,16 +14,3 @@ mod windows;
 pub use cups::Spooler;
 #[cfg(windows)]
 pub use windows::Spooler;
-
-use super::Document;
-use super::settings::Paper;
-
-/// What the printer's queue calls the document.
-fn job_name(document: &Document) -> String {
-    document.title.chars().filter(|letter| !letter.is_control()).take(60).collect()
-}
-
-/// The paper of this size, either way up.
-fn known_paper(width: f32, height: f32) -> Option<Paper> {
-    Paper::ALL.into_iter().find(|paper| [[width, height], [height, width]].contains(&paper.size()))
-}

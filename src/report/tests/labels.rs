@@ -1,18 +1,20 @@
 use super::layout::assert_legible;
-use super::{read_pdf, samples, texts};
+use super::{assert_blank_border, labels_on, on_stock, read_pdf, samples};
 use crate::i18n::Translator;
-use crate::model::verify::VerifiedPlan;
+use crate::report::draw::Page;
 use crate::report::labels::{self, LabelSheet, LabelStock};
-use crate::report::{Document, Settings, pdf};
+use crate::report::margins::Margins;
+use crate::report::{Settings, pdf};
 
-fn labels_on(plan: &VerifiedPlan, settings: &Settings) -> Document {
-    labels::pages(plan, &Translator::new("en").with_unit(plan.job().unit), settings).unwrap()
-}
-
-fn on_stock(stock: LabelStock) -> Settings {
-    let mut settings = Settings::default();
-    settings.labels.stock = stock;
-    settings
+/// Every ready-made stock, the smallest label on a roll and in the corner of a sheet, and an upright one.
+fn stocks() -> Vec<Settings> {
+    let [mut smallest, mut upright] = [LabelStock::Roll; 2].map(on_stock);
+    smallest.labels.roll_mm = [38.0, 20.0];
+    upright.labels.roll_mm = [40.0, 60.0];
+    let mut cornered = on_stock(LabelStock::Custom);
+    cornered.labels.grid.label_mm = [38.0, 20.0];
+    cornered.labels.grid.offset_mm = [0.0; 2];
+    LabelStock::ALL.map(on_stock).into_iter().chain([smallest, upright, cornered]).collect()
 }
 
 /// Paints the filled rectangles of the PDF's first page at 300 dpi, and reads the codes in the picture.
@@ -38,7 +40,7 @@ fn scan(bytes: &[u8], [width, height]: [f32; 2]) -> Vec<String> {
 #[test]
 fn a_code_is_read_back_from_the_rendered_page() {
     let mut document = labels_on(&samples::kitchen(), &on_stock(LabelStock::Roll));
-    document.pages.retain(|page| texts(page).any(|text| text.text.contains("Полка")));
+    document.pages.retain(|page| page.texts().any(|text| text.text.contains("Полка")));
     let codes = scan(&pdf::to_bytes(&document), [document.pages[0].width, document.pages[0].height]);
     assert_eq!(codes, [format!("8;900x300;Kitchen 14;{}", samples::AWKWARD_LABEL)]);
 }
@@ -67,11 +69,7 @@ fn every_part_and_offcut_has_one_label_in_the_order_of_the_saw() {
 
 #[test]
 fn texts_stay_on_their_label_and_a_used_sheet_is_resumed() {
-    let mut smallest = on_stock(LabelStock::Roll);
-    smallest.labels.roll_mm = [38.0, 20.0];
-    let mut upright = on_stock(LabelStock::Roll);
-    upright.labels.roll_mm = [40.0, 60.0];
-    for mut settings in LabelStock::ALL.map(on_stock).into_iter().chain([smallest, upright]) {
+    for mut settings in stocks() {
         let sheet = LabelSheet::of(&settings).unwrap();
         settings.selection.labels_used = sheet.places() / 2;
         for plan in [samples::kitchen(), samples::inches(), samples::long_labels()] {
@@ -79,9 +77,51 @@ fn texts_stay_on_their_label_and_a_used_sheet_is_resumed() {
             assert_legible(&document, &format!("{:?}", settings.labels));
             let place_of =
                 |text| (0..sheet.places()).find(|&place| super::lies_in(text, sheet.frame(place))).unwrap();
-            assert_eq!(texts(&document.pages[0]).map(place_of).min(), Some(sheet.places() / 2));
+            assert_eq!(document.pages[0].texts().map(place_of).min(), Some(sheet.places() / 2));
         }
     }
+}
+
+#[test]
+fn labels_keep_clear_of_the_margins_of_any_printer_and_of_the_chosen_one() {
+    for plan in [samples::kitchen(), samples::inches(), samples::long_labels()] {
+        for settings in stocks() {
+            let border = match (settings.labels.stock, settings.labels.roll_mm) {
+                (LabelStock::Roll, [89.0, 36.0]) => [5.7, 1.5],
+                (LabelStock::Roll, [40.0, 60.0]) => [1.5, 5.7],
+                (LabelStock::Roll, _) => [1.5; 2],
+                _ => [6.35; 2],
+            };
+            assert_blank_border(&labels_on(&plan, &settings), border, &format!("{:?}", settings.labels));
+        }
+        let mut settings = Settings::default();
+        settings.selection.printer_margins = Margins { sides: 0.0, ends: 36.0 };
+        assert_blank_border(&labels_on(&plan, &settings), [6.35, 12.7], "a LaserJet");
+    }
+}
+
+#[test]
+fn a_size_is_never_cut_short() {
+    for plan in [samples::kitchen(), samples::inches()] {
+        for settings in stocks() {
+            let document = labels_on(&plan, &settings);
+            let texts: Vec<&str> =
+                document.pages.iter().flat_map(Page::texts).map(|text| text.text.as_str()).collect();
+            let is_cut_size =
+                |text: &&&str| text.ends_with('…') && (text.contains('×') || text.contains("finished"));
+            assert_eq!(texts.iter().find(is_cut_size), None, "{:?}", settings.labels);
+            let sizes = texts.iter().filter(|text| text.contains('×')).count() as u32;
+            assert!(sizes >= plan.summary().placed + plan.summary().offcuts, "{:?}", settings.labels);
+        }
+    }
+}
+
+#[test]
+fn labels_that_the_printer_can_hardly_reach_are_refused() {
+    let mut settings = on_stock(LabelStock::Roll);
+    settings.selection.printer_margins = Margins { sides: 0.0, ends: 36.0 };
+    let refusal = labels::pages(&samples::inches(), &Translator::new("en"), &settings).unwrap_err();
+    assert_eq!(refusal.id, "labels-out-of-reach");
 }
 
 #[test]

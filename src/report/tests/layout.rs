@@ -1,8 +1,9 @@
 //! Texts stay legible, on the page, and clear of each other.
 
-use super::{lies_in, pages, samples, texts};
+use super::{assert_blank_border, lies_in, pages, samples};
 use crate::report::draw::{Colour, Command, Frame};
 use crate::report::font::{LEAST_SIZE, Weight};
+use crate::report::margins::Margins;
 use crate::report::settings::{Orientation, Paper, Section};
 use crate::report::{Document, Settings};
 use crate::testing::{random_job, solve};
@@ -15,7 +16,7 @@ fn overlap(one: Frame, other: Frame) -> bool {
 
 pub fn assert_legible(document: &Document, case: &str) {
     for page in &document.pages {
-        let mut frames: Vec<_> = texts(page).map(|text| (text.frame(), text)).collect();
+        let mut frames: Vec<_> = page.texts().map(|text| (text.frame(), text)).collect();
         frames.sort_by(|one, other| one.0.y.total_cmp(&other.0.y));
         for (index, (frame, text)) in frames.iter().enumerate() {
             let place = || format!("{case}, page {}: {text:?}", page.number);
@@ -56,6 +57,7 @@ fn hard_plans_are_legible_on_any_paper() {
                 &settings(variant),
             );
             assert_legible(&document, &format!("{name} {variant}"));
+            assert_blank_border(&document, [6.35; 2], &format!("{name} {variant}"));
         }
     }
 }
@@ -65,6 +67,17 @@ fn random_plans_are_legible() {
     for seed in 0..60 {
         let plan = solve(&random_job(seed, seed % 4 != 0, seed % 5 == 0));
         assert_legible(&pages(&plan, "ru", &settings(seed as usize)), &format!("seed {seed}"));
+    }
+}
+
+#[test]
+fn maps_keep_clear_of_the_margins_of_any_printer_and_of_the_chosen_one() {
+    for (name, plan) in samples::all() {
+        for variant in 0..6 {
+            let mut settings = Settings { margin_mm: 0.0, ..settings(variant) };
+            settings.selection.printer_margins = Margins { sides: 0.0, ends: 36.0 };
+            assert_blank_border(&pages(&plan, "ru", &settings), [6.35, 12.7], &format!("{name} {variant}"));
+        }
     }
 }
 
@@ -79,13 +92,13 @@ fn each_of_300_small_parts_has_its_number_on_a_drawing() {
     let mut numbered = HashSet::new();
     for page in &document.pages {
         let parts: Vec<Frame> = page.commands.iter().filter_map(tinted).collect();
-        let numbers = texts(page).filter(|text| text.font.weight == Weight::Bold);
+        let numbers = page.texts().filter(|text| text.font.weight == Weight::Bold);
         numbered.extend(
             numbers.filter(|text| parts.iter().any(|&part| lies_in(text, part))).map(|text| &text.text),
         );
     }
     assert!((1..=plan.job().parts.len()).all(|number| numbered.contains(&number.to_string())));
-    assert!(texts(document.pages.last().unwrap()).any(|text| text.text == "Legend of map 1"));
+    assert!(document.pages.last().unwrap().texts().any(|text| text.text == "Legend of map 1"));
 }
 
 #[test]
@@ -94,7 +107,7 @@ fn black_and_white_has_no_colour_and_four_maps_share_a_page() {
     let settings =
         Settings { colour: false, maps_per_page: 4, sections: [Section::Maps].into(), ..Settings::default() };
     let document = pages(&plan, "en", &settings);
-    assert_eq!(texts(&document.pages[0]).filter(|text| text.text.starts_with("Map ")).count(), 4);
+    assert_eq!(document.pages[0].texts().filter(|text| text.text.starts_with("Map ")).count(), 4);
     for command in document.pages.iter().flat_map(|page| &page.commands) {
         assert!(
             !matches!(command, Command::Fill(_, Colour([red, green, blue])) if red != green || green != blue)

@@ -1,9 +1,13 @@
 mod labels;
 mod layout;
 pub mod samples;
+#[cfg(target_os = "linux")]
+mod scans;
 mod text;
 
-use super::draw::{Command, Page, Text};
+use super::draw::{Command, Frame, POINTS_IN_MM, Text};
+use super::labels::LabelStock;
+use super::printer::shapes::shape;
 use super::{Document, Settings, pdf, plan_pages};
 use crate::i18n::Translator;
 use crate::model::verify::VerifiedPlan;
@@ -12,13 +16,37 @@ pub fn pages(plan: &VerifiedPlan, language: &str, settings: &Settings) -> Docume
     plan_pages(plan, &Translator::new(language).with_unit(plan.job().unit), settings)
 }
 
-pub fn texts(page: &Page) -> impl Iterator<Item = &Text> {
-    page.commands
-        .iter()
-        .filter_map(|command| if let Command::Text(text) = command { Some(text) } else { None })
+pub fn labels_on(plan: &VerifiedPlan, settings: &Settings) -> Document {
+    super::labels::pages(plan, &Translator::new("en").with_unit(plan.job().unit), settings).unwrap()
 }
 
-/// The text of each page, as a reader that shares no code with the writer finds it.
+pub fn on_stock(stock: LabelStock) -> Settings {
+    let mut settings = Settings::default();
+    settings.labels.stock = stock;
+    settings
+}
+
+/// No ink, down to the edge of a line and the tail of a letter, lies within these distances of the paper's
+/// sides and of its top and bottom.
+pub fn assert_blank_border(document: &Document, border_mm: [f32; 2], case: &str) {
+    let [sides, ends] = border_mm.map(|mm| mm * POINTS_IN_MM);
+    for page in &document.pages {
+        let room = Frame::new(0.0, 0.0, page.width, page.height).inset(sides, ends);
+        let is_inside = |&[x, y]: &[f32; 2]| {
+            (room.x..=room.right()).contains(&x) && (room.y..=room.bottom()).contains(&y)
+        };
+        for command in &page.commands {
+            // Letters are slow to outline.
+            if !matches!(command, Command::Text(text) if lies_in(text, room.inset(text.font.size, text.font.size)))
+            {
+                let ink = shape(command, 0.0).rings;
+                assert!(ink.iter().flatten().all(is_inside), "{case}, page {}: {command:?}", page.number);
+            }
+        }
+    }
+}
+
+/// The text of each page, as a reader of the file finds it.
 pub fn read_pdf(bytes: &[u8]) -> Vec<String> {
     let pdf = lopdf::Document::load_mem(bytes).unwrap();
     let text =
@@ -30,7 +58,7 @@ fn printed(plan: &VerifiedPlan, language: &str, settings: &Settings) -> Vec<Stri
     read_pdf(&pdf::to_bytes(&pages(plan, language, settings)))
 }
 
-pub fn lies_in(text: &Text, outline: super::draw::Frame) -> bool {
+pub fn lies_in(text: &Text, outline: Frame) -> bool {
     let (frame, outline) = (text.frame(), outline.inset(-0.05, -0.05));
     outline.x <= frame.x
         && frame.right() <= outline.right()

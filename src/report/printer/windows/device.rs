@@ -1,16 +1,17 @@
 //! One print job on a Windows device context.
 
+use super::calls::{succeeded, wide};
 use super::printers::DriverSettings;
-use super::{succeeded, wide};
 use crate::report::draw::{Page, Point};
+use crate::report::margins::Margins;
 use crate::report::printer::shapes::{Shape, shape};
 use std::io;
 use std::ptr::null;
 use windows_sys::Win32::Foundation::POINT;
 use windows_sys::Win32::Graphics::Gdi::{
-    CreateDCW, CreateSolidBrush, DeleteDC, DeleteObject, GetDeviceCaps, GetStockObject, HDC, LOGPIXELSX,
-    LOGPIXELSY, NULL_PEN, PHYSICALOFFSETX, PHYSICALOFFSETY, PolyPolygon, ResetDCW, SelectObject,
-    SetPolyFillMode, WINDING,
+    CreateDCW, CreateSolidBrush, DeleteDC, DeleteObject, GetDeviceCaps, GetStockObject, HDC, HORZRES,
+    LOGPIXELSX, LOGPIXELSY, NULL_PEN, PHYSICALHEIGHT, PHYSICALOFFSETX, PHYSICALOFFSETY, PHYSICALWIDTH,
+    PolyPolygon, SelectObject, SetPolyFillMode, VERTRES, WINDING,
 };
 use windows_sys::Win32::Storage::Xps::{AbortDoc, DOCINFOW, EndDoc, EndPage, StartDocW, StartPage};
 
@@ -20,36 +21,46 @@ const POINTS_IN_INCH: f32 = 72.0;
 pub struct Device {
     /// Valid until the drop, which is what makes every call on it safe.
     context: HDC,
-    printer: Vec<u16>,
-    paper: [f32; 2],
     is_printing: bool,
 }
 
 impl Device {
-    pub fn start(printer: &str, first: &Page, title: &str) -> io::Result<Device> {
-        let (printer, title) = (wide(printer), wide(title));
-        let settings = DriverSettings::new(&printer, first)?;
+    /// For pages of one size, as all of a document's are.
+    pub fn open(printer: &str, page: [f32; 2], one_sided: bool) -> io::Result<Device> {
+        let printer = wide(printer);
+        let settings = DriverSettings::new(&printer, page, one_sided)?;
         // SAFETY: the name ends with a zero, and the settings are the driver's own.
         let context = unsafe { CreateDCW(null(), printer.as_ptr(), null(), settings.as_ptr()) };
         succeeded(i32::from(!context.is_null()))?;
-        let mut device = Device { context, printer, paper: [first.width, first.height], is_printing: false };
+        Ok(Device { context, is_printing: false })
+    }
+
+    /// The driver gives its figures as the page is read, turned or not.
+    pub fn margins(&self) -> Margins {
+        let wider = |axis: [u32; 4]| {
+            let [paper, before, printed, dots_in_inch] = axis.map(|index| self.capability(index));
+            before.max(paper - before - printed) * POINTS_IN_INCH / dots_in_inch.max(1.0)
+        };
+        Margins {
+            sides: wider([PHYSICALWIDTH, PHYSICALOFFSETX, HORZRES, LOGPIXELSX]),
+            ends: wider([PHYSICALHEIGHT, PHYSICALOFFSETY, VERTRES, LOGPIXELSY]),
+        }
+    }
+
+    pub fn start(&mut self, title: &str) -> io::Result<()> {
+        let title = wide(title);
         let job = DOCINFOW {
             cbSize: size_of::<DOCINFOW>() as i32,
             lpszDocName: title.as_ptr(),
             ..DOCINFOW::default()
         };
         // SAFETY: `title` outlives the call.
-        succeeded(unsafe { StartDocW(context, &job) })?;
-        device.is_printing = true;
-        Ok(device)
+        succeeded(unsafe { StartDocW(self.context, &job) })?;
+        self.is_printing = true;
+        Ok(())
     }
 
     pub fn print(&mut self, page: &Page) -> io::Result<()> {
-        if std::mem::replace(&mut self.paper, [page.width, page.height]) != self.paper {
-            let settings = DriverSettings::new(&self.printer, page)?;
-            // SAFETY: the settings are the driver's own, and no page is open.
-            succeeded(i32::from(!unsafe { ResetDCW(self.context, settings.as_ptr()) }.is_null()))?;
-        }
         // SAFETY: only the context and a stock pen are used.
         unsafe {
             succeeded(StartPage(self.context))?;

@@ -1,11 +1,13 @@
 //! Printing on Windows, which takes no PDF: pages are drawn on the printer's device context.
 
+mod calls;
 mod device;
 mod printers;
 
 use crate::files::disk;
 use crate::model::message::{Message, msg};
 use crate::report::Document;
+use crate::report::margins::Margins;
 use device::Device;
 use std::io;
 
@@ -31,29 +33,20 @@ impl Spooler {
         names
     }
 
+    /// What the printer says that it cannot reach of a page of this size.
+    pub fn margins(&self, printer: &str, page: [f32; 2]) -> Margins {
+        Device::open(printer, page, false).map(|device| device.margins()).unwrap_or_default()
+    }
+
     pub fn print(&self, document: &Document, printer: &str, copies: u32) -> Result<(), Message> {
         let first = document.pages.first().ok_or_else(|| msg!("paper-no-pages"))?;
         let print = || -> io::Result<()> {
-            let mut device = Device::start(printer, first, &super::job_name(document))?;
+            let mut device = Device::open(printer, first.size(), document.one_sided)?;
+            device.start(&document.job_name())?;
             // Not every driver makes or collates copies.
             (0..copies).flat_map(|_| &document.pages).try_for_each(|page| device.print(page))?;
             device.finish()
         };
         print().map_err(|error| msg!("paper-printer-failed", printer = printer, cause = disk::cause(&error)))
     }
-}
-
-/// Text as Windows takes it, with a zero at its end.
-fn wide(text: &str) -> Vec<u16> {
-    text.encode_utf16().chain([0]).collect()
-}
-
-/// Room that Windows fills with a structure, aligned for any of them.
-fn buffer(bytes: usize) -> Vec<u64> {
-    vec![0; bytes.div_ceil(size_of::<u64>())]
-}
-
-/// The calls used here give a positive number if they succeed.
-fn succeeded(result: i32) -> io::Result<()> {
-    if result > 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
 }

@@ -1,20 +1,24 @@
 //! What Windows knows of its printers: their names and their drivers' settings.
 
-use super::{buffer, succeeded};
-use crate::report::draw::{POINTS_IN_MM, Page};
-use crate::report::printer::known_paper;
+use super::calls::{buffer, succeeded};
+use crate::report::draw::POINTS_IN_MM;
+use crate::report::printer::feed::Feed;
 use crate::report::settings::Paper;
 use std::ptr::{null, null_mut};
 use std::{io, slice};
 use windows_sys::Win32::Graphics::Gdi::{
-    DEVMODEW, DM_COPIES, DM_FORMNAME, DM_IN_BUFFER, DM_ORIENTATION, DM_OUT_BUFFER, DM_PAPERLENGTH,
-    DM_PAPERSIZE, DM_PAPERWIDTH, DMORIENT_LANDSCAPE, DMORIENT_PORTRAIT, DMPAPER_A3, DMPAPER_A4,
-    DMPAPER_LEGAL, DMPAPER_LETTER, DMPAPER_USER,
+    DEVMODEW, DM_COPIES, DM_DUPLEX, DM_FORMNAME, DM_IN_BUFFER, DM_ORIENTATION, DM_OUT_BUFFER, DM_PAPERLENGTH,
+    DM_PAPERSIZE, DM_PAPERWIDTH, DMDUP_SIMPLEX, DMORIENT_LANDSCAPE, DMORIENT_PORTRAIT, DMPAPER_A3,
+    DMPAPER_A4, DMPAPER_LEGAL, DMPAPER_LETTER, DMPAPER_USER,
 };
 use windows_sys::Win32::Graphics::Printing::{
     ClosePrinter, DocumentPropertiesW, EnumPrintersW, GetDefaultPrinterW, OpenPrinterW,
     PRINTER_ENUM_CONNECTIONS, PRINTER_ENUM_LOCAL, PRINTER_HANDLE, PRINTER_INFO_4W,
 };
+use windows_sys::Win32::Storage::Xps::{DC_PAPERS, DC_PAPERSIZE, DeviceCapabilitiesW};
+
+/// Windows gives papers in tenths of a millimetre.
+const POINTS_IN_UNIT: f32 = POINTS_IN_MM / 10.0;
 
 pub fn names() -> Vec<String> {
     let (kinds, mut bytes, mut count) = (PRINTER_ENUM_LOCAL | PRINTER_ENUM_CONNECTIONS, 0, 0);
@@ -45,12 +49,33 @@ unsafe fn text_at(start: *const u16) -> String {
     String::from_utf16_lossy(&letters.take_while(|&letter| letter != 0).collect::<Vec<u16>>())
 }
 
+/// The driver's number for each of its papers, and the sizes of those in points. `printer` ends with a zero.
+fn papers(printer: &[u16]) -> (Vec<u16>, Vec<[f32; 2]>) {
+    // SAFETY: asked with no room, the driver gives the length of a list. It is then given room for that many.
+    unsafe {
+        let ask = |list: u16, room: *mut u16| {
+            usize::try_from(DeviceCapabilitiesW(printer.as_ptr(), null(), list, room, null())).unwrap_or(0)
+        };
+        let mut numbers = vec![0_u16; ask(DC_PAPERS, null_mut())];
+        let mut sizes = vec![[0_i32; 2]; ask(DC_PAPERSIZE, null_mut())];
+        if !numbers.is_empty() && !sizes.is_empty() {
+            ask(DC_PAPERS, numbers.as_mut_ptr());
+            ask(DC_PAPERSIZE, sizes.as_mut_ptr().cast());
+        }
+        (numbers, sizes.into_iter().map(|size| size.map(|side| side as f32 * POINTS_IN_UNIT)).collect())
+    }
+}
+
 /// A `DEVMODEW`, and the driver's own data after it.
 pub struct DriverSettings(Vec<u64>);
 
 impl DriverSettings {
-    /// The user's preferences for the printer, with the paper of `page`. `printer` ends with a zero.
-    pub fn new(printer: &[u16], page: &Page) -> io::Result<DriverSettings> {
+    /// The user's preferences for the printer, with the paper for `page`. `printer` ends with a zero.
+    pub fn new(printer: &[u16], page: [f32; 2], one_sided: bool) -> io::Result<DriverSettings> {
+        let (numbers, sizes) = papers(printer);
+        let feed = Feed::of(page, &sizes);
+        let listed =
+            numbers.into_iter().zip(sizes).find(|(_, size)| *size == feed.size).map(|(number, _)| number);
         let (name, mut handle) = (printer.as_ptr(), PRINTER_HANDLE::default());
         // SAFETY: `settings` has the size that the driver asks for, and no less than a `DEVMODEW`. The handle
         // is open until the last call.
@@ -64,7 +89,11 @@ impl DriverSettings {
                 let mut settings = buffer(bytes.max(size_of::<DEVMODEW>()));
                 let mode: *mut DEVMODEW = settings.as_mut_ptr().cast();
                 ask(mode, null(), DM_OUT_BUFFER)?;
-                choose_paper(&mut *mode, page);
+                choose_paper(&mut *mode, feed, listed);
+                if one_sided {
+                    (*mode).dmFields |= DM_DUPLEX;
+                    (*mode).dmDuplex = DMDUP_SIMPLEX;
+                }
                 ask(mode, mode, DM_IN_BUFFER | DM_OUT_BUFFER).map(|_| DriverSettings(settings))
             });
             ClosePrinter(handle);
@@ -77,24 +106,23 @@ impl DriverSettings {
     }
 }
 
-fn choose_paper(mode: &mut DEVMODEW, page: &Page) {
-    let paper = known_paper(page.width, page.height);
+/// `listed` is the driver's number for the paper, if it has one.
+fn choose_paper(mode: &mut DEVMODEW, feed: Feed, listed: Option<u16>) {
     let own_size = DM_PAPERWIDTH | DM_PAPERLENGTH;
     mode.dmFields = mode.dmFields & !(own_size | DM_FORMNAME) | DM_PAPERSIZE | DM_ORIENTATION | DM_COPIES;
     // SAFETY: a printer's settings use this member of the union, and it holds only numbers.
     let fields = unsafe { &mut mode.Anonymous1.Anonymous1 };
-    let is_turned = paper.is_some() && page.width > page.height;
-    fields.dmOrientation = if is_turned { DMORIENT_LANDSCAPE } else { DMORIENT_PORTRAIT } as i16;
+    fields.dmOrientation = if feed.is_turned { DMORIENT_LANDSCAPE } else { DMORIENT_PORTRAIT } as i16;
     fields.dmCopies = 1;
-    fields.dmPaperSize = match paper {
-        Some(Paper::A4) => DMPAPER_A4,
-        Some(Paper::A3) => DMPAPER_A3,
-        Some(Paper::Letter) => DMPAPER_LETTER,
-        Some(Paper::Legal) => DMPAPER_LEGAL,
-        None => {
-            let tenths_of_mm = |points: f32| (10.0 * points / POINTS_IN_MM).round() as i16;
-            (fields.dmPaperWidth, fields.dmPaperLength) =
-                (tenths_of_mm(page.width), tenths_of_mm(page.height));
+    fields.dmPaperSize = match (feed.paper, listed) {
+        (Some(Paper::A4), _) => DMPAPER_A4,
+        (Some(Paper::A3), _) => DMPAPER_A3,
+        (Some(Paper::Letter), _) => DMPAPER_LETTER,
+        (Some(Paper::Legal), _) => DMPAPER_LEGAL,
+        (None, Some(number)) => number.into(),
+        (None, None) => {
+            [fields.dmPaperWidth, fields.dmPaperLength] =
+                feed.size.map(|side| (side / POINTS_IN_UNIT).round() as i16);
             mode.dmFields |= own_size;
             DMPAPER_USER
         }
