@@ -63,6 +63,7 @@ pub fn run() -> ExitCode {
     let mut console = Console::new(Translator::new(&language), started);
     console.warn_all(&warnings);
     let outcome = asked.map_err(Failure::BadInput).and_then(|_| dispatch(&words, warnings, &mut console));
+    crate::plugins::end_all();
     console.conclude(outcome)
 }
 

@@ -1,5 +1,6 @@
 //! A plug-in's process. Threads serve its pipes, so nothing that it does can block the caller.
 
+use super::group::{Group, Pipes};
 use super::module::Plugin;
 use super::protocol::{Reply, parse_reply};
 use crate::files::disk;
@@ -7,7 +8,7 @@ use crate::model::limits;
 use crate::model::message::{Message, msg};
 use serde_json::Value;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{self, Command, Stdio};
+use std::process::Command;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -19,9 +20,9 @@ const QUOTED_BYTES: usize = 300;
 /// How long a child that has closed its output is given to end and be heard.
 const LAST_WORDS: Duration = Duration::from_millis(100);
 
-/// Dropping it ends the process.
+/// Dropping it ends the process, and all that the process has started.
 pub struct Child {
-    process: process::Child,
+    process: Group,
     requests: SyncSender<Value>,
     replies: Receiver<Result<Reply, Message>>,
     complaints: Receiver<String>,
@@ -32,20 +33,9 @@ impl Child {
     pub fn start(plugin: &Plugin) -> Result<Child, Message> {
         let mut command = Command::new(&plugin.program);
         command.args(&plugin.arguments).current_dir(&plugin.folder);
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        // Ctrl-C is for Cutmap, which then asks the child for its best plan.
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        #[cfg(windows)]
-        std::os::windows::process::CommandExt::creation_flags(&mut command, CREATE_NO_WINDOW);
-        let mut process = command.spawn().map_err(|error| {
+        let (process, Pipes { mut input, output, errors }) = Group::spawn(command).map_err(|error| {
             msg!("plugin-cannot-start", program = plugin.program.as_path(), cause = disk::cause(&error))
         })?;
-        let (mut input, output, errors) =
-            match (process.stdin.take(), process.stdout.take(), process.stderr.take()) {
-                (Some(input), Some(output), Some(errors)) => (input, output, errors),
-                _ => unreachable!("all three streams are piped"),
-            };
         let (requests, waiting) = mpsc::sync_channel::<Value>(BACKLOG);
         let (heard, replies) = mpsc::sync_channel(BACKLOG);
         let (complained, complaints) = mpsc::channel();
@@ -78,24 +68,13 @@ impl Child {
     fn post_mortem(&mut self) -> Message {
         let deadline = Instant::now() + LAST_WORDS;
         let complaint = self.complaints.recv_timeout(LAST_WORDS).unwrap_or_default();
-        while matches!(self.process.try_wait(), Ok(None)) && Instant::now() < deadline {
+        while self.process.status().is_none() && Instant::now() < deadline {
             thread::sleep(Duration::from_millis(2));
         }
-        let status = self.process.try_wait().ok().flatten().map(|status| status.to_string());
+        let status = self.process.status().map(|status| status.to_string());
         let details: Vec<String> =
             status.into_iter().chain([complaint]).filter(|text| !text.is_empty()).collect();
         msg!("plugin-crashed", details = details.join("; "))
-    }
-}
-
-#[cfg(windows)]
-const CREATE_NO_WINDOW: u32 = 0x0800_0000;
-
-impl Drop for Child {
-    fn drop(&mut self) {
-        // Either fails only if the process has ended already.
-        self.process.kill().ok();
-        self.process.wait().ok();
     }
 }
 
@@ -108,12 +87,13 @@ fn listen(mut output: impl BufRead, heard: &SyncSender<Result<Reply, Message>>) 
         .is_ok_and(|length| length > 0)
     {
         let reply = match line.len() as u64 {
-            limits::PLUGIN_LINE_BYTES => Err(msg!("plugin-endless")),
-            _ => parse_reply(&line).map_err(|cause| {
+            limits::PLUGIN_LINE_BYTES => Some(Err(msg!("plugin-endless"))),
+            _ if line.trim_ascii().is_empty() => None,
+            _ => Some(parse_reply(&line).map_err(|cause| {
                 msg!("plugin-bad-line", line = printable(&line[..line.len().min(60)]), cause = cause)
-            }),
+            })),
         };
-        if heard.send(reply).is_err() {
+        if reply.is_some_and(|reply| heard.send(reply).is_err()) {
             return;
         }
         line.clear();

@@ -1,9 +1,12 @@
 //! Other programs as solver modules. They are taken from the user's own folder and nowhere else.
 
 mod child;
+mod group;
 mod manifest;
 mod module;
 pub mod protocol;
+
+pub use group::end_all;
 
 use crate::files::disk;
 use crate::model::message::{Message, msg};

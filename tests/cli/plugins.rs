@@ -48,24 +48,35 @@ mod faults {
     use super::*;
     use std::process::Command;
 
-    /// Runs a plug-in that behaves until it is asked to compute, and then does `fault`.
-    fn fails(fault: &str, budget: &str, words: &[&str]) {
+    /// With a plug-in that behaves until it is asked to compute, and then does `fault`.
+    fn with_plugin(fault: &str) -> Shop {
         let shop = Shop::new();
         shop.write("home/plugins/p/plugin.json", r#"{"id": "faulty", "command": ["sh", "faulty.sh"]}"#);
         let manners = r#"read line; echo '{"type": "accepted", "protocol": 1}'; read line || exit
             echo '{"type": "done"}'; read line; echo $$ > pid"#;
         shop.write("home/plugins/p/faulty.sh", format!("{manners}\n{fault}\n"));
+        shop
+    }
+
+    fn fails(fault: &str, budget: &str, words: &[&str]) {
+        let shop = with_plugin(fault);
         shop.write("plan.json", "earlier");
         shop.run(&format!("{SOLVE} --method faulty {budget}"))
             .ends(1)
             .complains(&["faulty"])
             .complains(words);
         assert_eq!(shop.read("plan.json"), "earlier");
-        let alive = Command::new("sh")
-            .args(["-c", "kill -0 $(cat pid)"])
-            .current_dir(shop.path("home/plugins/p"))
-            .output();
-        assert!(!alive.unwrap().status.success(), "the child still runs");
+        assert_ended(&shop);
+    }
+
+    /// Of the process whose number the plug-in has left in `pid`.
+    fn assert_ended(shop: &Shop) {
+        let pid = shop.read("home/plugins/p/pid");
+        // An orphan that has ended takes signals until something collects it, which in a container may be never.
+        let probe = r#"kill -0 $0 && ! grep -qs ') Z' /proc/$0/stat"#;
+        let is_running =
+            || Command::new("sh").args(["-c", probe, pid.trim()]).output().unwrap().status.success();
+        assert!((0..500).any(|_| !is_running()), "the child still runs");
     }
 
     #[test]
@@ -76,6 +87,27 @@ mod faults {
     #[test]
     fn a_hang() {
         fails("exec sleep 600", "--iterations 1", &["does not answer"]);
+    }
+
+    #[test]
+    fn what_the_shell_has_started_ends_with_it() {
+        let start = "sleep 600 >/dev/null 2>&1 & echo $! > pid";
+        fails(&format!("{start}; wait"), "--iterations 1", &["does not answer"]);
+        fails(&format!("{start}; exit 7"), "--iterations 1", &["ended"]);
+    }
+
+    #[test]
+    fn blank_lines_are_no_fault() {
+        let solution =
+            r#"{"type": "solution", "patterns": [{"bin": 0, "pieces": [{"item": 0, "x": 0, "y": 0}]}]}"#;
+        let done = r#"printf '\n \t\r\n{"type": "done"}\r\n\n'"#;
+        let shop = with_plugin(&format!("echo; echo '{solution}'; {done}; read line; {done}; read line"));
+        shop.run(&format!("{SOLVE} --method faulty --iterations 1")).ends(0);
+    }
+
+    #[test]
+    fn text_that_is_not_utf_8() {
+        fails(r#"printf '{"type": "done", "note": "\374"}\n'; read line"#, "--iterations 1", &["UTF-8"]);
     }
 
     #[test]
