@@ -42,3 +42,17 @@ fn the_manual_page_has_every_command_in_the_users_language() {
 fn with_no_display_the_window_says_what_to_do() {
     Shop::new().run("").ends(1).complains(&["needs a display", "--help"]);
 }
+
+#[cfg(all(target_os = "linux", feature = "gui"))]
+#[test]
+fn without_libxkbcommon_the_window_says_what_to_install() {
+    for (display, library) in [("DISPLAY", "libxkbcommon-x11"), ("WAYLAND_DISPLAY", "libxkbcommon")] {
+        let shop = Shop::new();
+        // An empty file cannot be loaded, and hides the system's.
+        ["so", "so.0"].iter().for_each(|ending| shop.write(&format!("lib/{library}.{ending}"), ""));
+        let mut command = shop.command("");
+        command.env("LD_LIBRARY_PATH", shop.path("lib")).env(display, shop.path("no-display"));
+        let run = crate::shop::Run::from(command.output().unwrap());
+        assert!(!run.ends(1).complains(&["install libxkbcommon"]).errors.contains("panicked"), "{run:?}");
+    }
+}
