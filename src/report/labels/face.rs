@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// With less room, a label cannot hold its size and its name beside a code.
-const LEAST_ROOM: [f32; 2] = [80.0, 32.0];
+const LEAST_ROOM: [f32; 2] = [72.0, 32.0];
 /// The squares of a smaller code are too fine for a label printer.
 const LEAST_CODE: f32 = 31.0;
 const LEAST_SKETCH_HEIGHT: f32 = 8.0;

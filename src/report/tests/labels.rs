@@ -6,7 +6,7 @@ use crate::report::labels::{self, LabelSheet, LabelStock};
 use crate::report::margins::Margins;
 use crate::report::{Settings, pdf};
 
-/// Every ready-made stock, the smallest label on a roll and in the corner of a sheet, and an upright one.
+/// Every ready-made stock, an upright label, and the smallest: on a roll, in a sheet's corner, in a LabelWriter.
 fn stocks() -> Vec<Settings> {
     let [mut smallest, mut upright] = [LabelStock::Roll; 2].map(on_stock);
     smallest.labels.roll_mm = [38.0, 20.0];
@@ -14,7 +14,10 @@ fn stocks() -> Vec<Settings> {
     let mut cornered = on_stock(LabelStock::Custom);
     cornered.labels.grid.label_mm = [38.0, 20.0];
     cornered.labels.grid.offset_mm = [0.0; 2];
-    LabelStock::ALL.map(on_stock).into_iter().chain([smallest, upright, cornered]).collect()
+    let mut narrowed = on_stock(LabelStock::Roll);
+    narrowed.labels.roll_mm = [38.0, 25.0];
+    narrowed.selection.printer_margins = Margins { sides: 16.4, ends: 4.1 };
+    LabelStock::ALL.map(on_stock).into_iter().chain([smallest, upright, cornered, narrowed]).collect()
 }
 
 /// Paints the filled rectangles of the PDF's first page at 300 dpi, and reads the codes in the picture.

@@ -8,8 +8,10 @@ use crate::report::printer::Spooler;
 use crate::report::{Document, Settings, pdf};
 use crate::testing::{job, solve};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
+
+const WHITE: u8 = 255;
 
 /// Three in each of the program's languages.
 const NAMES: &str = "Shelf,Door “A”,Top ½,Полка,Боковина левая,Ящик №2,Tür,Rückwand,Fuß,Cajón,Puerta pequeña,\
@@ -34,12 +36,52 @@ fn output_of(command: &mut Command) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// The sorted texts of the codes in every picture of `folder`.
-fn scan(folder: &Path) -> Vec<String> {
-    let files = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let pictures = files.filter(|file| file.extension().is_some_and(|ending| ending == "pgm"));
-    let flags = ["--quiet", "--raw", "-Sdisable", "-Sqrcode.enable"];
-    let text = output_of(Command::new("zbarimg").args(flags).args(pictures));
+/// A page in levels of grey, row by row.
+struct Picture {
+    width: usize,
+    dots: Vec<u8>,
+}
+
+impl Picture {
+    fn from_pgm(file: &[u8]) -> Picture {
+        let fields: Vec<&[u8]> = file.splitn(5, u8::is_ascii_whitespace).collect();
+        Picture { width: str::from_utf8(fields[1]).unwrap().parse().unwrap(), dots: fields[4].to_vec() }
+    }
+
+    /// Each band between blank rows, as a PGM file with paper above and below it.
+    fn bands(&self) -> Vec<Vec<u8>> {
+        let rows: Vec<&[u8]> = self.dots.chunks(self.width).collect();
+        let paper = vec![WHITE; 20 * self.width];
+        let file = |band: &[&[u8]]| {
+            let header = format!("P5 {} {} 255\n", self.width, band.len() + 40);
+            [header.as_bytes(), &paper, &band.concat(), &paper].concat()
+        };
+        rows.split(|row| row.iter().all(|&dot| dot == WHITE))
+            .filter(|band| !band.is_empty())
+            .map(file)
+            .collect()
+    }
+
+    /// Ink on the very edge is what is left of something that was cut off.
+    fn has_ink_on_its_edge(&self) -> bool {
+        let rows = || self.dots.chunks(self.width);
+        let sides = rows().flat_map(|row| [&row[0], &row[self.width - 1]]);
+        rows().take(1).chain(rows().next_back()).flatten().chain(sides).any(|&dot| dot != WHITE)
+    }
+}
+
+/// The sorted texts of all codes. zbar overlooks some if it is shown a whole sheet of them at once.
+fn scan(pages: &[Picture]) -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let mut zbar = Command::new("zbarimg");
+    zbar.args(["--quiet", "--raw", "-Sdisable", "-Sqrcode.enable"]);
+    for (index, band) in pages.iter().flat_map(Picture::bands).enumerate() {
+        let file = folder.path().join(format!("{index}.pgm"));
+        fs::write(&file, band).unwrap();
+        zbar.arg(file);
+    }
+    // Its status is a failure if any band has no code.
+    let text = String::from_utf8(zbar.output().expect("zbarimg is installed").stdout).unwrap();
     let mut codes: Vec<String> = text.lines().map(str::to_owned).collect();
     codes.sort();
     codes
@@ -64,7 +106,12 @@ fn rendered_labels_are_scanned_with_their_margins_cut_off() {
         let mut render = Command::new("pdftoppm");
         render.args(["-r", "300", "-gray"]).args(crop.split(' ')).args(["labels.pdf", "page"]);
         output_of(render.current_dir(folder.path()));
-        assert_eq!(scan(folder.path()), codes, "{stock:?}");
+        fs::remove_file(folder.path().join("labels.pdf")).unwrap();
+        let files =
+            fs::read_dir(folder.path()).unwrap().map(|entry| fs::read(entry.unwrap().path()).unwrap());
+        let pages: Vec<Picture> = files.map(|file| Picture::from_pgm(&file)).collect();
+        assert!(!pages.iter().any(Picture::has_ink_on_its_edge), "{stock:?}");
+        assert_eq!(scan(&pages), codes, "{stock:?}");
     }
 }
 
@@ -78,54 +125,47 @@ fn rendered_text_is_found_by_another_reader() {
     assert!(NAMES.split(',').chain(["Карта 1 из"]).all(|name| text.contains(name)), "{text}");
 }
 
-/// One page of a CUPS raster, which holds only what the printer can reach.
+/// What a driver is given, which is only what its printer can reach.
+#[derive(Default)]
 struct Raster {
+    pages: Vec<Picture>,
     is_two_sided: bool,
-    width: usize,
-    /// Row by row.
-    dark: Vec<bool>,
 }
 
 impl Raster {
-    /// The pages of version 3, little-endian, in black at one bit a dot.
-    fn read_all(file: &[u8]) -> Vec<Raster> {
-        let (mut rest, mut pages) = (file.strip_prefix(b"3SaR").unwrap(), Vec::new());
+    /// A CUPS raster of version 3, little-endian, in RGB or in black at one bit a dot.
+    fn read(file: &[u8]) -> Raster {
+        let mut raster = Raster::default();
+        let mut rest = file.strip_prefix(b"3SaR").unwrap();
         while let Some((header, after)) = rest.split_at_checked(1796) {
             let field = |at: usize| u32::from_le_bytes(header[at..at + 4].try_into().unwrap()) as usize;
             let [duplex, width, height, bits, row_bytes] = [272, 372, 376, 388, 392].map(field);
-            assert_eq!(bits, 1);
+            let level = move |row: &[u8], x: usize| match bits {
+                24 => row[3 * x],
+                _ if row[x / 8] & (0x80 >> (x % 8)) == 0 => WHITE,
+                _ => 0,
+            };
             let rows = after[..height * row_bytes].chunks(row_bytes);
-            let dark = rows.flat_map(|row| (0..width).map(|x| row[x / 8] & (0x80 >> (x % 8)) != 0)).collect();
-            pages.push(Raster { is_two_sided: duplex != 0, width, dark });
+            let dots = rows.flat_map(|row| (0..width).map(move |x| level(row, x))).collect();
+            raster.pages.push(Picture { width, dots });
+            raster.is_two_sided |= duplex != 0;
             rest = &after[height * row_bytes..];
         }
-        pages
-    }
-
-    /// Ink on the very edge is what is left of something that was cut off.
-    fn has_ink_on_its_edge(&self) -> bool {
-        let mut rows = self.dark.chunks(self.width);
-        rows.clone().any(|row| row[0] || row[self.width - 1])
-            || [rows.next(), rows.next_back()].into_iter().flatten().any(|row| row.contains(&true))
-    }
-
-    fn to_pgm(&self) -> Vec<u8> {
-        let header = format!("P5 {} {} 255\n", self.width, self.dark.len() / self.width);
-        header.bytes().chain(self.dark.iter().map(|&dark| if dark { 0 } else { 255 })).collect()
+        raster
     }
 }
 
-/// Prints on a queue of `.ci/drivers`, and returns what its driver is given.
-fn print_on(queue: &str, document: &Document) -> Vec<Raster> {
+/// Prints on a queue of `.ci/drivers`.
+fn print_on(queue: &str, document: &Document) -> Raster {
     let folder = PathBuf::from(std::env::var_os("RASTERS").expect("`.ci/drivers` sets it"));
     Spooler::system().print(document, queue, 1).unwrap();
     while !output_of(Command::new("lpstat").args(["-o", queue])).is_empty() {
         std::thread::sleep(std::time::Duration::from_millis(100));
     }
-    let rasters = Raster::read_all(&fs::read(folder.join(queue)).unwrap());
-    assert_eq!(rasters.len(), document.pages.len(), "{queue}");
-    assert!(!rasters.iter().any(Raster::has_ink_on_its_edge), "{queue} cuts something off");
-    rasters
+    let raster = Raster::read(&fs::read(folder.join(queue)).unwrap());
+    assert_eq!(raster.pages.len(), document.pages.len(), "{queue}");
+    assert!(!raster.pages.iter().any(Picture::has_ink_on_its_edge), "{queue} cuts something off");
+    raster
 }
 
 #[test]
@@ -149,12 +189,9 @@ fn drivers_print_whole_labels_on_one_side() {
     ] {
         let size = LabelSheet::of(&settings).unwrap().size;
         settings.selection.printer_margins = Spooler::system().margins(queue, size);
-        let folder = tempfile::tempdir().unwrap();
-        for (index, raster) in print_on(queue, &labels_on(&plan, &settings)).iter().enumerate() {
-            assert!(!raster.is_two_sided, "{queue}");
-            fs::write(folder.path().join(format!("{index}.pgm")), raster.to_pgm()).unwrap();
-        }
-        assert_eq!(scan(folder.path()), codes, "{queue}: {:?}", settings.labels);
+        let raster = print_on(queue, &labels_on(&plan, &settings));
+        assert!(!raster.is_two_sided, "{queue}");
+        assert_eq!(scan(&raster.pages), codes, "{queue}: {:?}", settings.labels);
     }
 }
 
@@ -165,7 +202,6 @@ fn drivers_print_whole_maps_as_the_printer_is_set() {
     for orientation in [Portrait, Landscape] {
         let mut settings = Settings { orientation, margin_mm: 0.0, ..Settings::default() };
         settings.selection.printer_margins = Spooler::system().margins("laserjet", settings.page_size());
-        let rasters = print_on("laserjet", &pages(&samples::kitchen(), "en", &settings));
-        assert!(rasters[0].is_two_sided);
+        assert!(print_on("laserjet", &pages(&samples::kitchen(), "en", &settings)).is_two_sided);
     }
 }
