@@ -136,3 +136,11 @@ fn a_failed_export_leaves_the_file_as_it_was() {
         assert_eq!(shop.read("map.pdf"), "earlier");
     }
 }
+
+#[test]
+fn a_pdf_is_finished_however_short_the_time_as_the_help_says() {
+    let shop = Shop::new();
+    shop.run("solve parts.csv --sheet 2800x2070 --time 0.001 --pdf maps.pdf").ends(0);
+    assert!(read_pdf(&shop, "maps.pdf").1.contains("Map 1 of 1"));
+    shop.run("solve --help").ends(0).prints(&["its PDF are always finished"]);
+}
