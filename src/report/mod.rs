@@ -6,6 +6,7 @@ mod flow;
 pub mod font;
 pub mod labels;
 pub mod map;
+pub mod margins;
 pub mod marks;
 mod overview;
 mod page_range;
@@ -50,5 +51,5 @@ pub fn plan_pages(plan: &VerifiedPlan, translator: &Translator, settings: &Setti
     }
     let mut pages = flow.finish();
     pages.retain(|page| settings.selection.pages.contains(page.number));
-    Document { title: source.order_name(), pages }
+    Document { title: source.order_name(), pages, one_sided: false }
 }

@@ -33,6 +33,25 @@ fn solve_writes_a_summary_and_a_map() {
 }
 
 #[test]
+fn the_sample_is_a_small_file() {
+    let shop = Shop::new();
+    shop.write("kitchen.json", include_str!("../../assets/kitchen.json"));
+    shop.run("solve kitchen.json --iterations 5 --pdf maps.pdf").ends(0);
+    assert!(fs::metadata(shop.path("maps.pdf")).unwrap().len() < 150_000);
+}
+
+#[test]
+fn no_margin_and_the_smallest_labels_are_accepted() {
+    let shop = planned();
+    for flags in
+        ["--margin 0", "--label-size 38x20", "--label-grid 5x14 --label-size 38x20 --label-offset 0x0"]
+    {
+        shop.run(&format!("export plan.json --output paper.pdf {flags}")).ends(0);
+        assert!(read_pdf(&shop, "paper.pdf").1.contains("563.5"), "{flags}");
+    }
+}
+
+#[test]
 fn flags_set_the_paper() {
     let shop = planned();
     let flags =
@@ -116,4 +135,12 @@ fn a_failed_export_leaves_the_file_as_it_was() {
         shop.run(&format!("export {arguments} --output map.pdf")).ends(2).complains(&[cause]);
         assert_eq!(shop.read("map.pdf"), "earlier");
     }
+}
+
+#[test]
+fn a_pdf_is_finished_however_short_the_time_as_the_help_says() {
+    let shop = Shop::new();
+    shop.run("solve parts.csv --sheet 2800x2070 --time 0.001 --pdf maps.pdf").ends(0);
+    assert!(read_pdf(&shop, "maps.pdf").1.contains("Map 1 of 1"));
+    shop.run("solve --help").ends(0).prints(&["its PDF are always finished"]);
 }
