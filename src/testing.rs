@@ -6,7 +6,7 @@ use crate::model::job::{Cutting, FirstCut, Goal, Job, Part, Stock, StockKind};
 use crate::model::length::Length;
 use crate::model::money::Money;
 use crate::model::verified::VerifiedPlan;
-use crate::shop::optimise::{OptimiseError, Request, optimise};
+use crate::solver::optimise::{OptimiseError, Request, optimise};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use std::sync::Arc;

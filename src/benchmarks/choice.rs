@@ -6,7 +6,7 @@ use crate::lab::experiment::{Design, Experiment, Jobs, Variant, parse_variants};
 use crate::lab::features::Kind;
 use crate::lab::generator::Recipe;
 use crate::lab::solving::{Source, solve};
-use crate::shop::optimise::Request;
+use crate::solver::optimise::Request;
 use crate::solver::{DEFAULT_METHOD, Options, VERSION, find_method};
 use crate::store::{Features, Solve, Store};
 use std::path::Path;

@@ -3,7 +3,7 @@
 use crate::model::geometry::Size;
 use crate::model::job::{Job, Part, Stock};
 use crate::model::length::Length;
-use crate::shop::optimise::{Request, optimise};
+use crate::solver::optimise::{Request, optimise};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use std::sync::Arc;

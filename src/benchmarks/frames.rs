@@ -6,7 +6,7 @@ use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::Length;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::{Document, Location, Outcome};
-use crate::shop::optimise::{Request, optimise};
+use crate::solver::optimise::{Request, optimise};
 use egui::{Event, Modifiers, MouseWheelSource, MouseWheelUnit, Pos2, TouchPhase, pos2, vec2};
 use std::time::{Duration, Instant};
 

@@ -9,7 +9,7 @@ use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::verified::{VerifiedPlan, verify};
 use crate::report::Settings;
-use crate::shop::optimise::{Request, optimise};
+use crate::solver::optimise::{Request, optimise};
 use std::hint::black_box;
 use std::sync::Arc;
 use std::time::{Duration, Instant};

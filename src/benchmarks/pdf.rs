@@ -6,7 +6,7 @@ use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::report::{self, Settings};
-use crate::shop::optimise::{Request, optimise};
+use crate::solver::optimise::{Request, optimise};
 use std::sync::Arc;
 use std::time::Instant;
 

@@ -1,7 +1,7 @@
 //! The progress bar, which shows only on a terminal.
 
 use crate::i18n::{Translator, tr};
-use crate::shop::optimise::Observer;
+use crate::solver::optimise::Observer;
 use indicatif::{ProgressBar, ProgressStyle};
 
 const STEPS: u64 = 1000;

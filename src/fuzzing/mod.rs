@@ -15,7 +15,7 @@ use crate::model::validate::check_side;
 use crate::model::verified::verify;
 use crate::plugins::protocol::{self, Reply};
 use crate::shop::document::Snapshot;
-use crate::solver::{MaterialProblem, Outcome};
+use crate::solver::{BestFound, MaterialProblem};
 use std::sync::{Arc, LazyLock};
 
 type Check = fn(&[u8]) -> bool;
@@ -110,7 +110,7 @@ fn reply(bytes: &[u8]) -> bool {
         let groups = job.validate().expect("the job is sound");
         let translation = MaterialProblem::new(job, &groups[0], &[Some(2), None]);
         let checked = accepted(solution.check(&translation.problem)).map(|()| {
-            let outcome = Outcome::of(&translation.problem, solution.clone());
+            let outcome = BestFound::of(&translation.problem, solution.clone());
             verify(Arc::clone(job), translation.plan(&outcome)).expect("a sound solution verifies");
         });
         checked.is_some()

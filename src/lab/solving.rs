@@ -7,8 +7,8 @@ use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Plan;
 use crate::model::verified::VerifiedPlan;
-use crate::shop::optimise::{Observer, OptimiseError, Request, optimise};
-use crate::solver::{DEFAULT_METHOD, Learned, Method, Options, Outcome, Problem, find_method};
+use crate::solver::optimise::{Observer, OptimiseError, Request, optimise};
+use crate::solver::{BestFound, DEFAULT_METHOD, Learned, Method, Options, Problem, find_method};
 use crate::store::{Solve, Store};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -197,13 +197,13 @@ impl Observer for Scribe<'_> {
         Some(Box::new(Learned::new(shares, self.current.threads)))
     }
 
-    fn end_material(&mut self, material: &Material, problem: &Problem, outcome: &Outcome, plan: &Plan) {
+    fn end_material(&mut self, material: &Material, problem: &Problem, outcome: &BestFound, plan: &Plan) {
         let mut solve = Solve {
             material: material.clone(),
             seconds: self.began.elapsed().as_secs_f64(),
             unplaced: plan.unplaced.iter().map(|unplaced| unplaced.quantity).sum(),
             bound: plan.run.lower_bound,
-            outlay: outcome.outlay(problem),
+            outlay: outcome.overall_score(problem),
             contest: self.current.contest.filter(|_| !self.stop.load(Ordering::Relaxed)),
             ..self.current.clone()
         };

@@ -9,7 +9,7 @@ use crate::files;
 use crate::i18n::Translator;
 use crate::model::job::Job;
 use crate::model::length::Area;
-use crate::shop::optimise::Request;
+use crate::solver::optimise::Request;
 use crate::solver::{Options, VERSION, find_method};
 use crate::store::{Features, Solve, Store};
 use crate::testing::{request, try_solve};

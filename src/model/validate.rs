@@ -152,7 +152,7 @@ impl Job {
     }
 
     /// Why `part` fits none of `stock`, the stock of its material, if it does not.
-    pub fn misfit(&self, part: &Part, stock: &[usize]) -> Option<UnplacedReason> {
+    pub fn why_unfit(&self, part: &Part, stock: &[usize]) -> Option<UnplacedReason> {
         let mut reason = if stock.is_empty() { UnplacedReason::NoMaterial } else { UnplacedReason::TooLarge };
         for stock in stock.iter().map(|&index| &self.stock[index]) {
             let fits = |room: Size| {

@@ -1,7 +1,6 @@
 //! What a user does, for the window and the command line alike.
 
 pub mod document;
-pub mod optimise;
 pub mod rack;
 pub mod sample;
 pub mod sawing;

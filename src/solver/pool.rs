@@ -6,7 +6,7 @@
 use super::contract::Method;
 use super::material::MaterialProblem;
 use super::ruin::Ruin;
-use super::runner::{Limits, Search, first_plan};
+use super::runner::{Limits, Runner, first_plan};
 use super::sawing::compare_sums;
 use crate::model::job::Job;
 use crate::model::validate::MaterialGroup;
@@ -142,16 +142,16 @@ impl PoolSearch<'_> {
     fn solve(&self, group: &MaterialGroup, caps: &Amounts) -> Trial {
         let mut available: Vec<Option<u32>> = self.job.stock.iter().map(|stock| stock.quantity).collect();
         caps.iter().for_each(|(&stock, &most)| available[stock] = Some(most));
-        let translation = MaterialProblem::new(self.job, group, &available);
-        let problem = &translation.problem;
+        let material = MaterialProblem::new(self.job, group, &available);
+        let problem = &material.problem;
         let first = first_plan(problem);
         let limits =
             Limits { deadline: self.deadline, iterations: Some(TRIAL_ITERATIONS), threads: 1, seed: 0 };
         let options = Ruin.description().default_options();
-        let search = Search { method: &Ruin, options: &options, problem, limits, stop: self.stop };
-        let outcome = search.run(&first, &mut |_, _| {}).unwrap_or(first);
-        let used = translation.stock_used(&outcome).into_iter().map(|used| (used.stock, used.quantity));
+        let search = Runner { method: &Ruin, options: &options, problem, limits, stop: self.stop };
+        let found = search.run(&first, &mut |_, _| {}).unwrap_or(first);
+        let used = material.stock_used(&found).into_iter().map(|used| (used.stock, used.quantity));
         let used = used.filter(|(stock, _)| self.pool.contains_key(stock)).collect();
-        Trial { figures: translation.figures(&outcome), used }
+        Trial { figures: material.figures(&found), used }
     }
 }

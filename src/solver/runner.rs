@@ -36,28 +36,28 @@ pub struct Limits {
 }
 
 #[derive(Clone, Debug)]
-pub struct Outcome {
+pub struct BestFound {
     pub(super) best: Arc<Ranked>,
     pub(super) bound: Bound,
 }
 
 /// A plain solution, at once, for any problem.
-pub fn first_plan(problem: &Problem) -> Outcome {
-    Outcome::of(problem, greedy::solve(problem))
+pub fn first_plan(problem: &Problem) -> BestFound {
+    BestFound::of(problem, greedy::solve(problem))
 }
 
-impl Outcome {
-    pub fn of(problem: &Problem, solution: Solution) -> Outcome {
-        Outcome { best: Arc::new(Ranked::new(problem, solution, None)), bound: Bound::default() }
+impl BestFound {
+    pub fn of(problem: &Problem, solution: Solution) -> BestFound {
+        BestFound { best: Arc::new(Ranked::new(problem, solution, None)), bound: Bound::default() }
     }
 
     /// Whether both hold the very same solution.
-    pub fn is_same(&self, other: &Outcome) -> bool {
+    pub fn is_same(&self, other: &BestFound) -> bool {
         Arc::ptr_eq(&self.best, &other.best)
     }
 }
 
-pub struct Search<'a> {
+pub struct Runner<'a> {
     pub method: &'a dyn Method,
     pub options: &'a Options,
     pub problem: &'a Problem,
@@ -65,20 +65,24 @@ pub struct Search<'a> {
     pub stop: &'a AtomicBool,
 }
 
-impl Search<'_> {
+impl Runner<'_> {
     /// `fallback` stands in until the module has placed as much as it does.
-    /// `watch` hears the share that is done and the best outcome so far.
+    /// `watch` hears the share that is done and the best found so far.
     /// The error says that the module failed.
-    pub fn run(&self, fallback: &Outcome, watch: &mut dyn FnMut(f64, &Outcome)) -> Result<Outcome, Message> {
+    pub fn run(
+        &self,
+        fallback: &BestFound,
+        watch: &mut dyn FnMut(f64, &BestFound),
+    ) -> Result<BestFound, Message> {
         if self.problem.items.is_empty() || self.stop.load(Ordering::Relaxed) {
             return Ok(fallback.clone());
         }
         let shared = Shared::new(self.problem, self.stop);
-        let outcome = || {
+        let found = || {
             let places_enough = |best: &Arc<Ranked>| {
                 compare_sums(best.score.unplaced_area, fallback.best.score.unplaced_area).is_le()
             };
-            Outcome {
+            BestFound {
                 best: shared.best().filter(places_enough).unwrap_or_else(|| fallback.best.clone()),
                 bound: shared.bound(),
             }
@@ -86,20 +90,20 @@ impl Search<'_> {
         if self.limits.deadline.is_some() || self.limits.iterations.is_some() {
             let time =
                 self.limits.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
-            self.round(&shared, 0, time, &mut || watch(f64::from(shared.percent()) / 100.0, &outcome()))?;
-            return Ok(outcome());
+            self.round(&shared, 0, time, &mut || watch(f64::from(shared.percent()) / 100.0, &found()))?;
+            return Ok(found());
         }
         let first_round = Duration::from_millis((3 * self.problem.piece_count()).clamp(50, 1500));
         let start = Instant::now();
         for round in 0..OPEN_ROUNDS {
-            let before = outcome().best.score;
+            let before = found().best.score;
             let done = || 1.0 - 0.5_f64.powf(start.elapsed().as_secs_f64() / first_round.as_secs_f64() / 2.0);
-            self.round(&shared, round, Some(first_round * (1 << round)), &mut || watch(done(), &outcome()))?;
-            if shared.is_over() || round > 0 && !has_gained(&before, &outcome().best.score) {
+            self.round(&shared, round, Some(first_round * (1 << round)), &mut || watch(done(), &found()))?;
+            if shared.is_over() || round > 0 && !has_gained(&before, &found().best.score) {
                 break;
             }
         }
-        Ok(outcome())
+        Ok(found())
     }
 
     fn round(

@@ -2,8 +2,8 @@
 
 use crate::gui::fields::{Field, choice, note};
 use crate::i18n::{Translator, tr};
-use crate::shop::optimise::Request;
 use crate::shop::settings::Settings;
+use crate::solver::optimise::Request;
 use crate::solver::{DEFAULT_METHOD, OptionKind, OptionSpec, Options, find_method, methods};
 use egui::containers::menu::{MenuButton, MenuConfig};
 use egui::{Button, PopupCloseBehavior, Ui};

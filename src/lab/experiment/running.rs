@@ -9,7 +9,7 @@ use crate::lab::solving::{Solved, Source, solve};
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
-use crate::shop::optimise::{Observer, OptimiseError, Request};
+use crate::solver::optimise::{Observer, OptimiseError, Request};
 use std::collections::HashMap;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};

@@ -19,7 +19,7 @@ pub fn of(job: &Job, groups: &[MaterialGroup]) -> Vec<(usize, Misfit)> {
         let stock = group.stock.iter().map(|&stock| &job.stock[stock]);
         let largest = stock.max_by_key(|stock| stock.size().area());
         for &part in &group.parts {
-            let Some(reason) = job.misfit(&job.parts[part], &group.stock) else { continue };
+            let Some(reason) = job.why_unfit(&job.parts[part], &group.stock) else { continue };
             let message = match largest.filter(|_| reason == UnplacedReason::TooLarge) {
                 Some(stock) => too_large(job, stock),
                 None => reason.message(),

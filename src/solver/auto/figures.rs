@@ -1,7 +1,7 @@
 //! A result as plain figures, for comparing methods on one problem.
 
 use crate::solver::problem::Problem;
-use crate::solver::runner::Outcome;
+use crate::solver::runner::BestFound;
 
 /// What an area counts for, beside the same area of the dearest new stock.
 const UNPLACED: f64 = 10.0;
@@ -9,9 +9,9 @@ const FROM_RACK: f64 = 0.1;
 /// Well under 1, so that no leftover makes up for a sheet more.
 const LEFTOVER: f64 = 0.25;
 
-impl Outcome {
+impl BestFound {
     /// The material spent on a unit of the pieces' area, with the ranking's other criteria weighed in.
-    pub fn outlay(&self, problem: &Problem) -> f64 {
+    pub fn overall_score(&self, problem: &Problem) -> f64 {
         let score = &self.best.score;
         let new_bins = problem.bins.iter().filter(|bin| bin.is_new);
         let dearest = new_bins.map(|bin| bin.cost / bin.gross_area).fold(0.0, f64::max);

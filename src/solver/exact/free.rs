@@ -18,7 +18,8 @@ pub fn shortest(
     bin: &Bin,
     control: &mut Control<'_>,
 ) -> Result<Option<Vec<Placed>>, OutOfTime> {
-    let mut search = Search { pieces, bin, room: bin.size, placed: Vec::new(), dead_ends: HashSet::new() };
+    let mut search =
+        CornerSearch { pieces, bin, room: bin.size, placed: Vec::new(), dead_ends: HashSet::new() };
     let mut best = None;
     while search.complete(set, &[], control)? {
         search.room[X] =
@@ -31,7 +32,7 @@ pub fn shortest(
     Ok(best)
 }
 
-struct Search<'a> {
+struct CornerSearch<'a> {
     pieces: &'a Pieces<'a>,
     bin: &'a Bin,
     room: Pair,
@@ -39,7 +40,7 @@ struct Search<'a> {
     dead_ends: HashSet<(Set, Vec<Pair>)>,
 }
 
-impl Search<'_> {
+impl CornerSearch<'_> {
     /// `stairs` are the staircase's outer corners, by rising x and so falling y.
     fn complete(&mut self, rest: Set, stairs: &[Pair], control: &mut Control<'_>) -> Result<bool, OutOfTime> {
         if rest == 0 {

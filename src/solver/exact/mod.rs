@@ -56,7 +56,7 @@ impl Module for Exact {
 
     fn compute(&self, (problem, random): &mut Self::State<'_>, control: &mut Control<'_>) {
         greedy::open(problem, control);
-        let mut search = Search::new(problem, control);
+        let mut search = BranchAndBound::new(problem, control);
         let is_proved = search.branch(search.pieces.all(), Score::default()).is_ok();
         control.conclude_proof(is_proved);
         // The proof is of the material alone. The leftover is left to a search.
@@ -114,7 +114,7 @@ impl Pieces<'_> {
     }
 }
 
-struct Search<'a, 'c> {
+struct BranchAndBound<'a, 'c> {
     problem: &'a Problem,
     control: &'a mut Control<'c>,
     pieces: Pieces<'a>,
@@ -127,8 +127,8 @@ struct Search<'a, 'c> {
     least_rate: f64,
 }
 
-impl<'a, 'c> Search<'a, 'c> {
-    fn new(problem: &'a Problem, control: &'a mut Control<'c>) -> Search<'a, 'c> {
+impl<'a, 'c> BranchAndBound<'a, 'c> {
+    fn new(problem: &'a Problem, control: &'a mut Control<'c>) -> BranchAndBound<'a, 'c> {
         let mut items: Vec<u32> = (0..)
             .zip(&problem.items)
             .flat_map(|(index, item)| std::iter::repeat_n(index, item.count as usize))
@@ -141,7 +141,7 @@ impl<'a, 'c> Search<'a, 'c> {
         // A roll that holds everything is never begun twice.
         let count = |bin: &Bin| if problem.never_runs_out(bin) { 1 } else { bin.count };
         let rate = |bin: &Bin| if bin.is_roll && bin.lead < 0.0 { 0.0 } else { bin.cost_per_area() };
-        Search {
+        BranchAndBound {
             problem,
             control,
             in_stock: problem.bins.iter().map(count).collect(),

@@ -52,7 +52,7 @@ fn optimum(problem: &Problem) -> Score {
     // With no bound to stop it early, the search stands on its own.
     shared.forget_bound();
     let mut control = Control::new(&shared, None, Some(u64::MAX));
-    let mut search = Search::new(problem, &mut control);
+    let mut search = BranchAndBound::new(problem, &mut control);
     assert!(search.branch(search.pieces.all(), Score::default()).is_ok());
     let best = shared.best().unwrap();
     assert_eq!(best.solution.check(problem), Ok(()));

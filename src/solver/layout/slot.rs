@@ -56,7 +56,7 @@ impl Slot {
     }
 
     /// Ranks the slots for one piece: less where it lines up with its row and fills a side.
-    pub fn misfit(&self, size: Pair) -> f64 {
+    pub fn fit_penalty(&self, size: Pair) -> f64 {
         let [beside_piece, beside_row] = self.ragged(size);
         let rest = |axis: usize| (self.room[axis] - size[axis]) as f64 * size[1 - axis] as f64;
         0.9 * beside_piece

@@ -17,18 +17,19 @@ impl<'j> MaterialProblem<'j> {
         let in_stock =
             |&stock: &usize| available[stock] != Some(0) && !job.usable_area(&job.stock[stock]).is_empty();
         let mut stock_of_bin: Vec<usize> = group.stock.iter().copied().filter(in_stock).collect();
-        let (mut placeable, mut misfits) = (Vec::new(), Vec::new());
+        let (mut placeable, mut unfit_parts) = (Vec::new(), Vec::new());
         for &index in &group.parts {
             let part = &job.parts[index];
-            if job.misfit(part, &stock_of_bin).is_none() {
+            if job.why_unfit(part, &stock_of_bin).is_none() {
                 placeable.push(index);
             } else {
-                let reason = job.misfit(part, &group.stock).unwrap_or(UnplacedReason::OutOfStock);
-                misfits.push(Unplaced { part: index, quantity: part.quantity, reason });
+                let reason = job.why_unfit(part, &group.stock).unwrap_or(UnplacedReason::OutOfStock);
+                unfit_parts.push(Unplaced { part: index, quantity: part.quantity, reason });
             }
         }
-        stock_of_bin
-            .retain(|&stock| placeable.iter().any(|&part| job.misfit(&job.parts[part], &[stock]).is_none()));
+        stock_of_bin.retain(|&stock| {
+            placeable.iter().any(|&part| job.why_unfit(&job.parts[part], &[stock]).is_none())
+        });
 
         let usable = |stock: &Stock| job.usable_area(stock).size;
         // The end of an endless roll is no real size, and need not lie on the grid.
@@ -91,7 +92,7 @@ impl<'j> MaterialProblem<'j> {
                 labour: job.labour.to_f64() / 3600.0,
             },
         };
-        MaterialProblem { job, problem, parts_of_item, stock_of_bin, misfits }
+        MaterialProblem { job, problem, parts_of_item, stock_of_bin, unfit_parts }
     }
 }
 

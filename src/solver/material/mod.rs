@@ -16,5 +16,5 @@ pub struct MaterialProblem<'j> {
     parts_of_item: Vec<Vec<usize>>,
     stock_of_bin: Vec<usize>,
     /// Parts that no bin can hold.
-    misfits: Vec<Unplaced>,
+    unfit_parts: Vec<Unplaced>,
 }

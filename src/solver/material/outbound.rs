@@ -8,7 +8,7 @@ use crate::model::plan::{
 use crate::model::tree::trim_cuts;
 use crate::solver::bounds::Bound;
 use crate::solver::problem::X;
-use crate::solver::runner::Outcome;
+use crate::solver::runner::BestFound;
 use crate::solver::sawing::Sawn;
 use crate::solver::solution::{Pattern, Placed};
 use std::collections::HashMap;
@@ -48,7 +48,7 @@ impl PartQueues<'_> {
 
 impl MaterialProblem<'_> {
     /// This material's share of the plan.
-    pub fn plan(&self, outcome: &Outcome) -> Plan {
+    pub fn plan(&self, found: &BestFound) -> Plan {
         let parts = || self.parts_of_item.iter().flatten().copied();
         let left = parts().map(|part| (part, self.job.parts[part].quantity)).collect();
         let mut queues = PartQueues {
@@ -57,8 +57,8 @@ impl MaterialProblem<'_> {
             left,
         };
         let mut maps = Vec::new();
-        for (index, pattern) in outcome.best.solution.patterns.iter().enumerate() {
-            let sawn = outcome.best.sawn(&self.problem, index);
+        for (index, pattern) in found.best.solution.patterns.iter().enumerate() {
+            let sawn = found.best.sawn(&self.problem, index);
             let mut sheets_left = pattern.count;
             while sheets_left > 0 {
                 let (parts, count) = queues.take(&sawn.pieces, sheets_left);
@@ -72,16 +72,16 @@ impl MaterialProblem<'_> {
             reason: UnplacedReason::OutOfStock,
         });
         let unplaced =
-            self.misfits.iter().copied().chain(short.filter(|unplaced| unplaced.quantity > 0)).collect();
-        let roll_length = if outcome.bound.roll_reach > 0 {
-            self.roll_length(0, outcome.bound.roll_reach)
+            self.unfit_parts.iter().copied().chain(short.filter(|unplaced| unplaced.quantity > 0)).collect();
+        let roll_length = if found.bound.roll_reach > 0 {
+            self.roll_length(0, found.bound.roll_reach)
         } else {
             Length::ZERO
         };
         let run = RunRecord {
-            lower_bound: LowerBound { sheets: outcome.bound.sheets, roll_length },
-            least_material: outcome.bound.proves_least_material(&outcome.best.score),
-            proof_ran_out: outcome.bound.proof_ran_out,
+            lower_bound: LowerBound { sheets: found.bound.sheets, roll_length },
+            least_material: found.bound.proves_least_material(&found.best.score),
+            proof_ran_out: found.bound.proof_ran_out,
             ..RunRecord::default()
         };
         Plan { maps, unplaced, run, ..Plan::default() }
@@ -89,15 +89,15 @@ impl MaterialProblem<'_> {
 
     /// The ranking's first criteria, in a form that adds up over materials: the area unplaced, the cost,
     /// the area of new stock, and the largest leftover as a negative.
-    pub fn figures(&self, outcome: &Outcome) -> [f64; 4] {
-        let score = &outcome.best.score;
+    pub fn figures(&self, found: &BestFound) -> [f64; 4] {
+        let score = &found.best.score;
         let cell = self.cell_area();
-        let misfits = self
-            .misfits
+        let unfit_parts = self
+            .unfit_parts
             .iter()
-            .map(|misfit| (self.job.parts[misfit.part].size.area() * misfit.quantity).0 as f64);
+            .map(|unfit| (self.job.parts[unfit.part].size.area() * unfit.quantity).0 as f64);
         [
-            score.unplaced_area * cell + misfits.sum::<f64>(),
+            score.unplaced_area * cell + unfit_parts.sum::<f64>(),
             score.cost,
             score.new_area * cell,
             -score.leftover * cell,
@@ -108,16 +108,16 @@ impl MaterialProblem<'_> {
         (self.problem.saw.grid.step().0 as f64).powi(2)
     }
 
-    /// `outcome` with a bound that holds for the whole order. `unshared` is this material with all the
+    /// `found` with a bound that holds for the whole order. `unshared` is this material with all the
     /// stock that serves it, including what other materials have taken.
-    pub fn bounded_for_order(&self, outcome: Outcome, unshared: &MaterialProblem<'_>) -> Outcome {
-        let supply = |translation: &MaterialProblem<'_>| -> Vec<(usize, u64)> {
-            let problem = &translation.problem;
+    pub fn bounded_for_order(&self, found: BestFound, unshared: &MaterialProblem<'_>) -> BestFound {
+        let supply = |material: &MaterialProblem<'_>| -> Vec<(usize, u64)> {
+            let problem = &material.problem;
             let counts = problem.bins.iter().map(|bin| problem.piece_count().min(bin.count.into()));
-            translation.stock_of_bin.iter().copied().zip(counts).collect()
+            material.stock_of_bin.iter().copied().zip(counts).collect()
         };
         if supply(self) == supply(unshared) {
-            return outcome;
+            return found;
         }
         let bound = Bound::of(&unshared.problem);
         let bound = Bound {
@@ -127,16 +127,16 @@ impl MaterialProblem<'_> {
             } else {
                 0
             },
-            proof_ran_out: outcome.bound.proof_ran_out,
+            proof_ran_out: found.bound.proof_ran_out,
             ..bound
         };
-        Outcome { bound, ..outcome }
+        BestFound { bound, ..found }
     }
 
-    /// The stock that `outcome` uses, in the form of what an order lacks.
-    pub fn stock_used(&self, outcome: &Outcome) -> Vec<Shortage> {
+    /// The stock that `found` uses, in the form of what an order lacks.
+    pub fn stock_used(&self, found: &BestFound) -> Vec<Shortage> {
         let mut shortages: Vec<Shortage> = Vec::new();
-        for pattern in &outcome.best.solution.patterns {
+        for pattern in &found.best.solution.patterns {
             let (stock, part) =
                 (self.stock_of_bin[pattern.bin], self.parts_of_item[pattern.pieces[0].item as usize][0]);
             match shortages.iter_mut().find(|shortage| shortage.stock == stock) {

@@ -14,7 +14,7 @@ use super::problem::{Problem, UNLIMITED, Y};
 use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
-use search::Search;
+use search::ColumnGeneration;
 
 /// The simplex holds a square of this many rows.
 const MOST_ROWS: usize = 600;
@@ -63,7 +63,7 @@ impl Module for Patterns {
     }
 
     fn compute(&self, state: &mut State<'_>, control: &mut Control<'_>) {
-        Search::new(state).run(control);
+        ColumnGeneration::new(state).run(control);
     }
 
     fn finalize(&self, _: State<'_>) -> Option<Solution> {

@@ -25,7 +25,7 @@ const FRESH_CHANCE: f64 = 0.2;
 /// Patterns that only just fail to help are kept, as the dive may need them.
 const NEAR_MISS: f64 = 0.02;
 
-pub struct Search<'a> {
+pub struct ColumnGeneration<'a> {
     problem: &'a Problem,
     random: &'a mut Random,
     moves: usize,
@@ -41,8 +41,8 @@ pub struct Search<'a> {
     fixed: Vec<Pattern>,
 }
 
-impl<'a> Search<'a> {
-    pub fn new(state: &'a mut State<'_>) -> Search<'a> {
+impl<'a> ColumnGeneration<'a> {
+    pub fn new(state: &'a mut State<'_>) -> ColumnGeneration<'a> {
         let problem = state.problem;
         let mut rest = problem.clone();
         if problem.has_rolls() && problem.max_stages != UNLIMITED {
@@ -68,7 +68,7 @@ impl<'a> Search<'a> {
         });
         let values = rest.items.iter().map(|item| item.area()).collect();
         let master = Master::new(rest, if rate > 0.0 { rate * unit_area } else { 1.0 });
-        Search {
+        ColumnGeneration {
             problem,
             random: &mut state.random,
             moves: state.moves,

@@ -228,7 +228,7 @@ impl<'a> Books<'a> {
                 for (index, slot) in tree.slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
                 {
                     let waste = waste_weight
-                        * (knob(14, 0.3) * slot.misfit(size)
+                        * (knob(14, 0.3) * slot.fit_penalty(size)
                             + knob(15, 1.0) * slot.likely_waste(size, tree.frame().least));
                     if waste >= least {
                         continue;

@@ -98,7 +98,7 @@ impl Module for Ruin {
 /// Shares the budget among the criteria of the ranking that are still open.
 fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
     let problem = state.problem;
-    let mut search = Search::<L> {
+    let mut search = TargetSearch::<L> {
         problem,
         packing: Packing::new(problem),
         planner: Planner::new(problem),
@@ -138,7 +138,7 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
     }
 }
 
-struct Search<'a, L> {
+struct TargetSearch<'a, L> {
     problem: &'a Problem,
     packing: Packing<'a, L>,
     planner: Planner<'a>,
@@ -146,7 +146,7 @@ struct Search<'a, L> {
     heat: f64,
 }
 
-impl<L: Layout> Search<'_, L> {
+impl<L: Layout> TargetSearch<'_, L> {
     /// Sets the next target beyond `solution`, and tells whether there is one.
     fn aim(&mut self, aim: Aim, solution: &Solution, is_stalled: bool, control: &Control<'_>) -> bool {
         let is_open = control.best().is_some_and(|best| match aim {

@@ -47,7 +47,7 @@ struct Spot {
     sheet: usize,
     slot: usize,
     turned: bool,
-    misfit: f64,
+    penalty: f64,
 }
 
 pub struct Packing<'p, L> {
@@ -237,7 +237,7 @@ impl<'p, L: Layout> Packing<'p, L> {
     fn place(&mut self, item: u32, is_new: bool, random: &mut Random) -> bool {
         let piece = &self.problem.items[item as usize];
         let (sizes, piece_area) = ([piece.size, piece.oriented(true)], piece.area());
-        let mut best = Spot { sheet: usize::MAX, slot: 0, turned: false, misfit: f64::INFINITY };
+        let mut best = Spot { sheet: usize::MAX, slot: 0, turned: false, penalty: f64::INFINITY };
 
         let mut search = |sheet: usize, outline: &Outline| {
             if outline.room_area < piece_area {
@@ -250,11 +250,11 @@ impl<'p, L: Layout> Packing<'p, L> {
                 for (slot, place) in
                     self.layouts[sheet].slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
                 {
-                    let misfit = place.misfit(size);
-                    if misfit < best.misfit {
-                        let misfit = if random.chance(BLINK_CHANCE) { f64::MAX } else { misfit };
-                        if misfit < best.misfit {
-                            best = Spot { sheet, slot, turned: way == 1, misfit };
+                    let penalty = place.fit_penalty(size);
+                    if penalty < best.penalty {
+                        let penalty = if random.chance(BLINK_CHANCE) { f64::MAX } else { penalty };
+                        if penalty < best.penalty {
+                            best = Spot { sheet, slot, turned: way == 1, penalty };
                         }
                     }
                 }

@@ -232,7 +232,7 @@ impl<'a> Round<'a> {
                     let reach = length.max(sheet.tree.frame().size[X] - place.room[X] + size[X]);
                     let added = self.price(sheet.bin, reach) - self.price(sheet.bin, length);
                     let score =
-                        added + rate * (0.1 * place.misfit(size) + 0.5 * piece.area()) * random.unit();
+                        added + rate * (0.1 * place.fit_penalty(size) + 0.5 * piece.area()) * random.unit();
                     if best.is_none_or(|best| score < best.0) {
                         best = Some((score, index, slot, turned));
                     }

@@ -18,13 +18,13 @@ use super::problem::Problem;
 use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
-use search::Search;
+use search::TabuSearch;
 use settings::Settings;
 
 pub struct Tabu;
 
 impl Module for Tabu {
-    type State<'p> = Search<'p>;
+    type State<'p> = TabuSearch<'p>;
 
     fn describe(&self) -> Description {
         Description {
@@ -46,15 +46,15 @@ impl Module for Tabu {
         }
     }
 
-    fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> Search<'p> {
-        Search::new(problem, Settings::new(problem, options), random)
+    fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> TabuSearch<'p> {
+        TabuSearch::new(problem, Settings::new(problem, options), random)
     }
 
-    fn compute(&self, search: &mut Search<'_>, control: &mut Control<'_>) {
+    fn compute(&self, search: &mut TabuSearch<'_>, control: &mut Control<'_>) {
         search.run(control);
     }
 
-    fn finalize(&self, search: Search<'_>) -> Option<Solution> {
+    fn finalize(&self, search: TabuSearch<'_>) -> Option<Solution> {
         search.into_best()
     }
 }

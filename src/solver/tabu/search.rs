@@ -16,7 +16,7 @@ use std::time::Instant;
 /// The search is over. Passed up with `?` from wherever a list is decoded.
 struct Over;
 
-pub struct Search<'p> {
+pub struct TabuSearch<'p> {
     problem: &'p Problem,
     settings: Settings,
     random: Random,
@@ -31,13 +31,13 @@ pub struct Search<'p> {
     deadline: Option<Instant>,
 }
 
-impl<'p> Search<'p> {
-    pub fn new(problem: &'p Problem, mut settings: Settings, random: Random) -> Search<'p> {
+impl<'p> TabuSearch<'p> {
+    pub fn new(problem: &'p Problem, mut settings: Settings, random: Random) -> TabuSearch<'p> {
         let signs = Signs::new(problem);
         if !(0..problem.items.len() as u32).any(|item| signs.may_flip(item)) {
             settings.weights[Neighbourhood::Turn as usize] = 0.0;
         }
-        Search {
+        TabuSearch {
             problem,
             decoder: Decoder::new(problem, settings.decoder),
             deadline: settings.time_limit.map(|limit| Instant::now() + limit),

@@ -176,7 +176,7 @@ fn any_list_decodes_without_allocating_to_a_layout_that_can_be_cut() {
         assert!(list.is_empty() || ALLOCATIONS.get() > before, "the counter counts");
         assert_eq!(decoder.decode(&list, &|| false).unwrap().solution(), solution);
         let best = crate::solver::ranking::Ranked::new(problem, solution, None).into();
-        let plan = translation.plan(&crate::solver::Outcome { best, bound: Default::default() });
+        let plan = translation.plan(&crate::solver::BestFound { best, bound: Default::default() });
         if let Err(fault) = crate::model::verified::verify(job.clone().into(), plan) {
             panic!("{kind:?}, seed {seed}: {fault:?}");
         }
@@ -201,7 +201,7 @@ fn the_same_seed_and_iterations_give_the_same_plan() {
     for seed in 0..12 {
         let job = random_job(seed, seed % 2 == 0, seed % 3 == 0);
         let maps = |seed: u64| {
-            let request = crate::shop::optimise::Request { seed, ..request("tabu", &[], 300) };
+            let request = crate::solver::optimise::Request { seed, ..request("tabu", &[], 300) };
             try_solve(&job, &request).unwrap().plan().maps.clone()
         };
         assert_eq!(maps(7), maps(7));

@@ -2,7 +2,7 @@
 
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
-use crate::shop::optimise::{Observer, OptimiseError, Request, optimise, optimise_with};
+use crate::solver::optimise::{Observer, OptimiseError, Request, optimise, optimise_with};
 use crate::solver::*;
 use crate::testing::{job, random_job, request, try_solve};
 use std::sync::Arc;

@@ -3,8 +3,8 @@
 use crate::model::job::{Cutting, FirstCut, Job, Stock};
 use crate::model::length::Length;
 use crate::model::verified::verify;
-use crate::shop::optimise::OptimiseError;
-use crate::solver::{Limits, MaterialProblem, Outcome, Search, Solution, methods};
+use crate::solver::optimise::OptimiseError;
+use crate::solver::{BestFound, Limits, MaterialProblem, Runner, Solution, methods};
 use crate::testing::{job, mm, random_job, request, try_solve};
 use std::sync::Arc;
 
@@ -53,9 +53,9 @@ fn every_method_meets_every_cutting_setting() {
             if takes_it {
                 // With nothing to fall back on, the plan is the method's own.
                 let limits = Limits { deadline: None, iterations: Some(60), threads: 1, seed: 1 };
-                let search = Search { method, options: &options, problem, limits, stop: &false.into() };
-                let outcome = search.run(&Outcome::of(problem, Solution::default()), &mut |_, _| {}).unwrap();
-                let plan = verify(job.clone(), material.plan(&outcome)).unwrap();
+                let search = Runner { method, options: &options, problem, limits, stop: &false.into() };
+                let found = search.run(&BestFound::of(problem, Solution::default()), &mut |_, _| {}).unwrap();
+                let plan = verify(job.clone(), material.plan(&found)).unwrap();
                 assert_eq!(plan.summary().placed, 7, "{id}: {cutting:?}");
             }
         }

@@ -1,15 +1,18 @@
 //! From a job to a verified plan: one material after another, each on all threads.
 
+use super::contract::Method;
+use super::material::MaterialProblem;
+use super::options::Options;
+use super::pool::{Amounts, share_pool};
+use super::problem::Problem;
+use super::registry::{DEFAULT_METHOD, find_method};
+use super::runner::{BestFound, Limits, Runner, first_plan};
 use crate::model::job::{Goal, Job, StockKind};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{LowerBound, Plan, RunRecord, Shortage, UnplacedReason};
 use crate::model::validate::MaterialGroup;
 use crate::model::verified::{VerifiedPlan, verify};
-use crate::solver::{
-    Amounts, DEFAULT_METHOD, Limits, MaterialProblem, Method, Options, Outcome, Problem, Search, find_method,
-    first_plan, share_pool,
-};
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -92,7 +95,8 @@ pub trait Observer {
     }
 
     /// With the material's share of the plan.
-    fn end_material(&mut self, _material: &Material, _problem: &Problem, _outcome: &Outcome, _plan: &Plan) {}
+    fn end_material(&mut self, _material: &Material, _problem: &Problem, _outcome: &BestFound, _plan: &Plan) {
+    }
 }
 
 impl Observer for () {}
@@ -157,33 +161,32 @@ pub fn optimise_with(
     let mut preview = Preview::default();
     for (index, group) in groups.iter().enumerate() {
         let own: f64 = group.parts.iter().map(|&part| f64::from(job.parts[part].quantity)).sum();
-        let translation = draft.translate(group);
-        let has_pieces = !translation.problem.items.is_empty();
-        let substitute =
-            has_pieces.then(|| observer.begin_material(&translation.problem, own / all)).flatten();
-        let mut watch = |done: f64, outcome: &Outcome| {
+        let material = draft.translate(group);
+        let has_pieces = !material.problem.items.is_empty();
+        let substitute = has_pieces.then(|| observer.begin_material(&material.problem, own / all)).flatten();
+        let mut watch = |done: f64, found: &BestFound| {
             observer.progress((all - rest + own * done) / all);
             if observer.wants_plans() && !stop.load(Ordering::Relaxed) {
-                preview.show(&draft, &translation, outcome, &groups[index + 1..], observer);
+                preview.show(&draft, &material, found, &groups[index + 1..], observer);
             }
         };
-        let fallback = first_plan(&translation.problem);
+        let fallback = first_plan(&material.problem);
         watch(0.0, &fallback);
         let now = Instant::now();
         let deadline =
             deadline.map(|deadline| now + deadline.saturating_duration_since(now).mul_f64(own / rest));
-        let search = Search {
+        let search = Runner {
             method: substitute.as_deref().unwrap_or(method),
             options: &options,
-            problem: &translation.problem,
+            problem: &material.problem,
             limits: Limits { deadline, ..limits },
             stop,
         };
-        let outcome = search.run(&fallback, &mut watch).map_err(OptimiseError::Failed)?;
-        let outcome = translation.bounded_for_order(outcome, &unshared[index]);
-        let share = translation.plan(&outcome);
+        let found = search.run(&fallback, &mut watch).map_err(OptimiseError::Failed)?;
+        let found = material.bounded_for_order(found, &unshared[index]);
+        let share = material.plan(&found);
         if has_pieces {
-            observer.end_material(&group.material, &translation.problem, &outcome, &share);
+            observer.end_material(&group.material, &material.problem, &found, &share);
         }
         draft.add(share);
         rest -= own;
@@ -248,7 +251,7 @@ impl<'j> Draft<'j> {
 /// Makes whole plans on the way, with first plans for the materials still to come.
 #[derive(Default)]
 struct Preview {
-    shown: Option<Outcome>,
+    shown: Option<BestFound>,
     /// Large plans are shown less often, to leave the cores to the search.
     next: Option<Instant>,
 }
@@ -258,21 +261,21 @@ impl Preview {
         &mut self,
         done: &Draft<'_>,
         current: &MaterialProblem<'_>,
-        outcome: &Outcome,
+        found: &BestFound,
         later: &[MaterialGroup],
         observer: &mut dyn Observer,
     ) {
         let start = Instant::now();
-        if self.shown.as_ref().is_some_and(|shown| shown.is_same(outcome))
+        if self.shown.as_ref().is_some_and(|shown| shown.is_same(found))
             || self.next.is_some_and(|next| start < next)
         {
             return;
         }
         let mut draft = done.clone();
-        draft.add(current.plan(outcome));
+        draft.add(current.plan(found));
         for group in later {
-            let translation = draft.translate(group);
-            draft.add(translation.plan(&first_plan(&translation.problem)));
+            let material = draft.translate(group);
+            draft.add(material.plan(&first_plan(&material.problem)));
         }
         // What is proved is told only of the finished plan.
         draft.plan.run =
@@ -280,7 +283,7 @@ impl Preview {
         if let Ok(plan) = draft.verified() {
             observer.improved(plan);
         }
-        *self = Preview { shown: Some(outcome.clone()), next: Some(start + start.elapsed() * 20) };
+        *self = Preview { shown: Some(found.clone()), next: Some(start + start.elapsed() * 20) };
     }
 }
 
@@ -308,11 +311,11 @@ fn shortages(
     };
     let of_group = |group: &MaterialGroup| {
         let parts = group.parts.iter().copied().filter(|&part| rest.parts[part].quantity > 0).collect();
-        let translation = MaterialProblem::new(&rest, &MaterialGroup { parts, ..group.clone() }, &available);
-        let (problem, first) = (&translation.problem, first_plan(&translation.problem));
+        let material = MaterialProblem::new(&rest, &MaterialGroup { parts, ..group.clone() }, &available);
+        let (problem, first) = (&material.problem, first_plan(&material.problem));
         let searched =
-            Search { method, options: &options, problem, limits, stop }.run(&first, &mut |_, _| {});
-        translation.stock_used(&searched.unwrap_or(first))
+            Runner { method, options: &options, problem, limits, stop }.run(&first, &mut |_, _| {});
+        material.stock_used(&searched.unwrap_or(first))
     };
     groups.iter().flat_map(of_group).collect()
 }
