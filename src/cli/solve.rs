@@ -124,6 +124,7 @@ fn request(matches: &ArgMatches) -> Result<Request, Message> {
         threads: one(matches, "threads", |text| whole(text, 1..=limits::THREADS))?
             .map(|count| count as usize),
         seed: one(matches, "seed", |text| whole(text, 0..=u64::MAX))?.unwrap_or(usual.seed),
+        share: usual.share,
     })
 }
 

@@ -21,6 +21,7 @@ mod strips;
 
 mod ranking;
 mod registry;
+mod rework;
 mod ruin;
 mod runner;
 mod skyline;
@@ -34,10 +35,12 @@ mod translate;
 pub use auto::{Learned, Share, VERSION, allows};
 pub use contract::{Description, Method, Module};
 pub use control::Control;
+#[cfg(any(test, fuzzing))]
 pub use material::MaterialProblem;
 pub use options::{OptionKind, OptionSpec, Options};
 pub use problem::{Bin, Problem, UNLIMITED, X, Y};
 pub use random::Random;
 pub use registry::{DEFAULT_METHOD, add_methods, find_method, methods};
-pub use runner::{BestFound, Limits, Runner, first_plan};
+pub use rework::rework;
+pub use runner::BestFound;
 pub use solution::{Pattern, Placed, Solution};

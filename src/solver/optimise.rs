@@ -40,6 +40,8 @@ pub struct Request {
     /// None is every core.
     pub threads: Option<usize>,
     pub seed: u64,
+    /// The share of the time that this search gets, where others follow it.
+    pub share: f64,
 }
 
 impl Default for Request {
@@ -51,11 +53,23 @@ impl Default for Request {
             iterations: None,
             threads: None,
             seed: 1,
+            share: 1.0,
         }
     }
 }
 
 impl Request {
+    /// All but the deadline.
+    pub(super) fn limits(&self) -> Limits {
+        Limits {
+            deadline: None,
+            iterations: self.iterations,
+            threads: self.thread_count(),
+            seed: self.seed,
+            patience: self.share,
+        }
+    }
+
     pub fn thread_count(&self) -> usize {
         self.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from)).max(1)
     }
@@ -132,7 +146,6 @@ pub fn optimise_with(
     if groups.is_empty() {
         return Err(OptimiseError::BadInput(msg!("order-has-no-parts")));
     }
-    let threads = request.thread_count();
     let mut draft = Draft::new(job, method.description().id, request.seed);
     let mut reserve = RESERVE + RESERVE_PER_ROW * job.parts.len() as u32;
     let unshared: Vec<MaterialProblem<'_>> = groups.iter().map(|group| draft.translate(group)).collect();
@@ -149,9 +162,10 @@ pub fn optimise_with(
             reserve += RESERVE_PER_PIECE.mul_f64(problem.listed_pieces());
         }
     }
-    let deadline = request.time.and_then(|time| start.checked_add(time.saturating_sub(reserve)));
-    let limits = Limits { deadline, iterations: request.iterations, threads, seed: request.seed };
-    let sharing = request.time.map(|time| time.saturating_sub(reserve).mul_f64(SHARING_PART));
+    let time = request.time.map(|time| time.mul_f64(request.share).saturating_sub(reserve));
+    let deadline = time.and_then(|time| start.checked_add(time));
+    let limits = request.limits();
+    let sharing = time.map(|time| time.mul_f64(SHARING_PART));
     let sharing = sharing.or(request.iterations.is_none().then_some(OPEN_SHARING));
     draft.held_back = share_pool(job, &groups, sharing.and_then(|time| start.checked_add(time)), stop).into();
 
@@ -308,6 +322,7 @@ fn shortages(
         iterations: Some(SHORTAGE_ITERATIONS),
         threads: 1,
         seed: 0,
+        patience: 1.0,
     };
     let of_group = |group: &MaterialGroup| {
         let parts = group.parts.iter().copied().filter(|&part| rest.parts[part].quantity > 0).collect();

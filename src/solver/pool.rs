@@ -145,8 +145,13 @@ impl PoolSearch<'_> {
         let material = MaterialProblem::new(self.job, group, &available);
         let problem = &material.problem;
         let first = first_plan(problem);
-        let limits =
-            Limits { deadline: self.deadline, iterations: Some(TRIAL_ITERATIONS), threads: 1, seed: 0 };
+        let limits = Limits {
+            deadline: self.deadline,
+            iterations: Some(TRIAL_ITERATIONS),
+            threads: 1,
+            seed: 0,
+            patience: 1.0,
+        };
         let options = Ruin.description().default_options();
         let search = Runner { method: &Ruin, options: &options, problem, limits, stop: self.stop };
         let found = search.run(&first, &mut |_, _| {}).unwrap_or(first);

@@ -33,6 +33,8 @@ pub struct Limits {
     pub iterations: Option<u64>,
     pub threads: usize,
     pub seed: u64,
+    /// The share of its usual time that a search without limits may take.
+    pub patience: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -93,7 +95,8 @@ impl Runner<'_> {
             self.round(&shared, 0, time, &mut || watch(f64::from(shared.percent()) / 100.0, &found()))?;
             return Ok(found());
         }
-        let first_round = Duration::from_millis((3 * self.problem.piece_count()).clamp(50, 1500));
+        let first_round = Duration::from_millis((3 * self.problem.piece_count()).clamp(50, 1500))
+            .mul_f64(self.limits.patience);
         let start = Instant::now();
         for round in 0..OPEN_ROUNDS {
             let before = found().best.score;

@@ -154,6 +154,7 @@ impl Experiment {
     fn make(&self, task: &Task<'_>, home: &Path, words: &Translator, stop: &AtomicBool) -> Option<Run> {
         let Task { subject, variant, seed, .. } = *task;
         let request = Request {
+            share: 1.0,
             method: variant.method.clone(),
             settings: variant.settings.clone(),
             time: self.design.seconds.map(Duration::from_secs_f64),

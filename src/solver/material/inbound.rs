@@ -4,9 +4,10 @@ use super::MaterialProblem;
 use crate::model::geometry::Size;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::length::Length;
-use crate::model::plan::{Unplaced, UnplacedReason};
+use crate::model::plan::{CutMap, Placement, Unplaced, UnplacedReason};
 use crate::model::validate::MaterialGroup;
 use crate::solver::problem::{Bin, Item, Leftovers, Pair, Problem, Saw, UNLIMITED, X, Y};
+use crate::solver::solution::{Pattern, Placed, Solution};
 use crate::solver::translate::Grid;
 use std::collections::HashMap;
 
@@ -93,6 +94,30 @@ impl<'j> MaterialProblem<'j> {
             },
         };
         MaterialProblem { job, problem, parts_of_item, stock_of_bin, unfit_parts }
+    }
+}
+
+impl MaterialProblem<'_> {
+    /// The layouts of `maps`, which are of this material and on stock that is available.
+    pub fn solution_of<'m>(&self, maps: impl Iterator<Item = &'m CutMap>) -> Solution {
+        let items = self
+            .parts_of_item
+            .iter()
+            .zip(0..)
+            .flat_map(|(parts, item)| parts.iter().map(move |&part| (part, item)));
+        let item_of: HashMap<usize, u32> = items.collect();
+        let grid = self.problem.saw.grid;
+        let pattern = |map: &CutMap| {
+            let bin = self.stock_of_bin.binary_search(&map.stock).expect("the stock is available");
+            let piece = |placed: &Placement| {
+                let item = item_of[&placed.part];
+                let rect = placed.rect(self.job);
+                let turned = grid.steps(rect.size) != self.problem.items[item as usize].size;
+                Placed { at: grid.corner(self.problem.bins[bin].leftovers.trim, rect), item, turned }
+            };
+            Pattern { bin, count: map.count, pieces: map.parts.iter().map(piece).collect() }
+        };
+        Solution { patterns: maps.map(pattern).collect() }
     }
 }
 

@@ -27,6 +27,7 @@ struct Outline {
     is_touched: bool,
 }
 
+#[derive(Clone)]
 pub struct Books<'a> {
     problem: &'a Problem,
     weights: &'a Weights,
@@ -130,6 +131,66 @@ impl<'a> Books<'a> {
             std::mem::swap(&mut self.left_out, &mut self.failed);
         }
         self.end_move(allowance >= 0.0);
+    }
+
+    /// Moves sheets from one book that is not full to another, and leaves out what they held.
+    /// Returns false, and changes nothing, if the two that it draws do not suit.
+    pub fn stack(&mut self, random: &mut Random) -> bool {
+        let height = self.problem.saw.book;
+        let [to, from] = [(); 2].map(|()| random.below(self.trees.len()));
+        let [above, below] = [to, from].map(|book| self.outlines[book].count % height);
+        let is_used = |book: usize| self.trees[book].piece_count() > 0;
+        if to == from
+            || self.outlines[to].bin != self.outlines[from].bin
+            || above == 0
+            || below == 0
+            || above + below > height
+            || !is_used(to)
+            || !is_used(from)
+        {
+            return false;
+        }
+        self.removed = std::mem::take(&mut self.left_out);
+        for piece in self.trees[from].pieces() {
+            self.removed.extend(std::iter::repeat_n(piece.item, below as usize));
+        }
+        self.outlines[from].count -= below;
+        self.copy_pieces(to, below, random);
+        self.outlines[to].count += below;
+        self.left_out = std::mem::take(&mut self.removed);
+        self.end_move(true);
+        if self.outlines[from].count == 0 {
+            self.trees.swap_remove(from);
+            self.outlines.swap_remove(from);
+        }
+        for book in 0..self.trees.len() {
+            self.trees[book].settle(random);
+            self.outline(book);
+            self.price(book);
+        }
+        true
+    }
+
+    /// Finds each piece of a book `copies` more, among those removed or in other books, or else removes it.
+    fn copy_pieces(&mut self, book: usize, copies: u32, random: &mut Random) {
+        for item in self.trees[book].pieces().into_iter().map(|piece| piece.item) {
+            let has_enough =
+                |removed: &[u32]| removed.iter().filter(|&&other| other == item).count() >= copies as usize;
+            let mut remove_from = |books: &mut Books<'_>, from: usize| {
+                books.outlines[from].count > 0
+                    && books.take(from, |tree, removed| {
+                        tree.remove_one(random, removed, |other, _| other == item)
+                    })
+            };
+            for other in (0..self.trees.len()).filter(|&other| other != book) {
+                while !has_enough(&self.removed) && remove_from(self, other) {}
+            }
+            if has_enough(&self.removed) {
+                self.removed.extract_if(.., |other| *other == item).take(copies as usize).for_each(drop);
+            } else {
+                remove_from(self, book);
+            }
+        }
     }
 
     fn ruin(&mut self, random: &mut Random) {

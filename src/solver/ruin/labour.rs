@@ -2,6 +2,7 @@
 
 use super::books::{Books, knob};
 use super::weights::Weights;
+use crate::model::job::Goal;
 use crate::solver::control::Control;
 use crate::solver::layout::Frame;
 use crate::solver::problem::{Problem, UNLIMITED, X, Y, pair};
@@ -14,6 +15,9 @@ const MOVES: u32 = 16;
 /// A move takes as long as its layouts are large, so a larger one is left as it is.
 const MOST_ON_A_BIN: usize = 1000;
 const MOST_BOOKS: usize = 60;
+/// The share of a round in which books are put together, and the iterations that one try gets.
+const STACKING_SHARE: f64 = 0.4;
+const STACKING_ITERATIONS: u32 = 60;
 
 pub fn search(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
     let weights = Weights::new(problem);
@@ -45,6 +49,31 @@ fn frame(problem: &Problem, best: &Ranked, index: usize) -> Option<Frame> {
     (pattern.pieces.len() <= MOST_ON_A_BIN).then_some(frame)
 }
 
+/// Tries to saw more sheets at once. Each try is kept if the other books can soon take in what it leaves out.
+fn stack<'a>(
+    mut books: Books<'a>,
+    weights: &Weights,
+    random: &mut Random,
+    control: &mut Control<'_>,
+) -> Books<'a> {
+    while control.proceed() {
+        let mut tried = books.clone();
+        if !tried.stack(random) {
+            continue;
+        }
+        for _ in (0..STACKING_ITERATIONS).take_while(|_| control.proceed()) {
+            for _ in 0..MOVES {
+                tried.step(random.tolerance(weights.unit * 30.0), weights.unit * 1000.0, random);
+            }
+            if tried.is_complete() && tried.cost() < books.cost() {
+                books = tried;
+                break;
+            }
+        }
+    }
+    books
+}
+
 fn anneal(problem: &Problem, weights: &Weights, random: &mut Random, control: &mut Control<'_>) {
     let Some(best) = control.best() else { return };
     let mut books = Books::new(problem, weights);
@@ -56,7 +85,10 @@ fn anneal(problem: &Problem, weights: &Weights, random: &mut Random, control: &m
             rest.push(pattern.clone());
         }
     }
-    let mut least = books.cost();
+    if problem.saw.book > 1 && problem.goal != Goal::MaterialThenOffcuts && !books.is_empty() {
+        books = control.slice(STACKING_SHARE, |control| stack(books, weights, random, control));
+    }
+    let mut least = f64::INFINITY;
     let mut found: Option<Vec<Pattern>> = None;
     let mut penalty = knob(18, 100.0);
     let mut next_offer = 0.1;

@@ -10,7 +10,7 @@ mod stock_choice;
 mod target;
 mod weights;
 
-use super::contract::{Description, Module};
+use super::contract::{Description, Method, Module};
 use super::control::Control;
 use super::greedy;
 use super::layout::{Layout, Rooms, Tree};
@@ -95,6 +95,43 @@ impl Module for Ruin {
     }
 }
 
+/// Whether there is more than one kind of stock to pay for.
+fn has_choice(problem: &Problem) -> bool {
+    problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).count() > 1
+}
+
+fn choose_stock(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
+    if has_choice(problem) {
+        let share = CHOICE_SHARE * (CHOICE_PIECES / problem.piece_count() as f64).min(1.0);
+        control.slice(share, |control| stock_choice::search(problem, random, control));
+    }
+}
+
+/// Goes on from a solution that already uses little material, toward the problem's own goal.
+pub struct Rework(pub Solution);
+
+impl Method for Rework {
+    fn description(&self) -> Description {
+        Ruin.describe()
+    }
+
+    fn release(&self) -> &str {
+        Ruin.version()
+    }
+
+    fn accepts(&self, _: &Problem, _: &Options) -> Result<(), Message> {
+        Ok(())
+    }
+
+    fn run(&self, problem: &Problem, _: &Options, mut random: Random, control: &mut Control<'_>) {
+        control.offer(self.0.clone());
+        if problem.goal == Goal::TotalCost {
+            choose_stock(problem, &mut random, control);
+        }
+        labour::search(problem, &mut random, control);
+    }
+}
+
 /// Shares the budget among the criteria of the ranking that are still open.
 fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
     let problem = state.problem;
@@ -106,7 +143,7 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
         heat: state.heat,
     };
     // With one size of sheet, a leftover that keeps growing saves the sheet in the end.
-    let has_choice = problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).count() > 1;
+    let has_choice = has_choice(problem);
     let ranks_leftover = problem.goal == Goal::MaterialThenOffcuts;
     let leftover_leads = ranks_leftover && !has_choice && !problem.has_rolls();
     let cheaper_share = match problem.goal {
@@ -114,13 +151,10 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
         _ if leftover_leads => 0.0,
         Goal::MaterialThenOffcuts if problem.bins.iter().all(|bin| bin.is_roll) => 0.97,
         _ if problem.has_rolls() || has_choice => 0.6,
-        _ => books::knob(24 - 1, 0.0).min(0.0) + 0.2,
+        _ => 0.2,
     };
     control.slice(0.7, |control| search.pursue(Aim::PlaceMore, control));
-    if has_choice {
-        let share = CHOICE_SHARE * (CHOICE_PIECES / problem.piece_count() as f64).min(1.0);
-        control.slice(share, |control| stock_choice::search(problem, search.random, control));
-    }
+    choose_stock(problem, search.random, control);
     let uses_rack = problem.bins.iter().any(|bin| !bin.is_new);
     let leftover_shares = [
         (Aim::LargerLeftover, if uses_rack { 0.6 } else { 0.9 }),

@@ -4,11 +4,15 @@
 //! little room to spare, or that shares the pieces between rolls. Here the bins follow the pieces: a
 //! piece may open any bin, and each layout then moves to the cheapest bin that holds it.
 
+use super::weights::Weights;
+use crate::model::job::Goal;
 use crate::solver::control::Control;
 use crate::solver::layout::{Frame, Layout, Tree};
 use crate::solver::problem::{Problem, UNLIMITED, X, Y, area, fits};
 use crate::solver::random::{Draw, Random};
+use crate::solver::ranking::Ranked;
 use crate::solver::solution::{Pattern, Solution};
+use std::sync::Arc;
 
 /// A round opens bins until it has this many pieces, and passes over a bin with more than [`MOST_ON_A_BIN`].
 const OPEN_PIECES: usize = 20;
@@ -43,18 +47,26 @@ struct Kind {
 struct Round<'a> {
     problem: &'a Problem,
     prices: &'a [f64],
+    /// Under the goal of the total cost, where the work counts too.
+    weights: Option<&'a Weights>,
     kinds: Vec<Kind>,
     rest: Vec<Pattern>,
 }
 
 pub fn search(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
     let prices = problem.prices();
-    while let Some(best) = control.best().filter(|best| !control.bound().proves_least_material(&best.score)) {
+    let weights = (problem.goal == Goal::TotalCost).then(|| Weights::new(problem));
+    let is_open = |best: &Arc<Ranked>, control: &Control<'_>| {
+        weights.is_some() || !control.bound().proves_least_material(&best.score)
+    };
+    while let Some(best) = control.best().filter(|best| is_open(best, control)) {
         let (open, rest) = split(&best.solution, random);
         if open.is_empty() || control.is_exhausted() {
             return;
         }
-        Round::new(problem, &prices, &open, rest, random).anneal(&open, random, control);
+        let kinds = kinds(problem, &open, &rest, random);
+        Round { problem, prices: &prices, weights: weights.as_ref(), kinds, rest }
+            .anneal(&open, random, control);
     }
 }
 
@@ -79,39 +91,34 @@ fn split(solution: &Solution, random: &mut Random) -> (Vec<Pattern>, Vec<Pattern
     (open, rest)
 }
 
-impl<'a> Round<'a> {
-    fn new(
-        problem: &'a Problem,
-        prices: &'a [f64],
-        open: &[Pattern],
-        rest: Vec<Pattern>,
-        random: &mut Random,
-    ) -> Round<'a> {
-        let mut counts: Vec<u32> = problem.bins.iter().map(|bin| bin.count).collect();
-        for pattern in rest.iter().filter(|pattern| problem.bins[pattern.bin].count != UNLIMITED) {
-            counts[pattern.bin] -= pattern.count;
-        }
-        // Longer than all the pieces in one row, a roll is as good as endless.
-        let row: i64 = open
-            .iter()
-            .flat_map(|pattern| &pattern.pieces)
-            .map(|piece| piece.size(problem))
-            .map(|size| size[X].max(size[Y]))
-            .sum();
-        let share = MOST_KINDS as f64 / problem.bins.len() as f64;
-        let is_seen = |&bin: &usize| {
-            open.iter().any(|pattern| pattern.bin == bin) || counts[bin] > 0 && random.chance(share)
-        };
-        let kind = |bin: usize| {
-            let mut frame = Frame::new(problem, bin);
-            if problem.bins[bin].is_roll {
-                frame.size[X] = frame.size[X].min(row);
-            }
-            Kind { bin, frame, count: counts[bin] }
-        };
-        Round { problem, prices, kinds: (0..counts.len()).filter(is_seen).map(kind).collect(), rest }
+/// The bins that the pieces of `open` may go to.
+fn kinds(problem: &Problem, open: &[Pattern], rest: &[Pattern], random: &mut Random) -> Vec<Kind> {
+    let mut counts: Vec<u32> = problem.bins.iter().map(|bin| bin.count).collect();
+    for pattern in rest.iter().filter(|pattern| problem.bins[pattern.bin].count != UNLIMITED) {
+        counts[pattern.bin] -= pattern.count;
     }
+    // Longer than all the pieces in one row, a roll is as good as endless.
+    let row: i64 = open
+        .iter()
+        .flat_map(|pattern| &pattern.pieces)
+        .map(|piece| piece.size(problem))
+        .map(|size| size[X].max(size[Y]))
+        .sum();
+    let share = MOST_KINDS as f64 / problem.bins.len() as f64;
+    let is_seen = |&bin: &usize| {
+        open.iter().any(|pattern| pattern.bin == bin) || counts[bin] > 0 && random.chance(share)
+    };
+    let kind = |bin: usize| {
+        let mut frame = Frame::new(problem, bin);
+        if problem.bins[bin].is_roll {
+            frame.size[X] = frame.size[X].min(row);
+        }
+        Kind { bin, frame, count: counts[bin] }
+    };
+    (0..counts.len()).filter(is_seen).map(kind).collect()
+}
 
+impl Round<'_> {
     fn anneal(&self, open: &[Pattern], random: &mut Random, control: &mut Control<'_>) {
         let due = |pattern: &Pattern| self.price(pattern.bin, pattern.reach(self.problem)[X]);
         let mut least: f64 = open.iter().map(due).sum();
@@ -124,6 +131,9 @@ impl<'a> Round<'a> {
         // A free layout that cannot be sawn has been taken apart.
         let is_whole = self.recreate(&mut sheets, &mut removed, random);
         let temperature = least * HOT * random.unit().powi(2);
+        if self.weights.is_some() {
+            least = sheets.iter().map(|sheet| self.cost(sheet)).sum();
+        }
         for _ in 0..ITERATIONS_A_ROUND {
             if !control.proceed() || !is_whole {
                 return;
@@ -134,7 +144,7 @@ impl<'a> Round<'a> {
                 if !self.recreate(&mut next, &mut removed, random) {
                     continue;
                 }
-                let cost: f64 = next.iter().map(|sheet| self.price(sheet.bin, sheet.tree.size()[X])).sum();
+                let cost: f64 = next.iter().map(|sheet| self.cost(sheet)).sum();
                 if cost < least * (1.0 - 1e-10) {
                     least = cost;
                     control.offer(self.solution(&next));
@@ -150,11 +160,18 @@ impl<'a> Round<'a> {
         self.prices[bin] * self.problem.bins[bin].amount(reach)
     }
 
+    fn cost(&self, sheet: &Sheet) -> f64 {
+        match self.weights {
+            Some(weights) => weights.cost(self.problem, sheet.bin, 1, &sheet.tree),
+            None => self.price(sheet.bin, sheet.tree.size()[X]),
+        }
+    }
+
     fn energy(&self, sheets: &[Sheet]) -> f64 {
         let of_sheet = |sheet: &Sheet| {
             let bin = &self.problem.bins[sheet.bin];
             let fill = if bin.is_roll { 1.0 } else { sheet.tree.piece_area() / area(bin.size) };
-            self.price(sheet.bin, sheet.tree.size()[X]) * (1.0 - FULL_DISCOUNT * fill * fill)
+            self.cost(sheet) * (1.0 - FULL_DISCOUNT * fill * fill)
         };
         sheets.iter().map(of_sheet).sum()
     }
@@ -271,7 +288,7 @@ impl<'a> Round<'a> {
         };
         let mut removed = Vec::new();
         let moved = self.load(kind, &sheets[index].pattern(), random, &mut removed);
-        if removed.is_empty() {
+        if removed.is_empty() && self.cost(&moved) < self.cost(&sheets[index]) {
             sheets[index] = moved;
         }
     }

@@ -15,6 +15,10 @@ pub fn figure(plan: &VerifiedPlan, name: &str) -> f64 {
     match name {
         "unplaced" => summary.unplaced.into(),
         "sheets" => summary.sheets.into(),
+        "minutes" => (summary.minutes * 1e4).round() / 1e4,
+        "total" => summary.total.unwrap().to_f64(),
+        "offcuts" => summary.offcuts.into(),
+        "cuts" => summary.cuts as f64,
         "maps" => summary.maps as f64,
         "cost" => summary
             .cost
@@ -63,4 +67,5 @@ cases! {
     roll_width scarce_large_sheet short_of_stock thin_waste trim_blocks_part trim_fit trim_over
     two_materials two_stage_rip
     narrow_roll one_sheet_is_enough pool_by_price pool_by_size pool_only_fit
+    corner_offcut split_stubs books equal_strips labour_decides offcut_pays
 }

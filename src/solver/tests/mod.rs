@@ -1,5 +1,6 @@
 mod cases;
 mod contract;
+mod goals;
 mod properties;
 mod quality;
 mod ranking;

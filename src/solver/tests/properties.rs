@@ -3,8 +3,10 @@
 use crate::model::job::{Cutting, FirstCut, Job, Stock};
 use crate::model::length::Length;
 use crate::model::verified::verify;
+use crate::solver::material::MaterialProblem;
 use crate::solver::optimise::OptimiseError;
-use crate::solver::{BestFound, Limits, MaterialProblem, Runner, Solution, methods};
+use crate::solver::runner::Runner;
+use crate::solver::{BestFound, Solution, methods};
 use crate::testing::{job, mm, random_job, request, try_solve};
 use std::sync::Arc;
 
@@ -52,7 +54,7 @@ fn every_method_meets_every_cutting_setting() {
             assert_eq!(method.accepts(problem, &options).is_ok(), takes_it, "{id}: {cutting:?}");
             if takes_it {
                 // With nothing to fall back on, the plan is the method's own.
-                let limits = Limits { deadline: None, iterations: Some(60), threads: 1, seed: 1 };
+                let limits = request(id, &[], 60).limits();
                 let search = Runner { method, options: &options, problem, limits, stop: &false.into() };
                 let found = search.run(&BestFound::of(problem, Solution::default()), &mut |_, _| {}).unwrap();
                 let plan = verify(job.clone(), material.plan(&found)).unwrap();
