@@ -27,11 +27,6 @@ use std::time::Duration;
 /// Wider stock in an inch job was probably meant in millimetres.
 const WIDEST_STOCK: Length = Length::mm(10_000);
 
-/// Kept back from `--time` for the PDF.
-const PDF_TIME: Duration = Duration::from_millis(40);
-const PDF_TIME_PER_PIECE: Duration = Duration::from_micros(100);
-/// Further copies of a part lie on maps that repeat, which are drawn once.
-const PDF_PIECES_PER_ROW: u32 = 25;
 /// The statistics are not waited for in the last of `--time`, which ending the process takes.
 const LEAVING_TIME: Duration = Duration::from_millis(12);
 
@@ -76,8 +71,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
     job.validate().map_err(|cause| cause.at(input))?;
-    let drawn: u32 = job.parts.iter().map(|part| part.quantity.min(PDF_PIECES_PER_ROW)).sum();
-    let printing = pdf.map_or(Duration::ZERO, |_| PDF_TIME + PDF_TIME_PER_PIECE * drawn);
+    let printing = pdf.map_or(Duration::ZERO, |_| export::pdf_time(&job));
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
     let Solved { plan, choice, recording, .. } = search(job, &request, console)?;

@@ -1,6 +1,7 @@
 //! A plan as a file for other programs.
 
 mod drawing;
+mod duration;
 mod dxf;
 mod spreadsheet;
 mod svg;
@@ -8,6 +9,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+pub use duration::pdf_time;
 pub use tables::{Table, Value};
 
 use crate::i18n::Translator;

@@ -134,6 +134,13 @@ mod tests {
         (2 - left.len(), end.err().map(|message| message.id))
     }
 
+    /// egui_kittest turns the feature on for every test, so only the manifest shows what the program gets.
+    #[test]
+    fn the_program_is_built_for_screen_readers() {
+        let eframe = include_str!("../../Cargo.toml").lines().find(|line| line.starts_with("eframe ="));
+        assert!(eframe.unwrap().contains("\"accesskit\""));
+    }
+
     #[test]
     fn only_a_fault_of_the_graphics_brings_the_next_renderer() {
         let no_opengl = || Err(explain(&eframe::Error::NoGlutinConfigs(Default::default(), "none".into())));

@@ -51,7 +51,8 @@ fn convert(pages: &[Page]) -> lopdf::Document {
     source.resources.fonts.map.extend(fonts.iter().map(EmbeddedFont::resource));
     source.pages = pages.iter().map(operations::page).collect();
     // The boxes of a QR code need operators that printpdf has no name for, and drops if it is `secure`.
-    let options = PdfSaveOptions { secure: false, ..PdfSaveOptions::default() };
+    // `optimize` would join neighbouring texts, which some readers then find as one word.
+    let options = PdfSaveOptions { secure: false, optimize: false, ..PdfSaveOptions::default() };
     let mut pdf = source.to_lopdf_document(&options, &mut Vec::new());
     fonts.iter().for_each(|font| font.add_glyph_map(&mut pdf));
     for object in pdf.objects.values_mut() {
