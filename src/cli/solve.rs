@@ -77,7 +77,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     } else if job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
-job.groups_to_plan().map_err(|cause| cause.at(input))?;
+    job.groups_to_plan().map_err(|cause| cause.at(input))?;
     let printing = pdf.map_or(Duration::ZERO, |_| export::pdf_time(&job));
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));

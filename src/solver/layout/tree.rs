@@ -93,21 +93,17 @@ impl Tree {
         strip.into_iter().for_each(|strip| self.remove(strip, removed));
     }
 
-    /// Removes one piece for which `goes` holds, given its item and whether it is narrower than its row.
+    /// Removes one piece for which `goes` holds, given its item.
     pub fn remove_one(
         &mut self,
         random: &mut Random,
         removed: &mut Vec<u32>,
-        goes: impl Fn(u32, bool) -> bool,
+        goes: impl Fn(u32) -> bool,
     ) -> bool {
         let start = random.below(self.nodes.len());
-        let found = (start..self.nodes.len()).chain(0..start).find(|&node| {
-            let node = &self.nodes[node];
-            node.is_piece() && {
-                let across = 1 - self[node.parent].axis();
-                goes(node.item, node.size[across] < self[node.parent].size[across])
-            }
-        });
+        let found = (start..self.nodes.len())
+            .chain(0..start)
+            .find(|&node| self.nodes[node].is_piece() && goes(self.nodes[node].item));
         found.map(|node| self.remove(node as u32, removed)).is_some()
     }
 

@@ -9,6 +9,8 @@ use crate::solver::problem::{Bin, Pair, Problem, X, Y, area, pair};
 
 /// Settings beyond this many on one sheet are taken to be shared with none.
 const MOST_SETTINGS: usize = 64;
+/// The first piece of a strip bears only this share of the strip's own cut, since others will follow.
+const NEW_STRIP: f64 = 0.5;
 
 /// A saw's pace in the searches' units.
 #[derive(Clone, Copy, Debug)]
@@ -186,5 +188,3 @@ impl Tree {
         rates.cut(span.max(slot.span)) + if is_known { 0.0 } else { rates.setting } + sizing + block
     }
 }
-
-const NEW_STRIP: f64 = 0.5;

@@ -4,16 +4,29 @@
 
 use super::weights::Weights;
 use crate::solver::layout::{Frame, Layout, Tree};
-use crate::solver::problem::{Pair, Problem, area, fits};
+use crate::solver::problem::{Pair, Problem, X, Y, fits};
 use crate::solver::random::{Draw, Random};
 use crate::solver::solution::Pattern;
 
-pub fn knob(index: usize, default: f64) -> f64 {
-    static K: std::sync::LazyLock<[Option<f64>; 24]> = std::sync::LazyLock::new(|| {
-        std::array::from_fn(|i| std::env::var(format!("K{i}")).ok().map(|v| v.parse().unwrap()))
-    });
-    K[index].unwrap_or(default)
-}
+/// A move takes pieces out up to this many times.
+const MOST_REMOVALS: usize = 6;
+/// How often it takes a piece that shares a side with one that is out, and how many books it looks in.
+const SAME_SIDE_CHANCE: f64 = 0.5;
+const SAME_SIDE_TRIES: usize = 3;
+/// That side is more often the width, which makes a strip.
+const WIDTH_CHANCE: f64 = 0.7;
+const SAME_BOOK_CHANCE: f64 = 0.3;
+/// Otherwise it takes a whole strip, or up to two nodes.
+const STRIP_CHANCE: f64 = 0.5;
+/// The most seconds that wasting the area of a mean piece counts for, in the choice of a place.
+const WASTE_SECONDS: f64 = 40.0;
+const FIT_WEIGHT: f64 = 0.3;
+/// The chance that a better place is passed over.
+const SKIP_CHANCE: f64 = 0.05;
+/// A move is given up once it is more units behind than the work that it might still save.
+const MOST_SAVED: f64 = 60.0;
+/// Room in one piece lets later moves succeed, so that of a mean piece earns this many seconds.
+const ROOM_SECONDS: f64 = 5.0;
 
 /// What the search reads of a book without looking into its layout.
 #[derive(Clone, Copy, Debug, Default)]
@@ -105,9 +118,9 @@ impl<'a> Books<'a> {
         let rate = penalty / self.mean_area;
         self.ruin(random);
         self.fill_queue(random);
-        let waste_weight = knob(0, 40.0) * self.weights.second * random.unit() / self.mean_area;
+        let waste_weight = WASTE_SECONDS * self.weights.second * random.unit() / self.mean_area;
         let mut allowance = tolerance + rate * self.area_of(&self.left_out);
-        let hope = knob(1, 60.0) * self.weights.unit;
+
         self.failed.clear();
         for position in 0..self.queue.len() {
             let (_, item, mut copies) = self.queue[position];
@@ -118,7 +131,7 @@ impl<'a> Books<'a> {
             }
             self.failed.extend(std::iter::repeat_n(item, copies as usize));
             allowance -= rate * f64::from(copies) * self.problem.items[item as usize].area();
-            if allowance < -hope {
+            if allowance < -MOST_SAVED * self.weights.unit {
                 return self.end_move(false);
             }
         }
@@ -178,9 +191,8 @@ impl<'a> Books<'a> {
                 |removed: &[u32]| removed.iter().filter(|&&other| other == item).count() >= copies as usize;
             let mut remove_from = |books: &mut Books<'_>, from: usize| {
                 books.outlines[from].count > 0
-                    && books.take(from, |tree, removed| {
-                        tree.remove_one(random, removed, |other, _| other == item)
-                    })
+                    && books
+                        .take(from, |tree, removed| tree.remove_one(random, removed, |other| other == item))
             };
             for other in (0..self.trees.len()).filter(|&other| other != book) {
                 while !has_enough(&self.removed) && remove_from(self, other) {}
@@ -197,35 +209,31 @@ impl<'a> Books<'a> {
         self.removed.clear();
         let count = self.trees.len();
         let mut book = random.below(count);
-        for bite in 0..1 + random.below(knob(2, 3.0) as usize) {
-            let kind = random.unit();
-            let kin = if self.removed.is_empty() { &self.left_out } else { &self.removed };
-            if !kin.is_empty() && random.chance(knob(3, 0.5)) {
+        for removal in 0..1 + random.below(MOST_REMOVALS) {
+            let out = if self.removed.is_empty() { &self.left_out } else { &self.removed };
+            if !out.is_empty() && random.chance(SAME_SIDE_CHANCE) {
                 // A piece that shares a side with one that is out could change places with it.
-                let size = self.problem.items[random.pick(kin) as usize].size;
-                let side = size[usize::from(random.chance(knob(4, 0.7)))];
+                let size = self.problem.items[random.pick(out) as usize].size;
+                let side = size[usize::from(random.chance(WIDTH_CHANCE))];
                 let items = &self.problem.items;
-                for _ in 0..knob(5, 3.0) as usize {
+                for _ in 0..SAME_SIDE_TRIES {
                     book = random.below(count);
                     if self.take(book, |tree, removed| {
-                        tree.remove_one(random, removed, |item, _| items[item as usize].size.contains(&side))
+                        tree.remove_one(random, removed, |item| items[item as usize].size.contains(&side))
                     }) {
                         break;
                     }
                 }
                 continue;
             }
-            if bite > 0 && !random.chance(knob(6, 0.3)) {
+            if removal > 0 && !random.chance(SAME_BOOK_CHANCE) {
                 book = random.below(count);
             }
             self.take(book, |tree, removed| {
-                if kind < knob(7, 0.35) {
+                if random.chance(STRIP_CHANCE) {
                     tree.remove_strip(random, removed);
-                } else if kind > 1.0 - knob(8, 0.2)
-                    && tree.remove_one(random, removed, |_, is_narrow| is_narrow)
-                {
                 } else {
-                    tree.ruin(1 + random.below(knob(9, 4.0) as usize), random, removed);
+                    tree.ruin(1 + random.below(2), random, removed);
                 }
                 true
             });
@@ -252,14 +260,14 @@ impl<'a> Books<'a> {
         self.removed.extend_from_slice(&self.left_out);
         self.removed.sort_unstable();
         let order = random.unit();
-        let noise = knob(10, 0.5) * random.unit();
+        let noise = 0.5 * random.unit();
         self.queue.clear();
         for copies in self.removed.chunk_by(|first, second| first == second) {
             let item = &self.problem.items[copies[0] as usize];
-            let size = if order < knob(11, 0.5) {
-                item.area()
-            } else {
-                item.size[usize::from(order < knob(12, 0.85))] as f64
+            let size = match order {
+                ..0.5 => item.area(),
+                ..0.85 => item.size[Y] as f64,
+                _ => item.size[X] as f64,
             };
             self.queue.push((
                 size * (1.0 + noise * (2.0 * random.unit() - 1.0)),
@@ -273,7 +281,7 @@ impl<'a> Books<'a> {
     /// Puts a piece where it adds the least work and waste, and tells how many of the `copies` that takes.
     fn place(&mut self, item: u32, copies: u32, waste_weight: f64, random: &mut Random) -> Option<u32> {
         let piece = &self.problem.items[item as usize];
-        let blink = knob(13, 0.05);
+
         let mut best: Option<(usize, usize, bool)> = None;
         let mut least = f64::INFINITY;
         for (book, outline) in self.outlines.iter().enumerate() {
@@ -289,13 +297,12 @@ impl<'a> Books<'a> {
                 for (index, slot) in tree.slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
                 {
                     let waste = waste_weight
-                        * (knob(14, 0.3) * slot.fit_penalty(size)
-                            + knob(15, 1.0) * slot.likely_waste(size, tree.frame().least));
+                        * (FIT_WEIGHT * slot.fit_penalty(size) + slot.likely_waste(size, tree.frame().least));
                     if waste >= least {
                         continue;
                     }
                     let score = waste + share * tree.added_seconds(slot, size, rates);
-                    if score < least && (best.is_none() || !random.chance(blink)) {
+                    if score < least && (best.is_none() || !random.chance(SKIP_CHANCE)) {
                         least = score;
                         best = Some((book, index, turned));
                     }
@@ -317,9 +324,7 @@ impl<'a> Books<'a> {
     fn price(&mut self, book: usize) {
         let Outline { bin, count, .. } = self.outlines[book];
         let tree = &self.trees[book];
-        let free = area(tree.frame().size) - tree.piece_area();
-        let gathered = knob(16, 0.0) * self.outlines[book].room_area / self.mean_area
-            + knob(17, 0.0) * free * free / (free + self.mean_area) / self.mean_area;
+        let gathered = ROOM_SECONDS * self.outlines[book].room_area / self.mean_area;
         self.outlines[book].cost =
             self.weights.cost(self.problem, bin, count, tree) - gathered * self.weights.second;
     }

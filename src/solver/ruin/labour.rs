@@ -1,6 +1,6 @@
 //! Anneals the work of sawing, on the stock that the best solution has.
 
-use super::books::{Books, knob};
+use super::books::Books;
 use super::weights::Weights;
 use crate::model::job::Goal;
 use crate::solver::control::Control;
@@ -18,6 +18,15 @@ const MOST_BOOKS: usize = 60;
 /// The share of a round in which books are put together, and the iterations that one try gets.
 const STACKING_SHARE: f64 = 0.4;
 const STACKING_ITERATIONS: u32 = 60;
+/// In units of the weights: the temperature of a try, and its price for a mean piece that is out.
+const STACKING_TEMPERATURE: f64 = 30.0;
+const STACKING_PENALTY: f64 = 1000.0;
+/// The same for annealing. Its price rises while a piece is out and slowly falls while none is.
+const FIRST_TEMPERATURE: f64 = 20.0;
+const LAST_TEMPERATURE: f64 = 2.0;
+const FIRST_PENALTY: f64 = 100.0;
+const PENALTY_RISE: f64 = 1.005;
+const PENALTY_FALL: f64 = 0.999;
 
 pub fn search(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
     let weights = Weights::new(problem);
@@ -63,7 +72,8 @@ fn stack<'a>(
         }
         for _ in (0..STACKING_ITERATIONS).take_while(|_| control.proceed()) {
             for _ in 0..MOVES {
-                tried.step(random.tolerance(weights.unit * 30.0), weights.unit * 1000.0, random);
+                let tolerance = random.tolerance(weights.unit * STACKING_TEMPERATURE);
+                tried.step(tolerance, weights.unit * STACKING_PENALTY, random);
             }
             if tried.is_complete() && tried.cost() < books.cost() {
                 books = tried;
@@ -90,24 +100,23 @@ fn anneal(problem: &Problem, weights: &Weights, random: &mut Random, control: &m
     }
     let mut least = f64::INFINITY;
     let mut found: Option<Vec<Pattern>> = None;
-    let mut penalty = knob(18, 100.0);
+    let mut penalty = FIRST_PENALTY;
     let mut next_offer = 0.1;
-    let mut moves = 0;
-    let mut feas = 0;
+
     while !books.is_empty() && control.proceed() {
         let spent = control.spent();
-        let temperature = weights.unit * knob(19, 12.0) * (knob(20, 2.0) / knob(19, 12.0)).powf(spent);
+        let temperature =
+            weights.unit * FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE).powf(spent);
         for _ in 0..MOVES {
             books.step(random.tolerance(temperature), weights.unit * penalty, random);
-            moves += 1;
-            feas += u32::from(books.is_complete());
+
             if books.is_complete() && books.cost() < least {
                 least = books.cost();
                 found = Some(books.patterns());
             }
         }
-        penalty = (penalty * if books.is_complete() { 1.0 - knob(21, 0.005) } else { 1.0 + knob(22, 0.005) })
-            .clamp(5.0, 5000.0);
+        penalty =
+            (penalty * if books.is_complete() { PENALTY_FALL } else { PENALTY_RISE }).clamp(5.0, 5000.0);
         if spent > next_offer
             && let Some(patterns) = found.take()
         {
@@ -115,14 +124,7 @@ fn anneal(problem: &Problem, weights: &Weights, random: &mut Random, control: &m
             next_offer = spent + 0.02;
         }
     }
-    if knob(23, 0.0) > 0.0 {
-        eprintln!(
-            "moves {moves} feasible {feas} penalty {penalty:.0} least {:.1} sheets {}",
-            least / 60.0,
-            best.solution.patterns.len()
-        );
+    if let Some(patterns) = found {
+        control.offer(Solution { patterns: [patterns, rest].concat() });
     }
-    found
-        .into_iter()
-        .for_each(|patterns| _ = control.offer(Solution { patterns: [patterns, rest.clone()].concat() }));
 }

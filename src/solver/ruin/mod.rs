@@ -43,6 +43,9 @@ const ATTEMPTS: usize = 4;
 const CHOICE_SHARE: f64 = 0.5;
 const CHOICE_PIECES: f64 = 12.0;
 
+/// With one size of sheet, the share for saving one. It mostly ends early, and the work of sawing gets the rest.
+const CHEAPER_SHARE: f64 = 0.2;
+
 pub struct Ruin;
 
 pub struct State<'p> {
@@ -151,7 +154,7 @@ fn pursue_goals<L: Layout>(state: &mut State<'_>, control: &mut Control<'_>) {
         _ if leftover_leads => 0.0,
         Goal::MaterialThenOffcuts if problem.bins.iter().all(|bin| bin.is_roll) => 0.97,
         _ if problem.has_rolls() || has_choice => 0.6,
-        _ => 0.2,
+        _ => CHEAPER_SHARE,
     };
     control.slice(0.7, |control| search.pursue(Aim::PlaceMore, control));
     choose_stock(problem, search.random, control);
