@@ -5,7 +5,7 @@ use crate::lab::choice::choose;
 use crate::lab::experiment::{Design, Experiment, Jobs, Variant, parse_variants};
 use crate::lab::features::Kind;
 use crate::lab::generator::Recipe;
-use crate::lab::solving::{Source, solve};
+use crate::lab::recorder::{Source, solve};
 use crate::solver::optimise::Request;
 use crate::solver::{DEFAULT_METHOD, Options, VERSION, find_method};
 use crate::store::{Features, Solve, Store};
@@ -40,7 +40,7 @@ pub fn speed() {
             method: [DEFAULT_METHOD, "tabu"][number as usize % 2].to_owned(),
             version: VERSION.to_owned(),
             seconds_allowed: Some(1.0),
-            outlay: 1.0 + (number * 7 % 13) as f64 / 100.0,
+            score: 1.0 + (number * 7 % 13) as f64 / 100.0,
             ..Solve::default()
         };
         let solves: Vec<Solve> = (0..100_000).map(record).collect();
@@ -52,7 +52,7 @@ pub fn speed() {
         let options = options.expect("the defaults are sound");
         let timed = |job: i64| {
             let start = Instant::now();
-            choose(Store::glance(home, Duration::ZERO).as_ref(), &features(job), 1.0, &options)
+            choose(Store::open_if_current(home, Duration::ZERO).as_ref(), &features(job), 1.0, &options)
                 .expect("the store is sound");
             start.elapsed()
         };
@@ -92,7 +92,8 @@ fn classes(seed: u64) -> Vec<Recipe> {
 pub fn quality() {
     in_empty_home(|home| {
         let mut variants = parse_variants(METHODS, &[]).expect("the methods are built in");
-        let (jobs, seconds) = (Jobs::Generated(classes(1)), Some(SECONDS));
+        let jobs = Jobs::Generated(classes(1));
+        let seconds = Some(SECONDS);
         let design =
             Design { jobs, variants: variants.clone(), seconds, is_training: true, ..Design::default() };
         Experiment::new(home, design)
@@ -100,7 +101,7 @@ pub fn quality() {
             .expect("the design is sound");
         variants.push(Variant { method: DEFAULT_METHOD.to_owned(), settings: Vec::new() });
         println!(
-            "mean outlay, per cent over the pieces' area: {METHODS}, trained auto, best single; jobs with learned shares"
+            "mean material cost, per cent over the pieces' area: {METHODS}, trained auto, best single; jobs with learned shares"
         );
         for pair in classes(2).chunks(2) {
             let variants = &variants;
@@ -112,9 +113,10 @@ pub fn quality() {
 }
 
 fn test(home: &Path, class: &Recipe, variants: &[Variant]) {
-    let (mut sums, mut learned) = (vec![0.0; variants.len() + 1], 0);
+    let mut sums = vec![0.0; variants.len() + 1];
+    let mut learned = 0;
     for job in class.jobs().expect("the recipe is sound").map(Arc::new) {
-        let mut outlay = |variant: &Variant| {
+        let mut score = |variant: &Variant| {
             let Variant { method, settings } = variant.clone();
             let request = Request {
                 method,
@@ -127,13 +129,13 @@ fn test(home: &Path, class: &Recipe, variants: &[Variant]) {
                 return f64::NAN;
             };
             learned += u32::from(solved.choice.is_some_and(|choice| choice.id == "lab-chose-learned"));
-            solved.recording.solves[0].outlay
+            solved.recording.solves[0].score
         };
-        let mut outlays: Vec<f64> = variants.iter().map(&mut outlay).collect();
-        outlays.push(outlays[1..variants.len() - 1].iter().copied().fold(f64::INFINITY, f64::min));
+        let mut scores: Vec<f64> = variants.iter().map(&mut score).collect();
+        scores.push(scores[1..variants.len() - 1].iter().copied().fold(f64::INFINITY, f64::min));
         sums.iter_mut()
-            .zip(outlays)
-            .for_each(|(sum, outlay)| *sum += 100.0 * (outlay - 1.0) / class.count as f64);
+            .zip(scores)
+            .for_each(|(sum, score)| *sum += 100.0 * (score - 1.0) / class.count as f64);
     }
     println!("{}: {sums:.2?}; {learned}", class.class());
 }

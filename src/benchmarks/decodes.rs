@@ -33,7 +33,8 @@ fn request(decoder: &str) -> Request {
 fn rate(decoder: &str, job: &Arc<Job>) -> f64 {
     let mut decodes = 200;
     loop {
-        let (request, start) = (Request { iterations: Some(decodes), ..request(decoder) }, Instant::now());
+        let request = Request { iterations: Some(decodes), ..request(decoder) };
+        let start = Instant::now();
         optimise(job, &request, &false.into(), &mut ()).expect("the job is sound");
         if start.elapsed() > Duration::from_millis(200) {
             return decodes as f64 / start.elapsed().as_secs_f64();

@@ -5,7 +5,7 @@ use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::Length;
 use crate::model::verified::VerifiedPlan;
-use crate::shop::document::{Document, Location, Outcome};
+use crate::shop::document::{Document, Location, PlanResult};
 use crate::solver::optimise::{Request, optimise};
 use egui::{Event, Modifiers, MouseWheelSource, MouseWheelUnit, Pos2, TouchPhase, pos2, vec2};
 use std::time::{Duration, Instant};
@@ -34,7 +34,7 @@ fn planned(stock: Stock, guillotine: bool, (rows, copies): (i64, u32), longest: 
 
 pub fn document(plan: VerifiedPlan) -> Document {
     let mut document = Document::new(plan.job());
-    document.add_result(Outcome::new(plan, document.order().clone(), None));
+    document.add_results(vec![PlanResult::new(plan, document.order().clone(), None)], None);
     // An unsaved document would be copied in the background.
     document.mark_saved(document.snapshot().clone(), Location::of("benchmark".as_ref()));
     document
@@ -73,7 +73,8 @@ fn measure(name: &str, document: Document, pointer: Pos2, notches: f32) {
 }
 
 pub fn run() {
-    let (sheet, roll) = (|| Stock::sheet(size(2800, 2070)), Stock::roll(Length::mm(1500)));
+    let sheet = || Stock::sheet(size(2800, 2070));
+    let roll = Stock::roll(Length::mm(1500));
     measure("table of 10,000 rows", planned(sheet(), true, (10_000, 1), 1200), OVER_TABLE, -5.0);
     measure("thumbnails of 75,000 pieces", planned(sheet(), true, (7_500, 10), 1200), OVER_THUMBNAILS, -2.0);
     measure("75,000 pieces on one roll, zooming", planned(roll, true, (750, 100), 300), OVER_MAP, 0.4);

@@ -6,7 +6,7 @@ use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::shop::rack;
 use crate::solver::optimise::{Request, optimise};
-use crate::store::{Delivery, Filter, Goods, Kind, Store};
+use crate::store::{Delivery, Filter, Kind, StockItem, Store};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use std::sync::Arc;
@@ -22,7 +22,8 @@ fn material(index: usize) -> Material {
 }
 
 fn timed<T>(what: &str, work: impl FnOnce() -> T) -> T {
-    let (start, value) = (Instant::now(), work());
+    let start = Instant::now();
+    let value = work();
     println!("{what}: {:.1?}", start.elapsed());
     value
 }
@@ -31,18 +32,18 @@ pub fn run() {
     let home = std::env::temp_dir().join(format!("cutmap-benchmark-{}", std::process::id()));
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     let mut side = |least: i64, most: i64| Length::mm(random.random_range(least..=most));
-    let offcut = |index: usize| Goods {
+    let offcut = |index: usize| StockItem {
         material: material(index),
         kind: Kind::Offcut,
         length: Some(side(400, 2000)),
         width: side(300, 1000),
         quantity: Some(1),
         place: format!("Rack {}", index % 97),
-        ..Goods::default()
+        ..StockItem::default()
     };
     let mut deliveries: Vec<Delivery> = (0..OFFCUTS).map(offcut).map(Delivery::from).collect();
     let (length, width) = (Some(Length::mm(2800)), Length::mm(2070));
-    deliveries.push(Goods { material: material(0), length, width, ..Goods::default() }.into());
+    deliveries.push(StockItem { material: material(0), length, width, ..StockItem::default() }.into());
     Store::open(&home)
         .and_then(|mut store| store.add(&deliveries))
         .expect("a temporary folder can be written");

@@ -1,7 +1,7 @@
 //! `cutmap check JOB PLAN`
 
 use super::arguments::{file, required_path};
-use super::console::{Console, Outcome};
+use super::console::{CommandResult, Console};
 use super::summary;
 use crate::files::import::load_order;
 use crate::files::plan;
@@ -18,8 +18,9 @@ pub fn command(translator: &Translator) -> Command {
         .arg(file("plan", tr!(translator, "cli-check-plan")))
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (job_path, plan_path) = (required_path(matches, "job"), required_path(matches, "plan"));
+pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let job_path = required_path(matches, "job");
+    let plan_path = required_path(matches, "plan");
     let job = console.accept(load_order(job_path, &Default::default())?);
     console.use_unit(job.unit);
     job.validate().map_err(|cause| cause.at(job_path))?;

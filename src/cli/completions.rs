@@ -1,6 +1,6 @@
 //! `cutmap completions SHELL`
 
-use super::console::{Console, Outcome, Status};
+use super::console::{CommandResult, Console, Status};
 use crate::i18n::{Translator, tr};
 use clap::{Arg, ArgMatches, Command, ValueEnum, value_parser};
 use clap_complete::Shell;
@@ -18,9 +18,9 @@ pub fn command(translator: &Translator) -> Command {
     )
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn run(matches: &ArgMatches, mut root: Command, console: &mut Console) -> CommandResult {
     let shell: Shell = *matches.get_one("shell").expect("the parser has required it");
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut super::root_command(&console.translator), "cutmap", &mut script);
+    clap_complete::generate(shell, &mut root, "cutmap", &mut script);
     console.write(Path::new("-"), &script).map(|()| Status::Done)
 }

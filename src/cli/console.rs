@@ -1,15 +1,18 @@
 //! What a command prints, and the status that it ends with.
 
-use crate::files::{Loaded, disk};
+use crate::files::{Loaded, disk, plan};
 use crate::i18n::{Translator, tr};
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
+use crate::model::verified::VerifiedPlan;
+use crate::shop::rack::StoreError;
+use crate::solver::optimise::OptimiseError;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
 use std::time::Instant;
 
-pub type Outcome = Result<Status, Failure>;
+pub type CommandResult = Result<Status, Failure>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -32,6 +35,25 @@ impl From<Message> for Failure {
     }
 }
 
+impl From<StoreError> for Failure {
+    fn from(error: StoreError) -> Failure {
+        match error {
+            StoreError::BadInput(cause) => Failure::BadInput(cause),
+            other => Failure::Other(other.into()),
+        }
+    }
+}
+
+impl From<OptimiseError> for Failure {
+    fn from(error: OptimiseError) -> Failure {
+        match error {
+            OptimiseError::BadInput(cause) => Failure::BadInput(cause),
+            OptimiseError::Failed(cause) => Failure::Other(cause),
+        }
+    }
+}
+
+/// The terminal, in the user's language and the job's unit.
 pub struct Console {
     pub translator: Translator,
     /// When the process began.
@@ -65,18 +87,25 @@ impl Console {
     }
 
     /// A line on standard error.
-    pub fn complain(&self, message: &Message) {
+    pub fn say_to_stderr(&self, message: &Message) {
         let _ = writeln!(io::stderr(), "{}", printable(&self.translator.say(message)));
     }
 
     pub fn warn_all(&self, warnings: &[Message]) {
-        warnings.iter().for_each(|warning| self.complain(&msg!("cli-warning", cause = warning.clone())));
+        warnings.iter().for_each(|warning| self.say_to_stderr(&msg!("cli-warning", cause = warning.clone())));
     }
 
     /// What a file held, once its warnings are printed.
     pub fn accept<T>(&self, loaded: Loaded<T>) -> T {
         self.warn_all(&loaded.warnings);
         loaded.value
+    }
+
+    /// A plan file's plan, whose unit all later messages are in.
+    pub fn load_plan(&mut self, path: &Path) -> Result<VerifiedPlan, Message> {
+        let plan = self.accept(plan::load(path)?).verified().map_err(|cause| cause.at(path))?;
+        self.use_unit(plan.job().unit);
+        Ok(plan)
     }
 
     /// Writes a file whole or not at all. The path `-` is standard output.
@@ -94,13 +123,13 @@ impl Console {
         }
     }
 
-    pub fn conclude(&self, outcome: Outcome) -> ExitCode {
-        let (cause, status) = match outcome {
+    pub fn conclude(&self, result: CommandResult) -> ExitCode {
+        let (cause, status) = match result {
             Ok(status) => return ExitCode::from(status as u8),
             Err(Failure::BadInput(cause)) => (cause, 2),
             Err(Failure::Other(cause)) => (cause, 1),
         };
-        self.complain(&msg!("cli-error", cause = cause));
+        self.say_to_stderr(&msg!("cli-error", cause = cause));
         ExitCode::from(status)
     }
 }

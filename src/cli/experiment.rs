@@ -1,8 +1,9 @@
 //! `cutmap experiment` and `cutmap train`
 
 use super::arguments::{self, all, file, one, path_value, seconds, switch, value, whole};
-use super::console::{Console, Failure, Outcome, Status};
+use super::console::{CommandResult, Console, Failure, Status};
 use super::generate::named;
+use super::table;
 use crate::files::{disk, home};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::presets::Preset;
@@ -105,15 +106,16 @@ fn design(matches: &ArgMatches) -> Result<Design, Message> {
     })
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (home, output) = (home::folder(), arguments::path(matches, "output"));
+pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let home = home::folder();
+    let output = arguments::path(matches, "output");
     output.into_iter().try_for_each(|output| arguments::check_output(output, Path::new("")))?;
     let mut experiment = Experiment::resumed(&home, design(matches)?);
     if matches.get_flag("restart") && experiment.planned > 0 {
         experiment.delete().map_err(Failure::Other)?;
         experiment = Experiment::new(&home, experiment.design);
     }
-    let runs = conduct(&mut experiment, matches, output, console)?;
+    let runs = run_with_progress(&mut experiment, matches, output, console)?;
     if let Some(output) = output {
         console.write(output, &results::to_csv(&experiment, &runs).map_err(Failure::Other)?)?;
     }
@@ -124,7 +126,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     conclude(&experiment, &runs, console)
 }
 
-pub fn train(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn train(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let home = home::folder();
     let jobs = one(matches, "count", |text| whole(text, COUNTS))?.unwrap_or(training::USUAL_JOBS);
     let time = one(matches, "time", seconds)?.map_or(training::USUAL_SECONDS, |time| time.as_secs_f64());
@@ -134,11 +136,11 @@ pub fn train(matches: &ArgMatches, console: &mut Console) -> Outcome {
     }
     let mut experiment =
         stopped.map_or_else(|| training::begin(&home, jobs, time), Ok).map_err(Failure::Other)?;
-    let runs = conduct(&mut experiment, matches, None, console)?;
+    let runs = run_with_progress(&mut experiment, matches, None, console)?;
     conclude(&experiment, &runs, console)
 }
 
-fn conduct(
+fn run_with_progress(
     experiment: &mut Experiment,
     matches: &ArgMatches,
     output: Option<&Path>,
@@ -147,11 +149,13 @@ fn conduct(
     let parallel = one(matches, "parallel", |text| whole(text, 1..=limits::THREADS))?.unwrap_or(1) as usize;
     let _ = ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed));
     if experiment.planned > 0 {
-        console.complain(&msg!("lab-cli-resuming"));
+        console.say_to_stderr(&msg!("lab-cli-resuming"));
     }
     let style =
         ProgressStyle::with_template("{wide_bar} {msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
-    let (bar, head, mut saved) = (ProgressBar::new(1).with_style(style), experiment.clone(), Instant::now());
+    let bar = ProgressBar::new(1).with_style(style);
+    let head = experiment.clone();
+    let mut saved = Instant::now();
     let plain_file =
         output.filter(|&output| output != Path::new("-") && (output.is_file() || !output.exists()));
     let mut listener = |progress: Progress, runs: &[Run]| {
@@ -169,30 +173,14 @@ fn conduct(
     Ok(console.accept(runs?))
 }
 
-fn conclude(experiment: &Experiment, runs: &[Run], console: &Console) -> Outcome {
+fn conclude(experiment: &Experiment, runs: &[Run], console: &Console) -> CommandResult {
     let lines = results::table(&experiment.design.variants, runs);
     let cells = lines.iter().map(|line| line.cells(&console.translator));
-    print_table(
-        &[Line::headings(&console.translator)].into_iter().chain(cells).collect::<Vec<_>>(),
-        2,
-        console,
-    );
+    table::print(Line::headings(&console.translator), cells, 2, console);
     let progress = Progress { done: runs.len(), planned: experiment.planned, left: None }.message();
     if !experiment.is_finished {
         return Err(Failure::Other(msg!("lab-cli-interrupted", progress = progress)));
     }
     console.say(&progress);
     Ok(Status::Done)
-}
-
-/// The first `texts` columns are set to the left, and the numbers after them to the right.
-pub fn print_table<const COLUMNS: usize>(rows: &[[String; COLUMNS]], texts: usize, console: &Console) {
-    let widths: [usize; COLUMNS] =
-        std::array::from_fn(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0));
-    for row in rows {
-        let padded = row.iter().zip(widths).enumerate().map(|(column, (cell, width))| {
-            if column < texts { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
-        });
-        console.print(&padded.collect::<Vec<String>>().join("  "));
-    }
 }

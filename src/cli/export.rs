@@ -1,15 +1,16 @@
 //! `cutmap export PLAN --output FILE`
 
 use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
-use super::console::{Console, Outcome};
+use super::console::{CommandResult, Console};
 use super::summary;
 use crate::export::{self, Format};
-use crate::files::{home, plan};
+use crate::files::home;
 use crate::i18n::{Translator, tr};
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
-use crate::report::labels::{LabelStock, field_names};
+use crate::report::label_settings::LabelStock;
+use crate::report::labels::field_names;
 use crate::report::presets::Presets;
 use crate::report::settings::{MARGINS_MM, TEXT_SIZES};
 use crate::report::source::materials;
@@ -51,8 +52,9 @@ pub fn command(translator: &Translator) -> Command {
         .args(labels)
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (input, output) = (required_path(matches, "plan"), required_path(matches, "output"));
+pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let input = required_path(matches, "plan");
+    let output = required_path(matches, "output");
     arguments::check_output(output, input)?;
     let wants_labels =
         matches.get_flag("labels") || matches.ids().any(|id| id.as_str().starts_with("label-"));
@@ -61,8 +63,7 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
         _ if wants_labels => return Err(msg!("export-labels-need-pdf").at(output).into()),
         format => format,
     };
-    let plan = console.accept(plan::load(input)?).verified().map_err(|cause| cause.at(input))?;
-    console.use_unit(plan.job().unit);
+    let plan = console.load_plan(input)?;
     let mut settings = one(matches, "settings", saved_settings)?.unwrap_or_default();
     apply_paper_flags(&mut settings, matches)?;
     apply_label_flags(&mut settings, matches, &plan)?;
@@ -83,7 +84,7 @@ fn one_of<'n>(names: impl Iterator<Item = &'n str>) -> Message {
 }
 
 fn saved_settings(name: &str) -> Result<Settings, Message> {
-    let named = Presets::of(&shop::settings::Settings::peek(&home::folder()).value.sections).named;
+    let named = Presets::of(&shop::settings::Settings::read(&home::folder()).value.sections).named;
     let found = named.iter().find(|(own, _)| fold_name(own) == fold_name(name));
     found.map(|(_, settings)| settings.clone()).ok_or_else(|| one_of(named.keys().map(String::as_str)))
 }
@@ -147,8 +148,9 @@ fn apply_label_flags(
     let millimetres = |name| one(matches, name, |text| pair(text, |text| number(text, 0.0..=1000.0)));
     let count =
         one(matches, "label-grid", |text| pair(text, |text| whole(text, 1..=99).map(|count| count as u8)))?;
-    let (size, offset, gap) =
-        (millimetres("label-size")?, millimetres("label-offset")?, millimetres("label-gap")?);
+    let size = millimetres("label-size")?;
+    let offset = millimetres("label-offset")?;
+    let gap = millimetres("label-gap")?;
     let labels = &mut settings.labels;
     set(&mut labels.stock, one(matches, "label-sheet", choice)?);
     if count.is_some() || offset.is_some() || gap.is_some() {

@@ -1,7 +1,7 @@
 //! `cutmap generate`
 
 use super::arguments::{self, one, path_value, required_path, switch, value, whole};
-use super::console::{Console, Failure, Outcome, Status};
+use super::console::{CommandResult, Console, Failure, Status};
 use crate::i18n::{Translator, tr};
 use crate::lab::features::Kind;
 use crate::lab::generator::{COUNTS, Cuts, PIECES, Recipe, parse_range};
@@ -49,7 +49,7 @@ pub fn named<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, Message> {
     found.map(|&(_, value)| value).ok_or_else(|| msg!("lab-cli-one-of", values = ids.join(", ")))
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let usual = Recipe::default();
     let waste_free = one(matches, "waste-free", |text| {
         named(text, &[("guillotine", Cuts::Guillotine), ("free", Cuts::Free)])

@@ -44,8 +44,8 @@ pub fn translated(root: Command, translator: &Translator) -> Command {
 
 fn with_headings(command: Command, translator: &Translator) -> Command {
     let usage = tr!(translator, "cli-heading-usage");
-    let (arguments, options) =
-        (tr!(translator, "cli-heading-arguments"), tr!(translator, "cli-heading-options"));
+    let arguments = tr!(translator, "cli-heading-arguments");
+    let options = tr!(translator, "cli-heading-options");
     command
         .help_template(format!("{{about-with-newline}}\n{usage}: {{usage}}\n\n{{all-args}}{{after-help}}"))
         .subcommand_help_heading(tr!(translator, "cli-heading-commands"))

@@ -1,7 +1,7 @@
 //! `cutmap import FILE`, and the options of every command that reads a list.
 
 use super::arguments::{self, file, one, path_value, required_path, value};
-use super::console::{Console, Outcome, Status};
+use super::console::{CommandResult, Console, Status};
 use crate::files::import::columns::Role;
 use crate::files::import::{Choices, Defaults, Options, load_order};
 use crate::files::job;
@@ -21,7 +21,7 @@ pub fn command(translator: &Translator) -> Command {
         .args(list_arguments(translator))
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let input = required_path(matches, "file");
     let output = arguments::path(matches, "output").unwrap_or(Path::new("-"));
     arguments::check_output(output, input)?;

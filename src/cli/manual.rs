@@ -1,6 +1,6 @@
 //! `cutmap manual`: all of `--help` as one manual page, in the user's language.
 
-use super::console::{Console, Outcome, Status};
+use super::console::{CommandResult, Console, Status};
 use crate::i18n::{Translator, tr};
 use clap::{Arg, ArgMatches, Command};
 use roff::{Roff, bold, roman};
@@ -10,13 +10,13 @@ pub fn command(translator: &Translator) -> Command {
     Command::new("manual").about(tr!(translator, "cli-manual-about"))
 }
 
-pub fn run(_: &ArgMatches, console: &mut Console) -> Outcome {
-    let page = page(&console.translator).render();
+pub fn run(_: &ArgMatches, root: Command, console: &mut Console) -> CommandResult {
+    let page = page(root, &console.translator).render();
     console.write(Path::new("-"), page.as_bytes()).map(|()| Status::Done)
 }
 
-fn page(translator: &Translator) -> Roff {
-    let (mut root, mut page) = (super::root_command(translator), Roff::new());
+fn page(mut root: Command, translator: &Translator) -> Roff {
+    let mut page = Roff::new();
     root.build();
     let heading = |page: &mut Roff, text: String| {
         page.control("SH", [text.to_uppercase().as_str()]);

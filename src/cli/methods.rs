@@ -1,6 +1,6 @@
 //! `cutmap methods`
 
-use super::console::{Console, Outcome, Status};
+use super::console::{CommandResult, Console, Status};
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
 use crate::solver::{DEFAULT_METHOD, OptionKind, OptionSpec, methods};
@@ -10,7 +10,7 @@ pub fn command(translator: &Translator) -> Command {
     Command::new("methods").about(tr!(translator, "cli-methods-about"))
 }
 
-pub fn run(_: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn run(_: &ArgMatches, console: &mut Console) -> CommandResult {
     let translator = &console.translator;
     for method in methods().iter().map(|method| method.description()) {
         let name = match method.id {

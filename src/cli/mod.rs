@@ -1,4 +1,4 @@
-//! The command line. A command is one file, and one line in [`COMMANDS`].
+//! The command line. A command is one file, and one line in `COMMANDS` in `root.rs`.
 
 mod arguments;
 mod check;
@@ -15,105 +15,14 @@ mod import;
 mod manual;
 mod methods;
 mod progress;
+mod root;
 mod solve;
 mod statistics;
 mod stock;
+mod subcommand;
 mod summary;
+mod table;
 mod usage_error;
 mod window;
 
-use crate::files::home;
-use crate::i18n::{self, Translator, tr};
-use crate::model::message::{Message, msg};
-use crate::shop::settings::Settings;
-use clap::{ArgMatches, Command};
-use console::{Console, Failure, Outcome};
-use std::ffi::OsString;
-use std::process::ExitCode;
-
-/// How a command describes its arguments, and how it runs.
-type Entry = (fn(&Translator) -> Command, fn(&ArgMatches, &mut Console) -> Outcome);
-
-const COMMANDS: &[Entry] = &[
-    (solve::command, solve::run),
-    (import::command, import::run),
-    (check::command, check::run),
-    (export::command, export::run),
-    (methods::command, methods::run),
-    (stock::command, stock::run),
-    (confirm::command, confirm::run),
-    (generate::command, generate::run),
-    (experiment::command, experiment::run),
-    (experiment::train_command, experiment::train),
-    (statistics::command, statistics::run),
-    (completions::command, completions::run),
-    (manual::command, manual::run),
-];
-
-/// Runs the program with the arguments of the process.
-pub fn run() -> ExitCode {
-    let started = std::time::Instant::now();
-    let words = help::with_help_as_flag(std::env::args_os().collect());
-    let home = home::folder();
-    let settings = Settings::peek(&home);
-    let warnings = [i18n::add_languages(&home), crate::plugins::install(&home), settings.warnings].concat();
-    let asked = asked_language(&words);
-    let chosen = asked.clone().ok().flatten().or_else(|| i18n::find_language(&settings.value.language?));
-    let language = chosen.unwrap_or_else(i18n::system_language);
-    let mut console = Console::new(Translator::new(&language), started);
-    console.warn_all(&warnings);
-    let outcome = asked.map_err(Failure::BadInput).and_then(|_| dispatch(&words, warnings, &mut console));
-    crate::plugins::end_all();
-    console.conclude(outcome)
-}
-
-/// The window shows `warnings` again, since its user may see no terminal.
-fn dispatch(words: &[OsString], warnings: Vec<Message>, console: &mut Console) -> Outcome {
-    let mut root = root_command(&console.translator);
-    let matches = match root.try_get_matches_from_mut(words) {
-        Ok(matches) => matches,
-        Err(error) => return usage_error::report(&error, console),
-    };
-    let Some((name, matches)) = matches.subcommand() else {
-        return window::run(&matches, &root, warnings, console);
-    };
-    let position = root.get_subcommands().position(|command| command.get_name() == name);
-    let (_, run) = COMMANDS[position.expect("only listed commands are parsed")];
-    run(matches, console)
-}
-
-fn root_command(translator: &Translator) -> Command {
-    let root = Command::new("cutmap")
-        .version(env!("CARGO_PKG_VERSION"))
-        .about(tr!(translator, "cli-about"))
-        .after_help(tr!(translator, "cli-examples"))
-        .arg(window::files(translator))
-        .arg(
-            arguments::value("lang", "CODE", tr!(translator, "cli-lang", codes = language_codes()))
-                .global(true),
-        )
-        .subcommands(COMMANDS.iter().map(|(command, _)| command(translator)));
-    help::translated(root, translator)
-}
-
-fn language_codes() -> String {
-    i18n::languages().into_iter().map(|language| language.code).collect::<Vec<String>>().join(", ")
-}
-
-/// Finds `--lang` ahead of the parser, whose own help and errors need the language.
-fn asked_language(words: &[OsString]) -> Result<Option<String>, Message> {
-    let mut words = words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--");
-    let mut asked = None;
-    while let Some(word) = words.next() {
-        if word == "--lang" {
-            asked = words.next().map(String::from);
-        } else if let Some(code) = word.strip_prefix("--lang=") {
-            asked = Some(code.to_owned());
-        }
-    }
-    let find = |code: String| {
-        i18n::find_language(&code)
-            .ok_or_else(|| msg!("cli-unknown-language", code = code, codes = language_codes()))
-    };
-    asked.map(find).transpose()
-}
+pub use root::run;

@@ -1,7 +1,7 @@
 //! `cutmap solve FILE`
 
 use super::arguments::{self, all, file, one, path_value, required_path, seconds, switch, value, whole};
-use super::console::{Console, Failure, Outcome, Status};
+use super::console::{CommandResult, Console, Status};
 use super::generate::named;
 use super::import::{list_arguments, list_options};
 use super::progress::Progress;
@@ -11,7 +11,7 @@ use crate::files::import::load_order;
 use crate::files::job::GOALS;
 use crate::files::{document, home, plan};
 use crate::i18n::{Translator, tr};
-use crate::lab::solving::{Solved, Source, solve};
+use crate::lab::recorder::Solved;
 use crate::model::identity::order_mark;
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
@@ -20,6 +20,7 @@ use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
 use crate::model::verified::VerifiedPlan;
 use crate::report;
+use crate::shop::optimise::{OrderToPlan, optimise};
 use crate::shop::rack;
 use crate::solver::optimise::{OptimiseError, Request};
 use clap::{ArgAction, ArgMatches, Command};
@@ -59,8 +60,9 @@ pub fn command(translator: &Translator) -> Command {
         .args(list_arguments(translator))
 }
 
-pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (input, output) = (required_path(matches, "file"), arguments::path(matches, "output"));
+pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let input = required_path(matches, "file");
+    let output = arguments::path(matches, "output");
     let mut request = request(matches)?;
     let pdf = arguments::path(matches, "pdf");
     output.into_iter().chain(pdf).try_for_each(|output| arguments::check_output(output, input))?;
@@ -70,19 +72,19 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> Outcome {
     console.use_unit(loaded.value.unit);
     let mut job = console.accept(loaded);
     apply_flags(&mut job, matches, console)?;
-    // A saved order or plan that is solved again is still the same order to the store.
-    let earlier = document::last_plan_id(input);
-    if job.from_stock || matches.get_flag("from-stock") {
-        job = console.accept(rack::draw(&home::folder(), &job, earlier.as_deref())?);
-    } else if job.stock.is_empty() {
+    job.from_stock |= matches.get_flag("from-stock");
+    if !job.from_stock && job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
-    job.groups_to_plan().map_err(|cause| cause.at(input))?;
+
+    // A saved order or plan that is solved again is still the same order to the store.
+    let last_plan = document::last_plan_id(input);
+    let mark = last_plan.as_deref().map(|id| order_mark(id).to_owned());
     let printing = pdf.map_or(Duration::ZERO, |_| export::pdf_time(&job));
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
-    let Solved { plan, choice, recording, .. } = search(job, &request, console)?;
-    let plan = rack::identify(&home::folder(), plan, earlier.as_deref().map(order_mark));
+    let order = OrderToPlan { job: Arc::new(job), last_plan, mark, file: Some(input.to_owned()) };
+    let Solved { plan, choice, recording, .. } = search(&order, &request, console)?;
     if let Some(output) = output {
         let bytes = plan::to_bytes(&plan);
         console.write(output, &bytes)?;
@@ -118,7 +120,7 @@ fn request(matches: &ArgMatches) -> Result<Request, Message> {
         threads: one(matches, "threads", |text| whole(text, 1..=limits::THREADS))?
             .map(|count| count as usize),
         seed: one(matches, "seed", |text| whole(text, 0..=u64::MAX))?.unwrap_or(usual.seed),
-        share: usual.share,
+        patience: usual.patience,
     })
 }
 
@@ -143,25 +145,20 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, console: &Console) -> Result
     Ok(())
 }
 
-fn search(job: Job, request: &Request, console: &Console) -> Result<Solved, Failure> {
+fn search(order: &OrderToPlan, request: &Request, console: &Console) -> Result<Solved, OptimiseError> {
     let progress = &mut Progress::new(&console.translator);
-    solve(&home::folder(), Source::Order, &Arc::new(job), request, &STOP, progress).map_err(|error| {
-        match error {
-            OptimiseError::BadInput(cause) => Failure::BadInput(cause),
-            OptimiseError::Failed(cause) => Failure::Other(cause),
-        }
-    })
+    optimise(&home::folder(), order, request, &STOP, progress, &mut |warning| console.warn_all(&[warning]))
 }
 
 fn report(plan: &VerifiedPlan, console: &Console) -> Status {
     if STOP.load(Ordering::Relaxed) {
-        console.complain(&msg!("cli-solve-stopped"));
+        console.say_to_stderr(&msg!("cli-solve-stopped"));
     }
     summary::print_figures(plan, console);
     super::stock::print_fetch_list(plan, console);
     let status = summary::report_unplaced(plan, console);
     for remark in plan.remarks() {
-        if status == Status::Done { console.say(&remark) } else { console.complain(&remark) }
+        if status == Status::Done { console.say(&remark) } else { console.say_to_stderr(&remark) }
     }
     status
 }

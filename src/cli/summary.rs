@@ -6,7 +6,9 @@ use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 
 pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
-    let (job, summary, translator) = (plan.job(), plan.summary(), &console.translator);
+    let job = plan.job();
+    let summary = plan.summary();
+    let translator = &console.translator;
     for row in &summary.stock {
         let stock = &job.stock[row.stock];
         let used = match stock.kind {
@@ -49,6 +51,6 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
 /// Says on standard error why each unplaced part is so.
 pub fn report_unplaced(plan: &VerifiedPlan, console: &Console) -> Status {
     let unplaced = &plan.plan().unplaced;
-    unplaced.iter().for_each(|part| console.complain(&plan.explain(part)));
+    unplaced.iter().for_each(|part| console.say_to_stderr(&plan.explain(part)));
     if unplaced.is_empty() { Status::Done } else { Status::Incomplete }
 }

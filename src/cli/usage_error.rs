@@ -1,11 +1,11 @@
 //! The parser's complaints, in the user's language.
 
-use super::console::{Console, Failure, Outcome, Status};
+use super::console::{CommandResult, Console, Failure, Status};
 use crate::model::message::{Message, msg};
 use clap::error::{ContextKind, Error, ErrorKind};
 
 /// The parser also ends this way once it has the help or the version to show.
-pub fn report(error: &Error, console: &Console) -> Outcome {
+pub fn report(error: &Error, console: &Console) -> CommandResult {
     if !error.use_stderr() {
         console.print(error.to_string().trim_end());
         return Ok(Status::Done);
@@ -25,7 +25,8 @@ pub fn with_advice(cause: Message, suggestion: Option<String>) -> Failure {
 
 fn cause(error: &Error) -> Message {
     let context = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
-    let (argument, value) = (context(ContextKind::InvalidArg), context(ContextKind::InvalidValue));
+    let argument = context(ContextKind::InvalidArg);
+    let value = context(ContextKind::InvalidValue);
     match error.kind() {
         ErrorKind::UnknownArgument => msg!("cli-unknown-argument", argument = argument),
         ErrorKind::InvalidSubcommand => {

@@ -1,6 +1,6 @@
 //! `cutmap [FILE…]`, which opens the window.
 
-use super::console::{Console, Failure, Outcome};
+use super::console::{CommandResult, Console, Failure};
 use super::usage_error::with_advice;
 use crate::i18n::{Translator, find_language, tr};
 use crate::model::message::{Message, msg};
@@ -12,7 +12,7 @@ pub fn files(translator: &Translator) -> Arg {
     files.value_parser(value_parser!(PathBuf)).help(tr!(translator, "cli-window-files"))
 }
 
-pub fn run(matches: &ArgMatches, root: &Command, warnings: Vec<Message>, console: &Console) -> Outcome {
+pub fn run(matches: &ArgMatches, root: &Command, warnings: Vec<Message>, console: &Console) -> CommandResult {
     let files: Vec<PathBuf> = matches.get_many("files").into_iter().flatten().cloned().collect();
     if let Some(word) = files.first().filter(|file| !file.exists()).and_then(|file| bare_word(file)) {
         let commands = root.get_subcommands().map(Command::get_name);
@@ -29,16 +29,21 @@ fn bare_word(file: &Path) -> Option<&str> {
 
 /// `language` is the one that `--lang` asked for.
 #[cfg(feature = "gui")]
-fn open(files: Vec<PathBuf>, language: Option<String>, warnings: Vec<Message>, console: &Console) -> Outcome {
+fn open(
+    files: Vec<PathBuf>,
+    language: Option<String>,
+    warnings: Vec<Message>,
+    console: &Console,
+) -> CommandResult {
     let is_unread = super::desktop::leave_console();
-    let outcome = crate::gui::run(files, language, warnings);
-    if is_unread && let Err(cause) = &outcome {
+    let result = crate::gui::run(files, language, warnings);
+    if is_unread && let Err(cause) = &result {
         crate::gui::alert(&console.translator.say(cause));
     }
-    outcome.map(|()| super::console::Status::Done).map_err(Failure::Other)
+    result.map(|()| super::console::Status::Done).map_err(Failure::Other)
 }
 
 #[cfg(not(feature = "gui"))]
-fn open(_: Vec<PathBuf>, _: Option<String>, _: Vec<Message>, _: &Console) -> Outcome {
+fn open(_: Vec<PathBuf>, _: Option<String>, _: Vec<Message>, _: &Console) -> CommandResult {
     Err(Failure::Other(msg!("cli-no-window")))
 }

@@ -48,7 +48,8 @@ pub struct Drawing {
 }
 
 pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
-    let (job, words) = (source.job, &source.words);
+    let job = source.job;
+    let words = &source.words;
     let mut drawing =
         Drawing { title: source.order_name(), unit: job.unit, size: Size::default(), shapes: Vec::new() };
     for (index, map) in source.maps() {
@@ -77,7 +78,8 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
             drawing.write(moved(rect), &[name, words.size(rect.size)], largest);
         }
         for placed in &map.parts {
-            let (part, rect) = (&job.parts[placed.part], moved(placed.rect(job)));
+            let part = &job.parts[placed.part];
+            let rect = moved(placed.rect(job));
             drawing.shapes.push((Layer::Parts, Shape::Outline(rect)));
             let number = tr!(words, "paper-part-mark", number = placed.part + 1);
             drawing.write(rect, &[number, part.label.clone(), words.size(part.size)], largest);

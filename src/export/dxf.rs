@@ -47,7 +47,8 @@ pub fn to_bytes(drawing: &Drawing) -> DxfResult<Vec<u8>> {
 fn entity(shape: &Shape, unit: Unit, point: impl Fn(Point) -> dxf::Point) -> EntityType {
     match shape {
         Shape::Outline(rect) => {
-            let (right, bottom) = (rect.end(Axis::X), rect.end(Axis::Y));
+            let right = rect.end(Axis::X);
+            let bottom = rect.end(Axis::Y);
             let corners = [[rect.x, bottom], [right, bottom], [right, rect.y], [rect.x, rect.y]].map(point);
             let vertices =
                 corners.map(|corner| LwPolylineVertex { x: corner.x, y: corner.y, ..Default::default() });

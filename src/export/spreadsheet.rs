@@ -69,7 +69,8 @@ pub fn xlsx(
     words: &Translator,
     heading: fn(&str) -> Message,
 ) -> Result<Vec<u8>, XlsxError> {
-    let (mut workbook, bold) = (Workbook::new(), Format::new().set_bold());
+    let mut workbook = Workbook::new();
+    let bold = Format::new().set_bold();
     for table in tables {
         let sheet = workbook.add_worksheet().set_name(words.say(&table.title))?.set_freeze_panes(1, 0)?;
         for (column, (name, _)) in (0..).zip(table.rows.first().into_iter().flatten()) {

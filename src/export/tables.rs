@@ -163,7 +163,8 @@ impl Rows<'_> {
     fn stock(&self) -> Vec<Row> {
         let Source { plan, job, .. } = self.0;
         let row = |(index, map): (usize, &CutMap)| {
-            let (stock, size) = (&job.stock[map.stock], map.blank(job).size);
+            let stock = &job.stock[map.stock];
+            let size = map.blank(job).size;
             let kind = match stock.kind {
                 StockKind::Sheet => "sheet",
                 StockKind::Offcut => "offcut",

@@ -8,6 +8,7 @@ pub mod job;
 pub mod json;
 pub mod lengths;
 pub mod numbers;
+pub mod order_sections;
 pub mod plan;
 pub mod sections;
 #[cfg(test)]

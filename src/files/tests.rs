@@ -89,7 +89,8 @@ fn a_file_that_is_no_job_is_refused() {
 #[test]
 fn brackets_count_as_nesting_only_outside_text() {
     let nested = |depth: usize| {
-        let (name, deep) = ("[".repeat(500), "[".repeat(depth) + &"]".repeat(depth));
+        let name = "[".repeat(500);
+        let deep = "[".repeat(depth) + &"]".repeat(depth);
         format!(r#"{{"name": "\\\"{name}", "parts": [], "x": {deep}}}"#)
     };
     assert_eq!(job::parse(nested(limits::JSON_DEPTH - 1).as_bytes()).unwrap().warnings.len(), 1);

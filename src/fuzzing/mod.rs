@@ -5,7 +5,7 @@
 mod tests;
 
 use crate::files::import::{self, Options};
-use crate::files::lengths::{glance, parse_size, parse_typed, parse_written};
+use crate::files::lengths::{length_hint, parse_size, parse_typed, parse_written};
 use crate::files::{job, plan};
 use crate::i18n::Translator;
 use crate::model::job::Job;
@@ -32,7 +32,7 @@ fn accepted<T>(read: Result<T, Message>) -> Option<T> {
 
 fn lengths(bytes: &[u8]) -> bool {
     let text = String::from_utf8_lossy(bytes);
-    assert!(glance(&text).is_none_or(|seen| seen.amount.is_finite()));
+    assert!(length_hint(&text).is_none_or(|seen| seen.amount.is_finite()));
     let mut read = Vec::new();
     for (language, unit) in
         [(&ENGLISH, Unit::Millimetre), (&RUSSIAN, Unit::Millimetre), (&ENGLISH, Unit::Inch)]

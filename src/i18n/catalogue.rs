@@ -75,7 +75,8 @@ pub fn add_languages(home: &Path) -> Vec<Message> {
     let in_folders = entries(&locales)
         .into_iter()
         .flat_map(|folder| entries(&folder).into_iter().map(move |file| (code_of(&folder), file)));
-    let (mut added, mut warnings) = (Vec::new(), Vec::new());
+    let mut added = Vec::new();
+    let mut warnings = Vec::new();
     for (code, file) in single.chain(in_folders) {
         let is_fluent = file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("ftl"));
         let Some(code) = code.filter(|_| is_fluent) else { continue };

@@ -84,11 +84,13 @@ impl Translator {
 
 fn fraction(sixty_fourths: i64) -> String {
     let sign = if sixty_fourths < 0 { "-" } else { "" };
-    let (whole, rest) = (sixty_fourths.abs() / 64, sixty_fourths.abs() % 64);
+    let whole = sixty_fourths.abs() / 64;
+    let rest = sixty_fourths.abs() % 64;
     if rest == 0 {
         return format!("{sign}{whole}");
     }
-    let (numerator, denominator) = (rest >> rest.trailing_zeros(), 64 >> rest.trailing_zeros());
+    let numerator = rest >> rest.trailing_zeros();
+    let denominator = 64 >> rest.trailing_zeros();
     if whole == 0 {
         format!("{sign}{numerator}/{denominator}")
     } else {
@@ -102,7 +104,8 @@ mod tests {
 
     #[test]
     fn lengths_follow_language_and_unit() {
-        let (english, russian) = (Translator::new("en"), Translator::new("ru"));
+        let english = Translator::new("en");
+        let russian = Translator::new("ru");
         assert_eq!(english.length(Length(563_500_000)), "563.5");
         assert_eq!(russian.length_with_unit(Length(563_500_000)), "563,5 мм");
         let inches = english.with_unit(Unit::Inch);

@@ -78,7 +78,10 @@ fn uses(folder: &Path) -> Vec<(String, Names)> {
 
 /// Reads a call from after its opening bracket. None inside the macros themselves.
 fn one_use(call: &str) -> Option<(String, Names)> {
-    let (mut items, mut depth, mut is_quoted, mut last) = (vec![String::new()], 0, false, ' ');
+    let mut items = vec![String::new()];
+    let mut depth = 0;
+    let mut is_quoted = false;
+    let mut last = ' ';
     for letter in call.chars() {
         is_quoted ^= letter == '"' && last != '\\' && (is_quoted || last != '\'');
         last = letter;
@@ -111,7 +114,8 @@ fn assert_none(faults: Vec<String>) {
 
 #[test]
 fn every_message_in_the_source_exists_and_gets_its_arguments() {
-    let (english, uses) = (messages(FALLBACK), source_uses());
+    let english = messages(FALLBACK);
+    let uses = source_uses();
     assert!(uses.len() > 100);
     let fault = |(id, given): &(String, Names)| match english.get(id) {
         None => Some(format!("{id} is missing")),

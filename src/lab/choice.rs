@@ -3,7 +3,7 @@
 use super::features::Weights;
 use crate::model::message::{Message, msg};
 use crate::solver::{DEFAULT_METHOD, Method, Options, Share, VERSION, allows, methods};
-use crate::store::{Entry, Features, Store, StoreError};
+use crate::store::{Features, MethodResult, Store, StoreError};
 use std::collections::HashSet;
 
 /// Jobs farther apart than this say nothing of each other.
@@ -26,27 +26,28 @@ impl Choice {
     }
 }
 
-/// A method's outlay on each neighbour that it ran on.
+/// A method's material cost on each neighbour that it ran on.
 struct Candidate {
     method: Option<&'static dyn Method>,
-    outlays: Vec<Option<f64>>,
+    scores: Vec<Option<f64>>,
 }
 
 impl Candidate {
-    fn new(method: &'static dyn Method, neighbours: &[Vec<Entry>]) -> Candidate {
-        let (id, version) = (method.description().id, method.release());
-        let outlay = |entries: &Vec<Entry>| {
-            Some(entries.iter().find(|entry| entry.method == id && entry.version == version)?.outlay)
+    fn new(method: &'static dyn Method, neighbours: &[Vec<MethodResult>]) -> Candidate {
+        let id = method.description().id;
+        let version = method.release();
+        let score = |results: &Vec<MethodResult>| {
+            Some(results.iter().find(|result| result.method == id && result.version == version)?.score)
         };
         Candidate {
             method: (id != DEFAULT_METHOD).then_some(method),
-            outlays: neighbours.iter().map(outlay).collect(),
+            scores: neighbours.iter().map(score).collect(),
         }
     }
 
     /// Only results on the same job are set against each other.
     fn clearly_beats(&self, rules: &Candidate, evidence: usize) -> bool {
-        let pairs = rules.outlays.iter().zip(&self.outlays);
+        let pairs = rules.scores.iter().zip(&self.scores);
         let gains: Vec<f64> = pairs.filter_map(|(rules, own)| Some((*rules)? - (*own)?)).collect();
         let (mean, deviation) = super::statistics::mean_and_deviation(&gains);
         gains.len() >= evidence && mean > TIE && mean > CERTAINTY * deviation / (gains.len() as f64).sqrt()
@@ -93,8 +94,9 @@ fn neighbours(
     job: &Features,
     seconds: f64,
     options: &Options,
-) -> Result<Vec<Vec<Entry>>, StoreError> {
-    let (weights, contests) = (Weights::new(options), store.contests_near(job, VERSION)?);
+) -> Result<Vec<Vec<MethodResult>>, StoreError> {
+    let weights = Weights::new(options);
+    let contests = store.contests_near(job, VERSION)?;
     let mut near: Vec<_> = (contests.iter())
         .map(|contest| (weights.distance((job, seconds), (&contest.features, contest.seconds)), contest))
         .filter(|&(distance, _)| distance <= FARTHEST)
@@ -104,7 +106,7 @@ fn neighbours(
     near.retain(|(_, contest)| seen.insert(contest.job));
     near.iter()
         .take(options.integer("neighbours") as usize)
-        .map(|(_, contest)| store.entries(contest.id))
+        .map(|(_, contest)| store.results(contest.id))
         .collect()
 }
 
@@ -114,10 +116,10 @@ fn share_by_wins(field: &[Candidate], jobs: usize) -> Vec<Share> {
         field.iter().map(|candidate| Share { method: candidate.method, part: 0.0 }).collect();
     for job in 0..jobs {
         let entered = || {
-            field.iter().enumerate().filter_map(|(index, candidate)| Some((index, candidate.outlays[job]?)))
+            field.iter().enumerate().filter_map(|(index, candidate)| Some((index, candidate.scores[job]?)))
         };
-        let best = entered().map(|(_, outlay)| outlay).fold(f64::INFINITY, f64::min);
-        let winners: Vec<_> = entered().filter(|&(_, outlay)| outlay <= best + TIE).collect();
+        let best = entered().map(|(_, score)| score).fold(f64::INFINITY, f64::min);
+        let winners: Vec<_> = entered().filter(|&(_, score)| score <= best + TIE).collect();
         if winners.len() < entered().count() {
             winners.iter().for_each(|&(index, _)| shares[index].part += 1.0 / winners.len() as f64);
         }

@@ -55,7 +55,8 @@ pub fn of(problem: &Problem) -> Features {
         extent(first).iter().product::<f64>().total_cmp(&extent(second).iter().product())
     };
     let largest = problem.bins.iter().max_by(larger).expect("every piece fits some bin");
-    let (stock, pieces) = (extent(largest), problem.piece_count());
+    let stock = extent(largest);
+    let pieces = problem.piece_count();
     let moment = |axis: usize, power: i32| {
         let terms = problem
             .items

@@ -77,9 +77,9 @@ impl Default for Recipe {
 }
 
 /// Draws of its own, because those of a library may change with its version.
-struct Draws(Xoshiro256PlusPlus);
+struct StableRandom(Xoshiro256PlusPlus);
 
-impl Draws {
+impl StableRandom {
     fn between(&mut self, least: u64, most: u64) -> u64 {
         least + self.0.next_u64() % (most - least + 1)
     }
@@ -166,7 +166,7 @@ impl Recipe {
 
     fn job(&self, number: u64) -> Job {
         let seed = digest([self.seed, number].map(u64::cast_signed)).cast_unsigned();
-        let draws = &mut Draws(Xoshiro256PlusPlus::seed_from_u64(seed));
+        let draws = &mut StableRandom(Xoshiro256PlusPlus::seed_from_u64(seed));
         let parts = match self.waste_free {
             Some(cuts) => self.cut_up(cuts, draws),
             None => self.random_parts(draws),
@@ -189,9 +189,10 @@ impl Recipe {
         }
     }
 
-    fn random_parts(&self, draws: &mut Draws) -> Vec<Part> {
+    fn random_parts(&self, draws: &mut StableRandom) -> Vec<Part> {
         let whole = [self.stock[usize::from(self.kind.is_roll())], self.stock[1]];
-        let (mut parts, mut left) = (Vec::new(), self.pieces);
+        let mut parts = Vec::new();
+        let mut left = self.pieces;
         while left > 0 {
             let sides = [(self.length, whole[0]), (self.width, whole[1])].map(|(range, whole)| {
                 let [least, most] =
@@ -205,7 +206,7 @@ impl Recipe {
         parts
     }
 
-    fn cut_up(&self, cuts: Cuts, draws: &mut Draws) -> Vec<Part> {
+    fn cut_up(&self, cuts: Cuts, draws: &mut StableRandom) -> Vec<Part> {
         let mut pieces = vec![self.stock];
         while (pieces.len() as u64) < self.pieces {
             // The largest of a few keeps the sizes varied, but of one order.

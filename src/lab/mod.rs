@@ -4,7 +4,7 @@ pub mod choice;
 pub mod experiment;
 pub mod features;
 pub mod generator;
-pub mod solving;
+pub mod recorder;
 pub mod statistics;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,12 @@
 //! The record of solves, as a user sees, exports and clears it.
 
+pub use crate::store::DayTotal;
+
 use crate::export::{Table, Value, table_as_csv};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
-use crate::store::{DayTotal, SOLVE_COLUMNS, Store, StoreError};
-use std::path::Path;
+use crate::store::{SOLVE_COLUMNS, Store, StoreError};
+use std::path::{Path, PathBuf};
 
 /// The days of one material or method.
 pub struct Series {
@@ -38,7 +40,7 @@ impl Series {
     }
 }
 
-pub fn with_store<T>(
+pub(super) fn with_store<T>(
     home: &Path,
     work: impl FnOnce(&mut Store) -> Result<T, StoreError>,
 ) -> Result<T, Message> {
@@ -64,6 +66,15 @@ pub fn series(home: &Path, by_method: bool, only_orders: bool) -> Result<Vec<Ser
 /// A row for each material of each solve.
 pub fn to_csv(home: &Path) -> Result<Vec<u8>, Message> {
     csv(&SOLVE_COLUMNS, with_store(home, |store| store.solves(Value::Text, Value::Number))?)
+}
+
+/// The file that holds the record, which no export may replace.
+pub fn file_in(home: &Path) -> PathBuf {
+    Store::file_in(home)
+}
+
+pub fn clear(home: &Path) -> Result<Message, Message> {
+    with_store(home, Store::clear_solves).map(|count| msg!("lab-cleared", count = count))
 }
 
 pub(super) fn csv(columns: &[&'static str], rows: Vec<Vec<Value>>) -> Result<Vec<u8>, Message> {

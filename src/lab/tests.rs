@@ -3,7 +3,7 @@ use super::experiment::presets::Preset;
 use super::experiment::{Design, Experiment, Jobs, Run, Status, parse_variants, results};
 use super::features::{Kind, digest};
 use super::generator::{Cuts, Recipe};
-use super::solving::{Solved, Source, solve};
+use super::recorder::{Solved, Source, solve};
 use super::{statistics, training};
 use crate::files;
 use crate::i18n::Translator;
@@ -92,10 +92,10 @@ fn cut_up_sheets_have_no_waste_and_pinwheels_defeat_a_saw() {
     }
 }
 
-/// Records ten contests on jobs like `job`, with the outlays that `results` gives for each.
+/// Records ten contests on jobs like `job`, with the material costs that `results` gives for each.
 fn teach(store: &mut Store, job: &Features, results: impl Fn(i64) -> Vec<(&'static str, f64)>) {
     let entries = (0..10).flat_map(|number| results(number).into_iter().map(move |entry| (number, entry)));
-    let solve = |(number, (method, outlay)): (i64, (&str, f64))| Solve {
+    let solve = |(number, (method, score)): (i64, (&str, f64))| Solve {
         source: "training",
         job: number,
         contest: Some(number),
@@ -103,7 +103,7 @@ fn teach(store: &mut Store, job: &Features, results: impl Fn(i64) -> Vec<(&'stat
         method: method.into(),
         version: VERSION.into(),
         seconds_allowed: Some(1.0),
-        outlay,
+        score,
         ..Solve::default()
     };
     store.record(&entries.map(solve).collect::<Vec<Solve>>(), "auto").unwrap();
@@ -144,7 +144,8 @@ fn the_rules_are_left_only_on_clear_evidence_from_the_same_similar_jobs() {
 
 #[test]
 fn a_learned_choice_is_followed_unless_iterations_are_counted() {
-    let (home, job) = (tempfile::tempdir().unwrap(), first_job(&Recipe { pieces: 3, ..Recipe::default() }));
+    let home = tempfile::tempdir().unwrap();
+    let job = first_job(&Recipe { pieces: 3, ..Recipe::default() });
     // The skyline declines sheets, and so leaves its share to the rules.
     teach(&mut Store::open(home.path()).unwrap(), &features_of(&job), |_| {
         vec![("auto", 1.2), ("skyline", 1.1)]
@@ -163,7 +164,8 @@ fn a_learned_choice_is_followed_unless_iterations_are_counted() {
 
 #[test]
 fn only_solves_of_one_job_with_equal_time_and_usual_options_compete() {
-    let (home, job) = (tempfile::tempdir().unwrap(), first_job(&Recipe { pieces: 2, ..Recipe::default() }));
+    let home = tempfile::tempdir().unwrap();
+    let job = first_job(&Recipe { pieces: 2, ..Recipe::default() });
     let contest = |job: &Job, method: &str, settings: &[(&str, &str)], seconds: u64| {
         let timed = Request {
             time: Some(Duration::from_secs(seconds)),
@@ -181,7 +183,8 @@ fn only_solves_of_one_job_with_equal_time_and_usual_options_compete() {
 
 #[test]
 fn a_locked_store_does_not_fail_a_solve_and_a_repeated_job_counts_once() {
-    let (home, job) = (tempfile::tempdir().unwrap(), first_job(&Recipe::default()));
+    let home = tempfile::tempdir().unwrap();
+    let job = first_job(&Recipe::default());
     let mut store = Store::open(home.path()).unwrap();
     let lock = rusqlite::Connection::open(Store::file_in(home.path())).unwrap();
     lock.execute_batch("BEGIN EXCLUSIVE").unwrap();
@@ -197,7 +200,8 @@ fn a_locked_store_does_not_fail_a_solve_and_a_repeated_job_counts_once() {
 }
 
 fn run_until(experiment: &mut Experiment, home: &Path, runs: usize) -> (usize, Vec<Run>) {
-    let (stop, mut first) = (AtomicBool::new(false), None);
+    let stop = AtomicBool::new(false);
+    let mut first = None;
     let made = experiment.run(home, 1, &Translator::new("en"), &stop, &mut |progress, _| {
         first.get_or_insert(progress.done);
         stop.store(progress.done >= runs, Ordering::Relaxed);

@@ -5,7 +5,7 @@ use super::features::{self, Kind};
 use super::generator::{PIECES, Recipe, SIDES};
 use super::statistics::with_store;
 use crate::model::message::Message;
-use crate::solver::methods;
+use crate::solver::{VERSION, methods};
 use crate::store::Features;
 use std::path::Path;
 
@@ -14,6 +14,19 @@ pub const USUAL_SECONDS: f64 = 1.0;
 /// Each order is imitated this often, so that its like are evidence enough.
 const JOBS_PER_ORDER: u64 = 8;
 const ORDERS: u32 = 50;
+
+/// What the automatic choice has to go by.
+pub struct TrainingStatus {
+    pub solves: u32,
+    /// The jobs on which methods were compared with today's rules.
+    pub compared: u32,
+    pub stopped: Option<Experiment>,
+}
+
+pub fn status(home: &Path) -> Result<TrainingStatus, Message> {
+    let (solves, compared) = with_store(home, |store| store.count_solves(VERSION))?;
+    Ok(TrainingStatus { solves, compared, stopped: unfinished(home) })
+}
 
 /// The training that was stopped, if there is one.
 pub fn unfinished(home: &Path) -> Option<Experiment> {
@@ -32,7 +45,7 @@ pub fn design(orders: &[Features], jobs: u64, seconds: f64, seed: u64) -> Design
     let recipe = |group: u64| {
         let spaced = group * (orders.len() as u64 / groups).max(1);
         let recipe = match (seed + spaced).checked_rem(orders.len() as u64) {
-            Some(order) => imitation(&orders[order as usize]),
+            Some(order) => recipe_like(&orders[order as usize]),
             None => Recipe {
                 kind: Kind::ALL[group as usize % 4],
                 copies: [1, 4],
@@ -52,7 +65,7 @@ pub fn design(orders: &[Features], jobs: u64, seconds: f64, seed: u64) -> Design
     }
 }
 
-fn imitation(order: &Features) -> Recipe {
+fn recipe_like(order: &Features) -> Recipe {
     let kind = Kind::find(&order.kind).unwrap_or(Kind::SheetsGuillotine);
     // An even spread of this reach has the order's mean and deviation.
     let range = |axis: usize, most: f64| {

@@ -59,7 +59,7 @@ impl VerifiedPlan {
         if terms(old) != terms(changed) {
             return None;
         }
-        // The goal stays the one that the plan was made for.
+        // The goal stays the one that the plan was asked for.
         let new = Job { goal: old.goal, ..changed.with_stock_drawn_for(old) };
         if new == **old {
             return Some(CarriedOver { plan: self.clone(), new_part: (0..new.parts.len()).collect() });

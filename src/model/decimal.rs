@@ -53,7 +53,8 @@ pub fn format_scaled(value: i128, scale: i128, places: u32) -> String {
     let factor = 10_i128.pow(places);
     let rounded = divide_rounding(value.saturating_mul(factor), scale);
     let sign = if rounded < 0 { "-" } else { "" };
-    let (whole, fraction) = (rounded.abs() / factor, rounded.abs() % factor);
+    let whole = rounded.abs() / factor;
+    let fraction = rounded.abs() % factor;
     if fraction == 0 {
         return format!("{sign}{whole}");
     }

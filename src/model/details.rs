@@ -2,7 +2,6 @@
 //! a part's size and quantity already account for everything here.
 
 use super::geometry::Size;
-use super::job::Part;
 use super::length::Length;
 use super::money::Money;
 use std::collections::BTreeMap;
@@ -14,39 +13,11 @@ pub type FieldValues = BTreeMap<String, String>;
 pub struct PartDetails {
     /// The size after banding and machining, where it differs from the cut size.
     pub finished: Option<Size>,
-    /// Positions in [`OrderDetails::bands`], in the order of [`Edge::ALL`].
+    /// Positions in the order's bands, in the order of [`Edge::ALL`].
     pub edges: [Option<usize>; 4],
     /// The order that the part came from, in a merged run.
     pub order: String,
     pub fields: FieldValues,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct OrderDetails {
-    /// How many times the list was multiplied.
-    pub sets: u32,
-    pub bands: Vec<Band>,
-    /// Whether the bands' thickness was taken off the finished sizes.
-    pub deduct_bands: bool,
-    /// What was added to each finished length and width for later machining.
-    pub oversize: Length,
-    pub field_definitions: Vec<FieldDefinition>,
-    pub fields: FieldValues,
-    pub left_out: Vec<LeftOut>,
-}
-
-impl Default for OrderDetails {
-    fn default() -> OrderDetails {
-        OrderDetails {
-            sets: 1,
-            bands: Vec::new(),
-            deduct_bands: false,
-            oversize: Length::ZERO,
-            field_definitions: Vec::new(),
-            fields: FieldValues::new(),
-            left_out: Vec::new(),
-        }
-    }
 }
 
 /// An edge of an unturned part.
@@ -102,12 +73,4 @@ pub enum FieldKind {
     /// Held as `2026-12-31`.
     Date,
     Choice,
-}
-
-/// A row that stays in the list but is not cut.
-#[derive(Clone, Debug, PartialEq)]
-pub struct LeftOut {
-    /// Its position among all the rows, those left out included, from 0.
-    pub row: usize,
-    pub part: Part,
 }

@@ -5,8 +5,15 @@ use super::length::Length;
 use super::limits;
 use super::material::{Material, MaterialKey};
 use super::message::{Message, msg};
-use super::validate::MaterialGroup;
 use std::collections::{BTreeMap, HashMap};
+
+/// Parts that may share a sheet, and the stock that serves them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MaterialGroup {
+    pub material: Material,
+    pub parts: Vec<usize>,
+    pub stock: Vec<usize>,
+}
 
 /// The job's stock by material, so that the work grows with the job and not with its square.
 #[derive(Default)]
@@ -45,7 +52,8 @@ impl<'j> Offers<'j> {
 
     /// Fills in what a part leaves open from the stock, if that leaves no choice.
     fn complete(&self, stated: &Material) -> Result<Material, Message> {
-        let (mut material, mut key) = (stated.clone(), stated.key());
+        let mut material = stated.clone();
+        let mut key = stated.key();
         for offer_key in self.completing(&key) {
             let offer = self.all[offer_key].0;
             if !offer_key.agrees_with(&key) {
@@ -75,7 +83,8 @@ impl<'j> Offers<'j> {
 /// In the order of the parts list.
 pub fn of(job: &Job) -> Result<Vec<MaterialGroup>, Message> {
     let keys: Vec<MaterialKey> = job.stock.iter().map(|stock| stock.material.key()).collect();
-    let (offers, mut pairs) = (Offers::new(job, &keys), 0);
+    let offers = Offers::new(job, &keys);
+    let mut pairs = 0;
     let mut groups: Vec<MaterialGroup> = Vec::new();
     let mut group_of: HashMap<MaterialKey, usize> = HashMap::new();
     for (index, part) in job.parts.iter().enumerate() {

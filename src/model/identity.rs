@@ -89,10 +89,12 @@ impl VerifiedPlan {
 
     /// Depends only on the order's name and on what is cut from what.
     pub fn digest(&self) -> String {
-        let (job, mut digest) = (self.job(), Digest(0xcbf2_9ce4_8422_2325));
+        let job = self.job();
+        let mut digest = Digest(0xcbf2_9ce4_8422_2325);
         digest.sized(&job.name, Size::default());
         for (index, map) in self.plan().maps.iter().enumerate() {
-            let (stock, material) = (&job.stock[map.stock], self.material_of_map(index));
+            let stock = &job.stock[map.stock];
+            let material = self.material_of_map(index);
             digest.sized(&material.name, stock.size());
             let thickness = material.thickness.unwrap_or_default();
             digest.numbers(&[

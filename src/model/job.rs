@@ -1,6 +1,6 @@
 //! An order: the parts, the stock and the way of cutting.
 
-use super::details::{OrderDetails, PartDetails};
+use super::details::{Band, FieldDefinition, FieldValues, PartDetails};
 use super::geometry::{Axis, Rect, Size};
 use super::length::{Area, Length, Unit};
 use super::limits;
@@ -170,6 +170,13 @@ impl Stock {
         self.kind == StockKind::Offcut && self.id.is_some()
     }
 
+    /// The same stock for a job in another unit, by which a roll is priced.
+    pub fn repriced(&self, from: Unit, to: Unit) -> Stock {
+        let cost =
+            self.cost.map(|price| if self.is_roll() { price.for_length(to.length(), from) } else { price });
+        Stock { cost, ..self.clone() }
+    }
+
     /// Untrimmed. An endless roll is as long as any roll may be.
     pub fn size(&self) -> Size {
         Size::new(self.length.unwrap_or(limits::ROLL_LENGTH), self.width)
@@ -232,7 +239,8 @@ impl Job {
 
     /// What remains of the whole of `stock` after trimming. It may be empty.
     pub fn usable_area(&self, stock: &Stock) -> Rect {
-        let (trim, size) = (self.trim_of(stock), stock.size());
+        let trim = self.trim_of(stock);
+        let size = stock.size();
         let trimmed_ends = if stock.is_roll() { 1 } else { 2 };
         Rect::new(trim, trim, Size::new(size.length - trim * trimmed_ends, size.width - trim * 2))
     }
@@ -248,4 +256,40 @@ impl Job {
             None => msg!("part-numbered", number = index + 1),
         }
     }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct OrderDetails {
+    /// How many times the list was multiplied.
+    pub sets: u32,
+    pub bands: Vec<Band>,
+    /// Whether the bands' thickness was taken off the finished sizes.
+    pub deduct_bands: bool,
+    /// What was added to each finished length and width for later machining.
+    pub oversize: Length,
+    pub field_definitions: Vec<FieldDefinition>,
+    pub fields: FieldValues,
+    pub left_out: Vec<LeftOut>,
+}
+
+impl Default for OrderDetails {
+    fn default() -> OrderDetails {
+        OrderDetails {
+            sets: 1,
+            bands: Vec::new(),
+            deduct_bands: false,
+            oversize: Length::ZERO,
+            field_definitions: Vec::new(),
+            fields: FieldValues::new(),
+            left_out: Vec::new(),
+        }
+    }
+}
+
+/// A row that stays in the list but is not cut.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LeftOut {
+    /// Its position among all the rows, those left out included, from 0.
+    pub row: usize,
+    pub part: Part,
 }

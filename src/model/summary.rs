@@ -25,10 +25,16 @@ pub struct Summary {
     pub stock_area: Area,
     pub offcuts: u32,
     pub offcut_area: Area,
+    /// Whether or not it is kept.
+    pub largest_leftover: Area,
+    /// Of the stock that is not an offcut.
+    pub new_stock_area: Area,
     /// Of the stock. None unless all the new stock that is used has a price.
     pub cost: Option<Money>,
     /// The cost and the labour, less the worth of the offcuts kept.
     pub total: Option<Money>,
+    /// The price of the minutes.
+    pub labour: Money,
     /// At the machine.
     pub minutes: f64,
     pub cuts: u64,
@@ -87,7 +93,8 @@ impl VerifiedPlan {
 
     /// The figures of the `chosen` materials alone.
     pub fn summary_of(&self, chosen: &dyn Fn(&Material) -> bool) -> Summary {
-        let (job, plan) = (self.job(), self.plan());
+        let job = self.job();
+        let plan = self.plan();
         let maps: Vec<(usize, &CutMap)> =
             plan.maps.iter().enumerate().filter(|&(index, _)| chosen(self.material_of_map(index))).collect();
         let mut summary = Summary {
@@ -101,6 +108,9 @@ impl VerifiedPlan {
             summary.roll_length += row.roll_length;
             summary.part_area += row.part_area;
             summary.stock_area += row.stock_area;
+            if job.stock[row.stock].kind != StockKind::Offcut {
+                summary.new_stock_area += row.stock_area;
+            }
         }
         let is_free = |row: &StockUse| job.stock[row.stock].kind == StockKind::Offcut;
         if job.stock.iter().any(|stock| stock.cost.is_some()) {
@@ -115,6 +125,7 @@ impl VerifiedPlan {
             summary.placed += map.parts.len() as u32 * map.count;
             summary.offcuts += (map.offcuts.len() as u32).saturating_mul(map.count);
             summary.offcut_area += kept * map.count;
+            summary.largest_leftover = summary.largest_leftover.max(self.tree(index).largest_leftover());
             summary.cuts += map.cuts.len() as u64 * u64::from(map.count);
             let path: Length = if job.cutting.guillotine {
                 map.cuts.iter().map(|cut| cut.to - cut.from).sum()
@@ -128,6 +139,7 @@ impl VerifiedPlan {
             summary.cut_length += path * map.count;
         }
         let labour = job.labour.to_f64() * summary.minutes / 60.0;
+        summary.labour = Money::from_f64(labour);
         summary.total = summary.cost.map(|cost| cost + Money::from_f64(labour - worth));
         let unplaced = plan.unplaced.iter().filter(|unplaced| chosen(self.material_of_part(unplaced.part)));
         summary.unplaced = unplaced.map(|unplaced| unplaced.quantity).sum();
@@ -136,7 +148,8 @@ impl VerifiedPlan {
 
     /// What the search proved, and what stock would finish the order.
     pub fn remarks(&self) -> Vec<Message> {
-        let (job, plan) = (self.job(), self.plan());
+        let job = self.job();
+        let plan = self.plan();
         let mut remarks = Vec::new();
         if plan.run.least_material && plan.unplaced.is_empty() && !plan.maps.is_empty() {
             let sheets: u32 = plan.maps.iter().map(|map| map.count).sum();
@@ -150,7 +163,8 @@ impl VerifiedPlan {
             remarks.push(msg!("proof-ran-out"));
         }
         for shortage in &plan.run.shortages {
-            let (stock, material) = (&job.stock[shortage.stock], self.material_of_part(shortage.part));
+            let stock = &job.stock[shortage.stock];
+            let material = self.material_of_part(shortage.part);
             remarks.push(if stock.is_roll() {
                 msg!(
                     "shortage-of-rolls",
@@ -175,7 +189,8 @@ impl VerifiedPlan {
         let mut rows: Vec<StockUse> = Vec::new();
         let mut row_of: HashMap<(usize, &Material), usize> = HashMap::new();
         for &(index, map) in maps {
-            let (stock, material) = (&job.stock[map.stock], self.material_of_map(index));
+            let stock = &job.stock[map.stock];
+            let material = self.material_of_map(index);
             let row = *row_of.entry((map.stock, material)).or_insert(rows.len());
             if row == rows.len() {
                 let none = Area(0);
@@ -189,7 +204,8 @@ impl VerifiedPlan {
                     cost: None,
                 });
             }
-            let (row, blank) = (&mut rows[row], map.blank(job).size);
+            let row = &mut rows[row];
+            let blank = map.blank(job).size;
             row.count += map.count;
             row.part_area += self.part_area_of_map(index) * map.count;
             row.stock_area += blank.area() * map.count;

@@ -1,5 +1,7 @@
 //! Checks that a job makes sense.
 
+pub use super::groups::MaterialGroup;
+
 use super::geometry::Size;
 use super::job::{Goal, Job, Part, Stock, StockKind};
 use super::length::Length;
@@ -8,14 +10,6 @@ use super::message::{Message, msg};
 use super::money::Money;
 use super::plan::UnplacedReason;
 use super::{groups, limits};
-
-/// Parts that may share a sheet, and the stock that serves them.
-#[derive(Clone, Debug, PartialEq)]
-pub struct MaterialGroup {
-    pub material: Material,
-    pub parts: Vec<usize>,
-    pub stock: Vec<usize>,
-}
 
 pub fn check_side(side: Length) -> Result<(), Message> {
     check_positive(side, limits::SIDE)

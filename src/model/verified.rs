@@ -25,6 +25,10 @@ impl VerifiedPlan {
         &self.job
     }
 
+    pub fn has_roll(&self) -> bool {
+        self.plan.maps.iter().any(|map| self.job.stock[map.stock].is_roll())
+    }
+
     pub fn plan(&self) -> &Plan {
         &self.plan
     }
@@ -59,8 +63,10 @@ impl VerifiedPlan {
 
     /// Names the part, any material and the cause.
     pub fn explain(&self, unplaced: &Unplaced) -> Message {
-        let (part, size) = (self.job.part_name(unplaced.part), self.job.parts[unplaced.part].size);
-        let (quantity, cause) = (unplaced.quantity, unplaced.reason.message());
+        let part = self.job.part_name(unplaced.part);
+        let size = self.job.parts[unplaced.part].size;
+        let quantity = unplaced.quantity;
+        let cause = unplaced.reason.message();
         match self.material_of_part(unplaced.part) {
             material if *material == Material::default() => {
                 msg!("unplaced-plain-part", part = part, size = size, quantity = quantity, cause = cause)

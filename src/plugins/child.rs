@@ -1,7 +1,7 @@
 //! A plug-in's process. Threads serve its pipes, so nothing that it does can block the caller.
 
 use super::group::{Group, Pipes};
-use super::module::Plugin;
+use super::manifest::Plugin;
 use super::protocol::{Reply, parse_reply};
 use crate::files::disk;
 use crate::model::limits;
@@ -52,20 +52,20 @@ impl Child {
         self.requests.try_send(request).ok();
     }
 
-    /// None if it says nothing within `patience`.
-    pub fn receive(&mut self, patience: Duration) -> Result<Option<Reply>, Message> {
-        match self.replies.recv_timeout(patience) {
+    /// None if it says nothing within `timeout`.
+    pub fn receive(&mut self, timeout: Duration) -> Result<Option<Reply>, Message> {
+        match self.replies.recv_timeout(timeout) {
             Ok(_) if self.replies_heard == limits::PLUGIN_LINES => Err(msg!("plugin-endless")),
             Ok(reply) => {
                 self.replies_heard += 1;
                 reply.map(Some)
             }
             Err(RecvTimeoutError::Timeout) => Ok(None),
-            Err(RecvTimeoutError::Disconnected) => Err(self.post_mortem()),
+            Err(RecvTimeoutError::Disconnected) => Err(self.exit_report()),
         }
     }
 
-    fn post_mortem(&mut self) -> Message {
+    fn exit_report(&mut self) -> Message {
         let deadline = Instant::now() + LAST_WORDS;
         let complaint = self.complaints.recv_timeout(LAST_WORDS).unwrap_or_default();
         while self.process.status().is_none() && Instant::now() < deadline {
@@ -101,7 +101,8 @@ fn listen(mut output: impl BufRead, heard: &SyncSender<Result<Reply, Message>>) 
 }
 
 fn tail(mut stream: impl Read) -> String {
-    let (mut kept, mut chunk) = (Vec::new(), [0; 4096]);
+    let mut kept = Vec::new();
+    let mut chunk = [0; 4096];
     while let Ok(length @ 1..) = stream.read(&mut chunk) {
         kept.extend_from_slice(&chunk[..length]);
         kept.drain(..kept.len().saturating_sub(QUOTED_BYTES));

@@ -1,8 +1,7 @@
 //! `plugin.json`: what a plug-in is called, how it is started, and its options.
 
-use super::module::Plugin;
 use crate::files::Loaded;
-use crate::files::json::{Context, Field, Names, Object};
+use crate::files::json::{self, Field, Names, Object};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::solver::{Description, OptionKind, OptionSpec, Options};
@@ -14,8 +13,17 @@ type ReadKind = fn(&Object<'_>) -> Read<OptionKind>;
 const KINDS: Names<ReadKind> =
     &[("integer", integer), ("number", number), ("switch", switch), ("choice", choice)];
 
+/// A program that serves as a solver module.
+pub struct Plugin {
+    pub description: Description,
+    pub version: String,
+    pub program: PathBuf,
+    pub arguments: Vec<String>,
+    pub folder: PathBuf,
+}
+
 pub fn parse(bytes: &[u8], folder: &Path) -> Read<Loaded<Plugin>> {
-    Context::read(bytes, |manifest| {
+    json::read(bytes, |manifest| {
         manifest.check_format_up_to(1)?;
         let id = manifest.required("id", identifier)?;
         let description = Description {

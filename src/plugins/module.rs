@@ -1,12 +1,12 @@
 //! The four steps of a solver module, passed on to a child process.
 
 use super::child::Child;
+use super::manifest::Plugin;
 use super::protocol::{self, Reply};
 use crate::model::message::{Message, msg};
 use crate::solver::{Control, Description, Module, Options, Problem, Random, Solution};
 use rand::Rng;
 use serde_json::json;
-use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 /// A child that says nothing for this long has hung, unless its time is still running.
@@ -14,14 +14,6 @@ const SILENCE: Duration = Duration::from_secs(5);
 /// How long it has to finish once it is told to stop.
 const GRACE: Duration = Duration::from_millis(150);
 const POLL: Duration = Duration::from_millis(10);
-
-pub struct Plugin {
-    pub description: Description,
-    pub version: String,
-    pub program: PathBuf,
-    pub arguments: Vec<String>,
-    pub folder: PathBuf,
-}
 
 pub struct State<'p> {
     problem: &'p Problem,
@@ -72,7 +64,7 @@ impl Module for Plugin {
     }
 
     fn compute(&self, state: &mut State<'_>, control: &mut Control<'_>) {
-        if let Err(cause) = converse(state, control) {
+        if let Err(cause) = exchange_messages(state, control) {
             control.fail(msg!("plugin-failed", name = self.description.name.clone(), cause = cause));
         }
     }
@@ -91,13 +83,15 @@ enum Step {
     Finalize,
 }
 
-fn converse(
+fn exchange_messages(
     State { problem, child, last }: &mut State<'_>,
     control: &mut Control<'_>,
 ) -> Result<(), Message> {
     let child = child.as_mut().map_err(|cause| cause.clone())?;
     let (time, iterations) = control.left();
-    let (mut step, mut heard, mut stopped) = (Step::Validate, Instant::now(), None::<Instant>);
+    let mut step = Step::Validate;
+    let mut heard = Instant::now();
+    let mut stopped = None::<Instant>;
     loop {
         if stopped.is_none() && control.interrupted() {
             stopped = Some(Instant::now());

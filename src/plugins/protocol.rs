@@ -1,6 +1,6 @@
 //! The lines of JSON that pass between Cutmap and a plug-in.
 
-use crate::files::json::{Context, Field, Names, Object};
+use crate::files::json::{self, Field, Names, Object};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::solver::{
@@ -45,7 +45,7 @@ const REPLIES: Names<ReadReply> = &[
 
 /// Members that this version does not know are passed over.
 pub fn parse_reply(line: &[u8]) -> Read<Reply> {
-    Context::read(line, |reply| reply.required("type", |kind| kind.named(REPLIES))?(reply))
+    json::read(line, |reply| reply.required("type", |kind| kind.named(REPLIES))?(reply))
         .map(|loaded| loaded.value)
 }
 
@@ -105,7 +105,7 @@ pub fn better(solution: &Solution) -> Value {
 mod tests {
     use super::*;
     use crate::solver::MaterialProblem;
-    use crate::testing::{random_job, seeded};
+    use crate::testing::{job, seeded};
     use proptest::prelude::*;
 
     #[test]
@@ -116,21 +116,30 @@ mod tests {
         assert_eq!(parse_reply(line.as_bytes()), Ok(Reply::Solution(solution)));
     }
 
+    fn number(usual: &'static str) -> impl Strategy<Value = String> {
+        prop_oneof![16 => usual, 1 => "[2-9]", 1 => "-?[1-9][0-9]{1,20}", 1 => "[0-9]\\.[1-9]|-[1-9]|e|\\+-"]
+    }
+
     proptest! {
         #![proptest_config(seeded(2000))]
 
         #[test]
-        fn any_numbers_are_refused_or_are_a_layout_within_its_bin(
-            numbers in prop::collection::vec(prop_oneof![8 => "[0-2]", 2 => "-?[0-9]{1,20}", 1 => "[0-9.e+-]{1,6}"], 8)
+        fn numbers_are_taken_only_if_they_are_a_layout_within_the_bin(
+            [bin, count, item] in [number("0"), number("1"), number("0")],
+            places in prop::array::uniform4(number("[0-7]")),
         ) {
-            let job = random_job(5, true, false);
-            let problem = MaterialProblem::new(&job, &job.validate().unwrap()[0], &vec![None; job.stock.len()]).problem;
-            let piece = |at: usize| format!(r#"{{"item": {}, "x": {}, "y": {}}}"#, numbers[at], numbers[at + 1], numbers[at + 2]);
-            let line = format!(r#"{{"type": "solution", "patterns": [{{"bin": {}, "count": {}, "pieces": [{}, {}]}}]}}"#, numbers[0], numbers[1], piece(2), piece(5));
-            if let Ok(Reply::Solution(solution)) = parse_reply(line.as_bytes()) && solution.check(&problem).is_ok() {
-                let pattern = &solution.patterns[0];
-                prop_assert!(pattern.reach(&problem)[X] <= problem.bins[pattern.bin].size[X]);
-            }
+            let job = job(r#"{"stock": [{"length": 10, "width": 7}], "parts": [{"length": 4, "width": 3, "quantity": 2}]}"#);
+            let problem = MaterialProblem::new(&job, &job.validate().unwrap()[0], &[None]).problem;
+            prop_assert_eq!((problem.bins[0].size, problem.items[0].size), ([10, 7], [4, 3]));
+            let [x1, y1, x2, y2] = &places;
+            let line = format!(r#"{{"type": "solution", "patterns": [{{"bin": {bin}, "count": {count}, "pieces":
+                [{{"item": {item}, "x": {x1}, "y": {y1}}}, {{"item": 0, "x": {x2}, "y": {y2}}}]}}]}}"#);
+            let is_taken = matches!(parse_reply(line.as_bytes()), Ok(Reply::Solution(solution)) if solution.check(&problem).is_ok());
+            let is_sound = (&bin[..], &count[..], &item[..]) == ("0", "1", "0") && match places.map(|text| text.parse::<u8>()) {
+                [Ok(x1 @ ..=6), Ok(y1 @ ..=4), Ok(x2 @ ..=6), Ok(y2 @ ..=4)] => x1.abs_diff(x2) >= 4 || y1.abs_diff(y2) >= 3,
+                _ => false,
+            };
+            prop_assert_eq!(is_taken, is_sound, "{}", line);
         }
     }
 }

@@ -84,7 +84,8 @@ pub fn offcuts(source: &Source<'_>) -> Table {
 
 /// Under each band, the parts that take it and on which edges.
 pub fn banding(source: &Source<'_>, summary: &Summary) -> Table {
-    let (job, words) = (source.job, &source.words);
+    let job = source.job;
+    let words = &source.words;
     let columns = vec![
         (tr!(words, "paper-column-number"), Align::End),
         (tr!(words, "paper-column-label"), Align::Start),
@@ -102,7 +103,8 @@ pub fn banding(source: &Source<'_>, summary: &Summary) -> Table {
     for used in &summary.bands {
         let band = &job.details.bands[used.band];
         let name = tr!(words, "paper-key-band", number = used.band + 1, name = &band.name);
-        let (thickness, length) = (words.length_with_unit(band.thickness), words.distance(used.length));
+        let thickness = words.length_with_unit(band.thickness);
+        let length = words.distance(used.length);
         table.rows.push(Row::Heading(format!("{name}  ·  {thickness}  ·  {length}")));
         for (&number, &count) in &counts {
             let part = &job.parts[number];

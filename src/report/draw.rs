@@ -148,7 +148,8 @@ impl Frame {
     /// Takes a band off this frame, and returns it.
     pub fn take_top(&mut self, height: f32) -> Frame {
         let band = Frame { height, ..*self };
-        (self.y, self.height) = (self.y + height, self.height - height);
+        self.y = self.y + height;
+        self.height = self.height - height;
         band
     }
 
@@ -159,7 +160,8 @@ impl Frame {
 
     pub fn take_left(&mut self, width: f32) -> Frame {
         let band = Frame { width, ..*self };
-        (self.x, self.width) = (self.x + width, self.width - width);
+        self.x = self.x + width;
+        self.width = self.width - width;
         band
     }
 
@@ -193,7 +195,9 @@ impl Text {
 
     /// From the baseline to the top of the capitals.
     pub fn frame(&self) -> Frame {
-        let ([x, y], long, high) = (self.at, self.font.width(&self.text), CAP_HEIGHT * self.font.size);
+        let [x, y] = self.at;
+        let long = self.font.width(&self.text);
+        let high = CAP_HEIGHT * self.font.size;
         if self.turned {
             Frame::new(x - high, y - long, high, long)
         } else {

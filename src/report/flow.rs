@@ -44,12 +44,15 @@ impl<'a> Flow<'a> {
 
     pub fn new_page(&mut self) {
         self.pages.push(Page::new(self.source.settings.page_size(), self.pages.len() + 1));
-        (self.room, self.spare) = (self.body, None);
+        self.room = self.body;
+        self.spare = None;
     }
 
     /// Whatever comes next starts a page.
     pub fn end_page(&mut self) {
-        (self.room, self.spare, self.continuing) = (Frame::default(), None, None);
+        self.room = Frame::default();
+        self.spare = None;
+        self.continuing = None;
     }
 
     /// Moves on to the spare room or a new page. Tells whether it is a new page.
@@ -88,13 +91,16 @@ impl<'a> Flow<'a> {
     /// Heads the pages, now that their number is known.
     pub fn finish(self) -> Vec<Page> {
         let Flow { source, mut pages, header, fields, .. } = self;
-        let (words, count) = (&source.words, pages.len());
+        let words = &source.words;
+        let count = pages.len();
         let today = jiff::ZonedDateTime::now().date();
         let two_digits = |number: i8| format!("{number:02}");
-        let (day, month, year) =
-            (two_digits(today.day()), two_digits(today.month()), today.year().to_string());
+        let day = two_digits(today.day());
+        let month = two_digits(today.month());
+        let year = today.year().to_string();
         let date = tr!(words, "paper-date", day = day, month = month, year = year);
-        let (plain, bold) = (Font::regular(source.size), Font::bold(source.size));
+        let plain = Font::regular(source.size);
+        let bold = Font::bold(source.size);
         for page in &mut pages {
             page.underline(header, Pen::black(0.6));
             let mut room = header;

@@ -93,7 +93,8 @@ impl Font {
     /// The length in bytes of the longest start of `text` that fits.
     fn fitting(self, text: &str, width: f32) -> usize {
         // The allowance absorbs rounding, where the width was measured from this very text.
-        let (typeface, mut left) = (self.weight.typeface(), width + 0.01);
+        let typeface = self.weight.typeface();
+        let mut left = width + 0.01;
         let overflows = |&(_, letter): &(usize, char)| {
             left -= self.size * typeface.width(letter);
             left < 0.0
@@ -112,7 +113,8 @@ impl Font {
     /// Breaks at spaces, and inside a word only if it is longer than a line.
     /// What `most` lines cannot hold ends in an ellipsis.
     pub fn wrap(self, text: &str, width: f32, most: usize) -> Vec<String> {
-        let (mut lines, mut rest) = (Vec::new(), text.trim());
+        let mut lines = Vec::new();
+        let mut rest = text.trim();
         while !rest.is_empty() && lines.len() < most {
             let fits = self.fitting(rest, width);
             if fits == rest.len() || fits == 0 || lines.len() + 1 == most {

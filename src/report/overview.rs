@@ -23,7 +23,8 @@ pub fn draw_unplaced(flow: &mut Flow<'_>, source: &Source<'_>) {
     if count == 0 {
         return;
     }
-    let (title, bar) = (tr!(words, "paper-unplaced-title", count = count), flow.take(2.6 * size));
+    let title = tr!(words, "paper-unplaced-title", count = count);
+    let bar = flow.take(2.6 * size);
     flow.page().badge(bar, &title, Font::bold(size + 5.0).fitted(&title, bar.width - GAP));
     flow.room.take_top(GAP / 2.0);
     for unplaced in chosen {
@@ -51,7 +52,8 @@ pub fn draw_summary(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary)
 
 fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
     const IN_A_ROW: usize = 4;
-    let (words, size) = (&source.words, source.size);
+    let words = &source.words;
+    let size = source.size;
     let figures = [
         (summary.sheets > 0).then(|| (tr!(words, "paper-sheets"), summary.sheets.to_string())),
         (summary.roll_length > Length::ZERO)
@@ -75,7 +77,8 @@ fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
         let mut line = flow.take(4.4 * size);
         let width = (line.width + GAP / 2.0) / columns as f32;
         for (name, figure) in row {
-            let (page, tile) = (flow.page(), line.take_left(width).take_left(width - GAP / 2.0));
+            let page = flow.page();
+            let tile = line.take_left(width).take_left(width - GAP / 2.0);
             page.outline(tile, Pen { colour: Colour::RULE, ..Pen::black(0.6) });
             let mut room = tile.inset(GAP * 0.7, 0.4 * size);
             page.text(
@@ -110,7 +113,8 @@ pub fn stock_amount(source: &Source<'_>, used: &StockUse) -> String {
 }
 
 fn costs(source: &Source<'_>, summary: &Summary) -> Table {
-    let (job, words) = (source.job, &source.words);
+    let job = source.job;
+    let words = &source.words;
     let columns = vec![
         (tr!(words, "paper-column-material"), Align::Start),
         (tr!(words, "paper-column-size"), Align::Start),

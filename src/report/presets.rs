@@ -1,6 +1,6 @@
 //! The print settings that are remembered, and those saved under a name.
 
-use super::Settings;
+use super::settings::Settings;
 use crate::files::sections::Sections;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;

@@ -2,9 +2,10 @@
 
 use super::draw::{Frame, POINTS_IN_MM};
 use super::font::LEAST_SIZE;
-use super::labels::LabelSettings;
+use super::label_settings::LabelSettings;
 use super::margins::Margins;
 use super::page_range::PageRange;
+use super::paper::{Orientation, Paper};
 use crate::model::material::{Material, MaterialKey};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -68,41 +69,6 @@ impl Selection {
     pub fn includes(&self, material: &Material) -> bool {
         self.materials_left_out.is_empty() || !self.materials_left_out.contains(&material.key())
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-pub enum Paper {
-    A4,
-    A3,
-    Letter,
-    Legal,
-}
-
-impl Paper {
-    pub const ALL: [Paper; 4] = [Paper::A4, Paper::A3, Paper::Letter, Paper::Legal];
-
-    /// The same in every language, and to CUPS.
-    pub fn name(self) -> &'static str {
-        ["A4", "A3", "Letter", "Legal"][self as usize]
-    }
-
-    /// Upright, in points.
-    pub fn size(self) -> [f32; 2] {
-        match self {
-            Paper::A4 => [210.0 * POINTS_IN_MM, 297.0 * POINTS_IN_MM],
-            Paper::A3 => [297.0 * POINTS_IN_MM, 420.0 * POINTS_IN_MM],
-            Paper::Letter => [612.0, 792.0],
-            Paper::Legal => [612.0, 1008.0],
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-pub enum Orientation {
-    Portrait,
-    Landscape,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum)]

@@ -1,7 +1,7 @@
 //! A plan, with the language and the settings that it is printed in.
 
 use super::draw::Colour;
-use super::map::patterns;
+use super::patterns;
 use super::settings::{Settings, TEXT_SIZES, within};
 use crate::i18n::{Translator, tr};
 use crate::model::details::FieldValues;
@@ -100,7 +100,8 @@ fn lighter(colour: Colour) -> Colour {
 
 /// "Sheet 2800 × 2070 mm": what a map is cut from.
 pub fn blank_name(words: &Translator, job: &Job, map: &CutMap) -> String {
-    let (stock, size) = (&job.stock[map.stock], map.blank(job).size);
+    let stock = &job.stock[map.stock];
+    let size = map.blank(job).size;
     let name = match (stock.kind, stock.id) {
         (StockKind::Sheet, _) => tr!(words, "paper-blank-sheet", size = size),
         (StockKind::Offcut, None) => tr!(words, "paper-blank-offcut", size = size),

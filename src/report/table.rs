@@ -99,7 +99,9 @@ impl Table {
     }
 
     pub fn draw(&self, flow: &mut Flow<'_>) {
-        let (natural, mut next, mut fresh) = (self.natural_widths(), 0, false);
+        let natural = self.natural_widths();
+        let mut next = 0;
+        let mut fresh = false;
         while next < self.rows.len() {
             let setting = self.set(natural.clone(), flow.room.width.max(1.0));
             let head = self.head_height(&setting);
@@ -175,7 +177,8 @@ impl Table {
         for (width, name) in widths.iter_mut().zip(self.headings()) {
             let lacking = self.cell_width(name) + 2.0 * SIDE_PADDING - *width;
             if (0.0..=spare).contains(&lacking) {
-                (*width, spare) = (*width + lacking, spare - lacking);
+                *width = *width + lacking;
+                spare = spare - lacking;
             }
         }
         let cap = width_cap(&widths, panel_width);
@@ -216,7 +219,8 @@ impl Table {
 
     /// How many rows each panel takes. `heights` are those of the rows from `first` on.
     fn split(&self, heights: &[f32], first: usize, panels: usize, limit: f32) -> Vec<usize> {
-        let (mut counts, mut done) = (Vec::new(), 0);
+        let mut counts = Vec::new();
+        let mut done = 0;
         while counts.len() < panels && done < heights.len() {
             let mut left = limit + 0.01;
             let fits = |height: &&f32| {
@@ -273,7 +277,8 @@ impl Table {
         };
         for (column, (cell, align)) in cells.iter().zip(&self.aligns).enumerate() {
             let width = setting.widths[column];
-            let (mut room, font) = (frame.take_left(width).inset(SIDE_PADDING, END_PADDING), self.font(cell));
+            let mut room = frame.take_left(width).inset(SIDE_PADDING, END_PADDING);
+            let font = self.font(cell);
             frame.take_left(setting.gaps[column]);
             match cell {
                 Cell::Plain(text) | Cell::Bold(text) => {

@@ -1,6 +1,8 @@
 //! What a user does, for the window and the command line alike.
 
 pub mod document;
+pub mod optimise;
+pub mod plan_kinds;
 pub mod rack;
 pub mod sample;
 pub mod sawing;

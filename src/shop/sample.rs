@@ -1,13 +1,17 @@
 //! The order that a newcomer can try.
 
+use super::settings::usual_order;
 use crate::files::job;
 use crate::i18n::{Translator, tr};
 use crate::model::job::Job;
+use crate::model::money::Money;
 
 /// A small kitchen, with its names in the user's language.
 pub fn kitchen(tr: &Translator) -> Job {
     let mut job =
         job::parse(include_bytes!("../../assets/kitchen.json")).expect("the sample is a valid job").value;
+    job.labour = Money::ONE * 30;
+    job.offcut_value = usual_order(job.unit).offcut_value;
     let names = [
         ("Sample kitchen", tr!(tr, "sample-kitchen")),
         ("White board", tr!(tr, "sample-white-board")),

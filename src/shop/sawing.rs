@@ -151,7 +151,7 @@ impl Progress {
     }
 
     /// Takes back the last task.
-    pub fn retreat(&mut self, plan: &VerifiedPlan) {
+    pub fn step_back(&mut self, plan: &VerifiedPlan) {
         if self.laid {
             self.laid = self.done.pop().is_some() || self.steps.is_some();
             self.steps = self.steps.map(|steps| steps - 1).filter(|&steps| steps > 0);
@@ -236,7 +236,8 @@ impl Progress {
             from_stock: job.from_stock || job.stock.iter().any(|stock| stock.id.is_some()),
             ..Job::clone(job)
         };
-        (recut.details.sets, recut.details.left_out) = (1, Vec::new());
+        recut.details.sets = 1;
+        recut.details.left_out = Vec::new();
         recut
     }
 }
@@ -250,7 +251,8 @@ mod tests {
     #[test]
     fn one_key_leads_through_every_cut_and_back() {
         let plan = samples::kitchen();
-        let (mut progress, mut way) = (Progress::of(&plan, &Sections::default()), Vec::new());
+        let mut progress = Progress::of(&plan, &Sections::default());
+        let mut way = Vec::new();
         while progress.task(&plan).is_some() {
             way.push(progress.clone());
             progress.advance(&plan);
@@ -258,7 +260,7 @@ mod tests {
         let tasks = plan.plan().sheets().map(|sheet| Steps::of(&plan, sheet.map).all.len() + 2);
         assert_eq!(way.len(), tasks.sum::<usize>());
         while let Some(earlier) = way.pop() {
-            progress.retreat(&plan);
+            progress.step_back(&plan);
             assert_eq!(progress, earlier);
         }
     }
@@ -285,7 +287,7 @@ mod tests {
         assert_eq!(progress.book(&plan).unwrap().copies, 0..3);
         (0..3).for_each(|_| progress.advance(&plan));
         assert_eq!((progress.book(&plan).unwrap().copies, progress.sheets_done()), (3..5, 3));
-        progress.retreat(&plan);
+        progress.step_back(&plan);
         assert_eq!((progress.book(&plan).unwrap().copies, progress.task(&plan)), (0..3, Some(Task::Count)));
     }
 
@@ -300,7 +302,8 @@ mod tests {
 
     #[test]
     fn progress_belongs_to_one_plan() {
-        let (plan, mut sections) = (samples::kitchen(), Sections::default());
+        let plan = samples::kitchen();
+        let mut sections = Sections::default();
         let mut progress = Progress::of(&plan, &sections);
         (0..5).for_each(|_| progress.advance(&plan));
         progress.set_spoiled(1, 2);

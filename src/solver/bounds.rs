@@ -62,7 +62,8 @@ impl Bound {
 
     /// Takes a solution that is proved to use the least material as the bound.
     pub fn raise_to(&mut self, problem: &Problem, best: &Ranked) {
-        (self.cost, self.new_area) = (best.score.cost, best.score.new_area);
+        self.cost = best.score.cost;
+        self.new_area = best.score.new_area;
         match (&problem.bins[..], &best.solution.patterns[..]) {
             ([roll], [pattern]) if roll.is_roll && pattern.count == 1 => {
                 self.roll_reach = pattern.reach(problem)[X]
@@ -145,7 +146,8 @@ fn shares(problem: &Problem, bin: &Bin, axis: usize, most: usize) -> Vec<Vec<[f6
 /// In sheets.
 fn rescaled_area(problem: &Problem, sheet: &Bin) -> f64 {
     let most = (EFFORT / problem.items.len().max(1)).isqrt().max(1);
-    let (lengths, widths) = (shares(problem, sheet, X, most), shares(problem, sheet, Y, most));
+    let lengths = shares(problem, sheet, X, most);
+    let widths = shares(problem, sheet, Y, most);
     let total = |lengths: &[[f64; 2]], widths: &[[f64; 2]]| {
         let items = problem.items.iter().zip(lengths).zip(widths);
         items
@@ -188,7 +190,8 @@ fn cheapest_cover(problem: &Problem, price: impl Fn(&Bin) -> f64) -> f64 {
         .collect();
     offers.sort_by(|first, second| (first.price / first.area).total_cmp(&(second.price / second.area)));
     let wanted = problem.piece_area() * SLACK;
-    let (mut best, mut sets_left) = (f64::INFINITY, if offers.len() <= 16 { MOST_SETS } else { 0 });
+    let mut best = f64::INFINITY;
+    let mut sets_left = if offers.len() <= 16 { MOST_SETS } else { 0 };
     cover(&offers, wanted, 0.0, &mut best, &mut sets_left);
     if sets_left > 0 && best.is_finite() { best } else { cover_in_part(&offers, wanted) }
 }
@@ -218,7 +221,8 @@ fn cover(offers: &[Offer], wanted: f64, paid: f64, best: &mut f64, sets_left: &m
                 return;
             }
             *sets_left -= 1;
-            let (wanted, paid) = (wanted - count * offer.area, paid + count * offer.price);
+            let wanted = wanted - count * offer.area;
+            let paid = paid + count * offer.price;
             if paid + cover_in_part(others, wanted) < *best {
                 cover(others, wanted, paid, best, sets_left);
             }

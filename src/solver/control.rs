@@ -178,7 +178,8 @@ impl<'a> Control<'a> {
     /// Runs `work` on a `share` of the budget that is left. It starts without
     /// knowing the best solution, so [`Control::take_better`] hands that to it.
     pub fn slice<T>(&mut self, share: f64, work: impl FnOnce(&mut Control<'a>) -> T) -> T {
-        let (outer, share) = (self.budget, share.clamp(0.0, 1.0));
+        let outer = self.budget;
+        let share = share.clamp(0.0, 1.0);
         let (time, iterations) = self.left();
         self.budget = Budget {
             start: Instant::now(),

@@ -40,8 +40,8 @@ pub struct Request {
     /// None is every core.
     pub threads: Option<usize>,
     pub seed: u64,
-    /// The share of the time that this search gets, where others follow it.
-    pub share: f64,
+    /// Scales how long a search without a limit waits for an improvement.
+    pub patience: f64,
 }
 
 impl Default for Request {
@@ -53,7 +53,7 @@ impl Default for Request {
             iterations: None,
             threads: None,
             seed: 1,
-            share: 1.0,
+            patience: 1.0,
         }
     }
 }
@@ -66,7 +66,7 @@ impl Request {
             iterations: self.iterations,
             threads: self.thread_count(),
             seed: self.seed,
-            patience: self.share,
+            patience: self.patience,
         }
     }
 
@@ -162,7 +162,7 @@ pub fn optimise_with(
             reserve += RESERVE_PER_PIECE.mul_f64(problem.listed_pieces());
         }
     }
-    let time = request.time.map(|time| time.mul_f64(request.share).saturating_sub(reserve));
+    let time = request.time.map(|time| time.saturating_sub(reserve));
     let deadline = time.and_then(|time| start.checked_add(time));
     let limits = request.limits();
     let sharing = time.map(|time| time.mul_f64(SHARING_PART));
@@ -327,7 +327,8 @@ fn shortages(
     let of_group = |group: &MaterialGroup| {
         let parts = group.parts.iter().copied().filter(|&part| rest.parts[part].quantity > 0).collect();
         let material = MaterialProblem::new(&rest, &MaterialGroup { parts, ..group.clone() }, &available);
-        let (problem, first) = (&material.problem, first_plan(&material.problem));
+        let problem = &material.problem;
+        let first = first_plan(&material.problem);
         let searched =
             Runner { method, options: &options, problem, limits, stop }.run(&first, &mut |_, _| {});
         material.stock_used(&searched.unwrap_or(first))

@@ -108,7 +108,8 @@ impl Item {
 
     /// The ways in which it fits an empty `bin`: `(turned, size)`.
     pub fn ways_on(&self, bin: &Bin) -> impl Iterator<Item = (bool, Pair)> + use<> {
-        let (ways, room) = ([(false, self.size), (true, self.oriented(true))], bin.size);
+        let ways = [(false, self.size), (true, self.oriented(true))];
+        let room = bin.size;
         ways.into_iter().take(1 + usize::from(self.turns_on(bin))).filter(move |&(_, size)| fits(size, room))
     }
 

@@ -3,13 +3,12 @@
 use super::contract::Method;
 use super::options::listed;
 use crate::model::message::{Message, msg};
-
 use std::sync::OnceLock;
 
 pub const DEFAULT_METHOD: &str = "auto";
 
 const BUILT_IN: &[&dyn Method] = &[
-    &super::auto::Auto,
+    &super::auto::Auto { methods },
     &super::ruin::Ruin,
     &super::patterns::Patterns,
     &super::skyline::Skyline,

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
-/// Searches for `time`, or for the request's iterations if it has any. `progress` hears the share that is done.
+/// The new plan is for the same job. Searches for `time`, or for the request's iterations if it has any. `progress` hears the share that is done.
 pub fn rework(
     plan: &VerifiedPlan,
     goal: Goal,
@@ -61,6 +61,6 @@ pub fn rework(
         reworked.unplaced.extend(unplaced);
     }
     reworked.unplaced.sort_by_key(|unplaced| unplaced.part);
-    verify(job, reworked)
+    verify(plan.job().clone(), reworked)
         .map_err(|fault| OptimiseError::Failed(msg!("plan-rejected", fault = fault.message())))
 }

@@ -123,7 +123,8 @@ impl Runner<'_> {
         let (sender, failures) = mpsc::channel::<Message>();
         thread::scope(|scope| {
             for _ in 0..threads {
-                let (random, failures) = (Random::from_rng(&mut seeds), sender.clone());
+                let random = Random::from_rng(&mut seeds);
+                let failures = sender.clone();
                 let work = move || {
                     let mut control = Control::new(shared, time, iterations);
                     let run = AssertUnwindSafe(|| {

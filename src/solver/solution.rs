@@ -43,7 +43,8 @@ impl Pattern {
         bin: usize,
         slices: impl Iterator<Item = &'a Pattern>,
     ) -> Pattern {
-        let (mut pieces, mut start) = (Vec::new(), 0);
+        let mut pieces = Vec::new();
+        let mut start = 0;
         for slice in slices.flat_map(|slice| std::iter::repeat_n(slice, slice.count as usize)) {
             pieces.extend(
                 slice.pieces.iter().map(|piece| Placed { at: [start + piece.at[X], piece.at[Y]], ..*piece }),

@@ -38,7 +38,8 @@ fn check_layout(problem: &Problem, pattern: &Pattern) -> Result<(), Message> {
         {
             return Err(msg!("unsound-bounds"));
         }
-        let (at, size) = (piece.at.map(Length), piece.size(problem).map(Length));
+        let at = piece.at.map(Length);
+        let size = piece.size(problem).map(Length);
         rects.push(Rect::new(at[X], at[Y], Size::new(size[X], size[Y])));
     }
     check_spacing(&rects, Length::ZERO).map_err(|_| msg!("unsound-overlap"))?;

@@ -73,9 +73,11 @@ fn divide(problem: &Problem, pieces: &mut [Placed], axis: usize, stage: u32) -> 
         return None;
     }
     pieces.sort_unstable_by_key(|piece| piece.at[axis]);
-    let (mut strips, mut rest) = (Vec::new(), pieces);
+    let mut strips = Vec::new();
+    let mut rest = pieces;
     while let Some(&first) = rest.first() {
-        let (mut reach, mut count) = (first.end(problem)[axis], 1);
+        let mut reach = first.end(problem)[axis];
+        let mut count = 1;
         while count < rest.len() && rest[count].at[axis] < reach {
             reach = reach.max(rest[count].end(problem)[axis]);
             count += 1;
@@ -83,8 +85,8 @@ fn divide(problem: &Problem, pieces: &mut [Placed], axis: usize, stage: u32) -> 
         let group;
         (group, rest) = rest.split_at_mut(count);
         strips.push(if count == 1 {
-            let (size, content) =
-                (first.size(problem), Content::Piece { item: first.item, turned: first.turned });
+            let size = first.size(problem);
+            let content = Content::Piece { item: first.item, turned: first.turned };
             Strip { extent: size[axis], span: size[1 - axis], content }
         } else if stage > 1 && strips.is_empty() && rest.is_empty() {
             return None;

@@ -1,7 +1,9 @@
-//! Copies of the whole store, and going back to one.
+//! Copies of the whole store, and the folder that holds them.
 
-use super::schema::{self, MIGRATIONS, unavailable};
-use super::{Result, Store, StoreError, Time, numbering, value};
+use super::error::{Result, StoreError};
+use super::schema::{self, MIGRATIONS};
+use super::sql::value;
+use super::time::Time;
 use crate::files::disk;
 use crate::model::message::msg;
 use rusqlite::backup::{Backup, StepResult};
@@ -28,7 +30,7 @@ pub fn list(folder: &Path) -> Vec<PathBuf> {
 /// Says of a damaged store what can be done.
 pub fn with_offer(error: StoreError, folder: &Path) -> StoreError {
     let StoreError::Damaged(cause) = error else { return error };
-    StoreError::Damaged(match Store::latest_backup(folder) {
+    StoreError::Damaged(match latest(folder) {
         Some(file) => msg!("stock-offer-backup", cause = cause, file = file.as_path()),
         None => msg!("stock-offer-no-backup", cause = cause),
     })
@@ -49,7 +51,7 @@ pub fn automatic_name(folder: &Path, occasion: &str) -> Result<PathBuf> {
 }
 
 /// One transaction on both sides.
-fn transfer(from: &Connection, to: &mut Connection) -> Result<()> {
+pub(super) fn transfer(from: &Connection, to: &mut Connection) -> Result<()> {
     match Backup::new(from, to)?.step(-1)? {
         StepResult::Done => Ok(()),
         _ => Err(StoreError::Unavailable(msg!("stock-store-unavailable", cause = msg!("stock-store-busy")))),
@@ -75,73 +77,7 @@ pub fn copy(db: &Connection, file: &Path) -> Result<()> {
     copied
 }
 
-fn refuse_own_file(folder: &Path, file: &Path) -> Result<()> {
-    let is_own = file.exists() && file.canonicalize().ok() == Store::file_in(folder).canonicalize().ok();
-    if is_own { Err(msg!("stock-backup-is-store").at(file).into()) } else { Ok(()) }
-}
-
-impl Store {
-    /// Into `file`, or else into the folder of backups. Tells where it went.
-    pub fn back_up(folder: &Path, file: Option<&Path>) -> Result<PathBuf> {
-        let store = Store::open(folder)?;
-        let file = file.map_or_else(|| automatic_name(folder, "backup"), |file| Ok(file.to_owned()))?;
-        refuse_own_file(folder, &file)?;
-        if file.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-            return Err(msg!("stock-backup-not-a-file").at(file.as_path()).into());
-        }
-        copy(&store.connection, &file).map(|()| file)
-    }
-
-    /// Makes today's backup unless there is one, and removes the oldest. A failure must not stop the shop's work.
-    pub(super) fn back_up_daily(&self) {
-        let today = Time::now().date();
-        let mut daily = list(&self.folder);
-        daily.retain(|file| file.file_name().is_some_and(|name| name.to_string_lossy().contains("-daily")));
-        let is_todays =
-            |file: &PathBuf| file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(&today));
-        if daily.iter().any(is_todays)
-            || value::<bool>(&self.connection, "SELECT 1 FROM pieces", []) != Ok(Some(true))
-        {
-            return;
-        }
-        if automatic_name(&self.folder, "daily").and_then(|file| copy(&self.connection, &file)).is_ok() {
-            daily.iter().skip(DAILY_KEPT - 1).for_each(|old| drop(fs::remove_file(old)));
-        }
-    }
-
-    /// The latest sound one in the folder of backups.
-    pub fn latest_backup(folder: &Path) -> Option<PathBuf> {
-        list(folder).into_iter().find(|file| open_backup(file).is_ok())
-    }
-
-    /// Replaces the store by a backup, or without a `file` by an empty one. Tells where the store that it
-    /// replaced is kept, if there was one.
-    pub fn restore(folder: &Path, file: Option<&Path>) -> Result<Option<PathBuf>> {
-        file.map_or(Ok(()), |file| refuse_own_file(folder, file))?;
-        let source = file.map_or_else(schema::empty, open_backup)?;
-        schema::create_folder(folder)?;
-        let own = Store::file_in(folder);
-        // Numbers given since the backup may be written on offcuts, and must not be given again.
-        match next_number(&own) {
-            Some(next) => numbering::note(folder, next)?,
-            None if !own.exists() && list(folder).is_empty() => {}
-            None => numbering::note_guess(folder, || {
-                let backups = list(folder).into_iter().chain(file.map(PathBuf::from));
-                backups.filter_map(|file| next_number(&file)).max().unwrap_or(0)
-            })?,
-        }
-        let kept =
-            own.exists().then(|| set_aside(folder, &own)).transpose().map_err(|error| error.in_file(&own))?;
-        transfer(&source, &mut schema::connect(&own, OpenFlags::SQLITE_OPEN_CREATE)?)?;
-        Store::open(folder).map(|_| kept)
-    }
-}
-
-fn next_number(file: &Path) -> Option<i64> {
-    numbering::next_in(&schema::connect(file, OpenFlags::empty()).ok()?).ok()
-}
-
-fn open_backup(file: &Path) -> Result<Connection> {
+pub(super) fn open_backup(file: &Path) -> Result<Connection> {
     let metadata = fs::metadata(file)
         .map_err(|error| msg!("file-unreadable", file = file, cause = disk::cause(&error)))?;
     let unsound = || StoreError::BadInput(msg!("stock-backup-unsound").at(file));
@@ -156,21 +92,22 @@ fn open_backup(file: &Path) -> Result<Connection> {
     }
 }
 
-/// A sound store is copied, so that other processes keep their file. A damaged one is moved as it is.
-fn set_aside(folder: &Path, own: &Path) -> Result<PathBuf> {
-    let current = schema::connect(own, OpenFlags::empty());
-    match current.and_then(|current| match schema::check(&current, i32::MAX as usize)? {
-        0 => Err(StoreError::damaged()),
-        _ => Ok(current),
-    }) {
-        Ok(current) => {
-            let kept = automatic_name(folder, "before-restore")?;
-            copy(&current, &kept).map(|()| kept)
-        }
-        Err(StoreError::Damaged(_)) => {
-            let kept = automatic_name(folder, "damaged")?;
-            fs::rename(own, &kept).map(|()| kept).map_err(|error| unavailable(&error))
-        }
-        Err(other) => Err(other),
+/// Makes today's backup unless there is one, and removes the oldest. A failure must not stop the shop's work.
+pub fn daily(db: &Connection, folder: &Path) {
+    let today = Time::now().date();
+    let mut daily = list(folder);
+    daily.retain(|file| file.file_name().is_some_and(|name| name.to_string_lossy().contains("-daily")));
+    let is_todays =
+        |file: &PathBuf| file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(&today));
+    if daily.iter().any(is_todays) || value::<bool>(db, "SELECT 1 FROM pieces", []) != Ok(Some(true)) {
+        return;
     }
+    if automatic_name(folder, "daily").and_then(|file| copy(db, &file)).is_ok() {
+        daily.iter().skip(DAILY_KEPT - 1).for_each(|old| drop(fs::remove_file(old)));
+    }
+}
+
+/// The latest sound one in the folder of backups.
+pub fn latest(folder: &Path) -> Option<PathBuf> {
+    list(folder).into_iter().find(|file| open_backup(file).is_ok())
 }

@@ -1,8 +1,12 @@
 //! Confirming a plan as cut: its stock goes out and its offcuts come in.
 
-use super::ledger::{self, Entry, Movement, Reason, Time};
-use super::piece::{self, Goods, Kind, scaled};
-use super::{Result, Store, StoreError, execute, plans};
+use super::error::{Result, StoreError};
+use super::handle::Store;
+use super::ledger::{self, LedgerWriter, Movement, Reason};
+use super::piece::{self, Kind, StockItem, scaled};
+use super::plans;
+use super::sql::execute;
+use super::time::Time;
 use crate::model::geometry::Size;
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
@@ -14,7 +18,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Where the cut differed from the plan. The default books all that is not booked yet.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Choices {
+pub struct Confirmation {
     /// The sheets that are cut. Those that are booked already are passed over.
     pub sheets: Option<BTreeSet<SheetOfPlan>>,
     /// By number: an offcut's real size, or none if it was not kept.
@@ -45,22 +49,23 @@ impl Receipt {
 }
 
 impl Store {
-    pub fn confirm(&mut self, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
-        self.change(|db| book(db, plan, choices))
+    pub fn confirm(&mut self, plan: &VerifiedPlan, confirmation: &Confirmation) -> Result<Receipt> {
+        self.change(|db| book(db, plan, confirmation))
     }
 
     /// What [`Store::confirm`] would do. Only the offcuts' numbers are kept.
-    pub fn rehearse(&mut self, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
+    pub fn dry_run(&mut self, plan: &VerifiedPlan, confirmation: &Confirmation) -> Result<Receipt> {
         self.number_offcuts(plan)?;
         let never_committed = self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        book(&never_committed, plan, choices)
+        book(&never_committed, plan, confirmation)
     }
 }
 
-fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Receipt> {
-    let (id, mut sheets) = (plan.id(), plans::open_sheets(db, plan)?);
+fn book(db: &Connection, plan: &VerifiedPlan, confirmation: &Confirmation) -> Result<Receipt> {
+    let id = plan.id();
+    let mut sheets = plans::open_sheets(db, plan)?;
     let open = sheets.len();
-    if let Some(chosen) = &choices.sheets {
+    if let Some(chosen) = &confirmation.sheets {
         sheets.retain(|sheet| chosen.contains(sheet));
         if sheets.is_empty() {
             let booked = plans::booked_sheets(db, &id)?;
@@ -77,17 +82,23 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
     let first_number = plans::register(db, plan)?;
     execute(db, "INSERT INTO bookings (plan, at) VALUES (?, ?)", params![id, Time::now().0])?;
     let booking = db.last_insert_rowid();
-    let order = if plan.job().name.is_empty() { &choices.fallback_name } else { &plan.job().name };
-    let mut clerk =
-        Clerk { db, plan, order, booking, place: &choices.place, changes: choices.offcuts.clone() };
+    let order = if plan.job().name.is_empty() { &confirmation.fallback_name } else { &plan.job().name };
+    let mut writer = BookingWriter {
+        db,
+        plan,
+        order,
+        booking,
+        place: &confirmation.place,
+        changes: confirmation.offcuts.clone(),
+    };
     for of_map in sheets.chunk_by(|one, other| one.map == other.map) {
         for sheet in of_map {
             let row = params![id, sheet.map as i64, sheet.copy, booking];
             execute(db, "INSERT INTO booked_sheets VALUES (?, ?, ?, ?)", row)?;
         }
-        clerk.cut(of_map, first_number)?;
+        writer.cut(of_map, first_number)?;
     }
-    if let Some(number) = clerk.changes.into_keys().next() {
+    if let Some(number) = writer.changes.into_keys().next() {
         return Err(msg!("stock-not-an-offcut-of-plan", number = Kind::Offcut.mark(number)).into());
     }
     for earlier in plans::reserving_for_order(db, &id)?.iter().filter(|&earlier| *earlier != id) {
@@ -107,7 +118,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, choices: &Choices) -> Result<Recei
 }
 
 /// Writes the movements of one confirmation.
-struct Clerk<'a> {
+struct BookingWriter<'a> {
     db: &'a Connection,
     plan: &'a VerifiedPlan,
     order: &'a str,
@@ -117,15 +128,18 @@ struct Clerk<'a> {
     changes: BTreeMap<u64, Option<Size>>,
 }
 
-impl Clerk<'_> {
-    fn entry(&self, reason: Reason) -> Entry<'_> {
-        Entry { reason, booking: Some(self.booking), note: self.order }
+impl BookingWriter<'_> {
+    fn entry(&self, reason: Reason) -> LedgerWriter<'_> {
+        LedgerWriter { reason, booking: Some(self.booking), note: self.order }
     }
 
     /// Books `sheets`, which are all of one map.
     fn cut(&mut self, sheets: &[SheetOfPlan], first_number: u64) -> Result<()> {
-        let (job, plan, index) = (self.plan.job(), self.plan.plan(), sheets[0].map);
-        let (map, stock) = (&plan.maps[index], &job.stock[plan.maps[index].stock]);
+        let job = self.plan.job();
+        let plan = self.plan.plan();
+        let index = sheets[0].map;
+        let map = &plan.maps[index];
+        let stock = &job.stock[plan.maps[index].stock];
         let parent = stock.id.map(|id| piece::get(self.db, id)).transpose()?;
         // Stock that serves any material is, once it is cut, of the material that it was cut as.
         let material = self.plan.material_of_map(index);
@@ -139,10 +153,10 @@ impl Clerk<'_> {
         }
         // An offcut is worth its share of what it was cut from.
         let (price, priced_area) = match &parent {
-            Some(parent) if parent.goods.material.key() == material.key() => {
-                (parent.goods.price, parent.goods.priced_area())
+            Some(parent) if parent.item.material.key() == material.key() => {
+                (parent.item.price, parent.item.priced_area())
             }
-            Some(parent) => (parent.price(), parent.goods.priced_area()),
+            Some(parent) => (parent.price(), parent.item.priced_area()),
             None => (stock.cost, job.priced_area(stock)),
         };
         let whole = Size::new(map.length.unwrap_or(stock.size().length), stock.width);
@@ -158,13 +172,13 @@ impl Clerk<'_> {
                     msg!("stock-offcut-too-large", number = number, size = size, whole = whole).into()
                 );
             }
-            if piece::find(self.db, number)?.is_some_and(|piece| piece.goods.quantity != Some(0)) {
+            if piece::find(self.db, number)?.is_some_and(|piece| piece.item.quantity != Some(0)) {
                 return Err(StoreError::Refused(msg!(
                     "stock-number-taken",
                     number = Kind::Offcut.mark(number)
                 )));
             }
-            let goods = Goods {
+            let item = StockItem {
                 material: material.clone(),
                 kind: Kind::Offcut,
                 length: Some(size.length),
@@ -175,7 +189,7 @@ impl Clerk<'_> {
                 place: self.place.to_owned(),
                 origin: self.order.to_owned(),
             };
-            piece::put(self.db, number, &goods, stock.grain, Time::now())?;
+            piece::put(self.db, number, &item, stock.grain, Time::now())?;
             self.entry(Reason::LeftOver).count(self.db, number, 1)?;
         }
         Ok(())
@@ -185,23 +199,23 @@ impl Clerk<'_> {
     /// So does one that had no `material` until now.
     fn unroll(&self, id: u64, used: Length, material: &Material) -> Result<()> {
         let roll = piece::get(self.db, id)?;
-        let goods = &roll.goods;
+        let item = &roll.item;
         let cut = self.entry(Reason::Cut);
-        let Some(length) = goods.length else { return cut.lengthen(self.db, id, Length::ZERO - used) };
-        let keeps_material = goods.material.key() == material.key();
-        if length > used && goods.quantity == Some(1) && keeps_material {
+        let Some(length) = item.length else { return cut.lengthen(self.db, id, Length::ZERO - used) };
+        let keeps_material = item.material.key() == material.key();
+        if length > used && item.quantity == Some(1) && keeps_material {
             return cut.lengthen(self.db, id, Length::ZERO - used);
         }
         cut.count(self.db, id, -1)?;
         if length > used {
-            let begun = Goods {
+            let begun = StockItem {
                 material: material.clone(),
                 length: Some(length - used),
                 quantity: Some(1),
-                price: if keeps_material { goods.price } else { roll.price() },
+                price: if keeps_material { item.price } else { roll.price() },
                 low_at: None,
                 origin: self.order.to_owned(),
-                ..goods.clone()
+                ..item.clone()
             };
             let number = piece::take_numbers(self.db, 1)?;
             piece::put(self.db, number, &begun, roll.profile.grain, Time::now())?;

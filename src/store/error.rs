@@ -76,3 +76,5 @@ impl From<Error> for StoreError {
         StoreError::Unavailable(msg!("stock-store-unavailable", cause = cause))
     }
 }
+
+pub type Result<T> = std::result::Result<T, StoreError>;

@@ -1,41 +1,16 @@
 //! Every movement of stock. Nothing else changes a quantity.
 
+use super::error::Result;
+use super::handle::Store;
+use super::materials;
 use super::piece::{self, Kind};
-use super::{Result, Store, execute, materials, rows};
+use super::sql::{execute, rows};
+use super::time::Time;
 use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ValueRef};
 use rusqlite::{Connection, Params, params};
-
-/// Seconds since 1970.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Time(pub i64);
-
-impl Time {
-    pub fn now() -> Time {
-        Time(jiff::Timestamp::now().as_second())
-    }
-
-    /// The start of a day written `2026-12-31`, on this machine's clock.
-    pub fn of_date(text: &str) -> Option<Time> {
-        let date: jiff::civil::Date = text.trim().get(..10)?.parse().ok()?;
-        Some(Time(date.to_zoned_datetime(jiff::tz::TimeZone::system()).ok()?.timestamp().as_second()))
-    }
-
-    fn format(self, pattern: &str) -> String {
-        let time = jiff::Timestamp::from_second(self.0).unwrap_or_default();
-        time.to_zoned_datetime(jiff::tz::TimeZone::system()).strftime(pattern).to_string()
-    }
-
-    pub fn date(self) -> String {
-        self.format("%Y-%m-%d")
-    }
-
-    pub fn date_and_time(self) -> String {
-        self.format("%Y-%m-%d %H:%M")
-    }
-}
 
 /// The numbers are those in the database.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,15 +87,15 @@ impl Movement {
 
 /// Writes movements that have one cause.
 #[derive(Clone, Copy)]
-pub struct Entry<'a> {
+pub struct LedgerWriter<'a> {
     pub reason: Reason,
     pub booking: Option<i64>,
     pub note: &'a str,
 }
 
-impl<'a> Entry<'a> {
-    pub fn new(reason: Reason, note: &'a str) -> Entry<'a> {
-        Entry { reason, booking: None, note }
+impl<'a> LedgerWriter<'a> {
+    pub fn new(reason: Reason, note: &'a str) -> LedgerWriter<'a> {
+        LedgerWriter { reason, booking: None, note }
     }
 
     pub fn count(self, db: &Connection, piece: u64, count: i64) -> Result<()> {

@@ -1,6 +1,8 @@
 //! Materials, which match whatever their letter case and spacing.
 
-use super::{Result, Store, StoreError, execute, rows, value};
+use super::error::{Result, StoreError};
+use super::handle::Store;
+use super::sql::{execute, rows, value};
 use crate::model::geometry::Size;
 use crate::model::length::Length;
 use crate::model::material::{Material, fold_name};
@@ -101,7 +103,8 @@ fn save(db: &Connection, MaterialRecord { id, material, profile }: &MaterialReco
     if find(db, material)?.is_some_and(|other| other != *id) {
         return Err(StoreError::BadInput(msg!("stock-material-exists", material = material)));
     }
-    let (least, thickness) = (profile.least_offcut, material.thickness.unwrap_or_default());
+    let least = profile.least_offcut;
+    let thickness = material.thickness.unwrap_or_default();
     execute(
         db,
         "UPDATE materials SET name = ?, key = ?, thickness = ?, grain = ?, price = ?, least_length = ?,

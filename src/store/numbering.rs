@@ -3,7 +3,8 @@
 //! It outlives a store that is lost or damaged. So it shows that there was one, and numbers that
 //! are written on boards are never given again.
 
-use super::{Result, StoreError, execute};
+use super::error::{Result, StoreError};
+use super::sql::execute;
 use crate::files::disk;
 use crate::model::limits;
 use rusqlite::Connection;

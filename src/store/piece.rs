@@ -1,8 +1,9 @@
 //! A piece of stock, or a pile of equal ones.
 
-use super::ledger::Time;
+use super::error::{Result, StoreError};
 use super::materials::{self, Profile};
-use super::{Result, StoreError, execute, rows};
+use super::sql::{execute, rows};
+use super::time::Time;
 use crate::model::geometry::Size;
 use crate::model::job::{Stock, StockKind};
 use crate::model::length::{Area, Length, Unit};
@@ -30,7 +31,7 @@ pub enum Kind {
 
 /// What a user says about a piece.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Goods {
+pub struct StockItem {
     pub material: Material,
     pub kind: Kind,
     /// Along the grain. Only an endless roll has none.
@@ -51,7 +52,7 @@ pub struct Goods {
 pub struct Piece {
     /// Its number.
     pub id: u64,
-    pub goods: Goods,
+    pub item: StockItem,
     pub profile: Profile,
     /// How many of them plans have reserved.
     pub reserved: u32,
@@ -123,7 +124,7 @@ pub fn scaled(price: Money, share: f64) -> Money {
     Money::from_f64(price.to_f64() * share).min(limits::PRICE)
 }
 
-impl Goods {
+impl StockItem {
     /// Without a price, as a job has it.
     fn as_stock(&self) -> Stock {
         Stock {
@@ -179,35 +180,35 @@ pub fn extent(length: Option<Length>, width: Length) -> Message {
 impl Piece {
     /// Of a sheet, or of a metre of a roll: its own, or else by its material.
     pub fn price(&self) -> Option<Money> {
-        let by_area = |price: Money| scaled(price, self.goods.priced_area().square_metres());
-        self.goods.price.or(self.profile.price.map(by_area))
+        let by_area = |price: Money| scaled(price, self.item.priced_area().square_metres());
+        self.item.price.or(self.profile.price.map(by_area))
     }
 
     pub fn is_low(&self) -> bool {
-        self.goods.quantity.is_some_and(|quantity| quantity <= self.goods.low_at.unwrap_or(0))
+        self.item.quantity.is_some_and(|quantity| quantity <= self.item.low_at.unwrap_or(0))
     }
 
     /// "R12 (Offcut, 800 × 400 mm, Oak, 18 mm)"
     pub fn name(&self) -> Message {
-        let Goods { kind, material, .. } = &self.goods;
+        let StockItem { kind, material, .. } = &self.item;
         msg!(
             "stock-piece",
             number = kind.cite(self.id),
             kind = kind.name(),
-            size = self.goods.extent(),
+            size = self.item.extent(),
             material = material
         )
     }
 
     /// As an entry of a job in `unit`. An offcut is paid for already, and costs the job nothing.
     pub fn as_stock(&self, unit: Unit) -> Stock {
-        let cost = self.price().and_then(|price| match self.goods.kind {
+        let cost = self.price().and_then(|price| match self.item.kind {
             Kind::Offcut => None,
             Kind::Roll => Some(Money(price.for_length(unit.length(), Unit::Millimetre).0 / 1000)),
             Kind::Sheet | Kind::NonStandard => Some(price),
         });
         let Profile { grain, least_offcut: offcuts, .. } = self.profile;
-        Stock { id: Some(self.id), cost, grain, offcuts, ..self.goods.as_stock() }
+        Stock { id: Some(self.id), cost, grain, offcuts, ..self.item.as_stock() }
     }
 }
 
@@ -224,7 +225,7 @@ pub fn select(db: &Connection, clauses: &str, params: impl Params) -> Result<Vec
 
 fn read(row: &Row<'_>) -> rusqlite::Result<Piece> {
     let record = materials::read(row)?;
-    let goods = Goods {
+    let item = StockItem {
         material: record.material,
         kind: row.get(8)?,
         length: row.get(9)?,
@@ -236,7 +237,7 @@ fn read(row: &Row<'_>) -> rusqlite::Result<Piece> {
         origin: row.get(15)?,
     };
     let id = row.get::<_, i64>(7)? as u64;
-    Ok(Piece { id, goods, profile: record.profile, added_at: Time(row.get(16)?), reserved: row.get(17)? })
+    Ok(Piece { id, item, profile: record.profile, added_at: Time(row.get(16)?), reserved: row.get(17)? })
 }
 
 pub fn find(db: &Connection, id: u64) -> Result<Option<Piece>> {
@@ -254,8 +255,8 @@ pub fn take_numbers(db: &Connection, count: u64) -> Result<u64> {
 }
 
 /// Writes all but the quantity, which is the ledger's. `grain` holds if the material is new.
-pub fn put(db: &Connection, id: u64, goods: &Goods, grain: bool, added_at: Time) -> Result<()> {
-    goods.check()?;
+pub fn put(db: &Connection, id: u64, item: &StockItem, grain: bool, added_at: Time) -> Result<()> {
+    item.check()?;
     execute(
         db,
         "INSERT INTO pieces (id, material, kind, length, width, unlimited, stocked, price, low_at, place,
@@ -264,17 +265,17 @@ pub fn put(db: &Connection, id: u64, goods: &Goods, grain: bool, added_at: Time)
              place, origin, words, added_at) = (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)",
         params![
             id as i64,
-            materials::find_or_add(db, &goods.material, grain)?,
-            goods.kind as u8,
-            goods.length,
-            goods.width,
-            goods.quantity.is_none(),
-            goods.is_stocked(),
-            goods.price,
-            goods.low_at,
-            goods.place.trim(),
-            goods.origin.trim(),
-            goods.words(),
+            materials::find_or_add(db, &item.material, grain)?,
+            item.kind as u8,
+            item.length,
+            item.width,
+            item.quantity.is_none(),
+            item.is_stocked(),
+            item.price,
+            item.low_at,
+            item.place.trim(),
+            item.origin.trim(),
+            item.words(),
             added_at.0
         ],
     )

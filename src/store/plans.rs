@@ -1,9 +1,11 @@
 //! What the store knows of a plan before it is cut: its offcuts' numbers, and its reservation.
 
-use super::ledger::Time;
+use super::error::{Result, StoreError};
+use super::handle::Store;
 use super::piece::{self, Kind, Piece};
-use super::{Result, Store, StoreError, execute, ids, rows, value};
-use crate::model::identity::{SheetOfPlan, is_same_order};
+use super::sql::{execute, rows, value};
+use super::time::Time;
+use crate::model::identity::{SheetOfPlan, is_same_order, order_mark};
 use crate::model::job::Stock;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
@@ -13,7 +15,7 @@ use rusqlite::{Connection, params};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Standing {
+pub struct PlanStatus {
     /// When each booked sheet was booked.
     pub booked: BTreeMap<SheetOfPlan, Time>,
     pub is_reserved: bool,
@@ -37,15 +39,16 @@ impl Store {
         self.change(|db| register(db, plan))
     }
 
-    pub fn standing(&self, plan: &VerifiedPlan) -> Result<Standing> {
+    pub fn plan_status(&self, plan: &VerifiedPlan) -> Result<PlanStatus> {
         self.view(|db| {
-            let (id, booked) = (plan.id(), booked_sheets(db, &plan.id())?);
+            let id = plan.id();
+            let booked = booked_sheets(db, &plan.id())?;
             let open: Vec<SheetOfPlan> =
                 plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
             let missing = missing(db, plan, &needs(plan, &open))?;
             let is_reserved = value::<bool>(db, "SELECT 1 FROM reservations WHERE plan = ?", [id])?.is_some();
-            let cut_before = ids::cut_before(db, &plan.id(), &plan.job().name)?;
-            Ok(Standing { booked, is_reserved, cut_before, missing })
+            let cut_before = cut_before(db, &plan.id(), &plan.job().name)?;
+            Ok(PlanStatus { booked, is_reserved, cut_before, missing })
         })
     }
 
@@ -55,7 +58,8 @@ impl Store {
     pub fn reserve(&mut self, plan: &VerifiedPlan, fallback_name: &str) -> Result<u32> {
         self.change(|db| {
             register(db, plan)?;
-            let (id, open) = (plan.id(), open_sheets(db, plan)?);
+            let id = plan.id();
+            let open = open_sheets(db, plan)?;
             let needs = needs(plan, &open);
             refuse_missing(missing(db, plan, &needs)?)?;
             for earlier in reserving_for_order(db, &id)? {
@@ -101,7 +105,8 @@ pub fn release(db: &Connection, plan: &str) -> Result<()> {
 
 /// Gives the plan its run of numbers unless it has one, and tells the first.
 pub fn register(db: &Connection, plan: &VerifiedPlan) -> Result<u64> {
-    let (id, offcuts) = (plan.id(), plan.plan().maps.iter().map(CutMap::offcut_count).sum::<u64>());
+    let id = plan.id();
+    let offcuts = plan.plan().maps.iter().map(CutMap::offcut_count).sum::<u64>();
     let known = rows(db, "SELECT first_offcut, offcuts FROM plans WHERE id = ?", [&id], |row| {
         <(i64, i64)>::try_from(row)
     })?;
@@ -155,7 +160,8 @@ pub fn needs<'p>(plan: &'p VerifiedPlan, sheets: &[SheetOfPlan]) -> BTreeMap<u64
         let stock = &plan.job().stock[map.stock];
         if let Some(id) = stock.id {
             let need = needs.entry(id).or_insert(Need { stock, count: 0, length: None });
-            (need.count, need.length) = (need.count + 1, need.length.max(map.length));
+            need.count = need.count + 1;
+            need.length = need.length.max(map.length);
         }
     }
     needs
@@ -163,15 +169,15 @@ pub fn needs<'p>(plan: &'p VerifiedPlan, sheets: &[SheetOfPlan]) -> BTreeMap<u64
 
 impl Need<'_> {
     /// Whether the piece is still what the plan was made for. A roll may have got shorter.
-    fn is_met_by(&self, Piece { goods, .. }: &Piece) -> bool {
+    fn is_met_by(&self, Piece { item, .. }: &Piece) -> bool {
         let is_long_enough = match self.stock.is_roll() {
-            true => goods.length.is_none() || goods.length >= self.length,
-            false => goods.length == self.stock.length,
+            true => item.length.is_none() || item.length >= self.length,
+            false => item.length == self.stock.length,
         };
         is_long_enough
-            && goods.width == self.stock.width
-            && goods.kind.in_job() == self.stock.kind
-            && goods.material.key() == self.stock.material.key()
+            && item.width == self.stock.width
+            && item.kind.in_job() == self.stock.kind
+            && item.material.key() == self.stock.material.key()
     }
 
     fn name(&self, id: u64) -> Message {
@@ -190,16 +196,17 @@ pub fn missing(
     plan: &VerifiedPlan,
     needs: &BTreeMap<u64, Need<'_>>,
 ) -> Result<Vec<Message>> {
-    let (mut missing, own) = (Vec::new(), plan.id());
+    let mut missing = Vec::new();
+    let own = plan.id();
     for (&id, need) in needs {
-        let Some(piece) = piece::find(db, id)?.filter(|piece| piece.goods.quantity != Some(0)) else {
+        let Some(piece) = piece::find(db, id)?.filter(|piece| piece.item.quantity != Some(0)) else {
             missing.push(msg!("stock-missing-gone", piece = need.name(id)));
             continue;
         };
         let sql = "SELECT name, id, count FROM reservations JOIN plans ON id = plan WHERE piece = ?";
         let mut others = rows(db, sql, [id as i64], |row| <(String, String, u32)>::try_from(row))?;
         others.retain(|(_, other, _)| !is_same_order(other, &own));
-        let held = piece.goods.quantity.unwrap_or(u32::MAX);
+        let held = piece.item.quantity.unwrap_or(u32::MAX);
         if !need.is_met_by(&piece) {
             missing.push(msg!("stock-missing-changed", piece = need.name(id), now = piece.name()));
         } else if held < need.count {
@@ -227,4 +234,14 @@ pub fn refuse_missing(missing: Vec<Message>) -> Result<()> {
         Some(list) => Err(StoreError::Refused(msg!("stock-missing", list = list))),
         None => Ok(()),
     }
+}
+
+/// The latest booking of another plan of the same order, or of an order called `name` if one is given.
+pub fn cut_before(db: &Connection, id: &str, name: &str) -> Result<Option<Time>> {
+    let sql = "SELECT plan, name = ?3 AND name != '' AS named, at FROM bookings JOIN plans p ON p.id = plan
+         WHERE NOT undone AND plan != ?1 AND (instr(plan, ?2) OR named)";
+    let mark = order_mark(id);
+    let found = rows(db, sql, [id, mark, name], |row| <(String, bool, i64)>::try_from(row))?;
+    let own = found.into_iter().filter(|(plan, is_named, _)| *is_named || order_mark(plan) == mark);
+    Ok(own.map(|(.., at)| Time(at)).max())
 }

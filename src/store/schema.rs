@@ -1,11 +1,11 @@
-//! Opening a store: telling whether it is sound and ours, and migrating it.
+//! A store's file: connecting to it, telling whether it is sound and ours, and migrating it.
 
-use super::{Result, Store, StoreError, backup, numbering};
+use super::error::{Result, StoreError};
 use crate::files::disk;
 use crate::model::message::msg;
 use rusqlite::{Connection, OpenFlags, TransactionBehavior};
-use std::fs::{self, File};
-use std::path::Path;
+use std::fs::{self};
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// A store's version is how many of these it has had. A released one never changes.
@@ -15,51 +15,7 @@ pub const MIGRATIONS: &[&str] =
 /// "CutM"
 const APPLICATION_ID: i32 = 0x4375_744d;
 /// How long to wait for another process's transaction.
-pub const PATIENCE: Duration = Duration::from_secs(15);
-
-pub fn open(folder: &Path, migrations: &[&str], patience: Duration) -> Result<Connection> {
-    let file = Store::file_in(folder);
-    let attempt = || {
-        if !file.exists() {
-            create_first(folder, migrations)?;
-        }
-        let mut connection = connect(&file, OpenFlags::empty())?;
-        connection.busy_timeout(patience)?;
-        let found = check(&connection, migrations.len())?;
-        if found == 0 {
-            return Err(StoreError::Damaged(msg!("stock-store-emptied")));
-        } else if found < migrations.len() {
-            backup::copy(&connection, &backup::automatic_name(folder, &format!("version-{found}"))?)?;
-            migrate(&mut connection, migrations)?;
-        }
-        if !numbering::exists(folder) {
-            // Only under the write lock, and if that fails, the next change writes the note.
-            let locked = connection.transaction_with_behavior(TransactionBehavior::Immediate);
-            locked.map(|db| numbering::note(folder, numbering::next_in(&db)?)).ok();
-        }
-        Ok(connection)
-    };
-    attempt().map_err(|error| backup::with_offer(error, folder).in_file(&file))
-}
-
-/// Makes a folder's first store. It appears whole, so an empty file is always a loss.
-fn create_first(folder: &Path, migrations: &[&str]) -> Result<()> {
-    create_folder(folder)?;
-    let turn = File::create(folder.join("store.lock")).map_err(|error| unavailable(&error))?;
-    // Where the system has no locks, this goes ahead without.
-    turn.lock().ok();
-    let file = Store::file_in(folder);
-    if file.exists() {
-        Ok(())
-    } else if numbering::exists(folder) || !backup::list(folder).is_empty() {
-        Err(StoreError::Damaged(msg!("stock-store-gone")))
-    } else {
-        let partial = file.with_extension("partial");
-        fs::remove_file(&partial).ok();
-        migrate(&mut connect(&partial, OpenFlags::SQLITE_OPEN_CREATE)?, migrations)?;
-        fs::rename(&partial, &file).map_err(|error| unavailable(&error))
-    }
-}
+pub const TIMEOUT: Duration = Duration::from_secs(15);
 
 /// A store with nothing in it, in memory.
 pub fn empty() -> Result<Connection> {
@@ -79,7 +35,7 @@ pub fn connect(file: &Path, flags: OpenFlags) -> Result<Connection> {
     // An absolute path cannot be taken for a "file:" address.
     let file = std::path::absolute(file).map_err(|error| unavailable(&error))?;
     let connection = Connection::open_with_flags(file, flags | OpenFlags::SQLITE_OPEN_READ_WRITE)?;
-    connection.busy_timeout(PATIENCE)?;
+    connection.busy_timeout(TIMEOUT)?;
     connection.set_prepared_statement_cache_capacity(64);
     connection.pragma_update(None, "foreign_keys", true)?;
     Ok(connection)
@@ -108,7 +64,7 @@ pub fn version(db: &Connection, newest: usize) -> Result<usize> {
     }
 }
 
-fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<()> {
+pub(super) fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<()> {
     let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
     // Asked again under the lock, because another process may have been first.
     for migration in &migrations[version(&transaction, migrations.len())?..] {
@@ -117,4 +73,8 @@ fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<()> {
     transaction.pragma_update(None, "application_id", APPLICATION_ID)?;
     transaction.pragma_update(None, "user_version", migrations.len() as i64)?;
     Ok(transaction.commit()?)
+}
+
+pub fn file_in(folder: &Path) -> PathBuf {
+    folder.join("store.sqlite")
 }

@@ -1,9 +1,12 @@
 //! Finding pieces, and adding them up.
 
+use super::error::Result;
+use super::handle::Store;
 use super::ledger::Reason;
 use super::materials::{self, MaterialRecord};
 use super::piece::{self, Kind, Piece, scaled};
-use super::{Result, Store, plans, rows};
+use super::plans;
+use super::sql::rows;
 use crate::model::geometry::Size;
 use crate::model::length::{Area, Length};
 use crate::model::limits;
@@ -91,7 +94,8 @@ struct Rank {
 
 /// One pass over the bare rows. Sorting and counting them in SQL takes several times as long.
 fn passing(db: &Connection, filter: &Filter) -> Result<Vec<Rank>> {
-    let (text, name) = (fold_name(&filter.text), filter.material.as_deref().map(fold_name));
+    let text = fold_name(&filter.text);
+    let name = filter.material.as_deref().map(fold_name);
     let number = piece::bare_number(&text).parse::<i64>().ok();
     // For each material that passes: its rank, whether parts may turn on it, and whether it has the text.
     let mut chosen: BTreeMap<i64, (usize, bool, bool)> = BTreeMap::new();
@@ -110,7 +114,8 @@ fn passing(db: &Connection, filter: &Filter) -> Result<Vec<Rank>> {
         "SELECT material, id, kind, length, width, words FROM pieces p NOT INDEXED WHERE {LISTED} OR id = ?"
     );
     let mut statement = db.prepare_cached(&sql)?;
-    let (mut found, mut ranks) = (statement.query([number])?, Vec::new());
+    let mut found = statement.query([number])?;
+    let mut ranks = Vec::new();
     while let Some(row) = found.next()? {
         let Some(&(material, may_turn, is_named)) = chosen.get(&row.get(0)?) else { continue };
         let (id, kind): (i64, u8) = (row.get(1)?, row.get(2)?);

@@ -1,6 +1,9 @@
 //! The record of every solve, and the comparisons of methods that it holds.
 
-use super::{Result, Store, Time, execute, rows};
+use super::error::Result;
+use super::handle::Store;
+use super::sql::{execute, rows};
+use super::time::Time;
 use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::plan::LowerBound;
@@ -83,7 +86,7 @@ pub struct Solve {
     pub part_area: f64,
     pub stock_area: f64,
     pub bound: LowerBound,
-    pub outlay: f64,
+    pub score: f64,
     pub contest: Option<i64>,
 }
 
@@ -98,10 +101,10 @@ pub struct Contest {
 
 /// A method's mean result in one contest.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct MethodResult {
     pub method: String,
     pub version: String,
-    pub outlay: f64,
+    pub score: f64,
 }
 
 /// One day's solves of a material or by a method. A job that was solved again counts once.
@@ -182,7 +185,7 @@ impl Store {
                     solve.stock_area,
                     solve.bound.sheets,
                     solve.bound.roll_length.0,
-                    solve.outlay,
+                    solve.score,
                     solve.contest,
                 ];
                 execute(db, &insert, values)?;
@@ -213,11 +216,11 @@ impl Store {
         Ok(contests)
     }
 
-    pub fn entries(&self, contest: i64) -> Result<Vec<Entry>> {
+    pub fn results(&self, contest: i64) -> Result<Vec<MethodResult>> {
         let query =
             "SELECT method, version, avg(outlay) FROM solves WHERE contest = ? GROUP BY method, version";
         rows(&self.connection, query, [contest], |row| {
-            Ok(Entry { method: row.get(0)?, version: row.get(1)?, outlay: row.get(2)? })
+            Ok(MethodResult { method: row.get(0)?, version: row.get(1)?, score: row.get(2)? })
         })
     }
 

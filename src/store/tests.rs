@@ -1,10 +1,11 @@
 use super::schema::{self, MIGRATIONS};
+use super::sql::value;
 use super::*;
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
 use crate::model::money::Money;
 use crate::model::verified::VerifiedPlan;
-use crate::shop::rack::tests::{Shop, goods, order};
+use crate::shop::rack::tests::{Shop, item, order};
 use crate::testing::mm;
 use rand::{RngExt, SeedableRng};
 use std::fs;
@@ -21,7 +22,7 @@ fn assert_ledger_agrees(store: &Store) {
 
 /// Two sheets of Oak, and a plan that cuts one and leaves an offcut.
 fn cut_one_sheet() -> (Shop, VerifiedPlan) {
-    let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 2)]);
+    let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 2)]);
     let plan = shop.plan(&order(2000, 400, 1));
     (shop, plan)
 }
@@ -29,7 +30,7 @@ fn cut_one_sheet() -> (Shop, VerifiedPlan) {
 #[test]
 fn names_match_whatever_their_case_and_spacing() {
     let named = |name: &str| {
-        let mut sheet = goods(Kind::Sheet, 2000, 1000, 1);
+        let mut sheet = item(Kind::Sheet, 2000, 1000, 1);
         sheet.material.name = name.into();
         sheet
     };
@@ -45,7 +46,7 @@ fn names_match_whatever_their_case_and_spacing() {
 #[test]
 fn a_search_respects_the_grain_and_puts_the_tightest_first() {
     let offcuts = [(900, 900), (400, 800), (800, 400), (300, 300)]
-        .map(|(length, width)| goods(Kind::Offcut, length, width, 1));
+        .map(|(length, width)| item(Kind::Offcut, length, width, 1));
     let shop = Shop::with(&offcuts);
     let search = |may_turn: bool, most: u32| {
         let filter = Filter { holds: Some(mm(700, 350)), may_turn, ..Filter::default() };
@@ -60,8 +61,9 @@ fn a_search_respects_the_grain_and_puts_the_tightest_first() {
 
 #[test]
 fn a_plan_is_booked_once_and_a_repeat_order_is_a_new_plan() {
-    let shop = Shop::with(&[Goods { quantity: None, ..goods(Kind::Sheet, 2000, 1000, 0) }]);
-    let (first, twin) = (shop.plan(&order(2000, 1000, 1)), shop.plan(&order(2000, 1000, 1)));
+    let shop = Shop::with(&[StockItem { quantity: None, ..item(Kind::Sheet, 2000, 1000, 0) }]);
+    let first = shop.plan(&order(2000, 1000, 1));
+    let twin = shop.plan(&order(2000, 1000, 1));
     assert_eq!(first.id(), twin.id());
     shop.confirm(&first).unwrap();
     assert_eq!(refusal(shop.confirm(&first)), "stock-already-booked");
@@ -72,35 +74,36 @@ fn a_plan_is_booked_once_and_a_repeat_order_is_a_new_plan() {
 
 #[test]
 fn a_part_booked_plan_books_the_rest_with_the_numbers_that_were_printed() {
-    let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 5)]);
+    let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 5)]);
     let plan = crate::shop::rack::number_offcuts(shop.home(), shop.plan(&order(2000, 700, 3))).value;
     let sheet = |copy: u32| SheetOfPlan { map: 0, copy };
     let numbers = [0, 1, 2].map(|copy| plan.plan().offcut_number(sheet(copy), 0).unwrap());
-    shop.store().add(&[goods(Kind::Offcut, 10, 10, 1).into()]).unwrap();
-    let choices = Choices {
+    shop.store().add(&[item(Kind::Offcut, 10, 10, 1).into()]).unwrap();
+    let confirmation = Confirmation {
         sheets: Some([sheet(0), sheet(2)].into()),
         offcuts: [(numbers[0], None), (numbers[2], Some(mm(1500, 290)))].into(),
         place: "B2".into(),
-        ..Choices::default()
+        ..Confirmation::default()
     };
-    let mistyped = Choices { offcuts: [(numbers[0], Some(mm(15000, 290)))].into(), ..Choices::default() };
+    let mistyped =
+        Confirmation { offcuts: [(numbers[0], Some(mm(15000, 290)))].into(), ..Confirmation::default() };
     assert_eq!(refusal(shop.store().confirm(&plan, &mistyped)), "stock-offcut-too-large");
-    let rehearsed = shop.store().rehearse(&plan, &choices).unwrap();
+    let rehearsed = shop.store().dry_run(&plan, &confirmation).unwrap();
     assert_eq!(shop.held(), [(2000, 1000, 5), (10, 10, 1)]);
-    let receipt = shop.store().confirm(&plan, &choices).unwrap();
+    let receipt = shop.store().confirm(&plan, &confirmation).unwrap();
     assert_eq!(
         (receipt.sheets, receipt.open_sheets, receipt.movements.len()),
         (2, 1, rehearsed.movements.len())
     );
-    assert_eq!(refusal(shop.store().confirm(&plan, &choices)), "stock-sheets-already-booked");
+    assert_eq!(refusal(shop.store().confirm(&plan, &confirmation)), "stock-sheets-already-booked");
     assert_eq!(shop.confirm(&plan).unwrap().sheets, 1);
     assert_eq!(shop.held(), [(2000, 1000, 2), (2000, 296, 1), (1500, 290, 1), (10, 10, 1)]);
-    let kept = shop.store().piece(numbers[2]).unwrap().goods;
+    let kept = shop.store().piece(numbers[2]).unwrap().item;
     assert_eq!(
         (kept.length, kept.place.as_str(), kept.origin.as_str()),
         (Some(Length::mm(1500)), "B2", "Shelves")
     );
-    assert_eq!(shop.store().piece(numbers[1]).unwrap().goods.width, Length::mm(296));
+    assert_eq!(shop.store().piece(numbers[1]).unwrap().item.width, Length::mm(296));
 }
 
 #[test]
@@ -108,7 +111,7 @@ fn nothing_is_booked_when_stock_has_gone_or_changed() {
     let (shop, plan) = cut_one_sheet();
     let mut store = shop.store();
     let sheet = store.piece(1).unwrap();
-    store.edit(&sheet, &Goods { width: Length::mm(900), ..sheet.goods.clone() }).unwrap();
+    store.edit(&sheet, &StockItem { width: Length::mm(900), ..sheet.item.clone() }).unwrap();
     assert!(format!("{:?}", shop.confirm(&plan)).contains("stock-missing-changed"));
     store.write_off(&[1], None, "wet").unwrap();
     assert!(format!("{:?}", shop.confirm(&plan)).contains("stock-missing-gone"));
@@ -117,8 +120,9 @@ fn nothing_is_booked_when_stock_has_gone_or_changed() {
 
 #[test]
 fn a_reservation_keeps_stock_from_other_orders_until_it_is_cut_or_released() {
-    let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 1), goods(Kind::Offcut, 900, 500, 1)]);
-    let (first, rival) = (shop.plan(&order(800, 500, 1)), shop.plan(&order(850, 500, 1)));
+    let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 1), item(Kind::Offcut, 900, 500, 1)]);
+    let first = shop.plan(&order(800, 500, 1));
+    let rival = shop.plan(&order(850, 500, 1));
     let drawn = |plan: &VerifiedPlan| plan.job().stock[plan.plan().maps[0].stock].id;
     assert_eq!(shop.store().reserve(&first, ""), Ok(1));
     assert_eq!(drawn(&shop.plan(&order(850, 500, 1))), Some(1));
@@ -142,7 +146,7 @@ fn a_confirmation_is_undone_unless_its_offcut_has_been_used() {
     assert_eq!(refusal(store.undo_latest(&first.id())), "stock-undo-used");
     assert_eq!(store.savings().unwrap().offcuts, 1);
     let used = store.search(&Filter { text: "R2".into(), ..Filter::default() }, 9).unwrap().pieces;
-    assert_eq!(used[0].goods.quantity, Some(0));
+    assert_eq!(used[0].item.quantity, Some(0));
     store.undo_latest(&second.id()).unwrap();
     store.undo_latest(&first.id()).unwrap();
     assert_eq!(refusal(store.undo_latest(&first.id())), "stock-nothing-to-undo");
@@ -153,7 +157,7 @@ fn a_confirmation_is_undone_unless_its_offcut_has_been_used() {
 
 #[test]
 fn a_roll_gets_shorter_and_a_begun_one_leaves_its_pile() {
-    let shop = Shop::with(&[goods(Kind::Roll, 10_000, 1000, 2)]);
+    let shop = Shop::with(&[item(Kind::Roll, 10_000, 1000, 2)]);
     let plans = [3000, 2000].map(|length| shop.plan(&order(length, 1000, 1)));
     shop.confirm(&plans[0]).unwrap();
     assert_eq!(shop.held(), [(10_000, 1000, 1), (6996, 1000, 1)]);
@@ -167,7 +171,7 @@ fn a_roll_gets_shorter_and_a_begun_one_leaves_its_pile() {
 #[test]
 fn totals_value_an_offcut_by_its_share_of_the_sheet() {
     let sheets =
-        Goods { price: Some(Money::ONE * 100), low_at: Some(1), ..goods(Kind::Sheet, 2000, 1000, 2) };
+        StockItem { price: Some(Money::ONE * 100), low_at: Some(1), ..item(Kind::Sheet, 2000, 1000, 2) };
     let shop = Shop::with(&[sheets]);
     assert!(!shop.store().totals().unwrap()[0].is_low);
     shop.confirm(&shop.plan(&order(2000, 400, 1))).unwrap();
@@ -184,31 +188,34 @@ fn an_edit_does_not_bring_back_a_sheet_that_was_cut_meanwhile() {
     let (shop, plan) = cut_one_sheet();
     let seen = shop.store().piece(1).unwrap();
     shop.confirm(&plan).unwrap();
-    shop.store().edit(&seen, &Goods { place: "A1".into(), ..seen.goods.clone() }).unwrap();
+    shop.store().edit(&seen, &StockItem { place: "A1".into(), ..seen.item.clone() }).unwrap();
     assert_eq!(shop.held()[0], (2000, 1000, 1));
 }
 
 #[test]
 fn counts_agree_with_the_ledger_whatever_is_done() {
     let random = &mut rand::rngs::Xoshiro256PlusPlus::seed_from_u64(5);
-    let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 9), goods(Kind::Roll, 9000, 700, 3)]);
-    let (mut store, mut plans, mut succeeded) = (shop.store(), Vec::new(), [0; 7]);
+    let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 9), item(Kind::Roll, 9000, 700, 3)]);
+    let mut store = shop.store();
+    let mut plans = Vec::new();
+    let mut succeeded = [0; 7];
     store.connection.pragma_update(None, "synchronous", "OFF").unwrap();
     for _ in 0..300 {
-        let (id, count, action) =
-            (random.random_range(1..12), random.random_range(1..4), random.random_range(0..7));
+        let id = random.random_range(1..12);
+        let count = random.random_range(1..4);
+        let action = random.random_range(0..7);
         plans.push(shop.plan(&order(random.random_range(300..1900), random.random_range(200..700), count)));
         let plan = &plans[random.random_range(plans.len().saturating_sub(4)..plans.len())];
         let quantity = Some(count).filter(|_| random.random_bool(0.7));
         let outcome = match action {
-            0 => store.add(&[goods(Kind::Sheet, 2000, 1000, count).into()]).map(drop),
+            0 => store.add(&[item(Kind::Sheet, 2000, 1000, count).into()]).map(drop),
             1 => store.write_off(&[id], quantity, ""),
             2 => store.count(id, count - 1, ""),
-            3 => {
-                store.piece(id).and_then(|seen| store.edit(&seen, &Goods { quantity, ..seen.goods.clone() }))
-            }
+            3 => store
+                .piece(id)
+                .and_then(|seen| store.edit(&seen, &StockItem { quantity, ..seen.item.clone() })),
             4 => store.reserve(plan, "").map(drop),
-            5 => store.confirm(plan, &Choices::default()).map(drop),
+            5 => store.confirm(plan, &Confirmation::default()).map(drop),
             _ => store.undo_latest(&plan.id()).map(drop).or_else(|_| store.undo(id as i64).map(drop)),
         };
         assert!(
@@ -227,11 +234,11 @@ fn a_store_of_the_first_schema_is_backed_up_and_migrated() {
     let first_schema = include_bytes!("../../tests/data/store-1.sqlite");
     fs::write(Store::file_in(shop.home()), first_schema).unwrap();
     let broken = [MIGRATIONS, &["CREATE TABLE later (id INTEGER); NOT SQL"]].concat();
-    assert!(schema::open(shop.home(), &broken, schema::PATIENCE).is_err());
+    assert!(open::open(shop.home(), &broken, schema::TIMEOUT).is_err());
     assert_eq!(fs::read(Store::file_in(shop.home())).unwrap(), first_schema);
     let later = [MIGRATIONS, &["CREATE TABLE later (id INTEGER)"]].concat();
     let store = Store {
-        connection: schema::open(shop.home(), &later, schema::PATIENCE).unwrap(),
+        connection: open::open(shop.home(), &later, schema::TIMEOUT).unwrap(),
         folder: shop.home().to_owned(),
     };
     assert_ledger_agrees(&store);
@@ -246,7 +253,8 @@ fn a_store_of_the_first_schema_is_backed_up_and_migrated() {
 #[test]
 fn a_damaged_or_newer_store_is_left_untouched_until_a_backup_is_restored() {
     let (shop, plan) = cut_one_sheet();
-    let (file, backup) = (Store::file_in(shop.home()), Store::back_up(shop.home(), None).unwrap());
+    let file = Store::file_in(shop.home());
+    let backup = Store::back_up(shop.home(), None).unwrap();
     let sound = fs::read(&file).unwrap();
     let with = |at: usize, bytes: &[u8]| [&sound[..at], bytes, &sound[at + bytes.len()..]].concat();
     let cases = [
@@ -270,7 +278,7 @@ fn a_damaged_or_newer_store_is_left_untouched_until_a_backup_is_restored() {
 }
 
 fn first_new_number(shop: &Shop) -> u64 {
-    shop.store().add(&[goods(Kind::Offcut, 500, 500, 1).into()]).unwrap()[0]
+    shop.store().add(&[item(Kind::Offcut, 500, 500, 1).into()]).unwrap()[0]
 }
 
 #[test]
@@ -286,7 +294,7 @@ fn a_store_that_is_emptied_or_gone_is_not_replaced_and_its_backup_is_offered() {
             "{error:?}"
         );
         assert_eq!(file.metadata().map_or(0, |metadata| metadata.len()), 0);
-        Store::restore(shop.home(), Store::latest_backup(shop.home()).as_deref()).unwrap();
+        Store::restore(shop.home(), crate::store::latest_backup(shop.home()).as_deref()).unwrap();
         assert_eq!(shop.held(), [(2000, 1000, 2)]);
         assert_eq!(first_new_number(&shop), 3, "R2 is written on a board");
     }

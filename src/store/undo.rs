@@ -1,8 +1,10 @@
 //! Taking a confirmation back, by movements that reverse its own.
 
-use super::ledger::{self, Entry, Movement, Reason};
+use super::error::{Result, StoreError};
+use super::handle::Store;
+use super::ledger::{self, LedgerWriter, Movement, Reason};
 use super::piece::{self, Kind};
-use super::{Result, Store, StoreError, execute, value};
+use super::sql::{execute, value};
 use crate::model::length::Length;
 use crate::model::message::msg;
 use rusqlite::{Connection, params};
@@ -27,7 +29,7 @@ fn undo(db: &Connection, booking: Option<i64>) -> Result<Vec<Movement>> {
     execute(db, "DELETE FROM booked_sheets WHERE booking = ?", [booking])?;
     for movement in ledger::select(db, "WHERE v.booking = ? ORDER BY v.id DESC", [booking])? {
         check_unused(db, &movement)?;
-        let entry = Entry { reason: Reason::Undone, booking, note: &movement.note };
+        let entry = LedgerWriter { reason: Reason::Undone, booking, note: &movement.note };
         if movement.count == 0 {
             entry.lengthen(db, movement.piece, Length::ZERO - movement.lengthened)?;
         } else {
@@ -44,12 +46,12 @@ fn undo(db: &Connection, booking: Option<i64>) -> Result<Vec<Movement>> {
 /// Refuses if something has happened to the piece that reversing `movement` would falsify.
 fn check_unused(db: &Connection, movement: &Movement) -> Result<()> {
     let piece = piece::get(db, movement.piece)?;
-    let roll_has_changed = movement.kind == Kind::Roll && piece.goods.length != movement.length;
+    let roll_has_changed = movement.kind == Kind::Roll && piece.item.length != movement.length;
     let is_used = match movement.count {
         // Length goes back onto a roll, however much was cut from it since, while it is still one roll.
-        0 => movement.length.is_some() && piece.goods.quantity != Some(1),
-        1.. => piece.goods.quantity == Some(0) || roll_has_changed,
-        _ => roll_has_changed || movement.kind == Kind::Offcut && piece.goods.quantity != Some(0),
+        0 => movement.length.is_some() && piece.item.quantity != Some(1),
+        1.. => piece.item.quantity == Some(0) || roll_has_changed,
+        _ => roll_has_changed || movement.kind == Kind::Offcut && piece.item.quantity != Some(0),
     };
     if is_used {
         Err(StoreError::Refused(msg!("stock-undo-used", piece = piece.name())))

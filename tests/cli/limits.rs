@@ -46,7 +46,8 @@ fn a_file_that_is_empty_cut_short_newer_nested_or_huge_is_refused() {
 
 #[test]
 fn a_wrong_value_is_refused_in_a_job_a_plan_and_a_list() {
-    let (shop, long) = (Shop::new(), "x".repeat(1001));
+    let shop = Shop::new();
+    let long = "x".repeat(1001);
     for (label, length, quantity, word) in [
         ("a", "0", "1", "more than 0"),
         ("a", "-5", "1", "more than 0"),

@@ -210,8 +210,10 @@ fn of_two_processes_that_confirm_the_same_offcut_exactly_one_succeeds() {
 fn a_confirmation_that_is_killed_leaves_the_store_as_before_or_as_after() {
     let shop = with_oak(400);
     solve(&shop, "plan.json", (1500, 700, 300)).ends(0);
-    let (file, journal) = (shop.path("home/store.sqlite"), shop.path("home/store.sqlite-journal"));
-    let (pristine, before) = (std::fs::read(&file).unwrap(), held(&shop));
+    let file = shop.path("home/store.sqlite");
+    let journal = shop.path("home/store.sqlite-journal");
+    let pristine = std::fs::read(&file).unwrap();
+    let before = held(&shop);
     // The journal is there for as long as the transaction writes. Tells for how long that was seen.
     let confirm = |patience: Duration| {
         std::fs::write(&file, &pristine).unwrap();
@@ -229,7 +231,8 @@ fn a_confirmation_that_is_killed_leaves_the_store_as_before_or_as_after() {
         seen
     };
     let writing = confirm(Duration::MAX);
-    let (after, mut interrupted) = (held(&shop), 0);
+    let after = held(&shop);
+    let mut interrupted = 0;
     assert_eq!(after.len(), 601);
     for point in 0..24 {
         confirm(writing * point / 20);

@@ -1,20 +1,21 @@
 //! The stock commands that change pieces and materials by hand.
 
-use super::show::{ask_for_names, print_pieces, print_totals};
-use super::{
-    kind, kind_argument, number_argument, numbers, open, price, quantity, text, thickness, thickness_argument,
+use super::flags::{
+    kind, kind_argument, number_argument, numbers, price, quantity, text, thickness, thickness_argument,
 };
+use super::show::{print_pieces, print_totals};
 use crate::cli::arguments::{self, one, switch, value};
-use crate::cli::console::{Console, Outcome, Status};
+use crate::cli::console::{CommandResult, Console, Status};
+use crate::files::home;
 use crate::i18n::{Translator, tr};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::validate::{check_roll_length, check_side};
-use crate::store::{Delivery, Goods, Kind, Store};
+use crate::shop::rack::{self, Change, Contents, Kind, StockItem};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 /// What both `add` and `edit` may say of a piece.
-fn goods_arguments(translator: &Translator) -> [Arg; 10] {
+fn item_arguments(translator: &Translator) -> [Arg; 10] {
     [
         value("size", "LxW", tr!(translator, "stock-cli-size")),
         value("length", "SIZE", tr!(translator, "stock-cli-length")).conflicts_with("size"),
@@ -29,31 +30,35 @@ fn goods_arguments(translator: &Translator) -> [Arg; 10] {
     ]
 }
 
-/// `goods` with what the flags say.
-fn with_flags(goods: Goods, matches: &ArgMatches, translator: &Translator) -> Result<Goods, Message> {
+/// `item` with what the flags say.
+fn with_flags(item: StockItem, matches: &ArgMatches, translator: &Translator) -> Result<StockItem, Message> {
     let size = one(matches, "size", |text| arguments::size(text, translator))?;
     let length = one(matches, "length", |text| arguments::length(text, translator, check_roll_length))?;
-    Ok(Goods {
+    Ok(StockItem {
         material: Material {
-            name: text(matches, "material").unwrap_or(goods.material.name),
-            thickness: thickness(matches, translator)?.or(goods.material.thickness),
+            name: text(matches, "material").unwrap_or(item.material.name),
+            thickness: thickness(matches, translator)?.or(item.material.thickness),
         },
-        kind: kind(matches)?.unwrap_or(goods.kind),
-        length: length.or(size.map(|size| size.length)).or(goods.length),
-        width: size.map_or(goods.width, |size| size.width),
-        quantity: goods.quantity.filter(|_| !matches.get_flag("unlimited")),
-        price: price(matches)?.or(goods.price),
-        low_at: quantity(matches, "low-at", 0)?.or(goods.low_at),
-        place: text(matches, "place").unwrap_or(goods.place),
-        origin: text(matches, "order").unwrap_or(goods.origin),
+        kind: kind(matches)?.unwrap_or(item.kind),
+        length: length.or(size.map(|size| size.length)).or(item.length),
+        width: size.map_or(item.width, |size| size.width),
+        quantity: item.quantity.filter(|_| !matches.get_flag("unlimited")),
+        price: price(matches)?.or(item.price),
+        low_at: quantity(matches, "low-at", 0)?.or(item.low_at),
+        place: text(matches, "place").unwrap_or(item.place),
+        origin: text(matches, "order").unwrap_or(item.origin),
     })
 }
 
-fn show(store: &Store, numbers: &[u64], console: &Console) -> Outcome {
-    let pieces = numbers.iter().map(|&id| store.piece(id)).collect::<Result<Vec<_>, _>>()?;
+/// Makes the change, and shows the pieces as they are after it.
+fn apply(change: Change, console: &Console) -> CommandResult {
+    let home = home::folder();
+    let numbers = change.apply(&home)?.value;
+    let contents = Contents::open(&home)?;
+    let pieces = contents.pieces(&numbers)?;
     print_pieces(&pieces, console);
-    if pieces.iter().any(|piece| piece.goods.kind == Kind::Offcut) {
-        ask_for_names(store, console)?;
+    if pieces.iter().any(|piece| piece.item.kind == Kind::Offcut) {
+        console.warn_all(contents.reminder()?.as_slice());
     }
     Ok(Status::Done)
 }
@@ -61,37 +66,37 @@ fn show(store: &Store, numbers: &[u64], console: &Console) -> Outcome {
 pub fn add_command(translator: &Translator) -> Command {
     Command::new("add")
         .about(tr!(translator, "stock-cli-add"))
-        .args(goods_arguments(translator))
+        .args(item_arguments(translator))
         .mut_arg("size", |size| size.required_unless_present("roll"))
         .arg(value("roll", "WIDTH", tr!(translator, "stock-cli-roll")).conflicts_with_all(["size", "kind"]))
         .arg(value("quantity", "N", tr!(translator, "stock-cli-quantity")).conflicts_with("unlimited"))
 }
 
-pub fn add(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn add(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let translator = &console.translator;
-    let mut goods = Goods { quantity: quantity(matches, "quantity", 1)?.or(Some(1)), ..Goods::default() };
+    let mut item =
+        StockItem { quantity: quantity(matches, "quantity", 1)?.or(Some(1)), ..StockItem::default() };
     if let Some(width) = one(matches, "roll", |text| arguments::length(text, translator, check_side))? {
-        (goods.kind, goods.width) = (Kind::Roll, width);
+        item.kind = Kind::Roll;
+        item.width = width;
     }
-    let goods = with_flags(goods, matches, translator)?;
-    goods.check()?;
-    let mut store = open()?;
-    let numbers = store.add(&[Delivery::from(goods)])?;
-    show(&store, &numbers, console)
+    let item = with_flags(item, matches, translator)?;
+    item.check()?;
+    apply(Change::Add(item), console)
 }
 
 pub fn edit_command(translator: &Translator) -> Command {
     Command::new("edit")
         .about(tr!(translator, "stock-cli-edit"))
         .arg(number_argument(translator).required(true))
-        .args(goods_arguments(translator))
+        .args(item_arguments(translator))
 }
 
-pub fn edit(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (numbers, mut store) = (numbers(matches)?, open()?);
-    let piece = store.piece(numbers[0])?;
-    store.edit(&piece, &with_flags(piece.goods.clone(), matches, &console.translator)?)?;
-    show(&store, &numbers, console)
+pub fn edit(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let numbers = numbers(matches)?;
+    let seen = Box::new(Contents::open(&home::folder())?.pieces(&numbers)?.remove(0));
+    let item = with_flags(seen.item.clone(), matches, &console.translator)?;
+    apply(Change::Edit { seen, item }, console)
 }
 
 fn note_argument(translator: &Translator) -> Arg {
@@ -106,11 +111,11 @@ pub fn count_command(translator: &Translator) -> Command {
         .arg(note_argument(translator))
 }
 
-pub fn count(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (numbers, found) = (numbers(matches)?, quantity(matches, "quantity", 0)?.unwrap_or_default());
-    let mut store = open()?;
-    store.count(numbers[0], found, &text(matches, "note").unwrap_or_default())?;
-    show(&store, &numbers, console)
+pub fn count(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let numbers = numbers(matches)?;
+    let found = quantity(matches, "quantity", 0)?.unwrap_or_default();
+    let note = text(matches, "note").unwrap_or_default();
+    apply(Change::Count { piece: numbers[0], found, note }, console)
 }
 
 pub fn remove_command(translator: &Translator) -> Command {
@@ -121,11 +126,11 @@ pub fn remove_command(translator: &Translator) -> Command {
         .arg(note_argument(translator))
 }
 
-pub fn remove(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (numbers, count) = (numbers(matches)?, quantity(matches, "quantity", 1)?);
-    let mut store = open()?;
-    store.write_off(&numbers, count, &text(matches, "note").unwrap_or_default())?;
-    show(&store, &numbers, console)
+pub fn remove(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let numbers = numbers(matches)?;
+    let count = quantity(matches, "quantity", 1)?;
+    let note = text(matches, "note").unwrap_or_default();
+    apply(Change::WriteOff { pieces: numbers, count, note }, console)
 }
 
 pub fn material_command(translator: &Translator) -> Command {
@@ -138,7 +143,7 @@ pub fn material_command(translator: &Translator) -> Command {
         .arg(value("least-offcut", "LxW", tr!(translator, "stock-cli-least-offcut")))
 }
 
-pub fn material(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn material(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let translator = &console.translator;
     let material = Material {
         name: text(matches, "name").unwrap_or_default(),
@@ -149,16 +154,13 @@ pub fn material(matches: &ArgMatches, console: &mut Console) -> Outcome {
         "no" | "false" => Ok(false),
         _ => Err(msg!("json-expected-one-of", values = "yes, no")),
     })?;
-    let (price, least) =
-        (price(matches)?, one(matches, "least-offcut", |text| arguments::size(text, translator))?);
-    let mut store = open()?;
-    let record = store.describe_material(&material, |profile| {
+    let price = price(matches)?;
+    let least = one(matches, "least-offcut", |text| arguments::size(text, translator))?;
+    let total = rack::describe_material(&home::folder(), &material, |profile| {
         profile.grain = grain.unwrap_or(profile.grain);
         profile.price = price.or(profile.price);
         profile.least_offcut = least.or(profile.least_offcut);
     })?;
-    let mut totals = store.totals()?;
-    totals.retain(|total| total.record.id == record.id);
-    print_totals(&totals, console);
+    print_totals(total.as_slice(), console);
     Ok(Status::Done)
 }

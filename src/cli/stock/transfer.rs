@@ -1,15 +1,13 @@
 //! The stock commands that take or give a file.
 
-use super::{kind, kind_argument, open};
+use super::flags::{kind, kind_argument};
 use crate::cli::arguments::{self, file, required_path, switch};
-use crate::cli::confirm::load_plan;
-use crate::cli::console::{Console, Failure, Outcome, Status};
+use crate::cli::console::{CommandResult, Console, Failure, Status};
 use crate::cli::import::{list_arguments, list_options};
 use crate::files::home;
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
-use crate::shop::rack::{lists, words};
-use crate::store::{Filter, Store};
+use crate::shop::rack::{self, lists};
 use clap::{ArgMatches, Command};
 
 pub fn import_command(translator: &Translator) -> Command {
@@ -20,11 +18,11 @@ pub fn import_command(translator: &Translator) -> Command {
         .args(list_arguments(translator))
 }
 
-pub fn import(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (path, options) = (required_path(matches, "file"), list_options(matches, &console.translator)?);
+pub fn import(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    let path = required_path(matches, "file");
+    let options = list_options(matches, &console.translator)?;
     let deliveries = console.accept(lists::load(path, &options, kind(matches)?.unwrap_or_default())?);
-    open()?.add(&deliveries)?;
-    console.say(&msg!("stock-imported", rows = deliveries.len()));
+    console.say(&lists::import(&home::folder(), &deliveries)?);
     Ok(Status::Done)
 }
 
@@ -34,11 +32,8 @@ pub fn export_command(translator: &Translator) -> Command {
         .arg(file("file", tr!(translator, "stock-cli-list-file")))
 }
 
-pub fn export(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let (path, pieces) =
-        (required_path(matches, "file"), open()?.search(&Filter::default(), u32::MAX)?.pieces);
-    console.write(path, &lists::to_bytes(&pieces, path, &console.translator)?)?;
-    console.say(&msg!("stock-exported", rows = pieces.len(), file = path));
+pub fn export(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    console.say(&lists::export(&home::folder(), required_path(matches, "file"), &console.translator)?);
     Ok(Status::Done)
 }
 
@@ -48,10 +43,11 @@ pub fn reserve_command(translator: &Translator) -> Command {
         .arg(file("plan", tr!(translator, "stock-cli-plan")))
 }
 
-pub fn reserve(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn reserve(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let path = required_path(matches, "plan");
-    let (plan, name) = (load_plan(path, console)?, path.file_stem().unwrap_or_default().to_string_lossy());
-    console.say(&msg!("stock-reserved", count = open()?.reserve(&plan, &name)?));
+    let plan = console.load_plan(path)?;
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    console.say(&rack::reserve(&home::folder(), &plan, &name)?);
     Ok(Status::Done)
 }
 
@@ -61,14 +57,15 @@ pub fn release_command(translator: &Translator) -> Command {
         .arg(file("plan", tr!(translator, "stock-cli-plan-or-id")))
 }
 
-pub fn release(matches: &ArgMatches, console: &mut Console) -> Outcome {
+pub fn release(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let named = required_path(matches, "plan");
     let id =
-        if named.exists() { load_plan(named, console)?.id() } else { named.to_string_lossy().into_owned() };
-    if !open()?.release(&id)? {
+        if named.exists() { console.load_plan(named)?.id() } else { named.to_string_lossy().into_owned() };
+    let released = rack::release(&home::folder(), &id)?;
+    if !released.value {
         return Err(Failure::Other(msg!("stock-not-reserved").at(named)));
     }
-    console.say(&msg!("stock-released"));
+    console.say(&released.message);
     Ok(Status::Done)
 }
 
@@ -78,9 +75,8 @@ pub fn backup_command(translator: &Translator) -> Command {
         .arg(file("file", tr!(translator, "stock-cli-backup-file")).required(false))
 }
 
-pub fn backup(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let file = Store::back_up(&home::folder(), arguments::path(matches, "file"))?;
-    console.say(&msg!("stock-backed-up", file = file.as_path()));
+pub fn backup(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    console.say(&rack::back_up(&home::folder(), arguments::path(matches, "file"))?);
     Ok(Status::Done)
 }
 
@@ -95,8 +91,7 @@ pub fn restore_command(translator: &Translator) -> Command {
         .arg(switch("empty", tr!(translator, "stock-cli-restore-empty")).conflicts_with("file"))
 }
 
-pub fn restore(matches: &ArgMatches, console: &mut Console) -> Outcome {
-    let kept = Store::restore(&home::folder(), arguments::path(matches, "file"))?;
-    console.say(&words::restored(kept.as_deref()));
+pub fn restore(matches: &ArgMatches, console: &mut Console) -> CommandResult {
+    console.say(&rack::restore(&home::folder(), arguments::path(matches, "file"))?);
     Ok(Status::Done)
 }

@@ -1,6 +1,6 @@
 //! The user's choices for a list, kept for the next list with the same header.
 
-use super::Choices;
+use super::columns::Choices;
 use super::columns::{Layout, Role};
 use crate::model::length::Length;
 use crate::model::material::fold_name;

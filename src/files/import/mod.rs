@@ -5,79 +5,18 @@
 //! 3. [`rows`] turns rows into parts, and says why it leaves a row out.
 
 pub mod columns;
+mod load;
 pub mod memory;
+mod options;
 pub mod rows;
 pub mod source;
+pub mod table;
 #[cfg(test)]
 mod tests;
+mod values;
 mod vocabulary;
 mod words;
 
-use super::{Loaded, disk, job, plan};
-use crate::model::job::Job;
-use crate::model::length::{Length, Unit};
-use crate::model::message::Message;
-use columns::Role;
-use rows::Reading;
-use source::Source;
-use std::path::Path;
-
-/// What the user has settled. Whatever is None is found from the list itself.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Choices {
-    /// From the first column on.
-    pub roles: Option<Vec<Role>>,
-    /// The length of the unit that bare numbers are in.
-    pub unit: Option<Length>,
-    pub decimal_mark: Option<char>,
-}
-
-/// What the reader falls back on where a list is silent.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Defaults {
-    pub unit: Unit,
-    /// For an edge that is merely ticked.
-    pub band_name: String,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    pub encoding: Option<&'static encoding_rs::Encoding>,
-    pub worksheet: Option<String>,
-    pub choices: Choices,
-    pub defaults: Defaults,
-}
-
-/// A parts list as a job without stock. The warnings name every row that is left out.
-pub fn parse(bytes: &[u8], options: &Options) -> Result<Loaded<Job>, Message> {
-    let source = Source::read(bytes, options.encoding)?;
-    let table = source.pick(options.worksheet.as_deref())?;
-    let Loaded { value, warnings } =
-        Reading::new(&source.tables[table], &options.choices, &options.defaults).into_job()?;
-    Ok(Loaded { value, warnings: [source.notes(table), warnings].concat() })
-}
-
-/// Whether a file is a job or a plan rather than a list.
-pub fn is_json(path: &Path, bytes: &[u8]) -> bool {
-    let start = encoding_rs::UTF_8.decode(&bytes[..bytes.len().min(4096)]).0;
-    let mut signs = start.chars().filter(|letter| !letter.is_whitespace());
-    matches!((signs.next(), signs.next()), (Some('{'), _) | (Some('['), None | Some('[' | '{' | ']')))
-        || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"))
-}
-
-/// A job file, the job in a plan file, or a parts list, which is named after its file.
-pub fn load_order(path: &Path, options: &Options) -> Result<Loaded<Job>, Message> {
-    disk::load(path, |bytes| {
-        if is_json(path, bytes) {
-            return job::parse(bytes).or_else(|fault| job_of_plan(bytes).ok_or(fault));
-        }
-        let mut loaded = parse(bytes, options)?;
-        loaded.value.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Ok(loaded)
-    })
-}
-
-fn job_of_plan(bytes: &[u8]) -> Option<Loaded<Job>> {
-    let Loaded { value, warnings } = plan::parse(bytes).ok()?;
-    Some(Loaded { value: value.job?, warnings })
-}
+pub use columns::Choices;
+pub use load::{is_json, load_order, parse};
+pub use options::{Defaults, Options};

@@ -1,40 +1,23 @@
 //! The job file.
 
+mod names;
 mod read;
 mod write;
 
+pub use names::{GOALS, UNITS};
 pub(super) use read::{job as read_object, read_unit};
 pub(super) use write::{format_of, job as record};
 
-use super::json::{self, Context, Names};
-use super::{Loaded, document};
-use crate::model::details::{FieldKind, FieldScope};
-use crate::model::job::{FirstCut, Goal, Job, Stock, StockKind};
+use super::Loaded;
+use super::json::{self, Object};
+use super::order_sections::{KnownSections, sections};
+use crate::model::job::{Job, Stock};
 use crate::model::length::Unit;
-use crate::model::message::Message;
-
-pub(super) const UNITS: Names<Unit> = &[("mm", Unit::Millimetre), ("in", Unit::Inch)];
-pub const GOALS: Names<Goal> = &[
-    ("material-then-offcuts", Goal::MaterialThenOffcuts),
-    ("material", Goal::Material),
-    ("material-then-sawing", Goal::MaterialThenSawing),
-    ("total-cost", Goal::TotalCost),
-];
-const FIRST_CUTS: Names<FirstCut> =
-    &[("any", FirstCut::Any), ("rip", FirstCut::Rip), ("cross", FirstCut::Cross)];
-const STOCK_KINDS: Names<StockKind> =
-    &[("sheet", StockKind::Sheet), ("offcut", StockKind::Offcut), ("roll", StockKind::Roll)];
-const FIELD_SCOPES: Names<FieldScope> = &[("order", FieldScope::Order), ("part", FieldScope::Part)];
-const FIELD_KINDS: Names<FieldKind> = &[
-    ("text", FieldKind::Text),
-    ("number", FieldKind::Number),
-    ("date", FieldKind::Date),
-    ("choice", FieldKind::Choice),
-];
+use crate::model::message::{Message, msg};
 
 /// Checks each value by itself. [`Job::validate`] checks the whole.
 pub fn parse(bytes: &[u8]) -> Result<Loaded<Job>, Message> {
-    let read = Context::read(bytes, |file| Ok((read::job(file)?, document::pass_over(file)?)))?;
+    let read = json::read(bytes, |file| Ok((read::job(file)?, warn_of_unfinished_rows(file)?)))?;
     let Loaded { value: (job, unfinished), mut warnings } = read;
     warnings.extend(unfinished);
     Ok(Loaded { value: job, warnings })
@@ -47,4 +30,10 @@ pub fn to_bytes(job: &Job) -> Vec<u8> {
 /// A job's `stock` list by itself, in millimetres.
 pub fn stock_to_bytes(stock: &[Stock]) -> Vec<u8> {
     json::to_bytes(&json::Json::rows(stock, |row| write::stock(row, Unit::Millimetre)), 1)
+}
+
+/// For a reader that wants only the job: says if the job lacks rows that the window shows.
+fn warn_of_unfinished_rows(file: &Object<'_>) -> Result<Option<Message>, Message> {
+    file.pass_over(&["plan", "other_plans"]);
+    Ok(sections::<KnownSections>(file)?.unfinished.map(|_| msg!("document-has-unfinished-rows")))
 }

@@ -1,10 +1,10 @@
 //! From JSON to a job.
 
-use super::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
+use super::names::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
 use crate::files::json::{Field, Object};
-use crate::model::details::{Band, FieldDefinition, FieldValues, LeftOut, OrderDetails, PartDetails};
+use crate::model::details::{Band, FieldDefinition, FieldValues, PartDetails};
 use crate::model::geometry::Size;
-use crate::model::job::{Cutting, Job, Part, Stock, StockKind};
+use crate::model::job::{Cutting, Job, LeftOut, OrderDetails, Part, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::material::Material;

@@ -1,10 +1,10 @@
 //! From a job to JSON. Most defaults are left out.
 
-use super::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
+use super::names::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
 use crate::files::json::{Json, Record, name_of};
-use crate::model::details::{Band, FieldDefinition, FieldValues, OrderDetails};
+use crate::model::details::{Band, FieldDefinition, FieldValues};
 use crate::model::geometry::Size;
-use crate::model::job::{Cutting, Goal, Job, Part, Stock};
+use crate::model::job::{Cutting, Goal, Job, OrderDetails, Part, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::material::Material;
 use crate::model::money::Money;

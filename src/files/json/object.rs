@@ -1,10 +1,14 @@
 //! The members of a JSON object, asked for by name.
 
-use super::read::QUOTED_CHARS;
-use super::{FORMAT, Field};
+use super::field::{Context, Field, QUOTED_CHARS};
+use super::text;
+use crate::files::Loaded;
 use crate::model::message::{Message, msg};
 use serde_json::value::RawValue;
 use std::cell::{Cell, RefCell};
+
+/// The newest version of the job and plan formats.
+const FORMAT: u32 = 2;
 
 const MOST_WARNINGS: usize = 20;
 
@@ -82,7 +86,8 @@ impl<'a> Object<'a> {
     }
 
     pub(super) fn warn_of_unknown_members(&self) {
-        let (asked, mut warnings) = (self.asked.borrow(), self.field.context.warnings.borrow_mut());
+        let asked = self.asked.borrow();
+        let mut warnings = self.field.context.warnings.borrow_mut();
         let unknown = self.members.iter().filter(|(name, _)| !asked.contains(&name.as_str()));
         for (name, raw) in unknown.take(MOST_WARNINGS - warnings.len()) {
             let name: String = name.chars().take(QUOTED_CHARS).collect();
@@ -96,4 +101,33 @@ impl<'a> Object<'a> {
             );
         }
     }
+}
+
+impl<'a> Field<'a> {
+    pub fn object<T>(self, read: impl FnOnce(&Object<'_>) -> Result<T, Message>) -> Result<T, Message> {
+        let members = self.members()?;
+        let object = Object::new(self, members);
+        let value = read(&object)?;
+        object.warn_of_unknown_members();
+        Ok(value)
+    }
+
+    pub fn objects<T>(
+        self,
+        most: usize,
+        mut read: impl FnMut(&Object<'_>) -> Result<T, Message>,
+    ) -> Result<Vec<T>, Message> {
+        self.list(most, |element| element.object(&mut read))
+    }
+}
+
+/// Reads a file whose root is an object.
+pub fn read<T>(
+    bytes: &[u8],
+    read: impl FnOnce(&Object<'_>) -> Result<T, Message>,
+) -> Result<Loaded<T>, Message> {
+    let text = text::decode(bytes)?;
+    let context = Context::new(&text);
+    let value = context.root(text::root(&text)?).object(read)?;
+    Ok(Loaded { value, warnings: context.warnings.take() })
 }

@@ -34,7 +34,8 @@ pub fn line_at(text: &str, offset: usize) -> usize {
 
 /// The offset of the first bracket that opens one level too many.
 fn too_deep(text: &str) -> Option<usize> {
-    let (mut bytes, mut depth) = (text.bytes().enumerate(), 0_usize);
+    let mut bytes = text.bytes().enumerate();
+    let mut depth = 0_usize;
     loop {
         match bytes.next()? {
             (offset, b'[' | b'{') if depth == limits::JSON_DEPTH => return Some(offset),

@@ -1,6 +1,6 @@
 //! Sums in a typed cell, such as `600-2*18`.
 
-use super::Fault;
+use super::fault::Fault;
 use super::scanner::{Measure, Scanner};
 use crate::model::limits;
 

@@ -1,6 +1,6 @@
 //! Digits with decimal and thousands marks, in any country's way.
 
-use super::Fault;
+use super::fault::Fault;
 
 pub const MARKS: [char; 2] = ['.', ','];
 
@@ -42,7 +42,9 @@ fn exponent(text: &str) -> Option<usize> {
 /// The decimal mark that the numeral proves its writer to use, if it proves any.
 pub fn proven_mark(numeral: &str) -> Option<char> {
     let at = numeral.rfind(MARKS)?;
-    let (before, mark, after) = (&numeral[..at], char::from(numeral.as_bytes()[at]), &numeral[at + 1..]);
+    let before = &numeral[..at];
+    let mark = char::from(numeral.as_bytes()[at]);
+    let after = &numeral[at + 1..];
     if before.contains(mark) {
         return MARKS.into_iter().find(|&other| other != mark);
     }

@@ -1,6 +1,6 @@
 //! Exact fractions, so that a sum is rounded once, at its end.
 
-use super::Fault;
+use super::fault::Fault;
 use crate::model::decimal::divide_rounding;
 
 /// In lowest terms, with a positive denominator.
@@ -23,8 +23,8 @@ impl Ratio {
         if denominator == 0 {
             return Err(Fault::DivisionByZero);
         }
-        let (mut common, mut rest) =
-            (times(numerator, numerator.signum())?, times(denominator, denominator.signum())?);
+        let mut common = times(numerator, numerator.signum())?;
+        let mut rest = times(denominator, denominator.signum())?;
         while rest != 0 {
             (common, rest) = (rest, common % rest);
         }

@@ -1,8 +1,9 @@
 //! Reads one measure: a number or a fraction, with its units.
 
+use super::fault::Fault;
+use super::numeral;
 use super::ratio::Ratio;
 use super::units::{self, FOOT, INCH, MILLIMETRE};
-use super::{Fault, numeral};
 use crate::model::decimal::parse_scaled;
 use crate::model::length::Length;
 

@@ -1,4 +1,5 @@
 use super::*;
+use crate::model::length::{Length, Unit};
 use proptest::prelude::*;
 
 fn typed(text: &str, unit: Unit, mark: char) -> String {

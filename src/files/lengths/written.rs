@@ -1,12 +1,13 @@
 //! Lengths and numbers in a file's cells, where there is no arithmetic.
 
+use super::fault::Fault;
+use super::numeral;
 use super::scanner::Scanner;
 use super::units::MILLIMETRE;
-use super::{Fault, numeral};
 use crate::model::length::Length;
 use crate::model::message::Message;
 
-/// Bytes in the longest text that is worth a glance.
+/// Bytes in the longest text that is worth looking at.
 const LONGEST: usize = 100;
 
 /// Bare numbers are in `unit`. Without a `decimal_mark`, `1,196` is an error.
@@ -24,7 +25,7 @@ pub fn plain_number(text: &str, decimal_mark: Option<char>) -> Result<String, Me
 
 /// What a length shows of its writer's habits, before unit and decimal mark are known.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Glance {
+pub struct LengthHint {
     /// The figure, with any doubtful mark taken as decimal.
     pub amount: f64,
     pub unit: Option<Length>,
@@ -36,7 +37,7 @@ pub struct Glance {
 }
 
 /// None if the text is not a length.
-pub fn glance(text: &str) -> Option<Glance> {
+pub fn length_hint(text: &str) -> Option<LengthHint> {
     if text.len() > LONGEST || text.starts_with(char::is_alphabetic) {
         return None;
     }
@@ -46,10 +47,10 @@ pub fn glance(text: &str) -> Option<Glance> {
         digits.chars().find(|letter| numeral::MARKS.contains(letter) && proven_mark.is_none());
     // Every cell of a list is glanced at several times, and most are plain.
     if let Some(amount) = text.parse().ok().filter(|amount: &f64| digits == text && amount.is_finite()) {
-        return Some(Glance { amount, unit: None, is_fraction: false, proven_mark, doubtful_mark });
+        return Some(LengthHint { amount, unit: None, is_fraction: false, proven_mark, doubtful_mark });
     }
     let measure = Scanner::written(text, MILLIMETRE, doubtful_mark).whole_measure().ok()?;
-    Some(Glance {
+    Some(LengthHint {
         amount: measure.amount.to_f64(),
         unit: measure.unit,
         is_fraction: text.contains(|letter: char| matches!(letter, '/' | '⁄' | '¼'..='¾' | '⅓'..='⅞')),

@@ -1,50 +1,25 @@
 //! The plan file, which holds a copy of its job.
 
+mod names;
 mod read;
 mod write;
 
+pub use read::PlanFile;
 pub(super) use read::plan_file as read_object;
 pub(super) use write::plan_file as record;
 
-use super::json::{self, Context, Names};
-use super::{Loaded, disk, document};
-use crate::model::geometry::Axis;
+use super::json::{self, Object};
+use super::order_sections::{KnownSections, sections};
+use super::{Loaded, disk, job};
 use crate::model::job::Job;
 use crate::model::message::{Message, msg};
-use crate::model::plan::{Plan, UnplacedReason};
-use crate::model::verified::{VerifiedPlan, verify};
+use crate::model::verified::VerifiedPlan;
 use std::path::Path;
-use std::sync::Arc;
-
-const AXES: Names<Axis> = &[("x", Axis::X), ("y", Axis::Y)];
-const REASONS: Names<UnplacedReason> = &[
-    ("too-large", UnplacedReason::TooLarge),
-    ("trim", UnplacedReason::Trim),
-    ("grain", UnplacedReason::Grain),
-    ("no-material", UnplacedReason::NoMaterial),
-    ("out-of-stock", UnplacedReason::OutOfStock),
-];
-
-/// A plan that has been read, and not yet verified.
-#[derive(Clone, Debug)]
-pub struct PlanFile {
-    pub plan: Plan,
-    /// Another program's plan may come without one.
-    pub job: Option<Job>,
-}
-
-impl PlanFile {
-    /// Verifies the plan against the job that it holds.
-    pub fn verified(self) -> Result<VerifiedPlan, Message> {
-        verify(Arc::new(self.job.ok_or_else(|| msg!("plan-without-job"))?), self.plan)
-            .map_err(|fault| fault.message())
-    }
-}
 
 /// Reads a plan file, or the plan in a saved order.
 pub fn parse(bytes: &[u8]) -> Result<Loaded<PlanFile>, Message> {
-    Context::read(bytes, |file| match file.has("parts") && !file.has("sheets") {
-        true => document::current_plan(file),
+    json::read(bytes, |file| match file.has("parts") && !file.has("sheets") {
+        true => current_plan(file),
         false => read::plan_file(file),
     })
 }
@@ -55,4 +30,18 @@ pub fn load(path: &Path) -> Result<Loaded<PlanFile>, Message> {
 
 pub fn to_bytes(plan: &VerifiedPlan) -> Vec<u8> {
     json::to_bytes(&write::plan_file(plan), 4)
+}
+
+/// For a reader that wants only the plan. One that the order has outgrown must not be cut.
+fn current_plan(file: &Object<'_>) -> Result<PlanFile, Message> {
+    file.check_format()?;
+    let plan = file.optional("plan", |plan| plan.object(read::plan_file))?;
+    let plan = plan.ok_or_else(|| msg!("order-is-no-plan"))?;
+    file.pass_over(&["other_plans"]);
+    let job = job::read_object(file)?;
+    let KnownSections { unfinished, view } = sections(file)?;
+    let lacks_rows = view.plan_out_of_date && unfinished.is_some();
+    let carried = plan.verified()?.carry_over(&job).filter(|_| !lacks_rows);
+    let plan = carried.ok_or_else(|| msg!("order-outgrew-plan"))?.plan;
+    Ok(PlanFile { plan: plan.plan().clone(), job: Some(Job::clone(plan.job())) })
 }

@@ -1,15 +1,34 @@
 //! From JSON to a plan. Whether it makes sense is the verifier's business.
 
-use super::{AXES, PlanFile, REASONS};
+use super::names::{AXES, REASONS};
 use crate::files::job::{read_object, read_unit};
 use crate::files::json::{Field, Object};
 use crate::model::geometry::{Rect, Size};
+use crate::model::job::Job;
 use crate::model::length::Length;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{Cut, CutMap, LowerBound, Placement, Plan, RunRecord, Shortage, Unplaced};
+use crate::model::verified::{VerifiedPlan, verify};
+use std::sync::Arc;
 
 type Read<T> = Result<T, Message>;
+
+/// A plan that has been read, and not yet verified.
+#[derive(Clone, Debug)]
+pub struct PlanFile {
+    pub plan: Plan,
+    /// Another program's plan may come without one.
+    pub job: Option<Job>,
+}
+
+impl PlanFile {
+    /// Verifies the plan against the job that it holds.
+    pub fn verified(self) -> Result<VerifiedPlan, Message> {
+        verify(Arc::new(self.job.ok_or_else(|| msg!("plan-without-job"))?), self.plan)
+            .map_err(|fault| fault.message())
+    }
+}
 
 pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
     file.check_format()?;

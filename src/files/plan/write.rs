@@ -1,6 +1,6 @@
 //! From a verified plan to JSON.
 
-use super::{AXES, REASONS};
+use super::names::{AXES, REASONS};
 use crate::files::job::{self, UNITS};
 use crate::files::json::{Json, Record, name_of};
 use crate::model::geometry::Rect;
@@ -10,7 +10,8 @@ use crate::model::tree::{CutTree, Stroke};
 use crate::model::verified::VerifiedPlan;
 
 pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
-    let (plan, unit) = (verified.plan(), verified.job().unit);
+    let plan = verified.plan();
+    let unit = verified.job().unit;
     Record::default()
         .with("format", job::format_of(verified.job()))
         .with_some("id", plan.id.as_deref())
@@ -28,7 +29,9 @@ pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
 }
 
 fn summary(verified: &VerifiedPlan) -> Record<'_> {
-    let (summary, run, unit) = (verified.summary(), &verified.plan().run, verified.job().unit);
+    let summary = verified.summary();
+    let run = &verified.plan().run;
+    let unit = verified.job().unit;
     let on_roll = |length: Length| (length > Length::ZERO).then_some((length, unit));
     let shortage = |lack: &Shortage| {
         Record::default().with("stock", lack.stock).with("part", lack.part).with("quantity", lack.quantity)

@@ -1,6 +1,7 @@
 //! Cell ranges as the tab-separated text that spreadsheets exchange.
 
-use super::{Grid, GridEvent, Place, Table};
+use super::table::{Place, Table};
+use super::{Grid, GridEvent};
 use egui::{Context, Id};
 
 /// What a spreadsheet would take for the start of a formula.
@@ -43,8 +44,8 @@ impl Grid {
 
     /// One cell fills the selection. A block is laid down from the selection's corner.
     pub(super) fn paste(&mut self, ctx: &Context, text: &str, table: &dyn Table) {
-        let (block, corner) =
-            (from_text(text), Place { row: self.rows().start, column: self.column_span().start });
+        let block = from_text(text);
+        let corner = Place { row: self.rows().start, column: self.column_span().start };
         let is_own =
             ctx.data(|data| data.get_temp::<String>(last_copy())).is_some_and(|own| from_text(&own) == block);
         let is_one_cell = block.len() == 1 && block[0].len() == 1;

@@ -1,7 +1,10 @@
 //! The cell that is being typed into, and the list of its choices.
 
-use super::{Grid, GridEvent, Place, Table, View};
-use crate::gui::theme::Palette;
+use super::edit_state::Editor;
+use super::table::{Place, Table};
+use super::view::View;
+use super::{Grid, GridEvent};
+use crate::gui::widgets::theme::Palette;
 use egui::text::{CCursor, CCursorRange};
 use egui::text_edit::TextEditState;
 use egui::{
@@ -10,14 +13,6 @@ use egui::{
 
 const ALL_KEYS: EventFilter =
     EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: true };
-
-pub struct Editor {
-    text: String,
-    /// The cell's text, if the editor was opened on it. If typing replaced it, side arrows leave the cell.
-    pub opened_on: Option<String>,
-    /// Typing into a selection changes the cell's column in all of its rows.
-    targets: Vec<Place>,
-}
 
 impl Grid {
     /// `typed` replaces the cell's text.
@@ -28,7 +23,8 @@ impl Grid {
         state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
         state.store(ctx, self.id);
         self.editor = Some(Editor { text, opened_on, targets: self.targets(table) });
-        (self.wants_scroll, self.is_touched) = (true, true);
+        self.wants_scroll = true;
+        self.is_touched = true;
     }
 
     fn targets(&self, table: &dyn Table) -> Vec<Place> {
@@ -90,7 +86,8 @@ impl Grid {
     fn show_list(&mut self, ui: &mut Ui, cell: egui::Rect, table: &dyn Table) {
         let popup = Popup::new(self.id.with("list"), ui.ctx().clone(), cell, ui.layer_id());
         let popup = popup.kind(egui::PopupKind::Menu).style(egui::containers::menu::menu_style);
-        let (mut chosen, mut is_open) = (None, true);
+        let mut chosen = None;
+        let mut is_open = true;
         let layout = egui::Layout::top_down_justified(egui::Align::Min);
         popup.open_bool(&mut is_open).layout(layout).width(cell.width().max(120.0)).show(|ui| {
             egui::ScrollArea::vertical().max_height(280.0).show(ui, |ui| {
@@ -107,7 +104,8 @@ impl Grid {
             self.set_targets(table, choice);
         }
         if chosen.is_some() || !is_open || ui.input(|input| input.key_pressed(Key::Escape)) {
-            (self.list_is_open, self.wants_focus) = (false, true);
+            self.list_is_open = false;
+            self.wants_focus = true;
             ui.ctx().request_repaint();
         }
     }

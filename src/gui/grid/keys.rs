@@ -1,7 +1,8 @@
 //! The keyboard in a grid.
 
-use super::{Grid, GridEvent, Heading, Look, Place, Table, clipboard};
-use crate::gui::theme::ROW_HEIGHT;
+use super::table::{Heading, Look, Place, Table};
+use super::{Grid, GridEvent, clipboard};
+use crate::gui::widgets::theme::ROW_HEIGHT;
 use egui::{Event, Key, Modifiers, Ui};
 
 impl Grid {
@@ -48,7 +49,8 @@ impl Grid {
                 _ => return false,
             }
         }
-        let (Place { row, column }, last_column) = (self.cursor, self.columns - 1);
+        let Place { row, column } = self.cursor;
+        let last_column = self.columns - 1;
         // What has just been typed into the new row makes another new row below it.
         let new_row = table.row_count() + usize::from(row == table.row_count() && !self.events.is_empty());
         let last_row = table.row_count().saturating_sub(1);
@@ -86,7 +88,8 @@ impl Grid {
     /// Tab runs along a row, and Enter goes to the next row, below where that run began.
     fn advance(&mut self, key: Key, backwards: bool, new_row: usize) {
         let Place { row, column } = self.cursor;
-        let (home, below) = (self.home_column.unwrap_or(column), (row + 1).min(new_row));
+        let home = self.home_column.unwrap_or(column);
+        let below = (row + 1).min(new_row);
         let (to_row, column) = match (key, backwards) {
             (Key::Enter, false) => (below, home),
             (Key::Enter, true) => (row.saturating_sub(1), column),

@@ -1,7 +1,7 @@
 //! The widths of a grid's columns, and the height of its header.
 
-use super::{Grid, Heading, Look, Table};
-use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
+use super::table::{Heading, Look, Table};
+use crate::gui::widgets::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
 use egui::{Color32, FontId, Galley, Id, Ui};
 use std::sync::Arc;
 
@@ -81,19 +81,19 @@ fn scroll_bar(ui: &Ui) -> f32 {
     ui.spacing().scroll.allocated_width() + 1.0
 }
 
-impl Grid {
-    /// The width at which nothing is cut short or out of sight.
-    pub fn wanted_width(&mut self, ui: &Ui, table: &dyn Table) -> f32 {
-        gutter(table) + self.needs.of(ui, table).iter().map(|need| need.usual).sum::<f32>() + scroll_bar(ui)
-    }
+/// The width at which nothing is cut short or out of sight.
+pub fn wanted_width(ui: &Ui, table: &dyn Table, needs: &mut Needs) -> f32 {
+    gutter(table) + needs.of(ui, table).iter().map(|need| need.usual).sum::<f32>() + scroll_bar(ui)
 }
 
 impl Layout {
     pub fn new(ui: &Ui, headings: Vec<Heading>, table: &dyn Table, needs: &mut Needs) -> Layout {
-        let (needs, gutter) = (needs.of(ui, table), gutter(table));
+        let needs = needs.of(ui, table);
+        let gutter = gutter(table);
         let room = ui.available_width() - scroll_bar(ui) - gutter;
         let total = |width: fn(&Need) -> f32| needs.iter().map(width).sum::<f32>();
-        let (least, usual) = (total(|need| need.least), total(|need| need.usual));
+        let least = total(|need| need.least);
+        let usual = total(|need| need.usual);
         let names_badges = total(|need| need.most) <= room;
         // Long texts give way before the table scrolls sideways.
         let granted = if usual <= room { 1.0 } else { (room - least).max(0.0) / (usual - least).max(1.0) };
@@ -107,11 +107,14 @@ impl Layout {
         let spare = spare - for_each * widths.len() as f32;
         let share =
             (spare / headings.iter().filter(|heading| heading.stretches).count().max(1) as f32).floor();
-        let (mut edges, mut titles, mut header) = (vec![gutter], Vec::new(), ROW_HEIGHT);
+        let mut edges = vec![gutter];
+        let mut titles = Vec::new();
+        let mut header = ROW_HEIGHT;
         for (width, heading) in widths.iter_mut().zip(&headings) {
             *width += for_each + if heading.stretches { share } else { 0.0 };
             edges.push(edges[edges.len() - 1] + *width);
-            let (font, ink) = (theme::font(SMALL_TEXT), Palette::of(ui).weak);
+            let font = theme::font(SMALL_TEXT);
+            let ink = Palette::of(ui).weak;
             let title = ui.painter().layout(heading.title.clone(), font, ink, *width - 2.0 * PADDING);
             let lines = if heading.group.is_some() { 2.0 } else { 1.0 };
             header = header.max((lines * title.size().y + 8.0).ceil());

@@ -3,20 +3,23 @@
 //! The grid holds no data: it reads a [`Table`] and returns what the user did.
 
 pub mod clipboard;
+mod edit_state;
 mod editor;
 mod keys;
 mod layout;
 mod paint;
 mod pointer;
 mod table;
+mod view;
 
-use crate::gui::commands::Command;
-use crate::gui::theme::ROW_HEIGHT;
+use super::shell::commands::Command;
+use super::widgets::theme::ROW_HEIGHT;
 use crate::i18n::Translator;
-use editor::Editor;
-use egui::{Event, Id, Rect, ScrollArea, Ui, pos2, vec2};
+use edit_state::Editor;
+use egui::{Event, Id, Rect, ScrollArea, Ui, vec2};
 use layout::{Layout, Needs};
 use std::ops::Range;
+use view::View;
 
 pub use table::{Cell, Heading, Look, Mark, Place, RowView, Table};
 
@@ -68,6 +71,10 @@ impl Grid {
         }
     }
 
+    pub fn wanted_width(&mut self, ui: &Ui, table: &dyn Table) -> f32 {
+        layout::wanted_width(ui, table, &mut self.needs)
+    }
+
     pub fn cursor(&self) -> Place {
         self.cursor
     }
@@ -99,12 +106,16 @@ impl Grid {
     }
 
     fn select(&mut self, anchor: Place, cursor: Place) {
-        (self.anchor, self.cursor, self.home_column) = (anchor, cursor, None);
-        (self.wants_scroll, self.is_touched) = (true, true);
+        self.anchor = anchor;
+        self.cursor = cursor;
+        self.home_column = None;
+        self.wants_scroll = true;
+        self.is_touched = true;
     }
 
     pub fn deselect(&mut self) {
-        (self.anchor, self.is_touched) = (self.cursor, false);
+        self.anchor = self.cursor;
+        self.is_touched = false;
     }
 
     pub fn focus(&mut self) {
@@ -182,32 +193,5 @@ impl Grid {
             ui.ctx().request_repaint();
         }
         std::mem::take(&mut self.events)
-    }
-}
-
-/// Where the table lies on screen in this frame.
-struct View<'l> {
-    layout: &'l Layout,
-    origin: egui::Pos2,
-    sight: Rect,
-}
-
-impl View<'_> {
-    /// What the header and the row numbers, which never scroll away, leave in sight.
-    fn body(&self) -> Rect {
-        Rect::from_min_max(self.sight.min + vec2(self.layout.gutter, self.layout.header), self.sight.max)
-    }
-
-    fn cell(&self, at: Place) -> Rect {
-        let top = self.origin.y + self.layout.header + at.row as f32 * ROW_HEIGHT;
-        let [left, right] = [0, 1].map(|side| self.origin.x + self.layout.edges[at.column + side]);
-        Rect::from_min_max(pos2(left, top), pos2(right, top + ROW_HEIGHT))
-    }
-
-    /// The place that is nearest to `point`.
-    fn place_at(&self, point: egui::Pos2, rows: usize) -> Place {
-        let (edges, offset) = (&self.layout.edges, point - self.origin);
-        let column = edges.partition_point(|&edge| edge <= offset.x).clamp(1, edges.len() - 1) - 1;
-        Place { row: (((offset.y - self.layout.header) / ROW_HEIGHT) as usize).min(rows), column }
     }
 }

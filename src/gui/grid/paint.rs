@@ -1,10 +1,12 @@
 //! Draws a grid.
 
 use super::layout::{BADGE, LIST_BUTTON, PADDING, TICK_BOX};
-use super::{Cell, Grid, GridEvent, Look, Mark, Place, RowView, Table, View};
-use crate::gui::fields::paint_line;
+use super::table::{Cell, Look, Mark, Place, RowView, Table};
+use super::view::View;
+use super::{Grid, GridEvent};
 use crate::gui::map::paint_band_badge;
-use crate::gui::theme::{self, Palette, SMALL_TEXT, TEXT};
+use crate::gui::widgets::fields::paint_line;
+use crate::gui::widgets::theme::{self, Palette, SMALL_TEXT, TEXT};
 use egui::{Align2, Painter, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
 fn alignment(look: Look) -> Align2 {
@@ -75,10 +77,13 @@ fn paint_list_sign(painter: &Painter, cell: Rect, ink: egui::Color32) {
 
 impl Grid {
     pub(super) fn paint_rows(&self, ui: &Ui, painter: &Painter, view: &View<'_>, table: &dyn Table) {
-        let (palette, count, body) = (Palette::of(ui), table.row_count(), view.body());
+        let palette = Palette::of(ui);
+        let count = table.row_count();
+        let body = view.body();
         let has_focus =
             self.wants_focus || self.list_is_open || ui.memory(|memory| memory.has_focus(self.id));
-        let (line, last_column) = (Stroke::new(1.0, palette.line), self.columns - 1);
+        let line = Stroke::new(1.0, palette.line);
+        let last_column = self.columns - 1;
         let span = |from: Place, to: Place| view.cell(from).union(view.cell(to));
         if self.is_touched && self.anchor != self.cursor {
             painter.rect_filled(span(self.anchor, self.cursor), 0, palette.accent.ground);
@@ -127,7 +132,8 @@ impl Grid {
     }
 
     fn paint_row_head(&self, ui: &Ui, rect: Rect, row: usize, shown: &RowView, has_tick_box: bool) {
-        let (painter, palette) = (ui.painter(), Palette::of(ui));
+        let painter = ui.painter();
+        let palette = Palette::of(ui);
         let is_chosen = self.chosen_rows().contains(&row);
         painter.rect_filled(rect, 0, if is_chosen { palette.accent.ground } else { palette.panel });
         painter.hline(rect.x_range(), rect.bottom() - 0.5, Stroke::new(1.0, palette.line));
@@ -151,7 +157,8 @@ impl Grid {
     }
 
     pub(super) fn paint_header(&mut self, ui: &Ui, view: &View<'_>) {
-        let (palette, bar) = (Palette::of(ui), view.sight.with_max_y(view.body().top()));
+        let palette = Palette::of(ui);
+        let bar = view.sight.with_max_y(view.body().top());
         ui.painter().rect_filled(bar, 0, palette.panel);
         let painter = ui.painter().with_clip_rect(bar.with_min_x(view.body().left()));
         for (column, (heading, title)) in view.layout.headings.iter().zip(&view.layout.titles).enumerate() {

@@ -1,9 +1,11 @@
 //! The mouse in a grid.
 
 use super::layout::{LIST_BUTTON, TICK_BOX};
-use super::{Grid, GridEvent, Look, Mark, Place, Table, View};
-use crate::gui::commands::Command;
-use crate::gui::theme::ROW_HEIGHT;
+use super::table::{Look, Mark, Place, Table};
+use super::view::View;
+use super::{Grid, GridEvent};
+use crate::gui::shell::commands::Command;
+use crate::gui::widgets::theme::ROW_HEIGHT;
 use crate::i18n::{Translator, tr};
 use egui::{Pos2, Response, Sense, Ui};
 
@@ -35,17 +37,20 @@ impl Grid {
             if !(is_inside && (is_menu || on_control)) {
                 self.extend_to(at, shift, in_gutter(point));
             }
-            (self.wants_focus, self.is_touched) = (true, true);
+            self.wants_focus = true;
+            self.is_touched = true;
         } else if response.dragged_by(egui::PointerButton::Primary) {
             self.extend_to(at, true, origin.is_some_and(in_gutter));
         }
         if response.clicked() && !shift {
-            let (cell, look) = (view.cell(at), view.layout.headings[at.column].look);
+            let cell = view.cell(at);
+            let look = view.layout.headings[at.column].look;
             if on_tick_box {
                 self.events.push(GridEvent::LeaveOut(self.rows()));
             } else if in_gutter(point) || !cell.contains(point) {
             } else if look == Look::Switch {
-                (self.cursor.column, self.anchor.column) = (at.column, at.column);
+                self.cursor.column = at.column;
+                self.anchor.column = at.column;
                 self.toggle(table);
             } else if look == Look::Choice
                 || look == Look::Badge && response.double_clicked()

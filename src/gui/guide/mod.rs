@@ -6,9 +6,9 @@ mod page;
 #[cfg(test)]
 mod tests;
 
-use super::commands::Command;
+use super::shell::commands::Command;
 use super::shell::{Request, Screen, Shell};
-use super::theme::{self, Palette};
+use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::shop::document::Document;
 use book::Book;
@@ -36,7 +36,8 @@ impl Guide {
     fn show_contents(&mut self, ui: &mut Ui) {
         for (index, chapter) in self.chapters.iter().enumerate() {
             if ui.add(Button::selectable(index == self.open, &chapter.title).wrap()).clicked() {
-                (self.open, self.page) = (index, Page::default());
+                self.open = index;
+                self.page = Page::default();
             }
         }
     }
@@ -54,7 +55,8 @@ impl Guide {
 
 impl Screen for Guide {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
-        let (palette, tr) = (Palette::of(ui), &shell.tr);
+        let palette = Palette::of(ui);
+        let tr = &shell.tr;
         let mut wants_close = ui.input(|input| input.key_pressed(Key::Escape));
         Panel::top("guide-bar").frame(theme::bar(palette.desk)).show(ui, |ui| {
             ui.horizontal(|ui| {

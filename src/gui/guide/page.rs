@@ -2,9 +2,9 @@
 
 use super::book::Book;
 use super::chapters::{Block, Span, Style};
-use crate::gui::fields::section;
-use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette};
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::fields::section;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::model::message::msg;
 use egui::text::LayoutJob;
 use egui::{
@@ -75,7 +75,8 @@ fn table_row(ui: &mut Ui, cells: &[Vec<Span>]) {
 }
 
 fn text(ui: &mut Ui, spans: &[Span], width: f32) {
-    let (palette, mut job) = (Palette::of(ui), LayoutJob::default());
+    let palette = Palette::of(ui);
+    let mut job = LayoutJob::default();
     for span in spans {
         let font = if span.style == Style::Bold { theme::bold_font(TEXT) } else { theme::font(TEXT) };
         let colour = if span.style == Style::Code { palette.accent.ink } else { palette.text };

@@ -1,6 +1,6 @@
 use super::book::Book;
 use super::chapters::{Block, Chapter, Span, Style, chapters};
-use crate::gui::harness::Window;
+use crate::gui::tests::harness::Window;
 use crate::i18n::Translator;
 use egui::{Key, Modifiers};
 use std::mem::discriminant;
@@ -68,7 +68,8 @@ fn every_name_in_bold_is_one_that_the_window_shows() {
 #[test]
 fn f1_opens_the_guide_in_the_users_language_or_in_english() {
     for (language, written_in) in [("en", "en"), ("ru", "ru"), ("de", "en")] {
-        let (mut window, chapters) = (Window::new(), guide(written_in));
+        let mut window = Window::new();
+        let chapters = guide(written_in);
         window.app().shell.tr = Translator::new(language);
         window.press(Modifiers::NONE, Key::F1);
         for chapter in &chapters[1..] {

@@ -2,11 +2,12 @@
 
 use super::preview::{Change, Preview};
 use crate::files::import::Choices;
-use crate::files::import::rows::Fate;
-use crate::files::import::source::{CODE_PAGES, Shape};
+use crate::files::import::rows::RowStatus;
+use crate::files::import::source::CODE_PAGES;
+use crate::files::import::table::Shape;
 use crate::files::lengths::units::{CENTIMETRE, FOOT, INCH, METRE, MILLIMETRE};
-use crate::gui::fields::{self, choice, unit_word};
-use crate::gui::theme::{self, Palette, Tone};
+use crate::gui::widgets::fields::{self, choice, unit_word};
+use crate::gui::widgets::theme::{self, Palette, Tone};
 use crate::i18n::{Translator, tr};
 use crate::model::message::Message;
 use egui::{Label, RichText, ScrollArea, Ui};
@@ -23,7 +24,8 @@ fn labelled<T: Clone + PartialEq>(ui: &mut Ui, name: String, value: T, choices: 
 }
 
 pub fn choices(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<Change> {
-    let (notation, source) = (preview.reading.layout.notation, &preview.source);
+    let notation = preview.reading.layout.notation;
+    let source = &preview.source;
     let units = [MILLIMETRE, CENTIMETRE, METRE, INCH, FOOT].map(|unit| (unit, unit_word(unit, tr)));
     let mut marks = vec![(Some('.'), "563.5".to_owned()), (Some(','), "563,5".to_owned())];
     marks.extend(notation.decimal_mark.is_none().then(|| (None, "—".to_owned())));
@@ -64,7 +66,9 @@ fn banner(ui: &mut Ui, tone: Tone, contents: impl FnOnce(&mut Ui)) {
 
 /// `shown` counts the wrong rows that the user has stepped past. Returns a row to scroll to.
 pub fn remarks(ui: &mut Ui, tr: &Translator, preview: &Preview, shown: &mut usize) -> Option<usize> {
-    let (palette, reading, before) = (Palette::of(ui), &preview.reading, *shown);
+    let palette = Palette::of(ui);
+    let reading = &preview.reading;
+    let before = *shown;
     let say = |ui: &mut Ui, message: &Message| drop(ui.add(Label::new(sentence(tr.say(message))).wrap()));
     let fault = reading.faults.get(*shown % reading.faults.len().max(1)).or(preview.obstacle.as_ref());
     if let Some(fault) = fault {
@@ -94,7 +98,8 @@ pub fn remarks(ui: &mut Ui, tr: &Translator, preview: &Preview, shown: &mut usiz
 }
 
 pub fn unit_question(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<Change> {
-    let (guess, mut change) = (preview.unit_guess.as_ref()?, None);
+    let guess = preview.unit_guess.as_ref()?;
+    let mut change = None;
     banner(ui, Palette::of(ui).caution, |ui| {
         ui.horizontal_wrapped(|ui| change = fields::unit_question(ui, tr, guess).map(Change::Unit));
     });
@@ -102,8 +107,8 @@ pub fn unit_question(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<
 }
 
 pub fn wrong_row(preview: &Preview, shown: usize) -> Option<usize> {
-    let rows = preview.reading.fates.iter().enumerate();
-    let mut wrong = rows.filter(|(_, fate)| matches!(fate, Fate::Wrong(_))).map(|(row, _)| row);
+    let rows = preview.reading.statuses.iter().enumerate();
+    let mut wrong = rows.filter(|(_, status)| matches!(status, RowStatus::Wrong(_))).map(|(row, _)| row);
     wrong.nth(shown % preview.reading.faults.len().max(1))
 }
 

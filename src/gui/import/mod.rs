@@ -9,11 +9,12 @@ mod tests;
 
 pub use paste::ListPaste;
 
-use super::dialogs::as_default;
-use super::fields::note;
-use super::shell::{Request, Screen, Shell, dialog, dialog_buttons};
-use super::task::Task;
-use super::theme::{ROW_HEIGHT, primary_button};
+use super::shell::task::Task;
+use super::shell::{Request, Screen, Shell};
+use super::widgets::dialog::as_default;
+use super::widgets::dialog::{dialog, dialog_buttons};
+use super::widgets::fields::note;
+use super::widgets::theme::{ROW_HEIGHT, primary_button};
 use crate::files::import::Defaults;
 use crate::files::import::memory::Memory;
 use crate::i18n::{Translator, tr};
@@ -129,7 +130,8 @@ impl Import {
             may_add && ui.add_enabled(ready.is_some(), Button::new(tr!(tr, "import-dialog-add"))).clicked();
         let cancels = ui.button(tr!(tr, "win-cancel")).clicked();
         if let Some(preview) = &self.preview {
-            let (job, left_out) = (&preview.reading.job, preview.reading.left_out.len());
+            let job = &preview.reading.job;
+            let left_out = preview.reading.left_out.len();
             let counts = tr!(
                 tr,
                 "import-dialog-counts",
@@ -167,7 +169,8 @@ impl Screen for Import {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
         match Task::finished(&mut self.work) {
             Some(Ok(preview)) => {
-                (self.wrong_shown, self.reveal) = (0, controls::wrong_row(&preview, 0));
+                self.wrong_shown = 0;
+                self.reveal = controls::wrong_row(&preview, 0);
                 self.preview = Some(Arc::new(preview));
             }
             Some(Err(fault)) => shell.notices.error(self.located(fault)),
@@ -176,7 +179,8 @@ impl Screen for Import {
         if self.preview.is_none() && self.work.is_none() {
             return vec![Request::CloseScreen];
         }
-        let (preview, mut answer) = (self.preview.clone(), None);
+        let preview = self.preview.clone();
+        let mut answer = None;
         let tr =
             shell.tr.with_unit(preview.as_ref().map_or(Unit::default(), |preview| preview.reading.job.unit));
         let is_wide = preview.as_ref().is_some_and(|preview| preview.columns.len() > 7);

@@ -1,6 +1,6 @@
 //! Fetches a parts list from the clipboard, whichever widget has the keyboard.
 
-use crate::gui::notices::Notices;
+use crate::gui::widgets::notices::Notices;
 use crate::model::message::msg;
 use egui::{Context, Event, ViewportCommand};
 

@@ -2,8 +2,9 @@
 
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::memory::Memory;
-use crate::files::import::rows::{Fate, Reading};
-use crate::files::import::source::{Cell, Remark, Shape, Source, Table};
+use crate::files::import::rows::{Reading, RowStatus};
+use crate::files::import::source::Source;
+use crate::files::import::table::{Cell, Remark, Shape, Table};
 use crate::files::import::{Choices, Defaults};
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
@@ -43,7 +44,8 @@ impl Correction {
             }
         } else {
             row.cells.resize(row.cells.len().max(self.column + 1), Cell::default());
-            (row.cells[self.column], row.remark) = (Cell::text(&self.text), None);
+            row.cells[self.column] = Cell::text(&self.text);
+            row.remark = None;
         }
         Some(())
     }
@@ -123,8 +125,8 @@ impl Preview {
 
     /// Names the wrong rows, for an import that goes without them.
     pub fn dropped_rows(&self) -> Option<Message> {
-        let rows = self.table().rows.iter().zip(&self.reading.fates);
-        let wrong = rows.filter(|(_, fate)| matches!(fate, Fate::Wrong(_)));
+        let rows = self.table().rows.iter().zip(&self.reading.statuses);
+        let wrong = rows.filter(|(_, status)| matches!(status, RowStatus::Wrong(_)));
         let mut numbers: Vec<String> = wrong.map(|(row, _)| row.number.to_string()).collect();
         if numbers.len() > MOST_ROWS_NAMED {
             numbers.splice(MOST_ROWS_NAMED.., ["…".to_owned()]);
@@ -133,7 +135,9 @@ impl Preview {
     }
 
     pub fn changed(&self, change: Change) -> Result<Preview, Message> {
-        let (list, mut source, mut choices) = (self.list.clone(), self.source.clone(), self.choices.clone());
+        let list = self.list.clone();
+        let mut source = self.source.clone();
+        let mut choices = self.choices.clone();
         let mut corrections = self.corrections.clone();
         match change {
             Change::Encoding(encoding) => {

@@ -1,12 +1,12 @@
-//! The list as it was read: a role above each column, and its fate beside each row.
+//! The list as it was read: a role above each column, and its status beside each row.
 
 use super::preview::{Change, Correction, Preview};
 use crate::files::import::columns::{Role, column_letters};
-use crate::files::import::rows::Fate;
+use crate::files::import::rows::RowStatus;
 use crate::files::lengths::excerpt;
-use crate::gui::fields::{choice, paint_line};
 use crate::gui::map::probe::edge_name;
-use crate::gui::theme::{self, Palette, ROW_HEIGHT, TEXT};
+use crate::gui::widgets::fields::{choice, paint_line};
+use crate::gui::widgets::theme::{self, Palette, ROW_HEIGHT, TEXT};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Part;
 use egui::text::CCursorRange;
@@ -101,10 +101,10 @@ pub fn show(
 fn width(ui: &Ui, tr: &Translator, preview: &Preview, column: usize) -> f32 {
     let measure =
         |text: String, is_bold| ui.painter().layout_no_wrap(text, font(is_bold), Color32::BLACK).size().x;
-    let rows = preview.table().rows.iter().zip(&preview.reading.fates).take(ROWS_MEASURED);
+    let rows = preview.table().rows.iter().zip(&preview.reading.statuses).take(ROWS_MEASURED);
     let texts = rows
-        .filter(|(_, fate)| !matches!(fate, Fate::LeftOut(_)))
-        .map(|(row, fate)| measure(excerpt(&row.cell(column).text), *fate == Fate::Header));
+        .filter(|(_, status)| !matches!(status, RowStatus::LeftOut(_)))
+        .map(|(row, status)| measure(excerpt(&row.cell(column).text), *status == RowStatus::Header));
     let role = measure(tr.say(&preview.reading.layout.columns[column].role.title()), false) + LIST_PADDING;
     (texts.fold(0.0, f32::max) + 12.0).min(WIDEST_TEXT).max(role)
 }
@@ -138,24 +138,28 @@ fn show_row(
     preview: &Preview,
     correction: &mut Option<Correction>,
 ) -> Option<(usize, usize)> {
-    let (index, reading) = (line.index(), &preview.reading);
-    let (row, fate) = (&preview.table().rows[index], &reading.fates[index]);
-    let is_header =
-        *fate == Fate::Header && (reading.layout.fault.is_none() || reading.layout.header.contains(&index));
+    let index = line.index();
+    let reading = &preview.reading;
+    let row = &preview.table().rows[index];
+    let status = &reading.statuses[index];
+    let is_header = *status == RowStatus::Header
+        && (reading.layout.fault.is_none() || reading.layout.header.contains(&index));
     line.col(|ui| drop(ui.weak(row.number.to_string())));
     line.col(|ui| {
         let palette = Palette::of(ui);
-        let (text, colour) = match fate {
-            Fate::Header if is_header => (tr!(tr, "import-dialog-header"), palette.weak),
-            Fate::Header => return,
-            Fate::Part(part) if preview.unit_guess.is_some() => {
+        let (text, colour) = match status {
+            RowStatus::Header if is_header => (tr!(tr, "import-dialog-header"), palette.weak),
+            RowStatus::Header => return,
+            RowStatus::Part(part) if preview.unit_guess.is_some() => {
                 (format!("? {}", describe(&reading.job.parts[*part], tr)), palette.caution.ink)
             }
-            Fate::Part(part) => (format!("✓ {}", describe(&reading.job.parts[*part], tr)), palette.good.ink),
-            Fate::LeftOut(reason) => {
+            RowStatus::Part(part) => {
+                (format!("✓ {}", describe(&reading.job.parts[*part], tr)), palette.good.ink)
+            }
+            RowStatus::LeftOut(reason) => {
                 (tr!(tr, "import-dialog-left-out", reason = reason.clone()), palette.caution.ink)
             }
-            Fate::Wrong(fault) => (format!("⚠ {}", tr.say(&fault.cause)), palette.bad.ink),
+            RowStatus::Wrong(fault) => (format!("⚠ {}", tr.say(&fault.cause)), palette.bad.ink),
         };
         ui.add(Label::new(RichText::new(text).color(colour)).truncate());
     });
@@ -170,14 +174,15 @@ fn show_row(
                     .accessible_name(excerpt(text));
                 return;
             }
-            let (palette, rect) = (Palette::of(ui), ui.max_rect());
+            let palette = Palette::of(ui);
+            let rect = ui.max_rect();
             let is_read = !matches!(reading.layout.columns[column].role, Role::Ignored | Role::Price);
-            let colour = match fate {
-                Fate::Wrong(fault) if fault.column.is_none_or(|wrong| wrong == column) => {
+            let colour = match status {
+                RowStatus::Wrong(fault) if fault.column.is_none_or(|wrong| wrong == column) => {
                     ui.painter().rect_filled(rect.shrink2(vec2(0.0, 1.0)), 3, palette.bad.ground);
                     palette.bad.ink
                 }
-                Fate::LeftOut(_) => palette.weak,
+                RowStatus::LeftOut(_) => palette.weak,
                 _ if is_read => palette.text,
                 _ => palette.weak,
             };

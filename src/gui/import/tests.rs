@@ -1,5 +1,5 @@
-use crate::gui::harness::Window;
 use crate::gui::shell::Request;
+use crate::gui::tests::harness::Window;
 use crate::model::job::Job;
 use crate::model::length::Unit;
 use crate::testing::mm;

@@ -1,11 +1,11 @@
 //! The form that sets up an experiment.
 
-use super::{form, words};
+use super::{form, texts};
 use crate::files::numbers;
-use crate::gui::fields::{Field, note};
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette};
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::fields::{Field, note};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::presets::Preset;
 use crate::lab::experiment::{Design, Jobs, SEEDS, parse_variants};
@@ -123,15 +123,16 @@ impl DesignForm {
             Origin::Preset => {
                 if self.preset.is_none() {
                     let classes: Vec<String> =
-                        self.ready_recipes().iter().map(|recipe| words::recipe(recipe, tr)).collect();
+                        self.ready_recipes().iter().map(|recipe| texts::recipe(recipe, tr)).collect();
                     form::remark(ui, classes.join("  ·  "));
                 }
                 form::whole(ui, tr, &tr!(tr, "lab-count-per-class"), &mut self.count, COUNTS);
             }
-            Origin::Recipe => form::remark(ui, words::recipe(recipe, tr)),
+            Origin::Recipe => form::remark(ui, texts::recipe(recipe, tr)),
             Origin::Folder => form::row(ui, "", |ui| {
                 if ui.button(tr!(tr, "lab-choose-folder")).clicked() {
-                    let (picker, title) = (shell.picker.clone(), tr!(tr, "lab-choose-folder"));
+                    let picker = shell.picker.clone();
+                    let title = tr!(tr, "lab-choose-folder");
                     self.choosing = Some(Task::spawn(ui.ctx(), move || {
                         Ok(picker.folder(title).as_deref().map(Jobs::folder))
                     }));

@@ -1,13 +1,13 @@
 //! The list of experiments, and the one that is open.
 
 use super::design::DesignForm;
-use super::form::{self, Chore};
+use super::form::{self, FileTask};
 use super::results::ResultsView;
-use super::words;
-use super::worker::{Findings, Worker};
+use super::texts;
+use super::worker::{ExperimentResults, Worker};
+use crate::gui::shell::task::Task;
 use crate::gui::shell::{Request, Shell};
-use crate::gui::task::Task;
-use crate::gui::theme;
+use crate::gui::widgets::theme;
 use crate::i18n::tr;
 use crate::lab::experiment::{Experiment, Progress, results};
 use crate::lab::generator::Recipe;
@@ -19,11 +19,11 @@ pub struct Experiments {
     form: DesignForm,
     earlier: Vec<Experiment>,
     listing: Option<Task<Vec<Experiment>>>,
-    open: Option<Arc<Findings>>,
-    opening: Option<Task<Findings>>,
+    open: Option<Arc<ExperimentResults>>,
+    opening: Option<Task<ExperimentResults>>,
     view: ResultsView,
     worker: Option<Worker>,
-    chore: Chore,
+    file_task: FileTask,
     is_asking: bool,
 }
 
@@ -45,7 +45,7 @@ impl Experiments {
         if let Some(findings) = Worker::poll(&mut self.worker, shell).or(opened) {
             self.open = Some(Arc::new(findings));
         }
-        if self.chore.poll(shell) || is_new || was_running && self.worker.is_none() {
+        if self.file_task.poll(shell) || is_new || was_running && self.worker.is_none() {
             let home = shell.home.clone();
             self.listing = Some(Task::spawn(ui.ctx(), move || Ok(Experiment::all(&home))));
         }
@@ -67,14 +67,14 @@ impl Experiments {
                         .design
                         .variants
                         .iter()
-                        .map(|variant| words::variant(variant, &shell.tr))
+                        .map(|variant| texts::variant(variant, &shell.tr))
                         .collect();
                     let name =
                         format!("{}{}", experiment.begun(), if experiment.is_finished { "" } else { " …" });
                     if ui.add(Button::selectable(is_open, name)).on_hover_text(methods.join("\n")).clicked() {
                         let experiment = experiment.clone();
                         self.opening = Some(Task::spawn(ui.ctx(), move || {
-                            Ok(Findings::new(experiment.clone(), experiment.runs()))
+                            Ok(ExperimentResults::new(experiment.clone(), experiment.runs()))
                         }));
                     }
                 }
@@ -99,8 +99,9 @@ impl Experiments {
         self.view.show(ui, &shell.tr, self.open.as_deref()?).map(Request::OpenFile)
     }
 
-    fn show_actions(&mut self, ui: &mut Ui, shell: &Shell, open: &Arc<Findings>) {
-        let (tr, own) = (&shell.tr, open.clone());
+    fn show_actions(&mut self, ui: &mut Ui, shell: &Shell, open: &Arc<ExperimentResults>) {
+        let tr = &shell.tr;
+        let own = open.clone();
         if !open.experiment.is_finished && ui.add(theme::primary_button(tr!(tr, "lab-resume"))).clicked() {
             let experiment = open.experiment.clone();
             self.worker =
@@ -114,11 +115,11 @@ impl Experiments {
             ui.button(tr!(tr, "lab-export")).clicked()
         };
         if ui.with_layout(Layout::right_to_left(Align::Center), buttons).inner {
-            self.chore.export(ui.ctx(), shell, open.experiment.begun(), move || {
+            self.file_task.export(ui.ctx(), shell, open.experiment.begun(), move || {
                 results::to_csv(&own.experiment, &own.runs)
             });
         } else if form::confirm_deletion(ui.ctx(), tr, &mut self.is_asking, tr!(tr, "lab-delete-question")) {
-            self.chore.begin(ui.ctx(), move || own.experiment.delete().map(|()| None));
+            self.file_task.begin(ui.ctx(), move || own.experiment.delete().map(|()| None));
             self.open = None;
         }
     }

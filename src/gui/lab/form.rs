@@ -1,10 +1,11 @@
 //! The rows of the laboratory's forms, and what its pages have in common.
 
 use crate::files::{disk, numbers};
-use crate::gui::fields::{Field, choice, note};
-use crate::gui::shell::{Shell, dialog, dialog_buttons};
-use crate::gui::task::Task;
-use crate::gui::theme;
+use crate::gui::shell::Shell;
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::fields::{Field, choice, note};
+use crate::gui::widgets::theme;
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use egui::{Align, Context, Layout, Ui, vec2};
@@ -72,7 +73,8 @@ pub fn listed<T: Clone + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, choi
 
 /// Shows the question while `is_asking`, and tells whether the answer is to delete.
 pub fn confirm_deletion(ctx: &Context, tr: &Translator, is_asking: &mut bool, question: String) -> bool {
-    let (mut is_confirmed, mut is_cancelled) = (false, false);
+    let mut is_confirmed = false;
+    let mut is_cancelled = false;
     if *is_asking {
         let is_escaped = dialog(ctx, "lab-delete", &tr!(tr, "lab-delete"), 420.0, |ui| {
             ui.label(question);
@@ -88,9 +90,9 @@ pub fn confirm_deletion(ctx: &Context, tr: &Translator, is_asking: &mut bool, qu
 
 /// Work that ends in a notice, unless the user cancels it.
 #[derive(Default)]
-pub struct Chore(Option<Task<Option<Message>>>);
+pub struct FileTask(Option<Task<Option<Message>>>);
 
-impl Chore {
+impl FileTask {
     pub fn begin(
         &mut self,
         ctx: &Context,
@@ -106,8 +108,9 @@ impl Chore {
         name: String,
         csv: impl FnOnce() -> Result<Vec<u8>, Message> + Send + 'static,
     ) {
-        let (picker, title, folder) =
-            (shell.picker.clone(), tr!(shell.tr, "lab-export"), shell.last_folder());
+        let picker = shell.picker.clone();
+        let title = tr!(shell.tr, "lab-export");
+        let folder = shell.last_folder();
         self.begin(ctx, move || {
             let Some(file) = picker.save(title, ("CSV".to_owned(), &["csv"]), folder, &name) else {
                 return Ok(None);

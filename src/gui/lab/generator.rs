@@ -1,10 +1,10 @@
 //! The recipe of random jobs.
 
-use super::form::{self, Chore};
+use super::form::{self, FileTask};
 use crate::files::numbers;
-use crate::gui::fields::{Field, note};
 use crate::gui::shell::{Request, Shell};
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::fields::{Field, note};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::features::Kind;
 use crate::lab::generator::{COUNTS, Cuts, PIECES, Recipe, SIDES, parse_range};
@@ -15,12 +15,12 @@ use egui::{Button, ScrollArea, Ui};
 #[derive(Default)]
 pub struct Generator {
     pub recipe: Recipe,
-    chore: Chore,
+    file_task: FileTask,
 }
 
 impl Generator {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) -> Option<Request> {
-        self.chore.poll(shell);
+        self.file_task.poll(shell);
         let page = |ui: &mut Ui| {
             form::introduction(ui, tr!(shell.tr, "lab-generator-about"));
             show_recipe(ui, &shell.tr, &mut self.recipe);
@@ -31,7 +31,8 @@ impl Generator {
     }
 
     fn show_buttons(&mut self, ui: &mut Ui, shell: &Shell) -> Option<Request> {
-        let (tr, fault) = (&shell.tr, self.recipe.check().err());
+        let tr = &shell.tr;
+        let fault = self.recipe.check().err();
         match (&fault, self.recipe.optimum()) {
             (Some(fault), _) => drop(ui.colored_label(Palette::of(ui).bad.ink, tr.say(fault))),
             (None, Some(optimum)) => note(ui, tr.say(&optimum)),
@@ -41,9 +42,10 @@ impl Generator {
             let wants_order =
                 ui.add_enabled(fault.is_none(), theme::primary_button(tr!(tr, "lab-open-job"))).clicked();
             if ui.add_enabled(fault.is_none(), Button::new(tr!(tr, "lab-save-jobs"))).clicked() {
-                let (recipe, picker, title) =
-                    (self.recipe.clone(), shell.picker.clone(), tr!(tr, "lab-save-jobs"));
-                self.chore.begin(ui.ctx(), move || {
+                let recipe = self.recipe.clone();
+                let picker = shell.picker.clone();
+                let title = tr!(tr, "lab-save-jobs");
+                self.file_task.begin(ui.ctx(), move || {
                     let Some(folder) = picker.folder(title) else { return Ok(None) };
                     recipe.write(&folder)?;
                     Ok(Some(msg!("lab-generated", count = recipe.count, folder = folder.as_path())))

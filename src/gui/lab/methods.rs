@@ -1,6 +1,6 @@
 //! The ticks that choose an experiment's methods.
 
-use crate::gui::fields::note;
+use crate::gui::widgets::fields::note;
 use crate::i18n::Translator;
 use crate::solver::methods;
 use egui::Ui;

@@ -10,40 +10,19 @@ mod results;
 mod statistics;
 #[cfg(test)]
 mod tests;
+mod texts;
 mod training;
-mod words;
 mod worker;
 
-use super::fields::{page_tab, screen_title};
+use super::shell::pages::LabPage;
 use super::shell::{Request, Screen, Shell};
-use super::theme::{self, Palette};
+use super::widgets::fields::{page_tab, screen_title};
+use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::shop::document::Document;
 use egui::mutex::Mutex;
 use egui::{CentralPanel, Context, Id, Key, Panel, Ui};
 use std::sync::Arc;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LabPage {
-    Statistics,
-    Choice,
-    Generator,
-    Experiments,
-}
-
-impl LabPage {
-    const ALL: [LabPage; 4] =
-        [LabPage::Statistics, LabPage::Choice, LabPage::Generator, LabPage::Experiments];
-
-    pub fn name(self, tr: &Translator) -> String {
-        match self {
-            LabPage::Statistics => tr!(tr, "lab-statistics"),
-            LabPage::Choice => tr!(tr, "lab-choice"),
-            LabPage::Generator => tr!(tr, "lab-generator"),
-            LabPage::Experiments => tr!(tr, "lab-experiments"),
-        }
-    }
-}
 
 /// Outlives the screen, so that runs go on and forms stay filled.
 #[derive(Default)]
@@ -84,7 +63,8 @@ impl Laboratory {
 
 impl Screen for Laboratory {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
-        let (palette, ctx) = (Palette::of(ui), &ui.ctx().clone());
+        let palette = Palette::of(ui);
+        let ctx = &ui.ctx().clone();
         let is_calm =
             !egui::Popup::is_any_open(ctx) && ctx.memory(|memory| memory.top_modal_layer().is_none());
         let bar = Panel::top("lab-bar").frame(theme::bar(palette.desk));

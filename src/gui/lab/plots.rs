@@ -1,7 +1,7 @@
 //! The laboratory's plots.
 
-use super::words;
-use crate::gui::theme::{self, Palette};
+use super::texts;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::results::Line as ResultLine;
 use egui::Ui;
@@ -83,10 +83,11 @@ pub fn boxes(ui: &mut Ui, tr: &Translator, lines: &[&ResultLine]) {
             };
             let values = [0.0, 0.25, 0.5, 0.75, 1.0].map(quantile);
             let [least, lower, median, upper, most] = values;
-            let (colour, text) = (theme::series(index), values.map(|value| tr.number(value, 2)).join(" · "));
+            let colour = theme::series(index);
+            let text = values.map(|value| tr.number(value, 2)).join(" · ");
             let element = BoxElem::new(index as f64, BoxSpread::new(least, lower, median, upper, most));
             let element = element.box_width(0.5).stroke((2.0, colour)).fill(colour.gamma_multiply(0.2));
-            let boxes = BoxPlot::new(words::variant(&line.variant, tr), vec![element]).color(colour);
+            let boxes = BoxPlot::new(texts::variant(&line.variant, tr), vec![element]).color(colour);
             plot.box_plot(boxes.element_formatter(Box::new(move |_, _| text.clone())));
         }
     });

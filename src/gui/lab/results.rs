@@ -1,10 +1,10 @@
 //! The results of an experiment, as tables and plots.
 
 use super::plots::{self, Curve};
-use super::worker::Findings;
-use super::{form, words};
-use crate::gui::fields::{choice, note, page_tab};
-use crate::gui::theme::{self, Palette};
+use super::worker::ExperimentResults;
+use super::{form, texts};
+use crate::gui::widgets::fields::{choice, note, page_tab};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::Run;
 use crate::lab::experiment::results::{Line, against_option, numeric_options, percent};
@@ -46,12 +46,12 @@ pub struct ResultsView {
 
 impl ResultsView {
     /// Returns a plan's file to open.
-    pub fn show(&mut self, ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBuf> {
+    pub fn show(&mut self, ui: &mut Ui, tr: &Translator, findings: &ExperimentResults) -> Option<PathBuf> {
         let options = numeric_options(&findings.experiment.design.variants);
         if self.view == View::Option && options.is_empty() {
             self.view = View::Summary;
         }
-        if let Some(verdict) = words::verdict(&findings.lines, tr).filter(|_| findings.experiment.is_finished)
+        if let Some(verdict) = texts::verdict(&findings.lines, tr).filter(|_| findings.experiment.is_finished)
         {
             ui.label(theme::bold(verdict));
         }
@@ -78,7 +78,7 @@ impl ResultsView {
                     tr!(tr, "lab-time"),
                     lines
                         .iter()
-                        .map(|line| (words::variant(&line.variant, tr), line.curve.clone()))
+                        .map(|line| (texts::variant(&line.variant, tr), line.curve.clone()))
                         .collect(),
                 );
             }
@@ -88,7 +88,13 @@ impl ResultsView {
         None
     }
 
-    fn show_choices(&mut self, ui: &mut Ui, tr: &Translator, findings: &Findings, options: &[String]) {
+    fn show_choices(
+        &mut self,
+        ui: &mut Ui,
+        tr: &Translator,
+        findings: &ExperimentResults,
+        options: &[String],
+    ) {
         for (view, name) in [
             (View::Summary, tr!(tr, "lab-summary")),
             (View::Runs, tr!(tr, "lab-runs")),
@@ -105,7 +111,7 @@ impl ResultsView {
             return;
         }
         let named = |line: &Line| {
-            (line.class.clone(), words::class(line.class.as_deref(), &findings.experiment.design.jobs, tr))
+            (line.class.clone(), texts::class(line.class.as_deref(), &findings.experiment.design.jobs, tr))
         };
         let mut classes: Vec<(Option<String>, String)> = findings.lines.iter().map(named).collect();
         classes.dedup();
@@ -127,12 +133,12 @@ fn pick<T: Clone + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, choices: &
     }
 }
 
-fn show_summary(ui: &mut Ui, tr: &Translator, findings: &Findings) {
+fn show_summary(ui: &mut Ui, tr: &Translator, findings: &ExperimentResults) {
     form::table(ui, &Line::headings(tr), 2, findings.lines.len(), |ui, row, column| {
         let line = &findings.lines[row];
         let text = match column {
-            0 => words::class(line.class.as_deref(), &findings.experiment.design.jobs, tr),
-            1 => words::variant(&line.variant, tr),
+            0 => texts::class(line.class.as_deref(), &findings.experiment.design.jobs, tr),
+            1 => texts::variant(&line.variant, tr),
             _ => line.cells(tr)[column].clone(),
         };
         let text = match line.class {
@@ -145,7 +151,7 @@ fn show_summary(ui: &mut Ui, tr: &Translator, findings: &Findings) {
     });
 }
 
-fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBuf> {
+fn show_runs(ui: &mut Ui, tr: &Translator, findings: &ExperimentResults) -> Option<PathBuf> {
     let headings = [
         tr!(tr, "lab-job"),
         tr!(tr, "lab-method"),
@@ -162,7 +168,8 @@ fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBu
     reasons.take(MOST_REASONS).for_each(|reason| drop(ui.colored_label(Palette::of(ui).caution.ink, reason)));
     let mut wanted = None;
     form::table(ui, &headings, 3, findings.runs.len(), |ui, row, column| {
-        let (run, figures) = (&findings.runs[row], findings.runs[row].figures());
+        let run = &findings.runs[row];
+        let figures = findings.runs[row].figures();
         let text = match (column, figures.and_then(|figures| figures.plan)) {
             (2, Some(plan)) => {
                 if ui.link(tr!(tr, "lab-open-map")).clicked() {
@@ -171,7 +178,7 @@ fn show_runs(ui: &mut Ui, tr: &Translator, findings: &Findings) -> Option<PathBu
                 return;
             }
             (0, _) => run.job.clone(),
-            (1, _) => words::variant(&run.variant, tr),
+            (1, _) => texts::variant(&run.variant, tr),
             (2, None) => run.reason().to_owned(),
             (3, _) => run.seed.to_string(),
             (4, _) => tr.number(run.seconds, 2),

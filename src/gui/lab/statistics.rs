@@ -1,14 +1,12 @@
 //! Yield and use of material, day by day.
 
-use super::form::{self, Chore};
+use super::form::{self, FileTask};
 use super::plots::{self, Curve};
-use crate::gui::fields::note;
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::fields::note;
 use crate::i18n::{Translator, tr};
-use crate::lab::statistics::{self, Series, with_store};
-use crate::model::message::msg;
-use crate::store::{DayTotal, Store};
+use crate::lab::statistics::{self, DayTotal, Series};
 use egui::{Align, Layout, Ui};
 
 /// More curves could not be told apart. The table has the rest.
@@ -22,25 +20,26 @@ pub struct Statistics {
     with_experiments: bool,
     series: Option<Vec<Series>>,
     loading: Option<Task<Vec<Series>>>,
-    chore: Chore,
+    file_task: FileTask,
     is_asking: bool,
 }
 
 impl Statistics {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, is_new: bool) {
-        let (tr, before) = (&shell.tr.clone(), (self.by_method, self.with_experiments));
+        let tr = &shell.tr.clone();
+        let before = (self.by_method, self.with_experiments);
         if let Some(series) = Task::finished(&mut self.loading) {
             self.series = shell.notices.report(series);
         }
         ui.horizontal(|ui| self.show_controls(ui, shell));
         if form::confirm_deletion(ui.ctx(), tr, &mut self.is_asking, tr!(tr, "lab-clear-question")) {
             let home = shell.home.clone();
-            self.chore.begin(ui.ctx(), move || {
-                Ok(Some(msg!("lab-cleared", count = with_store(&home, Store::clear_solves)?)))
-            });
+            self.file_task.begin(ui.ctx(), move || statistics::clear(&home).map(Some));
         }
-        if self.chore.poll(shell) || is_new || before != (self.by_method, self.with_experiments) {
-            let (home, by_method, only_orders) = (shell.home.clone(), self.by_method, !self.with_experiments);
+        if self.file_task.poll(shell) || is_new || before != (self.by_method, self.with_experiments) {
+            let home = shell.home.clone();
+            let by_method = self.by_method;
+            let only_orders = !self.with_experiments;
             self.loading =
                 Some(Task::spawn(ui.ctx(), move || statistics::series(&home, by_method, only_orders)));
         }
@@ -62,7 +61,7 @@ impl Statistics {
             self.is_asking |= ui.button(tr!(tr, "lab-clear")).clicked();
             if ui.button(tr!(tr, "lab-export")).clicked() {
                 let home = shell.home.clone();
-                self.chore
+                self.file_task
                     .export(ui.ctx(), shell, tr!(tr, "lab-statistics"), move || statistics::to_csv(&home));
             }
         });

@@ -1,7 +1,7 @@
-use super::{LabPage, words};
-use crate::gui::commands::Command;
-use crate::gui::harness::Window;
+use super::{LabPage, texts};
 use crate::gui::shell::Request;
+use crate::gui::shell::commands::Command;
+use crate::gui::tests::harness::Window;
 use crate::i18n::Translator;
 use crate::lab::experiment::Variant;
 use crate::lab::experiment::results::Line;
@@ -62,8 +62,9 @@ fn the_verdict_compares_only_the_methods_that_planned_every_job() {
         gap: None,
         curve: Vec::new(),
     };
-    let verdict = |lines: &[Line]| words::verdict(lines, &Translator::new("en")).unwrap_or_default();
-    let (quick, partial) = (line("greedy", 0.2, 0), line("skyline", 0.01, 1));
+    let verdict = |lines: &[Line]| texts::verdict(lines, &Translator::new("en")).unwrap_or_default();
+    let quick = line("greedy", 0.2, 0);
+    let partial = line("skyline", 0.01, 1);
     assert_eq!(
         verdict(&[quick.clone(), partial.clone(), line("ruin", 0.1, 0)]),
         "“Ruin and recreate” wasted least: 10.00% on average, against 20.00% for “Quick strips”. \

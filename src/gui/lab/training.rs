@@ -2,36 +2,28 @@
 
 use super::form;
 use super::worker::Worker;
-use crate::gui::fields::note;
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
-use crate::gui::theme;
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::fields::note;
+use crate::gui::widgets::theme;
 use crate::i18n::tr;
 use crate::lab::experiment::Experiment;
 use crate::lab::generator::COUNTS;
-use crate::lab::statistics::with_store;
-use crate::lab::training::{self, USUAL_JOBS, USUAL_SECONDS};
+use crate::lab::training::{self, TrainingStatus, USUAL_JOBS, USUAL_SECONDS};
 use crate::model::message::msg;
-use crate::solver::VERSION;
 use egui::Ui;
-
-struct Knowledge {
-    solves: u32,
-    compared: u32,
-    stopped: Option<Experiment>,
-}
 
 pub struct Training {
     jobs: u64,
     seconds: f64,
-    knowledge: Option<Knowledge>,
-    loading: Option<Task<Knowledge>>,
+    status: Option<TrainingStatus>,
+    loading: Option<Task<TrainingStatus>>,
     worker: Option<Worker>,
 }
 
 impl Default for Training {
     fn default() -> Training {
-        Training { jobs: USUAL_JOBS, seconds: USUAL_SECONDS, knowledge: None, loading: None, worker: None }
+        Training { jobs: USUAL_JOBS, seconds: USUAL_SECONDS, status: None, loading: None, worker: None }
     }
 }
 
@@ -43,13 +35,10 @@ impl Training {
         }
         if is_new || was_running && self.worker.is_none() {
             let home = shell.home.clone();
-            self.loading = Some(Task::spawn(ui.ctx(), move || {
-                let (solves, compared) = with_store(&home, |store| store.count_solves(VERSION))?;
-                Ok(Knowledge { solves, compared, stopped: training::unfinished(&home) })
-            }));
+            self.loading = Some(Task::spawn(ui.ctx(), move || training::status(&home)));
         }
-        if let Some(knowledge) = Task::finished(&mut self.loading) {
-            self.knowledge = shell.notices.report(knowledge);
+        if let Some(status) = Task::finished(&mut self.loading) {
+            self.status = shell.notices.report(status);
         }
         let tr = &shell.tr;
         ui.set_max_width(ui.available_width().min(720.0));
@@ -59,7 +48,7 @@ impl Training {
         if let Some(worker) = &self.worker {
             return worker.show(ui, tr);
         }
-        let Some(known) = &self.knowledge else { return };
+        let Some(known) = &self.status else { return };
         ui.label(theme::bold(tr!(tr, "lab-choice-known", solves = known.solves, compared = known.compared)));
         if known.compared == 0 && known.stopped.is_none() {
             ui.label(tr!(tr, "lab-choice-untrained"));
@@ -69,8 +58,10 @@ impl Training {
         form::seconds(ui, tr, &mut self.seconds);
         ui.add_space(10.0);
         ui.horizontal(|ui| {
-            let (home, jobs, seconds, stopped) =
-                (shell.home.clone(), self.jobs, self.seconds, known.stopped.clone());
+            let home = shell.home.clone();
+            let jobs = self.jobs;
+            let seconds = self.seconds;
+            let stopped = known.stopped.clone();
             let train = tr!(tr, "lab-train");
             if let Some(stopped) = stopped.clone()
                 && ui.add(theme::primary_button(tr!(tr, "lab-resume"))).clicked()

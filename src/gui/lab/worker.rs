@@ -2,7 +2,7 @@
 
 use crate::files::Loaded;
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
+use crate::gui::shell::task::Task;
 use crate::i18n::{Translator, tr};
 use crate::lab::experiment::results::{self, Line};
 use crate::lab::experiment::{Experiment, Progress, Run};
@@ -17,15 +17,15 @@ use std::time::{Duration, Instant};
 const REFRESH: Duration = Duration::from_millis(500);
 
 /// An experiment with its results so far.
-pub struct Findings {
+pub struct ExperimentResults {
     pub experiment: Experiment,
     pub runs: Vec<Run>,
     pub lines: Vec<Line>,
 }
 
-impl Findings {
-    pub fn new(experiment: Experiment, runs: Vec<Run>) -> Findings {
-        Findings { lines: results::table(&experiment.design.variants, &runs), experiment, runs }
+impl ExperimentResults {
+    pub fn new(experiment: Experiment, runs: Vec<Run>) -> ExperimentResults {
+        ExperimentResults { lines: results::table(&experiment.design.variants, &runs), experiment, runs }
     }
 }
 
@@ -33,11 +33,11 @@ impl Findings {
 struct Shared {
     stop: AtomicBool,
     progress: Mutex<Progress>,
-    news: Mutex<Option<Findings>>,
+    news: Mutex<Option<ExperimentResults>>,
 }
 
 pub struct Worker {
-    task: Task<Loaded<Findings>>,
+    task: Task<Loaded<ExperimentResults>>,
     shared: Arc<Shared>,
 }
 
@@ -49,27 +49,32 @@ impl Worker {
         prepare: impl FnOnce() -> Result<Experiment, Message> + Send + 'static,
     ) -> Worker {
         let shared = Arc::new(Shared::default());
-        let (own, window, home, words) = (shared.clone(), ctx.clone(), shell.home.clone(), shell.tr.clone());
+        let own = shared.clone();
+        let window = ctx.clone();
+        let home = shell.home.clone();
+        let words = shell.tr.clone();
         let task = Task::spawn(ctx, move || {
             let mut experiment = prepare()?;
-            let (head, mut shown) = (experiment.clone(), None::<Instant>);
+            let head = experiment.clone();
+            let mut shown = None::<Instant>;
             let mut listener = |progress: Progress, runs: &[Run]| {
                 *own.progress.lock() = progress;
                 if shown.is_none_or(|shown| shown.elapsed() > REFRESH) {
-                    let news = Findings::new(head.clone(), runs.to_vec());
-                    (*own.news.lock(), shown) = (Some(news), Some(Instant::now()));
+                    let news = ExperimentResults::new(head.clone(), runs.to_vec());
+                    *own.news.lock() = Some(news);
+                    shown = Some(Instant::now());
                     window.request_repaint();
                 }
             };
             let Loaded { value: runs, warnings } =
                 experiment.run(&home, parallel, &words, &own.stop, &mut listener)?;
-            Ok(Loaded { value: Findings::new(experiment, runs), warnings })
+            Ok(Loaded { value: ExperimentResults::new(experiment, runs), warnings })
         });
         Worker { task, shared }
     }
 
     /// Newer findings than those before, if there are any. `slot` is emptied once the work has ended.
-    pub fn poll(slot: &mut Option<Worker>, shell: &mut Shell) -> Option<Findings> {
+    pub fn poll(slot: &mut Option<Worker>, shell: &mut Shell) -> Option<ExperimentResults> {
         let worker = slot.as_ref()?;
         let Some(result) = worker.task.poll() else { return worker.shared.news.lock().take() };
         *slot = None;
@@ -91,6 +96,6 @@ impl Worker {
             );
             ui.label(tr.say(&progress.message()));
         });
-        crate::gui::fields::note(ui, tr!(tr, "lab-background"));
+        crate::gui::widgets::fields::note(ui, tr!(tr, "lab-background"));
     }
 }

@@ -1,11 +1,11 @@
 //! Text inside pieces. It never shrinks: a smaller piece says less.
 
 use super::MapPainter;
-use crate::gui::theme::{self, map as colours};
+use crate::gui::widgets::theme::{self, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::plan::Placement;
-use crate::report::map::patterns::{TURNED_SIGN, bands_as_placed};
 use crate::report::marks::rack_mark;
+use crate::report::patterns::{TURNED_SIGN, bands_as_placed};
 use egui::epaint::TextShape;
 use egui::text::LayoutJob;
 use egui::{Align, Color32, Galley, Painter, Rect as Frame, Vec2, vec2};
@@ -37,7 +37,8 @@ impl Caption {
                 job.halign = Align::Center;
                 painter.layout_job(job)
             });
-            let (needs, half_height) = (galley.size() + MARGIN, galley.size().y / 2.0);
+            let needs = galley.size() + MARGIN;
+            let half_height = galley.size().y / 2.0;
             let (start, angle) = if needs.x <= frame.width() && needs.y <= frame.height() {
                 (vec2(0.0, half_height), 0.0)
             } else if needs.x <= frame.height() && needs.y <= frame.width() {
@@ -54,7 +55,8 @@ impl Caption {
 
 /// `text` on at most `lines` lines of `width` letters, broken at spaces where it can be, and cut short.
 fn folded(text: &str, width: usize, lines: usize) -> String {
-    let (mut rest, mut folded) = (text, Vec::new());
+    let mut rest = text;
+    let mut folded = Vec::new();
     while !rest.is_empty() && folded.len() < lines {
         let end = rest.char_indices().nth(width).map_or(rest.len(), |(end, _)| end);
         let is_last = end == rest.len() || folded.len() + 1 == lines;
@@ -70,8 +72,10 @@ impl MapPainter<'_> {
         let mut captions: HashMap<(usize, bool), Caption> = HashMap::new();
         for &(placed, frame) in parts.iter().filter(|(_, frame)| frame.size().min_elem() > text_size) {
             let caption = captions.entry((placed.part, placed.rotated)).or_insert_with(|| {
-                let (part, number) = (&self.plan.job().parts[placed.part], placed.part + 1);
-                let (mark, size) = (tr!(tr, "paper-part-mark", number = number), tr.size(part.size));
+                let part = &self.plan.job().parts[placed.part];
+                let number = placed.part + 1;
+                let mark = tr!(tr, "paper-part-mark", number = number);
+                let size = tr.size(part.size);
                 // After the number, the sign would read as a zero.
                 let mark = if placed.rotated { format!("{TURNED_SIGN} {mark}") } else { mark };
                 let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
@@ -94,10 +98,8 @@ impl MapPainter<'_> {
     }
 
     pub(super) fn caption_offcut(&self, offcut: usize, frame: Frame, tr: &Translator, text_size: f32) {
-        let (mark, size) = (
-            rack_mark(self.plan, self.index, offcut, self.map().copies()),
-            tr.size(self.map().offcuts[offcut].size),
-        );
+        let mark = rack_mark(self.plan, self.index, offcut, self.map().copies());
+        let size = tr.size(self.map().offcuts[offcut].size);
         let keep = tr!(tr, "paper-keep");
         let wordings = match mark {
             Some(mark) => {

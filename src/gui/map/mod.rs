@@ -3,7 +3,7 @@
 mod captions;
 pub mod probe;
 
-use super::theme::map as colours;
+use super::widgets::theme::map as colours;
 use crate::i18n::Translator;
 use crate::model::geometry::{Axis, Rect};
 use crate::model::job::Job;
@@ -11,7 +11,7 @@ use crate::model::length::{Length, Unit};
 use crate::model::plan::{CutMap, Placement};
 use crate::model::verified::VerifiedPlan;
 use crate::report::draw::Colour;
-use crate::report::map::patterns::{bands_as_placed, tints};
+use crate::report::patterns::{bands_as_placed, tints};
 use crate::report::steps::Step;
 use egui::{Color32, Mesh, Painter, Pos2, Rect as Frame, Shape, Stroke, StrokeKind, pos2, vec2};
 
@@ -94,7 +94,9 @@ impl MapPainter<'_> {
 
     /// The parts in sight that cover at least one pixel, on whole pixels.
     fn parts_in_sight(&self) -> impl Iterator<Item = (&Placement, Frame)> {
-        let (job, clip, pixel) = (self.plan.job(), self.painter.clip_rect(), self.painter.pixels_per_point());
+        let job = self.plan.job();
+        let clip = self.painter.clip_rect();
+        let pixel = self.painter.pixels_per_point();
         let snap = move |point: Pos2| (point * pixel).round() / pixel;
         self.map().parts.iter().filter_map(move |placed| {
             let frame = self.projection.frame(placed.rect(job));
@@ -111,8 +113,10 @@ impl MapPainter<'_> {
 
     /// Returns the parts that are large enough for details.
     fn fill(&self, tints: &Tints) -> Vec<(&Placement, Frame)> {
-        let (sheet, mut mesh) = (self.projection.frame(self.map().blank(self.plan.job())), Mesh::default());
-        let (seen, line) = (sheet.intersect(self.painter.clip_rect()), 1.0 / self.painter.pixels_per_point());
+        let sheet = self.projection.frame(self.map().blank(self.plan.job()));
+        let mut mesh = Mesh::default();
+        let seen = sheet.intersect(self.painter.clip_rect());
+        let line = 1.0 / self.painter.pixels_per_point();
         self.painter.rect_filled(seen, 0, colours::WASTE);
         if seen.size().min_elem() > 100.0 {
             self.hatch(seen);
@@ -144,7 +148,8 @@ impl MapPainter<'_> {
 
     fn hatch(&self, seen: Frame) {
         const GAP: f32 = 9.0;
-        let (painter, stroke) = (self.painter.with_clip_rect(seen), Stroke::new(1.0, colours::HATCH));
+        let painter = self.painter.with_clip_rect(seen);
+        let stroke = Stroke::new(1.0, colours::HATCH);
         for line in 0..((seen.width() + seen.height()) / GAP) as usize {
             let top = seen.min + vec2(line as f32 * GAP, 0.0);
             painter.line_segment([top, top + vec2(-seen.height(), seen.height())], stroke);
@@ -154,7 +159,9 @@ impl MapPainter<'_> {
     /// The whole map: [`outline`](Self::outline), then grain, bands and text of `text_size`.
     pub fn detailed(&self, tints: &Tints, tr: &Translator, text_size: f32) {
         let large = self.fill(tints);
-        let (job, clip, mut mesh) = (self.plan.job(), self.painter.clip_rect(), Mesh::default());
+        let job = self.plan.job();
+        let clip = self.painter.clip_rect();
+        let mut mesh = Mesh::default();
 
         for &(placed, frame) in &large {
             let part = &job.parts[placed.part];
@@ -250,7 +257,7 @@ fn sides(frame: Frame, depth: f32) -> [Frame; 4] {
 /// A band's number on its colour, as tables show it.
 pub fn paint_band_badge(painter: &egui::Painter, centre: egui::Pos2, band: usize) {
     painter.rect_filled(Frame::from_center_size(centre, vec2(15.0, 17.0)), 4, colours::band(band));
-    let font = crate::gui::theme::bold_font(crate::gui::theme::SMALL_TEXT - 1.0);
+    let font = super::widgets::theme::bold_font(super::widgets::theme::SMALL_TEXT - 1.0);
     painter.text(centre, egui::Align2::CENTER_CENTER, band + 1, font, egui::Color32::WHITE);
 }
 

@@ -60,7 +60,8 @@ impl Target {
 
     /// A title, then a line for each detail.
     pub fn describe(self, plan: &VerifiedPlan, index: usize, steps: &Steps, tr: &Translator) -> Vec<String> {
-        let (job, map) = (plan.job(), &plan.plan().maps[index]);
+        let job = plan.job();
+        let map = &plan.plan().maps[index];
         match self {
             Target::Part(placed) => describe_part(plan, placed, tr),
             Target::Offcut(offcut) => vec![
@@ -99,7 +100,8 @@ pub fn describe_step(words: &StepWords<'_>, index: usize) -> Vec<String> {
 }
 
 fn describe_part(plan: &VerifiedPlan, placed: Placement, tr: &Translator) -> Vec<String> {
-    let (job, part) = (plan.job(), &plan.job().parts[placed.part]);
+    let job = plan.job();
+    let part = &plan.job().parts[placed.part];
     let line = |name: String, value: String| tr!(tr, "paper-field", name = name, value = value);
     let mut lines = vec![tr.say(&job.part_name(placed.part))];
     lines.push(line(tr!(tr, "paper-column-cut-size"), tr.size_with_unit(part.size)));

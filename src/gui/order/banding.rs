@@ -1,8 +1,8 @@
 //! The page of edge bands and the oversize allowance.
 
-use super::cutting::{allowance, defaults, edit_terms};
-use crate::gui::fields::{Field, note, remove_button, section};
+use super::form::{allowance, defaults, edit_terms};
 use crate::gui::shell::Shell;
+use crate::gui::widgets::fields::{Field, note, remove_button, section};
 use crate::i18n::{Translator, tr};
 use crate::model::details::Band;
 use crate::model::length::Length;
@@ -12,7 +12,8 @@ use crate::shop::document::cells::{Value, optional, read_price, read_text};
 use egui::{RichText, Ui};
 
 pub fn show(ui: &mut Ui, document: &mut Document, shell: &mut Shell) {
-    let (tr, mut removed) = (&shell.tr, None);
+    let tr = &shell.tr;
+    let mut removed = None;
     edit_terms(document, |terms| {
         let details = &mut terms.details;
         section(ui, tr!(tr, "paper-banding-title"));

@@ -8,7 +8,8 @@ use crate::shop::document::cells::Column;
 
 /// `all` are the columns of the table. Beside a cut size, the other size is called finished.
 pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator) -> Heading {
-    let (is_stock, has_cut_size) = (all.contains(&Column::Kind), all.contains(&Column::CutLength));
+    let is_stock = all.contains(&Column::Kind);
+    let has_cut_size = all.contains(&Column::CutLength);
     let size_width = if tr.unit() == Unit::Inch { 72.0 } else { 58.0 };
     let size = |title: String| (title, Some(tr!(tr, "win-about-size")), size_width, Look::Number);
     let cut_size = |title: String| (title, Some(tr!(tr, "win-about-cut-size")), size_width, Look::Number);

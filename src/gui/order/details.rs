@@ -1,8 +1,8 @@
 //! The page with an order's name and the shop's own fields.
 
-use super::cutting::{defaults, edit_terms, label, labelled_choice};
-use crate::gui::fields::{Field, choice, note, remove_button, section};
+use super::form::{defaults, edit_terms, label, labelled_choice};
 use crate::gui::shell::Shell;
+use crate::gui::widgets::fields::{Field, choice, note, remove_button, section};
 use crate::i18n::{Translator, tr};
 use crate::model::details::{FieldDefinition, FieldKind, FieldScope, FieldValues};
 use crate::model::material::fold_name;

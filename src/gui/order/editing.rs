@@ -1,18 +1,20 @@
 //! From what the user does in a table to changes of the order.
 
+use super::OrderTab;
 use super::table::OrderTable;
-use super::{OrderTab, Page};
-use crate::gui::commands::Command;
 use crate::gui::grid::{GridEvent, Place};
 use crate::gui::shell::Request;
+use crate::gui::shell::commands::Command;
+use crate::gui::shell::pages::Page;
 use crate::i18n::Translator;
 use crate::model::job::Stock;
-use crate::shop::document::{Item, PartEntry, RowEdit};
+use crate::shop::document::{OrderItem, PartEntry, RowEdit};
 use egui::Context;
 
 impl OrderTab {
-    pub(super) fn run_on_rows<T: Item>(&mut self, command: Command, tr: &Translator) {
-        let (rows, cursor) = (self.grid().rows(), self.grid().cursor());
+    pub(super) fn run_on_rows<T: OrderItem>(&mut self, command: Command, tr: &Translator) {
+        let rows = self.grid().rows();
+        let cursor = self.grid().cursor();
         self.grid().focus();
         let edit = match command {
             Command::InsertRow => RowEdit::Insert(rows.start),
@@ -33,7 +35,7 @@ impl OrderTab {
         self.document.edit(|order| order.edit_rows::<T>(edit, tr));
     }
 
-    pub(super) fn apply<T: Item>(&mut self, events: Vec<GridEvent>, tr: &Translator) {
+    pub(super) fn apply<T: OrderItem>(&mut self, events: Vec<GridEvent>, tr: &Translator) {
         for event in events {
             let columns = T::columns(self.document.order());
             let edit = match event {

@@ -1,22 +1,23 @@
 //! What stands below a table: its faults, a key to its bands, and its totals.
 
+use super::OrderTab;
 use super::table::OrderTable;
-use super::{OrderTab, Page};
-use crate::gui::fields::{Field, key_entry, note, unit_question};
 use crate::gui::grid::{Mark, Place, Table};
 use crate::gui::map::paint_band_badge;
-use crate::gui::theme::Palette;
+use crate::gui::shell::pages::Page;
+use crate::gui::widgets::fields::{Field, key_entry, note, unit_question};
+use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
 use crate::model::length::Area;
 use crate::shop::document::cells::read_quantity;
-use crate::shop::document::{Item, band_names};
+use crate::shop::document::{OrderItem, band_names};
 use egui::{Align, Label, Layout, RichText, Sense, Ui};
 
 /// The Banding page has the rest.
 const MOST_BANDS_IN_KEY: usize = 12;
 
 impl OrderTab {
-    pub(super) fn show_foot<T: Item>(&mut self, ui: &mut Ui, tr: &Translator) {
+    pub(super) fn show_foot<T: OrderItem>(&mut self, ui: &mut Ui, tr: &Translator) {
         self.show_reason::<T>(ui, tr);
         if self.page == Page::Stock {
             return note(ui, tr!(tr, "win-stock-about"));
@@ -51,19 +52,20 @@ impl OrderTab {
     }
 
     /// Says what is wrong in the cursor's row, or else in the first row that has something wrong.
-    fn show_reason<T: Item>(&mut self, ui: &mut Ui, tr: &Translator) {
-        let (cursor, check) = (self.grid().cursor(), self.document.check());
+    fn show_reason<T: OrderItem>(&mut self, ui: &mut Ui, tr: &Translator) {
+        let cursor = self.grid().cursor();
+        let check = self.document.check();
         let table = OrderTable::<T>::new(&self.document, tr, None);
         let elsewhere = match self.page {
             Page::Stock => check.stock_fault.as_ref().map(|fault| fault.row).or(check
-                .stock_doubts
+                .stock_warnings
                 .keys()
                 .next()
                 .copied()),
             _ => check.part_fault.as_ref().map(|fault| fault.row).or(check
-                .part_doubts
+                .part_warnings
                 .keys()
-                .chain(check.misfits.keys())
+                .chain(check.unfit_parts.keys())
                 .next()
                 .copied()),
         };

@@ -1,6 +1,6 @@
 //! The choice of time and method. A method's options are drawn from its own description.
 
-use crate::gui::fields::{Field, choice, note};
+use crate::gui::widgets::fields::{Field, choice, note};
 use crate::i18n::{Translator, tr};
 use crate::shop::settings::Settings;
 use crate::solver::optimise::Request;
@@ -85,7 +85,8 @@ impl SearchChoice {
                     if ui.radio(method.id == chosen.id, tr.say(&method.name)).clicked()
                         && method.id != chosen.id
                     {
-                        (self.method, self.options) = (Some(method.id.to_owned()), BTreeMap::new());
+                        self.method = Some(method.id.to_owned());
+                        self.options = BTreeMap::new();
                     }
                     ui.add_space(-6.0);
                     ui.indent(method.id, |ui| ui.vertical(|ui| note(ui, tr.say(&method.about))));

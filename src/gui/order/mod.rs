@@ -6,45 +6,36 @@ mod cutting;
 mod details;
 mod editing;
 mod foot;
+mod form;
 mod method;
 mod pages;
 mod plan_side;
+mod running_search;
+mod sawing_time;
 mod search;
-mod supply;
+mod store_supply;
 mod table;
 mod toolbar;
 
-use super::commands::Command;
 use super::grid::Grid;
 use super::plan::PlanView;
-use super::shell::{Request, Shell};
-use super::stock::Tracker;
-use super::theme::{self, Palette};
+use super::shell::commands::Command;
+use super::shell::pages::Page;
+use super::shell::{Request, Shell, TabId};
+use super::stock::PlanStatusWatch;
+use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
 use crate::shop::document::{Document, PartEntry};
 use egui::{CentralPanel, Context, Frame, Id, Panel, Ui, ViewportCommand};
 use method::SearchChoice;
-use search::Search;
-use supply::Supply;
+use running_search::RunningSearch;
+use store_supply::SupplyWatch;
 use table::OrderTable;
 
 /// Below this width, the plan is one more page instead of lying beside the others.
 const SIDE_BY_SIDE: f32 = 940.0;
 const LEAST_PAGE_WIDTH: f32 = 530.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct TabId(pub u64);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Page {
-    Parts,
-    Stock,
-    Cutting,
-    Banding,
-    Details,
-    Plan,
-}
 
 pub struct OrderTab {
     pub id: TabId,
@@ -55,10 +46,10 @@ pub struct OrderTab {
     plan_in_front: bool,
     parts: Grid,
     stock: Grid,
-    choice: SearchChoice,
-    search: Option<Search>,
-    tracker: Tracker,
-    supply: Supply,
+    pub choice: SearchChoice,
+    search: Option<RunningSearch>,
+    plan_status: PlanStatusWatch,
+    supply: SupplyWatch,
     /// The user has said that the sizes are in the right unit.
     has_settled_unit: bool,
     /// Of the pages beside a plan. It rests while the order is edited.
@@ -82,8 +73,8 @@ impl OrderTab {
             stock: Grid::new(Id::unique((id, "stock"))),
             choice: SearchChoice::remembered(&shell.settings),
             search: None,
-            tracker: Tracker::default(),
-            supply: Supply::default(),
+            plan_status: PlanStatusWatch::default(),
+            supply: SupplyWatch::default(),
             has_settled_unit: false,
             page_width: LEAST_PAGE_WIDTH,
             requests: Vec::new(),
@@ -124,7 +115,7 @@ impl OrderTab {
             Command::Undo => self.document.undo(),
             Command::Redo => self.document.redo(),
             Command::Optimise => self.start_search(ctx, shell),
-            Command::Stop => self.search.iter().for_each(Search::stop),
+            Command::Stop => self.search.iter().for_each(RunningSearch::stop),
             Command::FitMap => self.plan_view.camera = Default::default(),
             Command::Show(page) => self.open_page(page),
             Command::Cut => self.ask_clipboard(ctx, ViewportCommand::RequestCut),
@@ -161,7 +152,9 @@ impl OrderTab {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, is_active: bool) -> Vec<Request> {
         shell.tr = shell.tr.with_unit(self.document.unit());
         self.supply.follow(ui.ctx(), shell, &mut self.document);
-        let (palette, id, width) = (Palette::of(ui), Id::unique(self.id), ui.available_width());
+        let palette = Palette::of(ui);
+        let id = Id::unique(self.id);
+        let width = ui.available_width();
         Panel::top(id.with("toolbar"))
             .frame(theme::bar(palette.panel))
             .show(ui, |ui| self.show_toolbar(ui, shell));

@@ -1,37 +1,23 @@
 //! The pages of an order, and the two that are tables.
 
 use super::table::OrderTable;
-use super::{OrderTab, Page, banding, cutting, details};
-use crate::gui::commands::Command;
-use crate::gui::fields::{choice, page_tab, unit_name};
+use super::{OrderTab, banding, cutting, details};
+use crate::gui::shell::commands::Command;
+use crate::gui::shell::pages::Page;
 use crate::gui::shell::{Request, Shell};
 use crate::gui::stock;
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::fields::{choice, page_tab, unit_name};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
 use crate::model::length::Unit;
-use crate::shop::document::{Item, PartEntry};
+use crate::shop::document::{OrderItem, PartEntry};
 use egui::{Align, CentralPanel, Frame, Id, Layout, Margin, Panel, ScrollArea, Ui};
-
-impl Page {
-    pub const ALL: [Page; 6] =
-        [Page::Parts, Page::Stock, Page::Cutting, Page::Banding, Page::Details, Page::Plan];
-
-    pub fn name(self, tr: &Translator) -> String {
-        match self {
-            Page::Parts => tr!(tr, "win-parts"),
-            Page::Stock => tr!(tr, "win-page-stock"),
-            Page::Cutting => tr!(tr, "win-page-cutting"),
-            Page::Banding => tr!(tr, "win-page-banding"),
-            Page::Details => tr!(tr, "win-page-details"),
-            Page::Plan => tr!(tr, "win-page-plan"),
-        }
-    }
-}
 
 impl OrderTab {
     pub(super) fn show_page_tabs(&mut self, ui: &mut Ui, shell: &Shell, with_plan: bool) {
-        let (palette, check) = (Palette::of(ui), self.document.check());
+        let palette = Palette::of(ui);
+        let check = self.document.check();
         let frame = Frame::new().fill(palette.paper).inner_margin(Margin::symmetric(4, 0));
         let mut new_unit = None;
         let open = if with_plan && self.plan_in_front { Page::Plan } else { self.page };
@@ -41,11 +27,11 @@ impl OrderTab {
                 for page in Page::ALL.into_iter().filter(|&page| with_plan || page != Page::Plan) {
                     let flag = match page {
                         Page::Parts if check.part_fault.is_some() => Some(palette.bad.ink),
-                        Page::Parts if !check.misfits.is_empty() || !check.part_doubts.is_empty() => {
+                        Page::Parts if !check.unfit_parts.is_empty() || !check.part_warnings.is_empty() => {
                             Some(palette.caution.ink)
                         }
                         Page::Stock if check.stock_fault.is_some() => Some(palette.bad.ink),
-                        Page::Stock if !check.stock_doubts.is_empty() => Some(palette.caution.ink),
+                        Page::Stock if !check.stock_warnings.is_empty() => Some(palette.caution.ink),
                         _ => None,
                     };
                     if page_tab(ui, page == open, &page.name(&shell.tr), flag).clicked() {
@@ -68,7 +54,7 @@ impl OrderTab {
     }
 
     pub(super) fn show_page(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let form = match self.page {
+        match self.page {
             Page::Parts | Page::Plan => return self.show_table::<PartEntry>(ui, &shell.tr),
             Page::Stock => {
                 let bar = Panel::top(Id::unique((self.id, "store"))).frame(theme::bar(Palette::of(ui).paper));
@@ -76,19 +62,21 @@ impl OrderTab {
                     .extend(bar.show(ui, |ui| stock::switch(ui, &mut self.document, &shell.tr)).inner);
                 return self.show_table::<Stock>(ui, &shell.tr);
             }
-            Page::Cutting => cutting::show,
-            Page::Banding => banding::show,
-            Page::Details => details::show,
-        };
+            Page::Cutting | Page::Banding | Page::Details => {}
+        }
         let area = ScrollArea::both().id_salt((self.id, self.page as u8)).auto_shrink(false);
         let width = ui.available_width() - 36.0;
         area.content_margin(Margin::symmetric(14, 4)).show(ui, |ui| {
             ui.set_max_width(width.min(620.0));
-            form(ui, &mut self.document, shell);
+            match self.page {
+                Page::Cutting => cutting::show(ui, &mut self.document, &mut self.choice, shell),
+                Page::Banding => banding::show(ui, &mut self.document, shell),
+                _ => details::show(ui, &mut self.document, shell),
+            }
         });
     }
 
-    fn show_table<T: Item>(&mut self, ui: &mut Ui, tr: &Translator) {
+    fn show_table<T: OrderItem>(&mut self, ui: &mut Ui, tr: &Translator) {
         let foot = Panel::bottom(Id::unique((self.id, "foot", self.page as u8)));
         foot.frame(theme::bar(Palette::of(ui).panel)).show(ui, |ui| self.show_foot::<T>(ui, tr));
         let tints = Some(self.plan_view.tints()).filter(|_| self.document.plan().is_some());

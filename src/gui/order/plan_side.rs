@@ -1,12 +1,13 @@
 //! The right side of an order: its plan, or what to do to get one.
 
-use super::search::Search;
-use super::{OrderTab, Page};
-use crate::gui::commands::Command;
-use crate::gui::fields::note;
+use super::OrderTab;
+use super::running_search::RunningSearch;
 use crate::gui::plan::{PlanEvent, Scene};
+use crate::gui::shell::commands::Command;
+use crate::gui::shell::pages::Page;
 use crate::gui::shell::{Request, Shell};
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::fields::note;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
 use crate::model::message::msg;
@@ -15,16 +16,17 @@ use egui::{Id, Panel, Ui};
 const STOCK_LINES: usize = 4;
 
 impl OrderTab {
-    pub(super) fn show_plan_side(&mut self, ui: &mut Ui, shell: &Shell, is_active: bool) {
-        let trace = self.tracker.follow(ui.ctx(), shell, &mut self.document);
-        let (tr, live) = (&shell.tr, self.search.as_ref().and_then(Search::best));
+    pub(super) fn show_plan_side(&mut self, ui: &mut Ui, shell: &mut Shell, is_active: bool) {
+        let history = self.plan_status.follow(ui.ctx(), shell, &mut self.document);
+        let tr = &shell.tr;
+        let live = self.search.as_ref().and_then(RunningSearch::best);
         let Some(outcome) = live.clone().or(self.document.outcome().cloned()) else {
             return self.show_next_steps(ui, tr);
         };
         let is_current =
             live.as_ref().map_or(self.document.plan().is_some(), |live| live.order == *self.document.order());
         let caution =
-            if is_current { self.document.check().first_doubt() } else { Some(msg!("win-out-of-date")) };
+            if is_current { self.document.check().first_warning() } else { Some(msg!("win-out-of-date")) };
         if let Some(caution) = caution {
             let tone = Palette::of(ui).caution;
             Panel::top(Id::unique((self.id, "caution"))).frame(theme::bar(tone.ground)).show(ui, |ui| {
@@ -32,17 +34,18 @@ impl OrderTab {
             });
         }
         if !self.is_searching() {
-            self.requests.extend(self.tracker.advise(ui, &mut self.document, tr).map(Request::Command));
+            self.requests.extend(self.plan_status.advise(ui, &mut self.document, tr).map(Request::Command));
         }
         if !is_current {
             ui.multiply_opacity(0.55);
         }
-        let (rows, row_of_part) = (self.parts.chosen_rows(), &self.document.check().row_of_part);
+        let rows = self.parts.chosen_rows();
+        let row_of_part = &self.document.check().row_of_part;
         let [first, end] = [rows.start, rows.end].map(|row| row_of_part.partition_point(|&own| own < row));
         let scene = Scene {
             outcome: &outcome,
             document: &self.document,
-            trace: if live.is_some() { Default::default() } else { trace },
+            history: if live.is_some() { Default::default() } else { history },
             tr,
             chosen_parts: if is_current { first..end } else { 0..0 },
             takes_keys: is_active && !ui.ctx().any_popup_open(),
@@ -51,6 +54,10 @@ impl OrderTab {
             match event {
                 PlanEvent::Command(command) => self.requests.push(Request::Command(command)),
                 PlanEvent::BringBack(result) => self.document.bring_back(result),
+                PlanEvent::Choose(result, kind) => {
+                    self.document.choose(Some(result));
+                    shell.settings.plan_kind = kind.or(shell.settings.plan_kind);
+                }
                 PlanEvent::PartChosen(Some(part)) if is_current => {
                     self.parts.select_row(self.document.check().row_of_part[part]);
                     self.page = Page::Parts;
@@ -89,7 +96,8 @@ impl OrderTab {
         egui::ScrollArea::vertical().auto_shrink(false).content_margin(28).show(ui, |ui| {
             for (number, (command, title, about)) in (1..).zip(steps) {
                 ui.horizontal_top(|ui| {
-                    let (badge, palette) = (ui.allocate_space(egui::vec2(28.0, 28.0)).1, Palette::of(ui));
+                    let badge = ui.allocate_space(egui::vec2(28.0, 28.0)).1;
+                    let palette = Palette::of(ui);
                     ui.painter().circle(badge.center(), 13.0, palette.paper, (1.0, palette.line));
                     ui.painter().text(
                         badge.center(),

@@ -6,7 +6,7 @@ use crate::gui::map::Tints;
 use crate::i18n::{Translator, tr};
 use crate::model::plan::UnplacedReason;
 use crate::shop::document::cells::{Column, Value};
-use crate::shop::document::{Document, Item, Row, band_names, kind_names, part_field};
+use crate::shop::document::{Document, OrderItem, Row, band_names, kind_names, part_field};
 use egui::Id;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -24,7 +24,7 @@ pub struct OrderTable<'a, T> {
     tr: &'a Translator,
 }
 
-impl<'a, T: Item> OrderTable<'a, T> {
+impl<'a, T: OrderItem> OrderTable<'a, T> {
     pub fn new(document: &'a Document, tr: &'a Translator, tints: Option<&'a Tints>) -> OrderTable<'a, T> {
         OrderTable {
             document,
@@ -41,7 +41,8 @@ impl<'a, T: Item> OrderTable<'a, T> {
 
     /// What an empty cell means.
     fn hint(&self, column: &Column, row: usize) -> String {
-        let (tr, order) = (self.tr, self.document.order());
+        let tr = self.tr;
+        let order = self.document.order();
         match (column, order.stock.get(row).filter(|_| self.is_stock()).map(|row| &row.item)) {
             (Column::Quantity, Some(_)) => "∞".to_owned(),
             (Column::Length, Some(stock)) if stock.is_roll() => "∞".to_owned(),
@@ -53,21 +54,21 @@ impl<'a, T: Item> OrderTable<'a, T> {
 
     fn doubt(&self, row: usize, column: &Column) -> Option<Mark> {
         let check = self.document.check();
-        let doubt = if self.is_stock() { &check.stock_doubts } else { &check.part_doubts }.get(&row)?;
+        let doubt = if self.is_stock() { &check.stock_warnings } else { &check.part_warnings }.get(&row)?;
         matches!(column, Column::Length | Column::Width).then(|| Mark::Warning(self.tr.say(doubt)))
     }
 
-    fn misfit(&self, row: usize, column: &Column) -> Option<Mark> {
-        let misfit = self.document.check().misfits.get(&row).filter(|_| !self.is_stock())?;
-        let is_culprit = match misfit.reason {
+    fn unfit_part(&self, row: usize, column: &Column) -> Option<Mark> {
+        let unfit_part = self.document.check().unfit_parts.get(&row).filter(|_| !self.is_stock())?;
+        let is_culprit = match unfit_part.reason {
             UnplacedReason::NoMaterial => *column == Column::Material,
             _ => matches!(column, Column::Length | Column::Width),
         };
-        is_culprit.then(|| Mark::Warning(self.tr.say(&misfit.message)))
+        is_culprit.then(|| Mark::Warning(self.tr.say(&unfit_part.message)))
     }
 }
 
-impl<T: Item> Table for OrderTable<'_, T> {
+impl<T: OrderItem> Table for OrderTable<'_, T> {
     fn name(&self) -> String {
         if self.is_stock() { tr!(self.tr, "win-page-stock") } else { tr!(self.tr, "win-parts") }
     }
@@ -86,7 +87,8 @@ impl<T: Item> Table for OrderTable<'_, T> {
     }
 
     fn row(&self, index: usize) -> RowView {
-        let (tr, terms) = (self.tr, &self.document.order().terms);
+        let tr = self.tr;
+        let terms = &self.document.order().terms;
         let Some(row) = self.rows.get(index) else {
             let mut cells: Vec<Cell> = self.columns.iter().map(|_| Cell::default()).collect();
             cells[0].hint = if self.is_stock() { tr!(tr, "win-new-stock") } else { tr!(tr, "win-new-part") };
@@ -110,7 +112,7 @@ impl<T: Item> Table for OrderTable<'_, T> {
                 mark: fault
                     .map(|(_, cause)| Mark::Error(tr.say(cause)))
                     .or_else(|| self.doubt(index, column))
-                    .or_else(|| self.misfit(index, column)),
+                    .or_else(|| self.unfit_part(index, column)),
             }
         };
         // A part has the number that it bears on the maps.
@@ -130,7 +132,8 @@ impl<T: Item> Table for OrderTable<'_, T> {
     }
 
     fn longest_texts(&self, column: usize) -> Vec<String> {
-        let (terms, column) = (&self.document.order().terms, &self.columns[column]);
+        let terms = &self.document.order().terms;
+        let column = &self.columns[column];
         let mut texts: Vec<String> = match column {
             Column::Edge(_) => band_names(&terms.details),
             Column::Kind | Column::Turn | Column::Grain => Vec::new(),

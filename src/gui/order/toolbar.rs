@@ -1,9 +1,9 @@
 //! The bar above an order: from optimising, on the left, to paper, on the right.
 
 use super::OrderTab;
-use crate::gui::commands::Command;
+use crate::gui::shell::commands::Command;
 use crate::gui::shell::{Request, Shell};
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use egui::{Button, Color32, ProgressBar, Ui, vec2};
 
@@ -36,7 +36,6 @@ impl OrderTab {
         }
         ui.add_space(4.0);
         self.choice.show_time(ui, tr);
-        self.choice.show_method(ui, tr);
     }
 
     /// Where room is short, the first buttons give way. The menus have them all.
@@ -47,7 +46,8 @@ impl OrderTab {
                 ui.painter().layout_no_wrap(command.name(tr), theme::font(theme::TEXT), Color32::BLACK);
             name.size().x + around
         };
-        let (room, mut commands) = (ui.available_size_before_wrap().x, Command::ON_TOOLBAR);
+        let room = ui.available_size_before_wrap().x;
+        let mut commands = Command::ON_TOOLBAR;
         while !commands.is_empty() && commands.iter().map(width).sum::<f32>() > room {
             commands = &commands[1..];
         }

@@ -1,7 +1,7 @@
 //! Which part of a map is in sight.
 
 use crate::gui::map::Projection;
-use crate::gui::theme::Palette;
+use crate::gui::widgets::theme::Palette;
 use crate::model::geometry::Rect;
 use crate::model::length::Length;
 use egui::{Id, Pos2, Rect as Frame, Response, Sense, Ui, Vec2, pos2, vec2};
@@ -114,7 +114,8 @@ mod tests {
     fn the_point_under_the_pointer_stays_there() {
         let sheet = Rect::new(Length::ZERO, Length::ZERO, mm(2800, 2070));
         let stage = Stage::new(sheet, Frame::from_min_size(Pos2::new(500.0, 100.0), vec2(600.0, 500.0)));
-        let (mut camera, point) = (Camera::default(), Pos2::new(610.0, 420.0));
+        let mut camera = Camera::default();
+        let point = Pos2::new(610.0, 420.0);
         let [x, y] = camera.projection(stage).position(point);
         camera.zoom_about(stage, point, 2.0);
         camera.zoom_about(stage, point, 3.5);

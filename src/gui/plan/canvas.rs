@@ -1,14 +1,15 @@
 //! The large map: zooming, dragging and pointing.
 
+use super::PlanView;
 use super::camera::{Camera, Stage};
-use super::{PlanEvent, PlanView, Scene};
-use crate::gui::commands::Command;
-use crate::gui::fields::key_entry;
+use super::scene::{PlanEvent, Scene};
 use crate::gui::map::probe::Target;
 use crate::gui::map::{MapPainter, Projection};
-use crate::gui::theme::{self, Palette, map as colours};
+use crate::gui::shell::commands::Command;
+use crate::gui::widgets::fields::key_entry;
+use crate::gui::widgets::theme::{self, Palette, map as colours};
 use crate::i18n::tr;
-use crate::report::map::patterns::TURNED_SIGN;
+use crate::report::patterns::TURNED_SIGN;
 use crate::report::source::blank_name;
 use egui::{
     Align, Button, EventFilter, Key, Layout, Panel, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo,
@@ -27,7 +28,8 @@ impl PlanView {
             .frame(bar)
             .show_separator_line(false)
             .show(ui, |ui| self.show_key(ui, scene));
-        let (plan, canvas) = (scene.plan(), ui.available_rect_before_wrap());
+        let plan = scene.plan();
+        let canvas = ui.available_rect_before_wrap();
         let response = ui.interact(canvas, self.id, Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, tr!(scene.tr, "win-map")));
         if std::mem::take(&mut self.wants_focus) && !response.has_focus() || response.clicked() {
@@ -56,7 +58,8 @@ impl PlanView {
                 self.camera.shift(stage, canvas.center() - line.center());
             }
         }
-        let (projection, painter) = (self.camera.projection(stage), &ui.painter_at(canvas));
+        let projection = self.camera.projection(stage);
+        let painter = &ui.painter_at(canvas);
         let map = MapPainter { painter, plan, index: self.map, projection };
         map.detailed(&self.tints, scene.tr, theme::SMALL_TEXT);
         match step {
@@ -95,8 +98,10 @@ impl PlanView {
 
     /// Returns the factor that the buttons ask to zoom by.
     fn show_title(&mut self, ui: &mut Ui, scene: &Scene<'_>) -> f64 {
-        let (plan, tr) = (scene.plan(), scene.tr);
-        let (map, mut zoom) = (&plan.plan().maps[self.map], 1.0);
+        let plan = scene.plan();
+        let tr = scene.tr;
+        let map = &plan.plan().maps[self.map];
+        let mut zoom = 1.0;
         ui.spacing_mut().item_spacing = vec2(4.0, 0.0);
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -141,7 +146,9 @@ impl PlanView {
     }
 
     fn show_key(&self, ui: &mut Ui, scene: &Scene<'_>) {
-        let (job, tr, map) = (scene.plan().job(), scene.tr, &scene.plan().plan().maps[self.map]);
+        let job = scene.plan().job();
+        let tr = scene.tr;
+        let map = &scene.plan().plan().maps[self.map];
         let mut keys = vec![(Some(colours::WASTE), colours::OUTLINE, tr!(tr, "paper-waste"))];
         keys.extend(
             (!map.offcuts.is_empty())

@@ -2,23 +2,24 @@
 
 mod camera;
 mod canvas;
+mod choices;
 mod results;
+mod scene;
 mod side_list;
 mod summary;
 mod thumbnails;
 
-use super::commands::Command;
-use super::fields::page_tab;
 use super::map::Tints;
 use super::stock;
-use super::theme::{self, Palette};
-use crate::i18n::{Translator, tr};
+use super::widgets::fields::page_tab;
+use super::widgets::theme::{self, Palette};
+use crate::i18n::tr;
 use crate::model::verified::VerifiedPlan;
 use crate::report::steps::Steps;
-use crate::shop::document::{Document, Outcome};
-use crate::store::Trace;
+use crate::shop::document::PlanResult;
 use camera::Camera;
 use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
+pub use scene::{PlanEvent, Scene};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
@@ -30,38 +31,13 @@ enum Page {
     Results,
 }
 
-pub enum PlanEvent {
-    /// A position in the job's list, or none for a click beside the parts.
-    PartChosen(Option<usize>),
-    BringBack(usize),
-    Command(Command),
-}
-
-/// What is shown, and how.
-pub struct Scene<'a> {
-    pub outcome: &'a Arc<Outcome>,
-    pub document: &'a Document,
-    pub trace: Trace,
-    pub tr: &'a Translator,
-    /// Positions in the job's list.
-    pub chosen_parts: Range<usize>,
-    /// Whether keys that no widget has the focus for are meant for this plan.
-    pub takes_keys: bool,
-}
-
-impl Scene<'_> {
-    fn plan(&self) -> &VerifiedPlan {
-        &self.outcome.plan
-    }
-}
-
 pub struct PlanView {
     id: Id,
     page: Page,
     pub map: usize,
     pub step: Option<usize>,
     pub camera: Camera,
-    shown: Option<Arc<Outcome>>,
+    shown: Option<Arc<PlanResult>>,
     tints: Tints,
     /// The parts on the open map and how many of each, its steps, and the map that they were found for.
     contents: Vec<(usize, u32)>,
@@ -102,12 +78,15 @@ impl PlanView {
     }
 
     pub fn focus(&mut self) {
-        (self.page, self.wants_focus) = (Page::Maps, true);
+        self.page = Page::Maps;
+        self.wants_focus = true;
     }
 
     fn go_to(&mut self, map: usize, step: Option<usize>) {
         self.is_newly_opened |= map != self.map;
-        (self.map, self.step, self.has_moved) = (map, step, true);
+        self.map = map;
+        self.step = step;
+        self.has_moved = true;
     }
 
     /// Keeps the view in step with a new plan and with the rows that are chosen in the table.
@@ -116,9 +95,11 @@ impl PlanView {
         if self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(shown, scene.outcome)) {
             self.is_newly_opened |=
                 self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(&shown.order, &scene.outcome.order));
-            (self.shown, self.tints) = (Some(scene.outcome.clone()), Tints::of(scene.plan().job()));
+            self.shown = Some(scene.outcome.clone());
+            self.tints = Tints::of(scene.plan().job());
             self.counted = None;
-            (self.map, self.step) = (self.map.min(maps.len().saturating_sub(1)), None);
+            self.map = self.map.min(maps.len().saturating_sub(1));
+            self.step = None;
         }
         if self.chosen_parts != scene.chosen_parts {
             self.chosen_parts = scene.chosen_parts.clone();
@@ -132,7 +113,17 @@ impl PlanView {
 
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene<'_>) -> Vec<PlanEvent> {
         self.follow(scene);
-        let (palette, tr) = (Palette::of(ui), scene.tr);
+        let palette = Palette::of(ui);
+        let tr = scene.tr;
+        // Once a sheet is cut, another plan would only lead to cutting it twice.
+        let choices = scene.document.choices();
+        if choices.len() > 1
+            && choices.iter().any(|choice| Arc::ptr_eq(choice, scene.outcome))
+            && scene.history.booked_sheets == 0
+        {
+            let bar = Panel::top(self.id.with("choices")).frame(theme::bar(palette.panel));
+            self.events.extend(bar.show(ui, |ui| choices::show(ui, scene)).inner);
+        }
         Panel::top(self.id.with("figures")).frame(theme::bar(palette.paper)).show_separator_line(false).show(
             ui,
             |ui| {
@@ -156,8 +147,9 @@ impl PlanView {
                         self.page = page;
                     }
                 }
-                self.events
-                    .extend(stock::plan_buttons(ui, scene.document, scene.trace, tr).map(PlanEvent::Command));
+                self.events.extend(
+                    stock::plan_buttons(ui, scene.document, scene.history, tr).map(PlanEvent::Command),
+                );
             });
         });
         let page = |ui: &mut Ui, contents: &mut dyn FnMut(&mut Ui)| {
@@ -180,13 +172,14 @@ impl PlanView {
         if ui.memory(|memory| memory.focused().map_or(scene.takes_keys, |id| id == self.id)) {
             self.take_keys(ui, scene.plan());
         }
-        let (palette, has_moved) = (Palette::of(ui), std::mem::take(&mut self.has_moved));
+        let palette = Palette::of(ui);
+        let has_moved = std::mem::take(&mut self.has_moved);
         if scene.outcome.summary.maps > 1 && ui.available_height() > 300.0 {
             let strip = Panel::bottom(self.id.with("thumbnails")).frame(theme::bar(palette.panel));
             strip.show(ui, |ui| self.show_thumbnails(ui, scene, has_moved));
         }
         self.count_contents(scene.plan());
-        let list = Panel::right(self.id.with("list")).resizable(false).exact_size(side_list::width(scene));
+        let list = Panel::right(self.id.with("list")).resizable(false).exact_size(scene.list_width());
         list.frame(Frame::new().fill(palette.paper)).show(ui, |ui| self.show_side_list(ui, scene, has_moved));
         let canvas = egui::CentralPanel::no_frame().frame(Frame::new().fill(palette.desk));
         canvas.show(ui, |ui| self.show_canvas(ui, scene, has_moved));
@@ -212,7 +205,8 @@ impl PlanView {
         let pressed = |keys: &[Key]| {
             keys.iter().any(|&key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)))
         };
-        let (map, last_map) = (self.map, plan.plan().maps.len() - 1);
+        let map = self.map;
+        let last_map = plan.plan().maps.len() - 1;
         let last_step = |map: usize| Steps::of(plan, map).all.len().checked_sub(1);
         let target = if pressed(&[Key::ArrowDown, Key::ArrowRight]) {
             match self.step {

@@ -1,19 +1,14 @@
 //! The list beside the map: its cuts in order or, in free cutting, its parts.
 
-use super::{PlanEvent, PlanView, Scene};
-use crate::gui::fields::{note, paint_line};
+use super::PlanView;
+use super::scene::{PlanEvent, Scene};
 use crate::gui::map::probe::describe_step;
-use crate::gui::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
+use crate::gui::widgets::fields::{note, paint_line};
+use crate::gui::widgets::theme::{self, Palette, ROW_HEIGHT, SMALL_TEXT, TEXT};
 use crate::i18n::tr;
 use crate::model::geometry::Axis;
-use crate::model::length::Unit;
 use crate::report::steps::{Action, StepWords};
 use egui::{Align2, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
-
-/// Sizes in inches, and pairs of sizes, need more room than one size in millimetres.
-pub fn width(scene: &Scene<'_>) -> f32 {
-    if scene.plan().job().cutting.guillotine && scene.tr.unit() == Unit::Millimetre { 186.0 } else { 210.0 }
-}
 
 struct Line {
     number: String,
@@ -25,7 +20,8 @@ struct Line {
 
 /// Returns the line that was clicked.
 fn list(ui: &mut Ui, count: usize, scroll_to: Option<usize>, line: impl Fn(usize) -> Line) -> Option<usize> {
-    let (palette, mut clicked) = (Palette::of(ui), None);
+    let palette = Palette::of(ui);
+    let mut clicked = None;
     let number_width = 14.0 + 7.0 * (count.max(10).ilog10() + 1) as f32;
     ui.spacing_mut().item_spacing.y = 0.0;
     ScrollArea::vertical().auto_shrink(false).animated(false).show_rows(ui, ROW_HEIGHT, count, |ui, rows| {
@@ -48,7 +44,8 @@ fn list(ui: &mut Ui, count: usize, scroll_to: Option<usize>, line: impl Fn(usize
             }
             let (number, rest) =
                 rect.shrink2(vec2(4.0, 0.0)).split_left_right_at_x(rect.left() + number_width);
-            let (small, painter) = ((theme::font(SMALL_TEXT), palette.weak), ui.painter());
+            let small = (theme::font(SMALL_TEXT), palette.weak);
+            let painter = ui.painter();
             painter.text(number.right_center(), Align2::RIGHT_CENTER, &line.number, small.0.clone(), small.1);
             let text = painter.text(
                 rest.left_center() + vec2(8.0, 0.0),
@@ -72,7 +69,8 @@ fn list(ui: &mut Ui, count: usize, scroll_to: Option<usize>, line: impl Fn(usize
 
 impl PlanView {
     pub(super) fn show_side_list(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
-        let (tr, is_sawn) = (scene.tr, scene.plan().job().cutting.guillotine);
+        let tr = scene.tr;
+        let is_sawn = scene.plan().job().cutting.guillotine;
         Panel::top(self.id.with("list-title")).frame(theme::bar(Palette::of(ui).paper)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.label(theme::bold(if is_sawn {
@@ -129,7 +127,8 @@ impl PlanView {
     }
 
     fn show_parts(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        let (job, counts) = (scene.plan().job(), &self.contents);
+        let job = scene.plan().job();
+        let counts = &self.contents;
         let line = |index: usize| {
             let (part, count) = counts[index];
             Line {

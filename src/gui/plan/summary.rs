@@ -1,10 +1,10 @@
 //! The figures of a plan, and the parts that it lacks.
 
-use super::Scene;
-use crate::gui::fields::section;
-use crate::gui::theme::{self, Palette};
+use super::scene::Scene;
+use crate::gui::widgets::fields::section;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
-use crate::model::job::StockKind;
+use crate::model::job::{Job, StockKind};
 use crate::model::length::Length;
 use crate::model::money::Money;
 use crate::model::summary::Summary;
@@ -15,25 +15,29 @@ use egui::{Align2, Label, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec
 const MOST_UNPLACED: usize = 100;
 
 /// Names and values, the most telling first.
-fn figures(summary: &Summary, is_sawn: bool, tr: &Translator) -> Vec<(String, String)> {
+fn figures(summary: &Summary, job: &Job, tr: &Translator) -> Vec<(String, String)> {
     let has_roll = summary.roll_length > Length::ZERO;
     let figures = [
         (summary.sheets > 0 || !has_roll).then(|| (tr!(tr, "paper-sheets"), summary.sheets.to_string())),
         has_roll.then(|| (tr!(tr, "paper-roll-length"), tr.distance(summary.roll_length))),
         Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
         Some((tr!(tr, "paper-waste"), tr.area(summary.waste_area()))),
+        Some((tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes))),
         summary.cost.map(|cost| (tr!(tr, "paper-column-cost"), tr.money(cost))),
-        is_sawn.then(|| (tr!(tr, "paper-cuts"), summary.cuts.to_string())),
-        Some((tr!(tr, "paper-cut-length"), tr.distance(summary.cut_length))),
+        summary
+            .total
+            .filter(|_| job.labour > Money(0))
+            .map(|total| (tr!(tr, "paper-total"), tr.money(total))),
     ];
     figures.into_iter().flatten().collect()
 }
 
 pub fn headline(ui: &mut Ui, scene: &Scene<'_>) {
-    let (palette, plan) = (Palette::of(ui), scene.plan());
+    let palette = Palette::of(ui);
+    let plan = scene.plan();
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 22.0;
-        for (name, value) in figures(&scene.outcome.summary, plan.job().cutting.guillotine, scene.tr) {
+        for (name, value) in figures(&scene.outcome.summary, plan.job(), scene.tr) {
             let big = ui.painter().layout_no_wrap(value.clone(), theme::bold_font(18.0), palette.text);
             let small =
                 ui.painter().layout_no_wrap(name.clone(), theme::font(theme::SMALL_TEXT), palette.weak);
@@ -57,7 +61,10 @@ pub fn headline(ui: &mut Ui, scene: &Scene<'_>) {
 
 /// Returns the part whose line was clicked.
 pub fn unplaced(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
-    let (plan, tr, tone, mut clicked) = (scene.plan(), scene.tr, Palette::of(ui).bad, None);
+    let plan = scene.plan();
+    let tr = scene.tr;
+    let tone = Palette::of(ui).bad;
+    let mut clicked = None;
     plan.plan().unplaced.first()?;
     theme::banner(tone).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
@@ -91,13 +98,47 @@ pub fn cells(ui: &mut Ui, texts: impl IntoIterator<Item = String>) {
     texts.into_iter().for_each(|text| drop(ui.label(text)));
 }
 
+/// The sheets, the length of roll, or both.
+pub fn material_used(summary: &Summary, tr: &Translator) -> String {
+    let sheets = (summary.sheets > 0).then(|| tr!(tr, "win-sheet-count", count = summary.sheets));
+    let roll = (summary.roll_length > Length::ZERO).then(|| tr.distance(summary.roll_length));
+    sheets.into_iter().chain(roll).collect::<Vec<String>>().join(" + ")
+}
+
+/// The work at the machine and, where prices are known, how the total comes about.
+fn work_table(ui: &mut Ui, job: &Job, summary: &Summary, tr: &Translator) {
+    let mut rows = vec![
+        (tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes)),
+        (tr!(tr, "paper-cut-length"), tr.distance(summary.cut_length)),
+    ];
+    rows.extend(job.cutting.guillotine.then(|| (tr!(tr, "paper-cuts"), summary.cuts.to_string())));
+    if let Some((cost, total)) = summary.cost.zip(summary.total).filter(|(cost, total)| cost != total) {
+        rows.extend([
+            (tr!(tr, "paper-stock-cost"), tr.money(cost)),
+            (tr!(tr, "win-labour-cost"), format!("+ {}", tr.money(summary.labour))),
+            (tr!(tr, "win-offcut-worth"), format!("− {}", tr.money(cost + summary.labour - total))),
+            (tr!(tr, "paper-total"), tr.money(total)),
+        ]);
+    }
+    section(ui, tr!(tr, "win-time-and-cost"));
+    egui::Grid::new("work").striped(true).spacing(vec2(22.0, 4.0)).show(ui, |ui| {
+        for (name, value) in rows {
+            cells(ui, [name, value]);
+            ui.end_row();
+        }
+    });
+}
+
 pub fn price(cost: Option<Money>, tr: &Translator) -> String {
     cost.map_or_else(|| "—".to_owned(), |cost| tr.money(cost))
 }
 
 pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
-    let (job, summary, tr) = (scene.plan().job(), &scene.outcome.summary, scene.tr);
-    let (quantity, cost) = (tr!(tr, "win-column-quantity"), tr!(tr, "paper-column-cost"));
+    let job = scene.plan().job();
+    let summary = &scene.outcome.summary;
+    let tr = scene.tr;
+    let quantity = tr!(tr, "win-column-quantity");
+    let cost = tr!(tr, "paper-column-cost");
     section(ui, tr!(tr, "paper-materials-title"));
     let titles = [
         tr!(tr, "paper-column-material"),
@@ -140,6 +181,7 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
             }
         });
     }
+    work_table(ui, job, summary, tr);
     section(ui, tr!(tr, "win-where-it-goes"));
     table(
         ui,

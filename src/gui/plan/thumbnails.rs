@@ -1,8 +1,9 @@
 //! The strip of small maps. Only those in sight are drawn.
 
-use super::{PlanView, Scene};
+use super::PlanView;
+use super::scene::Scene;
 use crate::gui::map::{MapPainter, Projection};
-use crate::gui::theme::{self, Palette, SMALL_TEXT};
+use crate::gui::widgets::theme::{self, Palette, SMALL_TEXT};
 use crate::i18n::tr;
 use egui::{Align2, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 
@@ -27,8 +28,11 @@ impl PlanView {
     }
 
     fn show_thumbnail(&mut self, ui: &Ui, scene: &Scene<'_>, index: usize, card: Rect) {
-        let (plan, palette, painter) = (scene.plan(), Palette::of(ui), ui.painter());
-        let (map, is_open) = (&plan.plan().maps[index], index == self.map);
+        let plan = scene.plan();
+        let palette = Palette::of(ui);
+        let painter = ui.painter();
+        let map = &plan.plan().maps[index];
+        let is_open = index == self.map;
         let response = ui.interact(card, self.id.with(("thumbnail", index)), Sense::CLICK);
         let name = || tr!(scene.tr, "map-numbered", number = index + 1);
         response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_open, name()));

@@ -1,9 +1,9 @@
 //! The rows that the print settings are made of.
 
-use crate::gui::theme::ROW_HEIGHT;
+use crate::gui::widgets::theme::ROW_HEIGHT;
 use crate::i18n::{Translator, tr};
 use crate::report::Settings;
-use crate::report::settings::{Orientation, Paper};
+use crate::report::paper::{Orientation, Paper};
 use egui::emath::Numeric;
 use egui::{Align, Button, DragValue, Label, Layout, TextEdit, Ui, vec2};
 use std::collections::BTreeSet;

@@ -2,8 +2,8 @@
 
 use super::controls::{FIELD_WIDTH, member, millimetres, number, paper_settings, row, switches, text_field};
 use super::label_form::label_settings;
-use crate::gui::fields::{self, choice};
-use crate::gui::theme::{Palette, ROW_HEIGHT};
+use crate::gui::widgets::fields::{self, choice};
+use crate::gui::widgets::theme::{Palette, ROW_HEIGHT};
 use crate::i18n::{self, Translator, tr};
 use crate::model::material::Material;
 use crate::model::message::Message;
@@ -39,8 +39,8 @@ fn section_name(section: Section, tr: &Translator) -> String {
 
 impl Form {
     pub fn new(plan: &VerifiedPlan) -> Form {
-        let (materials, fields) =
-            (materials(plan).into_iter().cloned().collect(), labels::field_names(plan.job()));
+        let materials = materials(plan).into_iter().cloned().collect();
+        let fields = labels::field_names(plan.job());
         Form { materials, fields, preset_name: String::new(), page_range: String::new(), fault: None }
     }
 
@@ -104,7 +104,7 @@ impl Form {
             text_field(ui, &hint, &mut self.preset_name, hint.clone(), FIELD_WIDTH + 20.0);
             let name = self.preset_name.trim();
             if ui.add_enabled(!name.is_empty(), Button::new(tr!(tr, "print-save-settings"))).clicked() {
-                presets.named.insert(name.to_owned(), lasting(&presets.current));
+                presets.named.insert(name.to_owned(), to_save(&presets.current));
                 self.preset_name.clear();
             }
         });
@@ -132,12 +132,12 @@ impl Form {
 }
 
 /// Without what holds for one printing only.
-fn lasting(settings: &Settings) -> Settings {
+fn to_save(settings: &Settings) -> Settings {
     Settings { selection: Default::default(), ..settings.clone() }
 }
 
 fn saved_settings(ui: &mut Ui, tr: &Translator, presets: &mut Presets) {
-    let remembered = lasting(&presets.current);
+    let remembered = to_save(&presets.current);
     let matching =
         presets.named.iter().find(|(_, settings)| **settings == remembered).map(|(name, _)| name.clone());
     if !presets.named.is_empty() {

@@ -1,11 +1,12 @@
 //! The settings of the labels.
 
 use super::controls::{millimetres, number, paper_settings, row};
-use crate::gui::fields::choice;
-use crate::gui::theme::Palette;
+use crate::gui::widgets::fields::choice;
+use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
 use crate::report::Settings;
-use crate::report::labels::{HEIGHTS_MM, LabelSheet, LabelStock, WIDTHS_MM};
+use crate::report::label_settings::{HEIGHTS_MM, LabelStock, WIDTHS_MM};
+use crate::report::labels::LabelSheet;
 use egui::{Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
 pub fn label_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
@@ -13,10 +14,12 @@ pub fn label_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
     row(ui, &name, |ui| {
         let stocks = LabelStock::ALL.map(|stock| (stock, stock_name(stock, tr)));
         if let Some(stock) = choice(ui, &name, &settings.labels.stock, &stocks) {
-            (settings.labels.stock, settings.selection.labels_used) = (stock, 0);
+            settings.labels.stock = stock;
+            settings.selection.labels_used = 0;
         }
     });
-    let (sizes, distances) = ([WIDTHS_MM, HEIGHTS_MM], [0.0..=100.0, 0.0..=100.0]);
+    let sizes = [WIDTHS_MM, HEIGHTS_MM];
+    let distances = [0.0..=100.0, 0.0..=100.0];
     if settings.labels.stock == LabelStock::Roll {
         return millimetres(ui, tr, tr!(tr, "print-label-size"), &mut settings.labels.roll_mm, &sizes);
     }
@@ -37,12 +40,13 @@ pub fn label_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
 
 /// The sheet in small, on which the first free label is clicked.
 fn first_label(ui: &mut Ui, tr: &Translator, sheet: &LabelSheet, used: &mut usize) {
-    let (palette, size) = (Palette::of(ui), vec2(sheet.size[0], sheet.size[1]));
+    let palette = Palette::of(ui);
+    let size = vec2(sheet.size[0], sheet.size[1]);
     let zoom = 170.0 / size.max_elem();
     let (id, whole) = ui.allocate_space(size * zoom);
     *used = (*used).min(sheet.places() - 1);
     for place in 0..sheet.places() {
-        let rect = super::Placing { corner: whole.min, zoom }.rect(sheet.frame(place)).shrink(1.0);
+        let rect = super::paint::Placing { corner: whole.min, zoom }.rect(sheet.frame(place)).shrink(1.0);
         let response = ui.interact(rect, id.with(place), Sense::click());
         response.widget_info(|| {
             WidgetInfo::selected(

@@ -14,10 +14,10 @@ mod tests;
 pub use numbering::Numbering;
 pub use paint::Placing;
 
-use super::fields::page_tab;
+use super::shell::task::Task;
 use super::shell::{Request, Screen, Shell};
-use super::task::Task;
-use super::theme::{self, Palette};
+use super::widgets::fields::page_tab;
+use super::widgets::theme::{self, Palette};
 
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
@@ -29,7 +29,7 @@ use crate::report::{self, Settings};
 use crate::shop::document::Document;
 use egui::{Align, CentralPanel, Context, Frame, Key, Layout, Panel, RichText, ScrollArea, Ui};
 use form::Form;
-use output::Delivery;
+
 use preview::{Preview, THUMBNAIL_WIDTH};
 use printer_margins::PrinterMargins;
 use std::sync::Arc;
@@ -38,7 +38,7 @@ const FORM_WIDTH: f32 = 372.0;
 
 /// What a set of pages is made from.
 #[derive(Clone, PartialEq)]
-struct Recipe {
+struct PageRequest {
     labels: bool,
     settings: Settings,
 }
@@ -53,7 +53,7 @@ pub struct PrintManager {
     form: Form,
     preview: Preview,
     /// What `pages` or, while it runs, `layout` was asked for.
-    asked: Option<Recipe>,
+    asked: Option<PageRequest>,
     layout: Option<Task<report::Document>>,
     pages: Result<Arc<report::Document>, Message>,
     spooler: Arc<Spooler>,
@@ -62,7 +62,8 @@ pub struct PrintManager {
     printer_margins: PrinterMargins,
     /// The printer whose margins the settings hold. Printing waits for it, but saving does not.
     margins_of: Option<String>,
-    delivery: Option<Delivery>,
+    /// Ends with what to tell the user, or nothing if they cancel.
+    output: Option<Task<Option<Message>>>,
 }
 
 impl PrintManager {
@@ -92,7 +93,7 @@ impl PrintManager {
             printers: Vec::new(),
             printer_margins: PrinterMargins::default(),
             margins_of: None,
-            delivery: None,
+            output: None,
         };
         manager.look_for_printers(ctx);
         manager
@@ -125,8 +126,8 @@ impl PrintManager {
         }
     }
 
-    fn recipe(&self) -> Recipe {
-        Recipe { labels: self.labels, settings: self.presets.current.clone() }
+    fn recipe(&self) -> PageRequest {
+        PageRequest { labels: self.labels, settings: self.presets.current.clone() }
     }
 
     /// Collects finished work, and lays the pages out again if a setting has changed.
@@ -141,14 +142,15 @@ impl PrintManager {
             self.printers = printers.unwrap_or_default();
         }
         if let Some(Some(news)) =
-            Task::finished(&mut self.delivery).and_then(|result| shell.notices.report(result))
+            Task::finished(&mut self.output).and_then(|result| shell.notices.report(result))
         {
             shell.notices.inform(news);
         }
         self.follow_printer_margins(ctx);
         if self.numbering.is_done() && self.layout.is_none() && self.asked.as_ref() != Some(&self.recipe()) {
-            let (Recipe { labels, settings }, plan, tr) =
-                (self.recipe(), self.plan.clone(), shell.tr.clone());
+            let PageRequest { labels, settings } = self.recipe();
+            let plan = self.plan.clone();
+            let tr = shell.tr.clone();
             self.asked = Some(self.recipe());
             self.layout = Some(Task::spawn(ctx, move || {
                 if labels {
@@ -195,7 +197,9 @@ impl Screen for PrintManager {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
         self.numbering.update(&mut self.plan, shell, document);
         self.update(ui.ctx(), shell);
-        let (palette, tr, before) = (Palette::of(ui), shell.tr.clone(), self.presets.clone());
+        let palette = Palette::of(ui);
+        let tr = shell.tr.clone();
+        let before = self.presets.clone();
         let is_free = !egui::Popup::is_any_open(ui.ctx()) && !ui.ctx().text_edit_focused();
         let mut leaves = is_free && ui.input(|input| input.key_pressed(Key::Escape));
         let bar = theme::bar(palette.panel);
@@ -237,7 +241,7 @@ impl Screen for PrintManager {
         }
         self.update(ui.ctx(), shell);
         // A failure to print or save must not go unseen.
-        if leaves && self.delivery.is_none() { vec![Request::CloseScreen] } else { Vec::new() }
+        if leaves && self.output.is_none() { vec![Request::CloseScreen] } else { Vec::new() }
     }
 
     fn fills_window(&self) -> bool {

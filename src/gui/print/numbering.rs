@@ -2,7 +2,7 @@
 
 use crate::files::Loaded;
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
+use crate::gui::shell::task::Task;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::rack;

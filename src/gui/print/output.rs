@@ -3,20 +3,17 @@
 use super::{PrintManager, controls};
 use crate::export::{self, Format};
 use crate::files::disk;
-use crate::gui::fields::choice;
-use crate::gui::picker::Filter;
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette};
+use crate::gui::shell::picker::Filter;
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::fields::choice;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use crate::report::{self, Settings};
 use egui::{Button, Context, Key, Modifiers, RichText, Ui};
 use std::sync::Arc;
-
-/// Ends with what to tell the user, or nothing if they cancel.
-pub type Delivery = Task<Option<Message>>;
 
 fn filter(format: Format, tr: &Translator) -> Filter {
     match format {
@@ -36,8 +33,10 @@ fn save(
     plan: Arc<VerifiedPlan>,
     format: Format,
     settings: Settings,
-) -> Delivery {
-    let (tr, picker, folder) = (shell.tr.clone(), shell.picker.clone(), shell.last_folder());
+) -> Task<Option<Message>> {
+    let tr = shell.tr.clone();
+    let picker = shell.picker.clone();
+    let folder = shell.last_folder();
     let name = settings.selection.fallback_name.clone().unwrap_or_else(|| tr!(tr, "paper-unnamed-order"));
     let name = if format == Format::Labels { tr!(tr, "print-labels-file", order = name) } else { name };
     Task::spawn(ctx, move || {
@@ -50,7 +49,8 @@ fn save(
 
 impl PrintManager {
     pub(super) fn bottom_bar(&mut self, ui: &mut Ui, shell: &Shell) {
-        let (tr, pages) = (&shell.tr, self.current_pages().filter(|_| self.delivery.is_none()));
+        let tr = &shell.tr;
+        let pages = self.current_pages().filter(|_| self.output.is_none());
         let pdf = tr!(tr, "print-save-pdf");
         let pdf = if let Some(printer) = self.printer().cloned() {
             self.printer_controls(ui, tr, printer, pages.clone());
@@ -64,7 +64,7 @@ impl PrintManager {
         } else {
             Format::Pdf
         });
-        ui.add_enabled_ui(self.delivery.is_none() && self.numbering.is_done(), |ui| {
+        ui.add_enabled_ui(self.output.is_none() && self.numbering.is_done(), |ui| {
             ui.menu_button(format!("{} ▾", tr!(tr, "print-export")), |ui| {
                 for format in [Format::Svg, Format::Dxf, Format::Csv, Format::Xlsx] {
                     wanted = wanted.or(ui.button(filter(format, tr).0).clicked().then_some(format));
@@ -72,7 +72,7 @@ impl PrintManager {
             });
         });
         if let Some(format) = wanted {
-            self.delivery =
+            self.output =
                 Some(save(ui.ctx(), shell, self.plan.clone(), format, self.presets.current.clone()));
         }
     }
@@ -111,8 +111,9 @@ impl PrintManager {
             ui.add_enabled(pages.is_some(), theme::primary_button(tr!(tr, "print-print"))).clicked()
                 || ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::P));
         if let Some(pages) = pages.filter(|_| pressed) {
-            let (spooler, copies) = (self.spooler.clone(), self.copies);
-            self.delivery = Some(Task::spawn(ui.ctx(), move || {
+            let spooler = self.spooler.clone();
+            let copies = self.copies;
+            self.output = Some(Task::spawn(ui.ctx(), move || {
                 spooler.print(&pages, &printer, copies).map(|()| Some(msg!("print-sent", printer = &printer)))
             }));
         }

@@ -1,6 +1,6 @@
 //! Paints the drawing commands that also become the PDF.
 
-use crate::gui::theme;
+use crate::gui::widgets::theme;
 use crate::report::draw::{Colour, Command, Frame, Page, Pen, Point, Text};
 use crate::report::font::Weight;
 use egui::epaint::{Mesh, TextShape};
@@ -80,7 +80,8 @@ impl Placing {
     }
 
     fn paint_text(self, painter: &Painter, text: &Text) {
-        let (size, ink) = (text.font.size * self.zoom, colour(text.colour));
+        let size = text.font.size * self.zoom;
+        let ink = colour(text.colour);
         if size * painter.pixels_per_point() < LEAST_TEXT_PIXELS {
             painter.rect_filled(self.rect(text.frame()), 0, ink.gamma_multiply(0.35));
             return;

@@ -1,7 +1,7 @@
 //! The pages, with their thumbnails and zoom. Only those in sight are painted.
 
 use super::paint::Placing;
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::report::draw::Page;
 use egui::{
@@ -79,7 +79,8 @@ impl Preview {
         let before = self.offset + pivot - vec2(indent(self.page_width), 0.0);
         let offset = before * factor + vec2(indent(self.page_width * factor), 0.0) - pivot;
         let pages = if self.offset.y > 0.0 { self.scrolled / self.offset.y / factor } else { 0.0 };
-        (self.zoom, self.wanted) = (Some(zoom), Some(vec2(offset.x, offset.y * pages)));
+        self.zoom = Some(zoom);
+        self.wanted = Some(vec2(offset.x, offset.y * pages));
     }
 
     pub fn thumbnails(&mut self, ui: &mut Ui, pages: &[Page], tr: &Translator) {
@@ -95,7 +96,8 @@ impl Preview {
             let palette = Palette::of(ui);
             for index in rows {
                 let (rect, response) = ui.allocate_exact_size(row, Sense::click());
-                let (page, open) = (&pages[index], index == self.current);
+                let page = &pages[index];
+                let open = index == self.current;
                 response.widget_info(|| {
                     WidgetInfo::selected(Role::Button, true, open, tr!(tr, "print-page", page = page.number))
                 });
@@ -147,7 +149,9 @@ impl Preview {
                 paint_page(ui, &pages[index], Rect::from_min_size(corner, size));
             }
         });
-        (self.offset, self.view, self.page_width) = (output.state.clamped_offset(), view.size(), size.x);
+        self.offset = output.state.clamped_offset();
+        self.view = view.size();
+        self.page_width = size.x;
         self.scrolled = self.offset.y / pitch;
         self.current =
             (((self.offset.y + view.height().min(pitch) / 2.0) / pitch) as usize).min(pages.len() - 1);

@@ -1,6 +1,6 @@
 //! Asks the chosen printer what it cannot reach of the chosen paper.
 
-use crate::gui::task::Task;
+use crate::gui::shell::task::Task;
 use crate::report::margins::Margins;
 use crate::report::printer::Spooler;
 use egui::Context;

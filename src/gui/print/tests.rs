@@ -1,8 +1,8 @@
 use super::PrintManager;
-use crate::gui::harness::Window;
+use crate::gui::tests::harness::Window;
+use crate::report::paper::Paper;
 use crate::report::presets::Presets;
 use crate::report::printer::Spooler;
-use crate::report::settings::Paper;
 use crate::report::tests::read_pdf;
 use egui::{Key, Modifiers, Shape};
 use std::fs;
@@ -13,8 +13,8 @@ const JOB: &str = r#"{"name": "Hall", "stock": [{"length": 2800, "width": 2070}]
 
 /// With the stand-ins for `lp` and `lpstat` that the test's folder holds, if any.
 fn open(window: &mut Window) {
-    let (plan, spooler) =
-        (window.document().plan().unwrap().clone(), Spooler::stand_in(window.folder.path()));
+    let plan = window.document().plan().unwrap().clone();
+    let spooler = Spooler::stand_in(window.folder.path());
     let ctx = window.harness.ctx.clone();
     let manager = PrintManager::new(&ctx, &window.app().shell, plan, Some("Hall".into()), false, spooler);
     window.app().open_screen(manager);

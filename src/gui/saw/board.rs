@@ -1,7 +1,7 @@
 //! The piece on the table, with the next cut, and where it lies in its sheet.
 
 use crate::gui::print::Placing;
-use crate::gui::theme;
+use crate::gui::widgets::theme;
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect};
 use crate::model::length::Length;
@@ -87,7 +87,8 @@ impl Board {
                 slot.insert((subject, page, view))
             }
         };
-        let (painter, placing) = (ui.painter_at(area), Placing { corner: room.min, zoom });
+        let painter = ui.painter_at(area);
+        let placing = Placing { corner: room.min, zoom };
         painter.rect_filled(placing.rect(view.whole()), 0, Color32::WHITE);
         placing.paint(&painter, page);
         let on_screen = |rect: Rect| view.clip(rect).map(|seen| placing.rect(view.frame(seen)));

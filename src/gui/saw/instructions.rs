@@ -1,7 +1,7 @@
 //! What to do now, in words and figures that can be read from across the saw.
 
 use super::board::Scene;
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::tr;
 use crate::model::tree::Piece;
 use crate::report::font::Font;

@@ -1,6 +1,6 @@
 //! What the order still lacks: parts that the plan could not place, and spoiled ones.
 
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::verified::VerifiedPlan;
 use crate::shop::sawing::Progress;
@@ -31,7 +31,9 @@ pub fn show_ending(
     recut_order: Option<&str>,
     scale: f32,
 ) {
-    let (palette, job, spoiled) = (Palette::of(ui), plan.job(), progress.spoiled_in_all());
+    let palette = Palette::of(ui);
+    let job = plan.job();
+    let spoiled = progress.spoiled_in_all();
     let large = |text: String, size: f32| RichText::new(text).font(theme::bold_font(size * scale));
     let unplaced = unplaced_title(plan, tr);
     if unplaced.is_none() && spoiled == 0 && recut_order.is_none() {
@@ -61,7 +63,8 @@ pub fn show_ending(
     }
     if spoiled > 0 {
         let line = |part: usize| {
-            let (name, size) = (tr.say(&job.part_name(part)), tr.size_with_unit(job.parts[part].size));
+            let name = tr.say(&job.part_name(part));
+            let size = tr.size_with_unit(job.parts[part].size);
             format!("{} × {name}, {size}", progress.spoiled(part))
         };
         let title = format!("⚠ {}", tr!(tr, "saw-to-recut", count = spoiled));

@@ -7,10 +7,10 @@ mod spoiled;
 #[cfg(test)]
 mod tests;
 
-use super::commands::Command;
 use super::print::Numbering;
+use super::shell::commands::Command;
 use super::shell::{Request, Screen, Shell};
-use super::theme::{self, Palette};
+use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
@@ -23,6 +23,7 @@ use egui::{
     UiBuilder, ViewportCommand, vec2,
 };
 use instructions::Instructions;
+use spoiled::big_button;
 use std::sync::Arc;
 
 const NEXT_KEYS: [Key; 3] = [Key::Space, Key::ArrowRight, Key::PageDown];
@@ -54,10 +55,6 @@ pub struct SawView {
     was_full_screen: bool,
 }
 
-fn big_button(text: &str, scale: f32) -> Button<'static> {
-    Button::new(RichText::new(text).font(theme::font(28.0 * scale))).corner_radius(10)
-}
-
 /// A key that is held down, as a pedal easily is, counts once.
 fn take_key(ui: &Ui, keys: &[Key]) -> bool {
     let mut fresh = false;
@@ -83,7 +80,8 @@ impl SawView {
     ) -> SawView {
         let was_full_screen = ctx.input(|input| input.viewport().fullscreen.unwrap_or(false));
         ctx.send_viewport_cmd(ViewportCommand::Fullscreen(true));
-        let (progress, sheets) = (Progress::of(&plan, document.sections()), plan.plan().sheets().count());
+        let progress = Progress::of(&plan, document.sections());
+        let sheets = plan.plan().sheets().count();
         SawView {
             numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
@@ -116,7 +114,8 @@ impl SawView {
     }
 
     fn top_bar(&self, ui: &mut Ui, tr: &Translator, scale: f32) -> Option<Action> {
-        let (done, mut action) = (self.progress.sheets_done(), None);
+        let done = self.progress.sheets_done();
+        let mut action = None;
         let mut button = |ui: &mut Ui, sign: &str, name: String, wanted: Option<Action>| {
             let button = big_button(sign, scale).min_size(vec2(72.0, 56.0) * scale);
             if ui.add_enabled(wanted.is_some(), button).on_hover_text(&name).accessible_name(name).clicked() {
@@ -161,7 +160,9 @@ impl SawView {
     }
 
     fn bottom_bar(&self, ui: &mut Ui, tr: &Translator, scale: f32) -> Option<Action> {
-        let (spoiled, size, mut action) = (self.progress.spoiled_in_all(), vec2(170.0, 84.0) * scale, None);
+        let spoiled = self.progress.spoiled_in_all();
+        let size = vec2(170.0, 84.0) * scale;
+        let mut action = None;
         let mut button = |ui: &mut Ui, text: String, wanted: Action| {
             action = action.or(ui.add(big_button(&text, scale).min_size(size)).clicked().then_some(wanted));
         };
@@ -226,14 +227,15 @@ impl SawView {
             }
             Action::Close => return self.leave(ctx),
             Action::Next => self.progress.advance(&self.plan),
-            Action::Back => self.progress.retreat(&self.plan),
+            Action::Back => self.progress.step_back(&self.plan),
             Action::GoToSheet(sheet) => self.progress.go_to_sheet(sheet),
             Action::Spoiled if self.marking.is_some() => self.marking = None,
             Action::Spoiled => self.marking = Some(self.progress.parts_by_recency(&self.plan)),
             Action::Recut => {
                 let name = tr!(shell.tr, "saw-recut-name", order = &self.name);
                 shell.notices.inform(msg!("saw-recut-made", order = &name));
-                (self.marking, self.recut_order) = (None, Some(name.clone()));
+                self.marking = None;
+                self.recut_order = Some(name.clone());
                 let order = Order::of(&self.progress.take_recut(&self.plan, name));
                 return vec![Request::AddDocument(Box::new(Document::unsaved(order)))];
             }
@@ -250,9 +252,12 @@ impl SawView {
 impl Screen for SawView {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, mut document: Option<&mut Document>) -> Vec<Request> {
         if self.numbering.update(&mut self.plan, shell, document.as_deref_mut()) {
-            (self.now, self.board) = (None, Board::default());
+            self.now = None;
+            self.board = Board::default();
         }
-        let (palette, tr, before) = (Palette::of(ui), shell.tr.clone(), self.progress.clone());
+        let palette = Palette::of(ui);
+        let tr = shell.tr.clone();
+        let before = self.progress.clone();
         // In steps, so that resizing the window does not ask for ever more sizes of text.
         let scale =
             (((ui.max_rect().size() / vec2(1366.0, 768.0)).min_elem() * 20.0).floor() / 20.0).max(0.3);
@@ -274,8 +279,8 @@ impl Screen for SawView {
             self.now = Some((task, steps, instructions));
         }
         let mut action = self.key_action(ui);
-        (ui.spacing_mut().item_spacing, ui.spacing_mut().button_padding) =
-            (vec2(14.0, 8.0) * scale, vec2(20.0, 4.0) * scale);
+        ui.spacing_mut().item_spacing = vec2(14.0, 8.0) * scale;
+        ui.spacing_mut().button_padding = vec2(20.0, 4.0) * scale;
         let bar = Frame::new().fill(palette.panel).inner_margin(12.0 * scale);
         Panel::top("saw-top")
             .frame(bar)

@@ -1,11 +1,10 @@
 //! The list in which spoiled parts are counted.
 
-use super::big_button;
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::verified::VerifiedPlan;
 use crate::shop::sawing::Progress;
-use egui::{Align, Label, Layout, RichText, ScrollArea, Ui, vec2};
+use egui::{Align, Button, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
 pub fn show(
     ui: &mut Ui,
@@ -17,10 +16,12 @@ pub fn show(
 ) {
     ui.label(RichText::new(tr!(tr, "saw-spoiled-question")).font(theme::bold_font(34.0 * scale)));
     ui.label(RichText::new(tr!(tr, "saw-spoiled-about")).font(theme::font(22.0 * scale)).weak());
-    let (height, font) = (68.0 * scale, theme::font(30.0 * scale));
+    let height = 68.0 * scale;
+    let font = theme::font(30.0 * scale);
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, height, parts.len(), |ui, rows| {
         for &number in &parts[rows] {
-            let (part, count) = (&plan.job().parts[number], progress.spoiled(number));
+            let part = &plan.job().parts[number];
+            let count = progress.spoiled(number);
             let name = tr.say(&plan.job().part_name(number));
             let ink = if count > 0 { Palette::of(ui).bad.ink } else { Palette::of(ui).text };
             ui.allocate_ui_with_layout(
@@ -52,4 +53,8 @@ pub fn show(
             );
         }
     });
+}
+
+pub fn big_button(text: &str, scale: f32) -> Button<'static> {
+    Button::new(RichText::new(text).font(theme::font(28.0 * scale))).corner_radius(10)
 }

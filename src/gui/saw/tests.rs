@@ -1,4 +1,4 @@
-use crate::gui::harness::Window;
+use crate::gui::tests::harness::Window;
 use crate::shop::document::Document;
 use egui::{Key, Modifiers};
 

@@ -1,8 +1,8 @@
 //! A plan's sheets and their offcuts, to be ticked as cut and corrected.
 
 use super::form::Input;
-use crate::gui::fields::unit_name;
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::fields::unit_name;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::Size;
 use crate::model::identity::SheetOfPlan;
@@ -11,8 +11,7 @@ use crate::model::plan::Plan;
 use crate::model::validate::check_side;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::cells::{Read, Value, read_length};
-use crate::shop::rack::words;
-use crate::store::{Kind, Standing, Time};
+use crate::shop::rack::{Kind, PlanStatus, Time, messages};
 use egui::{Checkbox, Label, RichText, ScrollArea, Ui};
 use std::collections::BTreeMap;
 
@@ -52,10 +51,11 @@ pub struct Checklist {
 
 impl Checklist {
     /// The sheets that are not booked begin ticked, or only those among the first `sawn`.
-    pub fn new(plan: &Plan, first_number: u64, standing: &Standing, sawn: Option<usize>) -> Checklist {
+    pub fn new(plan: &Plan, first_number: u64, status: &PlanStatus, sawn: Option<usize>) -> Checklist {
         let mut list = Checklist::default();
         for (index, sheet) in plan.sheets().enumerate() {
-            let (booked, map) = (standing.booked.get(&sheet).copied(), &plan.maps[sheet.map]);
+            let booked = status.booked.get(&sheet).copied();
+            let map = &plan.maps[sheet.map];
             let is_cut = booked.is_none() && sawn.is_none_or(|sawn| index < sawn);
             list.sheets.push(Sheet { sheet, booked, is_cut });
             list.rows.push(Row::Sheet(index));
@@ -108,8 +108,10 @@ impl Checklist {
     }
 
     fn show_sheet(&mut self, ui: &mut Ui, plan: &VerifiedPlan, index: usize, tr: &Translator) {
-        let (Sheet { sheet, booked, is_cut }, palette) = (&mut self.sheets[index], Palette::of(ui));
-        let (job, map) = (plan.job(), &plan.plan().maps[sheet.map]);
+        let Sheet { sheet, booked, is_cut } = &mut self.sheets[index];
+        let palette = Palette::of(ui);
+        let job = plan.job();
+        let map = &plan.plan().maps[sheet.map];
         let stock = &job.stock[map.stock];
         let material = stock.describe_material(plan.material_of_map(sheet.map));
         let name = match stock.is_roll() {
@@ -117,7 +119,7 @@ impl Checklist {
             false => tr!(tr, "rack-sheet", sheet = index + 1, map = sheet.map + 1),
         };
         ui.add_enabled(booked.is_none(), Checkbox::new(is_cut, theme::bold(name)));
-        let what = words::blank(stock, 1, map.length.unwrap_or_default());
+        let what = messages::blank(stock, 1, map.length.unwrap_or_default());
         let text = match (booked, stock.id) {
             (Some(time), _) => RichText::new(tr!(tr, "rack-booked-on", time = time.date_and_time())).weak(),
             (None, None) => RichText::new(tr!(tr, "rack-own", what = what, material = material)).weak(),

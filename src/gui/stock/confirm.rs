@@ -2,18 +2,18 @@
 
 use super::checklist::Checklist;
 use super::form::{Attempt, Input, Work, faults};
-use crate::gui::fields::note;
-use crate::gui::shell::{Request, Screen, Shell, dialog, dialog_buttons};
-use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette, primary_button};
+use crate::gui::shell::task::Task;
+use crate::gui::shell::{Request, Screen, Shell};
+use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::fields::note;
+use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
 use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::document::cells::{Read, read_text};
-use crate::shop::rack::words;
+use crate::shop::rack::{self, ConfirmOptions, Confirmation, PlanStatus, Undo};
 use crate::shop::sawing::Progress;
-use crate::store::{Choices, Standing, Store};
 use egui::{Button, Context, Ui};
 use std::sync::Arc;
 
@@ -23,8 +23,8 @@ pub struct Confirm {
     /// How many sheets are cut so far, if the view for the saw tells.
     sawn: Option<usize>,
     /// The number of the first offcut, and how the plan stands in the store.
-    loading: Option<Task<(u64, Standing)>>,
-    standing: Standing,
+    loading: Option<Task<(u64, PlanStatus)>>,
+    status: PlanStatus,
     list: Checklist,
     place: Input,
     attempt: Attempt,
@@ -40,42 +40,34 @@ impl Confirm {
     ) -> Confirm {
         let home = shell.home.clone();
         let asked = plan.clone();
-        let loading = Task::spawn(ctx, move || {
-            let mut store = Store::open(&home)?;
-            Ok((store.number_offcuts(&asked)?, store.standing(&asked)?))
-        });
+        let loading = Task::spawn(ctx, move || Ok(rack::prepare_confirmation(&home, &asked)?));
         Confirm {
             sawn: Some(Progress::of(&plan, document.sections()).sheets_done()).filter(|&done| done > 0),
             plan,
             name,
             loading: Some(loading),
-            standing: Standing::default(),
+            status: PlanStatus::default(),
             list: Checklist::default(),
             place: Input::new(msg!("stock-offcut-place"), ""),
             attempt: Attempt::default(),
         }
     }
 
-    /// Rolls are not to be counted as sheets.
-    fn has_roll(&self) -> bool {
-        self.plan.plan().maps.iter().any(|map| self.plan.job().stock[map.stock].is_roll())
-    }
-
     fn booking(&self, tr: &Translator) -> Read<Work> {
-        let choices = Choices {
+        let confirmation = Confirmation {
             sheets: Some(self.list.ticked().collect()),
             offcuts: self.list.corrections(tr)?,
             place: self.place.read(read_text)?,
             fallback_name: self.name.clone(),
         };
-        let (plan, has_roll) = (self.plan.clone(), self.has_roll());
+        let plan = self.plan.clone();
         Ok(Arc::new(move |home| {
-            Store::open(home)?.confirm(&plan, &choices).map(|receipt| words::confirmed(&receipt, has_roll))
+            Ok(rack::confirm(home, &plan, &confirmation, ConfirmOptions::default())?.message)
         }))
     }
 
     fn show_choices(&mut self, ui: &mut Ui, tr: &Translator) {
-        let Standing { booked, missing, cut_before, .. } = &self.standing;
+        let PlanStatus { booked, missing, cut_before, .. } = &self.status;
         if let Some(time) = booked.values().max().filter(|_| self.list.open() == 0) {
             ui.label(tr!(tr, "stock-already-booked", time = time.date_and_time()));
             return;
@@ -101,9 +93,9 @@ impl Confirm {
 impl Screen for Confirm {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
         match Task::finished(&mut self.loading).map(|result| shell.notices.report(result)) {
-            Some(Some((first_number, standing))) => {
-                self.list = Checklist::new(self.plan.plan(), first_number, &standing, self.sawn);
-                self.standing = standing;
+            Some(Some((first_number, status))) => {
+                self.list = Checklist::new(self.plan.plan(), first_number, &status, self.sawn);
+                self.status = status;
                 if let Some(document) = document {
                     self.plan =
                         Arc::new(VerifiedPlan::clone(&self.plan).with_first_offcut_number(first_number));
@@ -116,7 +108,10 @@ impl Screen for Confirm {
             None if self.attempt.has_succeeded(shell) => return vec![Request::CloseScreen],
             None => {}
         }
-        let (tr, is_idle, mut work, mut cancels) = (&shell.tr, !self.attempt.is_running(), None, false);
+        let tr = &shell.tr;
+        let is_idle = !self.attempt.is_running();
+        let mut work = None;
+        let mut cancels = false;
         let title = tr!(tr, "rack-confirm");
         let escaped = dialog(ui.ctx(), "confirm", title.trim_end_matches('…'), 700.0, |ui| {
             if self.loading.is_some() {
@@ -127,7 +122,7 @@ impl Screen for Confirm {
             self.attempt.show_fault(ui, tr);
             dialog_buttons(ui, |ui| {
                 let count = self.list.ticked().count();
-                let book = match self.has_roll() {
+                let book = match self.plan.has_roll() {
                     true => tr!(tr, "saw-confirm"),
                     false => tr!(tr, "rack-book", count = count),
                 };
@@ -136,12 +131,10 @@ impl Screen for Confirm {
                 }
                 let leave = if count > 0 { tr!(tr, "win-cancel") } else { tr!(tr, "win-close") };
                 cancels = ui.add_enabled(is_idle, Button::new(leave)).clicked();
-                let is_booked = !self.standing.booked.is_empty();
+                let is_booked = !self.status.booked.is_empty();
                 if is_booked && ui.add_enabled(is_idle, Button::new(tr!(tr, "rack-undo-latest"))).clicked() {
                     let id = self.plan.id();
-                    let undo: Work = Arc::new(move |home| {
-                        Store::open(home)?.undo_latest(&id).map(|_| msg!("stock-undone"))
-                    });
+                    let undo: Work = Arc::new(move |home| Ok(rack::undo(home, Undo::Latest(&id))?.message));
                     work = Some(Ok(undo));
                 }
             });

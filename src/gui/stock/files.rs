@@ -1,32 +1,24 @@
 //! The stock screen's files: lists in and out, and backups.
 
 use super::StockScreen;
-use super::form::{Form, Question, Work, lines};
+use super::form::{Dialog, FileResult, Form, Question, Work, lines};
+use crate::files::Loaded;
 use crate::files::import::{Defaults, Options};
-use crate::files::{Loaded, disk};
-use crate::gui::fields::choice;
-use crate::gui::picker::{Filter as Endings, Picker};
 use crate::gui::shell::Shell;
-use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette};
+use crate::gui::shell::picker::{Filter as Endings, Picker};
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::fields::choice;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::shop::document::cells::Read;
-use crate::shop::rack::{lists, words};
-use crate::store::{Delivery, Filter, Kind, Store, Time};
+use crate::shop::rack::{self, Delivery, Kind, Time, lists};
 use egui::{Context, Ui};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// The kinds that a list's rows may be of where it does not say.
 const USUAL_KINDS: [Kind; 3] = [Kind::Sheet, Kind::NonStandard, Kind::Offcut];
-
-/// What choosing a file has come to.
-pub enum Errand {
-    Cancelled,
-    Done(Message),
-    Ask(Box<dyn Form + Send>),
-}
 
 fn backups(tr: &Translator) -> Endings {
     (tr!(tr, "rack-backups"), &["sqlite"])
@@ -37,25 +29,29 @@ impl StockScreen {
         &mut self,
         ctx: &Context,
         shell: &Shell,
-        errand: impl FnOnce(&Picker, &Path, &Translator) -> Read<Option<Errand>> + Send + 'static,
+        file_task: impl FnOnce(&Picker, &Path, &Translator) -> Read<Option<FileResult>> + Send + 'static,
     ) {
-        let (picker, home, tr) = (shell.picker.clone(), shell.home.clone(), shell.tr.clone());
-        if self.errand.is_none() {
-            let work = move || Ok(errand(&picker, &home, &tr)?.unwrap_or(Errand::Cancelled));
-            self.errand = Some(Task::spawn(ctx, work));
+        let picker = shell.picker.clone();
+        let home = shell.home.clone();
+        let tr = shell.tr.clone();
+        if self.file_task.is_none() {
+            let work = move || Ok(file_task(&picker, &home, &tr)?.unwrap_or(FileResult::Cancelled));
+            self.file_task = Some(Task::spawn(ctx, work));
         }
     }
 
-    pub(super) fn poll_errand(&mut self, shell: &mut Shell) {
-        match Task::finished(&mut self.errand).and_then(|result| shell.notices.report(result)) {
-            Some(Errand::Done(message)) => shell.notices.inform(message),
-            Some(Errand::Ask(form)) => self.dialog = Some(super::Dialog::new(form)),
-            Some(Errand::Cancelled) | None => {}
+    pub(super) fn poll_file_task(&mut self, shell: &mut Shell) {
+        match Task::finished(&mut self.file_task).and_then(|result| shell.notices.report(result)) {
+            Some(FileResult::Done(message)) => shell.notices.inform(message),
+            Some(FileResult::Ask(form)) => self.dialog = Some(Dialog::new(form)),
+            Some(FileResult::Cancelled) | None => {}
         }
     }
 
     pub(super) fn show_file_menu(&mut self, ui: &mut Ui, shell: &Shell) {
-        let (tr, ctx, folder) = (&shell.tr, &ui.ctx().clone(), shell.last_folder());
+        let tr = &shell.tr;
+        let ctx = &ui.ctx().clone();
+        let folder = shell.last_folder();
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
         if ui.button(tr!(tr, "rack-import")).clicked() {
             let folder = folder.clone();
@@ -64,15 +60,16 @@ impl StockScreen {
                 let file = picker
                     .open(tr!(tr, "rack-import"), vec![tables, (tr!(tr, "win-files-all"), &["*"])], folder)
                     .pop();
-                file.map(|file| Ok(Errand::Ask(Box::new(Import::read(&file, tr)?)))).transpose()
+                file.map(|file| Ok(FileResult::Ask(Box::new(Import::read(&file, tr)?)))).transpose()
             });
         }
         for endings in [("XLSX".to_owned(), &["xlsx"][..]), ("CSV".to_owned(), &["csv"])] {
             if ui.button(tr!(tr, "rack-export", format = &endings.0)).clicked() {
-                let (title, folder) = (tr!(tr, "rack-export", format = &endings.0), folder.clone());
+                let title = tr!(tr, "rack-export", format = &endings.0);
+                let folder = folder.clone();
                 self.send(ctx, shell, move |picker, home, tr| {
                     let file = picker.save(title, endings, folder, &tr!(tr, "stock-title"));
-                    file.map(|file| export(&file, home, tr)).transpose()
+                    file.map(|file| Ok(FileResult::Done(lists::export(home, &file, tr)?))).transpose()
                 });
             }
         }
@@ -83,8 +80,7 @@ impl StockScreen {
                 let Some(file) = picker.save(tr!(tr, "rack-back-up"), backups(tr), folder, &name) else {
                     return Ok(None);
                 };
-                let file = Store::back_up(home, Some(&file))?;
-                Ok(Some(Errand::Done(msg!("stock-backed-up", file = file.as_path()))))
+                Ok(Some(FileResult::Done(rack::back_up(home, Some(&file))?)))
             });
         }
         if ui.button(tr!(tr, "rack-restore")).clicked() {
@@ -98,7 +94,7 @@ impl StockScreen {
         if ui.add(theme::primary_button(tr!(tr, "rack-restore-latest"))).clicked() {
             self.send(ui.ctx(), shell, |_, home, _| {
                 Ok(Some(ask_to_restore(Some(
-                    Store::latest_backup(home).ok_or_else(|| msg!("rack-no-backup"))?,
+                    rack::latest_backup(home).ok_or_else(|| msg!("rack-no-backup"))?,
                 ))))
             });
         }
@@ -112,7 +108,7 @@ impl StockScreen {
 
     fn choose_backup(&mut self, ctx: &Context, shell: &Shell) {
         self.send(ctx, shell, |picker, home, tr| {
-            let folder = Some(home.join("backups")).filter(|folder| folder.is_dir());
+            let folder = Some(rack::backup_folder(home)).filter(|folder| folder.is_dir());
             let file = picker.open(tr!(tr, "rack-restore"), vec![backups(tr)], folder).pop();
             Ok(file.map(|file| ask_to_restore(Some(file))))
         });
@@ -120,20 +116,13 @@ impl StockScreen {
 }
 
 /// Without a file, the store starts empty.
-fn ask_to_restore(file: Option<PathBuf>) -> Errand {
+fn ask_to_restore(file: Option<PathBuf>) -> FileResult {
     let (title, about) = match &file {
         Some(file) => (msg!("rack-restore"), msg!("rack-restore-about", file = file.as_path())),
         None => (msg!("rack-start-empty"), msg!("rack-start-empty-about")),
     };
-    let restore =
-        move |home: &Path| Store::restore(home, file.as_deref()).map(|kept| words::restored(kept.as_deref()));
-    Errand::Ask(Box::new(Question::new(title, vec![about], restore)))
-}
-
-fn export(file: &Path, home: &Path, tr: &Translator) -> Read<Errand> {
-    let pieces = Store::open(home)?.search(&Filter::default(), u32::MAX)?.pieces;
-    disk::write(file, &lists::to_bytes(&pieces, file, tr)?)?;
-    Ok(Errand::Done(msg!("stock-exported", rows = pieces.len(), file = file)))
+    let restore = move |home: &Path| rack::restore(home, file.as_deref());
+    FileResult::Ask(Box::new(Question::new(title, vec![about], restore)))
 }
 
 /// Shows what a list holds before it is added.
@@ -178,14 +167,14 @@ impl Form for Import {
         }
         let Loaded { value: deliveries, warnings } = &*self.readings[self.chosen].1;
         ui.label(theme::bold(tr!(tr, "rack-import-rows", rows = deliveries.len())));
-        let line = |Delivery { goods, .. }: &Delivery| {
+        let line = |Delivery { item, .. }: &Delivery| {
             let quantity =
-                goods.quantity.map_or_else(|| tr!(tr, "stock-unlimited"), |count| count.to_string());
+                item.quantity.map_or_else(|| tr!(tr, "stock-unlimited"), |count| count.to_string());
             msg!(
                 "rack-import-row",
-                kind = goods.kind.name(),
-                size = goods.extent(),
-                material = &goods.material,
+                kind = item.kind.name(),
+                size = item.extent(),
+                material = &item.material,
                 quantity = quantity
             )
         };
@@ -197,8 +186,6 @@ impl Form for Import {
 
     fn work(&self, _: &Translator) -> Read<Work> {
         let list = self.readings[self.chosen].1.clone();
-        Ok(Arc::new(move |home| {
-            Store::open(home)?.add(&list.value).map(|_| msg!("stock-imported", rows = list.value.len()))
-        }))
+        Ok(Arc::new(move |home| lists::import(home, &list.value)))
     }
 }

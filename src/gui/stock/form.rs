@@ -1,19 +1,25 @@
 //! A dialog that changes the store. It stays open, with the cause, if the change is refused.
 
-use crate::gui::shell::{Shell, dialog, dialog_buttons};
-use crate::gui::task::Task;
-use crate::gui::theme::{self, Palette, primary_button};
+use crate::gui::shell::Shell;
+use crate::gui::shell::task::Task;
+use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
 use crate::model::message::Message;
 use crate::shop::document::cells::Read;
-use crate::store;
+use crate::shop::rack::{self, Change};
 use egui::{Context, Key, Response, ScrollArea, TextEdit, Ui, vec2};
 use std::path::Path;
 use std::sync::Arc;
 
 /// Is given the user's folder, on another thread, and tells what it did.
-pub type Work = Arc<dyn Fn(&Path) -> store::Result<Message> + Send + Sync>;
+pub type Work = Arc<dyn Fn(&Path) -> rack::Result<Message> + Send + Sync>;
 
+pub fn applying(change: Change) -> Work {
+    Arc::new(move |home| Ok(change.apply(home)?.message))
+}
+
+/// The contents of a [`Dialog`].
 pub trait Form {
     fn title(&self) -> Message;
 
@@ -90,9 +96,10 @@ impl Dialog {
             ctx.request_repaint();
             return Some(true);
         }
-        let (tr, is_idle) = (&shell.tr, !self.attempt.is_running());
-        let (mut submits, mut cancels) =
-            (ctx.text_edit_focused() && ctx.input(|input| input.key_pressed(Key::Enter)), false);
+        let tr = &shell.tr;
+        let is_idle = !self.attempt.is_running();
+        let mut submits = ctx.text_edit_focused() && ctx.input(|input| input.key_pressed(Key::Enter));
+        let mut cancels = false;
         let title = tr.say(&self.form.title());
         let escaped = dialog(ctx, self.form.title().id, title.trim_end_matches('…'), 500.0, |ui| {
             let height = ctx.content_rect().height() - 200.0;
@@ -125,7 +132,7 @@ impl Question {
     pub fn new(
         title: Message,
         lines: Vec<Message>,
-        work: impl Fn(&Path) -> store::Result<Message> + Send + Sync + 'static,
+        work: impl Fn(&Path) -> rack::Result<Message> + Send + Sync + 'static,
     ) -> Question {
         Question { title, lines, work: Arc::new(work) }
     }
@@ -201,4 +208,11 @@ pub fn focus_once(field: &Response, is_due: &mut bool) {
         field.request_focus();
         *is_due = !field.has_focus();
     }
+}
+
+/// What choosing a file has come to.
+pub enum FileResult {
+    Cancelled,
+    Done(Message),
+    Ask(Box<dyn Form + Send>),
 }

@@ -2,37 +2,36 @@
 
 mod checklist;
 mod confirm;
-mod contents;
 mod files;
+mod filters;
 mod form;
 mod forms;
+mod loader;
 mod overview;
 mod pieces;
+mod plan_status;
 mod reserve;
 mod table;
 #[cfg(test)]
 mod tests;
-mod tracker;
 
-pub use tracker::Tracker;
+pub use plan_status::PlanStatusWatch;
 
-use super::commands::Command;
-use super::fields::{note, page_tab, screen_title};
-use super::order::OrderTab;
+use super::shell::commands::Command;
+use super::widgets::fields::{note, page_tab, screen_title};
+
+use super::shell::task::Task;
 use super::shell::{Request, Screen, Shell};
-use super::task::Task;
-use super::theme::{self, Palette};
+use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::shop::document::Document;
-use crate::shop::rack::words;
-use crate::store::{Goods, Trace};
+use crate::shop::rack::{PlanHistory, StockItem, messages};
 use confirm::Confirm;
-use contents::Loader;
 use egui::{Align, Button, CentralPanel, Context, Event, Frame, Id, Key, Layout, Modifiers, Panel, Ui};
-use files::Errand;
-use form::{Dialog, Form};
-use forms::GoodsForm;
-use pieces::Filters;
+use filters::Filters;
+use form::{Dialog, FileResult, Form};
+use forms::StockItemForm;
+use loader::Loader;
 use reserve::Reserve;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -51,7 +50,7 @@ pub struct StockScreen {
     chosen: Option<u64>,
     loader: Loader,
     dialog: Option<Dialog>,
-    errand: Option<Task<Errand>>,
+    file_task: Option<Task<FileResult>>,
 }
 
 /// The switch above an order's own stock.
@@ -71,21 +70,27 @@ pub fn switch(ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<R
 
 /// At the right end of a row: how much of the plan is confirmed, and the buttons for the rest.
 /// The menu has both where there is no room.
-pub fn plan_buttons(ui: &mut Ui, document: &Document, trace: Trace, tr: &Translator) -> Option<Command> {
+pub fn plan_buttons(
+    ui: &mut Ui,
+    document: &Document,
+    history: PlanHistory,
+    tr: &Translator,
+) -> Option<Command> {
     const ROOM_FOR_ONE: f32 = 190.0;
     let plan = document.plan().filter(|plan| !plan.plan().maps.is_empty())?;
     let sheets = plan.plan().maps.iter().map(|map| map.count as usize).sum::<usize>();
     let buttons = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 6.0;
-        let (mut clicked, is_cut) = (None, trace.booked_sheets >= sheets);
-        if let Some(time) = trace.booked_at {
+        let mut clicked = None;
+        let is_cut = history.booked_sheets >= sheets;
+        if let Some(time) = history.booked_at {
             let (text, tone) = match is_cut {
                 true => (
                     format!("✓ {}", tr!(tr, "rack-is-cut", time = time.date_and_time())),
                     Palette::of(ui).good,
                 ),
                 false => (
-                    tr!(tr, "rack-partly-cut", cut = trace.booked_sheets, all = sheets),
+                    tr!(tr, "rack-partly-cut", cut = history.booked_sheets, all = sheets),
                     Palette::of(ui).caution,
                 ),
             };
@@ -101,11 +106,17 @@ pub fn plan_buttons(ui: &mut Ui, document: &Document, trace: Trace, tr: &Transla
 }
 
 /// Opens the dialog that reserves or confirms the order's plan.
-pub fn booking_dialog(command: Command, ctx: &Context, shell: &Shell, tab: &OrderTab) -> Option<Request> {
-    let plan = tab.document.plan()?.clone();
+pub fn booking_dialog(
+    command: Command,
+    ctx: &Context,
+    shell: &Shell,
+    document: &Document,
+    name: String,
+) -> Option<Request> {
+    let plan = document.plan()?.clone();
     Some(Request::OpenScreen(match command {
-        Command::Reserve => Box::new(Reserve::new(ctx, shell, plan, tab.title(&shell.tr))),
-        _ => Box::new(Confirm::new(ctx, shell, plan, &tab.document, tab.title(&shell.tr))),
+        Command::Reserve => Box::new(Reserve::new(ctx, shell, plan, name)),
+        _ => Box::new(Confirm::new(ctx, shell, plan, document, name)),
     }))
 }
 
@@ -118,7 +129,7 @@ impl StockScreen {
     fn show_bar(&mut self, ui: &mut Ui, shell: &Shell) -> bool {
         let tr = &shell.tr;
         let leave = screen_title(ui, tr!(tr, "rack-title"), tr);
-        let totals = self.loader.contents.iter().flat_map(|contents| &contents.overview.totals);
+        let totals = self.loader.view.iter().flat_map(|view| &view.overview.totals);
         let low = totals.into_iter().any(|total| total.is_low).then_some(Palette::of(ui).caution.ink);
         for (page, name, flag) in [
             (Page::Pieces, tr!(tr, "rack-page-pieces"), None),
@@ -131,13 +142,12 @@ impl StockScreen {
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.menu_button(format!("{} ▾", tr!(tr, "rack-files")), |ui| self.show_file_menu(ui, shell));
-            let add =
-                ui.add_enabled(self.loader.contents.is_some(), theme::primary_button(tr!(tr, "rack-add")));
+            let add = ui.add_enabled(self.loader.view.is_some(), theme::primary_button(tr!(tr, "rack-add")));
             if add.clicked() {
                 let materials = self.loader.materials();
                 let material = self.filters.material(&materials);
-                self.ask(GoodsForm::adding(
-                    &Goods { material, quantity: Some(1), ..Goods::default() },
+                self.ask(StockItemForm::adding(
+                    &StockItem { material, quantity: Some(1), ..StockItem::default() },
                     materials,
                     tr,
                 ));
@@ -147,7 +157,8 @@ impl StockScreen {
     }
 
     fn show_page(&mut self, ui: &mut Ui, shell: &Shell) {
-        let (tr, palette) = (&shell.tr, Palette::of(ui));
+        let tr = &shell.tr;
+        let palette = Palette::of(ui);
         if let Some(fault) = &self.loader.fault {
             let text = tr.say(fault);
             theme::bar(palette.paper).show(ui, |ui| {
@@ -156,9 +167,10 @@ impl StockScreen {
             });
             return;
         }
-        let Some(contents) = self.loader.contents.clone() else { return };
-        let (shown, found, savings) =
-            (contents.found.pieces.len(), contents.found.count, &contents.overview.savings);
+        let Some(view) = self.loader.view.clone() else { return };
+        let shown = view.found.pieces.len();
+        let found = view.found.count;
+        let savings = &view.overview.savings;
         let is_cut_short = self.page == Page::Pieces && shown < found as usize;
         if is_cut_short || savings.offcuts > 0 {
             Panel::bottom(Id::unique("store foot")).frame(theme::bar(palette.panel)).show(ui, |ui| {
@@ -167,35 +179,34 @@ impl StockScreen {
                         ui.label(theme::bold(tr!(tr, "rack-some-shown", shown = shown, found = found)));
                     }
                     if savings.offcuts > 0 {
-                        ui.weak(tr.say(&words::savings(savings, tr)));
+                        ui.weak(tr.say(&messages::savings(savings, tr)));
                     }
                 });
             });
         }
-        if let Some(request) =
-            words::unnamed_offcuts(&contents.overview.unnamed_offcuts).filter(|_| self.page == Page::Pieces)
-        {
+        if let Some(request) = view.overview.reminder.as_ref().filter(|_| self.page == Page::Pieces) {
             Panel::top(Id::unique("store names")).frame(theme::bar(palette.caution.ground)).show(ui, |ui| {
-                ui.colored_label(palette.caution.ink, tr.say(&request));
+                ui.colored_label(palette.caution.ink, tr.say(request));
             });
         }
         match self.page {
-            Page::Pieces => self.show_pieces(ui, &contents, tr),
-            Page::Materials => self.show_materials(ui, &contents.overview, tr),
-            Page::History => self.show_history(ui, &contents.overview.history, tr),
+            Page::Pieces => self.show_pieces(ui, &view, tr),
+            Page::Materials => self.show_materials(ui, &view.overview, tr),
+            Page::History => self.show_history(ui, &view.history, tr),
         }
     }
 }
 
 impl Screen for StockScreen {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
-        let (palette, ctx) = (Palette::of(ui), &ui.ctx().clone());
+        let palette = Palette::of(ui);
+        let ctx = &ui.ctx().clone();
         // Another window or a command may have changed the store meanwhile.
         if ctx.input(|input| input.key_pressed(Key::F5) || input.events.contains(&Event::WindowFocused(true)))
         {
             self.loader.refresh();
         }
-        self.poll_errand(shell);
+        self.poll_file_task(shell);
         let takes_escape = self.dialog.is_none() && !ctx.any_popup_open();
         let bar = Panel::top(Id::unique("store bar")).frame(theme::bar(palette.panel));
         let leave = bar.show(ui, |ui| ui.horizontal_wrapped(|ui| self.show_bar(ui, shell)).inner).inner;

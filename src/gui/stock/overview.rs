@@ -1,17 +1,15 @@
 //! The pages of materials, with their totals and the reservations, and of history.
 
-use super::contents::Overview;
 use super::form::Question;
 use super::forms::MaterialForm;
 use super::{StockScreen, table};
-use crate::gui::fields::section;
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::fields::section;
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::length::Area;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
-use crate::shop::rack::words;
-use crate::store::{Movement, Reservation, Store};
+use crate::shop::rack::{self, Movement, Overview, Reservation, Undo, messages, tables};
 use egui::{Id, Panel, ScrollArea, Ui};
 
 /// Its position among a total's cells.
@@ -29,7 +27,8 @@ fn columns<const N: usize>(
 
 impl StockScreen {
     pub(super) fn show_materials(&mut self, ui: &mut Ui, overview: &Overview, tr: &Translator) {
-        let (palette, totals) = (Palette::of(ui), &overview.totals);
+        let palette = Palette::of(ui);
+        let totals = &overview.totals;
         if totals.is_empty() {
             return table::empty(ui, tr!(tr, "rack-no-materials"), tr!(tr, "rack-no-materials-about"));
         }
@@ -51,10 +50,10 @@ impl StockScreen {
             }
         });
         let columns =
-            columns(words::total_headings(), [22.0, 12.0, 8.0, 9.0, 10.0, 9.0, 7.0, 10.0, 15.0], 11.0, tr);
+            columns(tables::total_headings(), [22.0, 12.0, 8.0, 9.0, 10.0, 9.0, 7.0, 10.0, 15.0], 11.0, tr);
         table::show(ui, "materials", &columns, (totals.len(), None), |row| {
             let total = &totals[row.index()];
-            for (index, cell) in words::total_cells(total, tr).into_iter().enumerate() {
+            for (index, cell) in tables::total_cells(total, tr).into_iter().enumerate() {
                 if index == STATE {
                     table::mark(row, &cell, total.is_low, palette)
                 } else {
@@ -75,11 +74,11 @@ impl StockScreen {
                 let plan = reservation.plan.clone();
                 self.ask(Question::new(
                     msg!("rack-release"),
-                    vec![words::reservation(reservation)],
-                    move |home| Store::open(home)?.release(&plan).map(|_| msg!("stock-released")),
+                    vec![messages::reservation(reservation)],
+                    move |home| Ok(rack::release(home, &plan)?.message),
                 ));
             }
-            ui.label(tr.say(&words::reservation(reservation)));
+            ui.label(tr.say(&messages::reservation(reservation)));
         });
     }
 
@@ -88,17 +87,18 @@ impl StockScreen {
             return table::empty(ui, tr!(tr, "stock-no-movements"), tr!(tr, "rack-no-movements-about"));
         }
         let columns =
-            columns(words::movement_headings(), [12.0, 12.0, 8.0, 5.0, 13.0, 17.0, 14.0, 15.0], 21.0, tr);
+            columns(tables::movement_headings(), [12.0, 12.0, 8.0, 5.0, 13.0, 17.0, 14.0, 15.0], 21.0, tr);
         table::show(ui, "history", &columns, (history.len(), None), |row| {
-            let (index, movement) = (row.index(), &history[row.index()]);
-            words::movement_cells(movement, tr).into_iter().for_each(|cell| table::text(row, cell));
+            let index = row.index();
+            let movement = &history[row.index()];
+            tables::movement_cells(movement, tr).into_iter().for_each(|cell| table::text(row, cell));
             let begins_booking = |&booking: &i64| index == 0 || history[index - 1].booking != Some(booking);
             row.col(|ui| {
                 let Some(booking) = movement.booking.filter(begins_booking) else { return };
                 if ui.button(tr!(tr, "rack-undo")).clicked() {
                     let about = msg!("rack-undo-about", time = movement.at.date_and_time());
                     self.ask(Question::new(msg!("rack-undo"), vec![about], move |home| {
-                        Store::open(home)?.undo(booking).map(|_| msg!("stock-undone"))
+                        Ok(rack::undo(home, Undo::Booking(booking))?.message)
                     }));
                 }
             });

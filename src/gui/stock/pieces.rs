@@ -1,20 +1,16 @@
 //! The page of pieces: filters, the list, and the details of the chosen one.
 
-use super::contents::Contents;
-use super::forms::{Count, GoodsForm, WriteOff};
+use super::filters::Filters;
+use super::forms::{Count, StockItemForm, WriteOff};
+use super::loader::StockView;
 use super::{StockScreen, table};
-use crate::files::lengths::parse_size;
-use crate::gui::fields::{choice, note, section};
-use crate::gui::theme::{self, Palette};
+use crate::gui::widgets::fields::{note, section};
+use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::length::{Length, Unit};
-use crate::model::material::{Material, fold_name};
 use crate::model::message::Message;
-use crate::shop::rack::words;
-use crate::store::{Filter, Kind, Movement, Piece};
-use egui::{
-    Id, Key, Label, Modifiers, Panel, Rect, ScrollArea, Sense, StrokeKind, TextEdit, Ui, Vec2, pos2, vec2,
-};
+use crate::shop::rack::{Filter, Kind, Movement, Piece, tables};
+use egui::{Id, Key, Label, Modifiers, Panel, Rect, ScrollArea, Sense, StrokeKind, Ui, Vec2, pos2, vec2};
 
 /// Positions among a piece's cells.
 const STATE: usize = 5;
@@ -25,80 +21,11 @@ const LISTED: [(usize, f32); 9] =
 /// A roll is drawn as its first stretch, this many times as long as it is wide.
 const ROLL_SHAPE: f32 = 2.5;
 
-#[derive(Default)]
-pub struct Filters {
-    /// All but the part, which is being typed.
-    chosen: Filter,
-    part: String,
-}
-
-impl Filters {
-    pub fn filter(&self, tr: &Translator) -> Filter {
-        Filter { holds: parse_size(&self.part, tr.unit(), tr.decimal_mark()).ok(), ..self.chosen.clone() }
-    }
-
-    /// The material that a new piece is most likely of.
-    pub fn material(&self, known: &[Material]) -> Material {
-        let only = known.first().filter(|_| known.len() == 1).cloned().unwrap_or_default();
-        let name = self.chosen.material.clone().unwrap_or(only.name);
-        Material { name, thickness: self.chosen.thickness.or(only.thickness) }
-    }
-
-    fn show(&mut self, ui: &mut Ui, materials: &[Material], tr: &Translator) {
-        fn pick<T: Clone + PartialEq>(
-            ui: &mut Ui,
-            all: String,
-            value: &mut Option<T>,
-            choices: Vec<(T, String)>,
-        ) {
-            let choices = choices.into_iter().map(|(choice, name)| (Some(choice), name));
-            let choices: Vec<_> = [(None, all.clone())].into_iter().chain(choices).collect();
-            if let Some(chosen) = choice(ui, &all, value, &choices) {
-                *value = chosen;
-            }
-        }
-        let field = |text, hint: String, width| {
-            TextEdit::singleline(text).hint_text(hint).desired_width(width).margin(vec2(6.0, 4.0))
-        };
-        let filter = &mut self.chosen;
-        ui.add(field(&mut filter.text, tr!(tr, "stock-search-hint"), 250.0))
-            .accessible_name(tr!(tr, "stock-search-hint"));
-        let named = |material: &Material| {
-            (material.name.clone(), tr.material(&Material { thickness: None, ..material.clone() }))
-        };
-        let mut names: Vec<(String, String)> = materials.iter().map(named).collect();
-        names.dedup_by_key(|name| fold_name(&name.0));
-        pick(ui, tr!(tr, "rack-all-materials"), &mut filter.material, names);
-        let mut thicknesses: Vec<Length> =
-            materials.iter().filter_map(|material| material.thickness).collect();
-        thicknesses.sort_unstable();
-        thicknesses.dedup();
-        let thicknesses =
-            thicknesses.into_iter().map(|thickness| (thickness, tr.length_with_unit(thickness)));
-        pick(ui, tr!(tr, "rack-all-thicknesses"), &mut filter.thickness, thicknesses.collect());
-        pick(
-            ui,
-            tr!(tr, "rack-all-kinds"),
-            &mut filter.kind,
-            Kind::ALL.map(|kind| (kind, tr.say(&kind.name()))).into(),
-        );
-        ui.label(tr!(tr, "rack-fits"));
-        let example = if tr.unit() == Unit::Inch { "28 x 22" } else { "720 x 560" };
-        let part =
-            ui.add(field(&mut self.part, example.to_owned(), 100.0)).accessible_name(tr!(tr, "rack-fits"));
-        match parse_size(&self.part, tr.unit(), tr.decimal_mark()) {
-            Ok(_) => drop(ui.checkbox(&mut filter.may_turn, tr!(tr, "import-role-rotate"))),
-            Err(_) if part.has_focus() || self.part.trim().is_empty() => {}
-            Err(cause) => drop(ui.colored_label(Palette::of(ui).bad.ink, tr.say(&cause))),
-        }
-    }
-}
-
 /// In millimetres.
 fn outline(piece: &Piece) -> Vec2 {
     let side = |length: Length| length.in_unit(Unit::Millimetre) as f32;
-    let (length, width) = (piece.goods.length.map_or(f32::MAX, side), side(piece.goods.width));
-    vec2(if piece.goods.kind == Kind::Roll { length.min(ROLL_SHAPE * width) } else { length }, width)
+    let (length, width) = (piece.item.length.map_or(f32::MAX, side), side(piece.item.width));
+    vec2(if piece.item.kind == Kind::Roll { length.min(ROLL_SHAPE * width) } else { length }, width)
 }
 
 /// To the scale at which `largest` would fill `room`, with lines along the grain.
@@ -106,7 +33,7 @@ fn draw(ui: &mut Ui, piece: &Piece, room: Vec2, largest: Vec2) {
     let place = ui.allocate_exact_size(room, Sense::hover()).0;
     let size = (outline(piece) * (room / largest).min_elem()).max(Vec2::splat(2.0));
     let rect = Rect::from_min_size(pos2(place.left(), place.center().y - size.y / 2.0), size);
-    let (fill, ink) = match piece.goods.kind {
+    let (fill, ink) = match piece.item.kind {
         Kind::Offcut => (theme::map::OFFCUT, theme::map::OFFCUT_INK),
         _ => (theme::map::SHEET, theme::map::OUTLINE),
     };
@@ -117,14 +44,16 @@ fn draw(ui: &mut Ui, piece: &Piece, room: Vec2, largest: Vec2) {
         let y = rect.top() + size.y * f32::from(line) / f32::from(lines + 1);
         painter.hline(rect.x_range().shrink(size.x * 0.12), y, (1.0, ink.gamma_multiply(0.35)));
     }
-    if piece.goods.kind == Kind::Roll {
+    if piece.item.kind == Kind::Roll {
         painter.rect_filled(rect.with_max_x(rect.left() + size.x * 0.1), 0, ink);
     }
 }
 
 impl StockScreen {
-    pub(super) fn show_pieces(&mut self, ui: &mut Ui, contents: &Contents, tr: &Translator) {
-        let (palette, pieces, materials) = (Palette::of(ui), &contents.found.pieces, self.loader.materials());
+    pub(super) fn show_pieces(&mut self, ui: &mut Ui, view: &StockView, tr: &Translator) {
+        let palette = Palette::of(ui);
+        let pieces = &view.found.pieces;
+        let materials = self.loader.materials();
         Panel::top(Id::unique("store filters")).frame(theme::bar(palette.paper)).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| self.filters.show(ui, &materials, tr));
         });
@@ -142,11 +71,11 @@ impl StockScreen {
         let details = Panel::right(Id::unique("store details")).resizable(false).exact_size(290.0);
         details.frame(theme::bar(palette.panel)).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match position {
-                Some(index) => self.show_details(ui, &pieces[index], &contents.history, tr),
+                Some(index) => self.show_details(ui, &pieces[index], &view.history_of_chosen, tr),
                 None => note(ui, tr!(tr, "rack-choose-piece")),
             });
         });
-        let headings = words::piece_headings();
+        let headings = tables::piece_headings();
         let listed = LISTED.map(|(cell, share)| (tr.say(&headings[cell]), share));
         let columns = [&[(String::new(), 6.5)], &listed[..]].concat();
         let largest = pieces.iter().map(outline).fold(Vec2::ZERO, Vec2::max);
@@ -160,7 +89,7 @@ impl StockScreen {
         let stepped = next.or(previous).filter(|&index| index < pieces.len());
         let clicked = table::show(ui, "pieces", &columns, (pieces.len(), stepped), |row| {
             let piece = &pieces[row.index()];
-            let cells = words::piece_cells(piece, tr);
+            let cells = tables::piece_cells(piece, tr);
             row.set_selected(position == Some(row.index()));
             row.col(|ui| draw(ui, piece, vec2(ui.available_width().max(8.0), 26.0), largest));
             for (cell, _) in LISTED {
@@ -177,8 +106,9 @@ impl StockScreen {
     }
 
     fn show_details(&mut self, ui: &mut Ui, piece: &Piece, history: &[Movement], tr: &Translator) {
-        let (headings, cells): ([Message; 10], _) = (words::piece_headings(), words::piece_cells(piece, tr));
-        let is_offcut = piece.goods.kind == Kind::Offcut;
+        let (headings, cells): ([Message; 10], _) =
+            (tables::piece_headings(), tables::piece_cells(piece, tr));
+        let is_offcut = piece.item.kind == Kind::Offcut;
         ui.heading(if is_offcut { cells[0].clone() } else { tr!(tr, "stock-number", number = &cells[0]) });
         draw(ui, piece, vec2(ui.available_width() - 10.0, 110.0), outline(piece));
         egui::Grid::new("piece").num_columns(2).min_row_height(0.0).show(ui, |ui| {
@@ -193,7 +123,7 @@ impl StockScreen {
         ui.add_space(6.0);
         ui.horizontal_wrapped(|ui| {
             if ui.button(tr!(tr, "rack-edit")).clicked() {
-                self.ask(GoodsForm::editing(piece, self.loader.materials(), tr));
+                self.ask(StockItemForm::editing(piece, self.loader.materials(), tr));
             }
             if !is_offcut && ui.button(tr!(tr, "rack-count")).clicked() {
                 self.ask(Count::new(piece));
@@ -204,7 +134,7 @@ impl StockScreen {
         });
         section(ui, tr!(tr, "rack-page-history"));
         for movement in history.iter().filter(|movement| movement.piece == piece.id) {
-            let [time, reason, change, .., remark] = words::movement_cells(movement, tr);
+            let [time, reason, change, .., remark] = tables::movement_cells(movement, tr);
             note(ui, format!("{time}  {reason}  {change}  {remark}"));
         }
     }

@@ -2,13 +2,12 @@
 
 use super::form::{Dialog, Question};
 use crate::gui::print::Numbering;
+use crate::gui::shell::task::Task;
 use crate::gui::shell::{Request, Screen, Shell};
-use crate::gui::task::Task;
 use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::rack;
-use crate::store::Store;
 use egui::{Context, Ui};
 use std::sync::Arc;
 
@@ -23,8 +22,9 @@ pub struct Reserve {
 
 impl Reserve {
     pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, name: String) -> Reserve {
-        let (home, asked) = (shell.home.clone(), plan.clone());
-        let asking = Task::spawn(ctx, move || Ok(Store::open(&home)?.standing(&asked)?.is_reserved));
+        let home = shell.home.clone();
+        let asked = plan.clone();
+        let asking = Task::spawn(ctx, move || Ok(rack::is_reserved(&home, &asked)?));
         Reserve {
             numbering: Numbering::start(ctx, shell, plan.clone()),
             plan,
@@ -35,16 +35,17 @@ impl Reserve {
     }
 
     fn question(&self, is_reserved: bool) -> Question {
-        let (plan, name) = (self.plan.clone(), self.name.clone());
+        let plan = self.plan.clone();
+        let name = self.name.clone();
         let about = if is_reserved { msg!("rack-release-about") } else { msg!("rack-reserve-about") };
         let lines = [vec![about], rack::fetch_list(&plan)].concat();
         match is_reserved {
             true => Question::new(msg!("rack-release"), lines, move |home| {
-                Store::open(home)?.release(&plan.id()).map(|_| msg!("stock-released"))
+                Ok(rack::release(home, &plan.id())?.message)
             }),
-            false => Question::new(msg!("rack-reserve"), lines, move |home| {
-                Store::open(home)?.reserve(&plan, &name).map(|count| msg!("stock-reserved", count = count))
-            }),
+            false => {
+                Question::new(msg!("rack-reserve"), lines, move |home| rack::reserve(home, &plan, &name))
+            }
         }
     }
 }

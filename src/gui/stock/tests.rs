@@ -1,10 +1,10 @@
-use crate::gui::commands::Command;
-use crate::gui::harness::Window;
 use crate::gui::map::probe::Target;
 use crate::gui::shell::Request;
+use crate::gui::shell::commands::Command;
+use crate::gui::tests::harness::Window;
 use crate::shop::document::Document;
-use crate::shop::rack::tests::{goods, held, order};
-use crate::store::{Goods, Kind, Store};
+use crate::shop::rack::tests::{held, item, order};
+use crate::store::{Kind, StockItem, Store};
 use egui::Role;
 use egui_kittest::kittest::Queryable;
 
@@ -12,9 +12,9 @@ fn store(window: &mut Window) -> Store {
     Store::open(&window.app().shell.home).unwrap()
 }
 
-fn with_stock(goods: &[Goods]) -> Window {
+fn with_stock(item: &[StockItem]) -> Window {
     let mut window = Window::new();
-    store(&mut window).add(&goods.iter().cloned().map(Into::into).collect::<Vec<_>>()).unwrap();
+    store(&mut window).add(&item.iter().cloned().map(Into::into).collect::<Vec<_>>()).unwrap();
     window
 }
 
@@ -41,7 +41,7 @@ fn drawn(window: &mut Window) -> Option<u64> {
 
 #[test]
 fn stock_is_added_by_keyboard_found_counted_and_written_off() {
-    let mut window = with_stock(&[goods(Kind::Offcut, 500, 300, 1)]);
+    let mut window = with_stock(&[item(Kind::Offcut, 500, 300, 1)]);
     window.click("Open the store");
     window.click("Add stock…");
     window.type_text("Birch\t18\t2800\t0\t5\n");
@@ -61,9 +61,9 @@ fn stock_is_added_by_keyboard_found_counted_and_written_off() {
 
 #[test]
 fn an_order_draws_on_the_store_and_is_confirmed_with_corrections_and_undone() {
-    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 3)]);
+    let mut window = with_stock(&[item(Kind::Sheet, 2000, 1000, 3)]);
     open_order(&mut window, 2000, 700, 3);
-    window.ask(Request::Command(Command::Show(crate::gui::order::Page::Stock)));
+    window.ask(Request::Command(Command::Show(crate::gui::shell::pages::Page::Stock)));
     flip_switch(&mut window);
     optimise(&mut window);
     assert!(window.shows("no stock of its material"));
@@ -91,7 +91,7 @@ fn an_order_draws_on_the_store_and_is_confirmed_with_corrections_and_undone() {
 
 #[test]
 fn a_reserved_offcut_serves_its_own_order_again_and_no_other() {
-    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 1), goods(Kind::Offcut, 900, 500, 1)]);
+    let mut window = with_stock(&[item(Kind::Sheet, 2000, 1000, 1), item(Kind::Offcut, 900, 500, 1)]);
     open_order(&mut window, 800, 500, 1);
     optimise(&mut window);
     window.click("Reserve the stock…");
@@ -117,7 +117,7 @@ fn a_list_is_shown_before_it_is_added_and_a_backup_mends_a_damaged_store() {
     window.settle();
     window.click("Offcut");
     window.click("Add stock");
-    assert_eq!(store(&mut window).piece(1).unwrap().goods.kind, Kind::Offcut);
+    assert_eq!(store(&mut window).piece(1).unwrap().item.kind, Kind::Offcut);
     window.answer_dialog("saved.sqlite");
     window.click("Lists and backups ▾");
     window.click("Back up the store…");
@@ -145,7 +145,7 @@ fn a_cut_order_is_named_in_the_store_and_opens_again_as_cut_with_its_numbers() {
     window.document().snapshot().save(&file).unwrap();
     window.ask(Request::Command(Command::Confirm));
     window.click("Confirm 1 sheet");
-    assert_eq!(store(&mut window).piece(1).unwrap().goods.origin, "Order 1");
+    assert_eq!(store(&mut window).piece(1).unwrap().item.origin, "Order 1");
 
     let mut window = Window::in_folder(window.folder.clone());
     window.ask(Request::OpenFile(file));
@@ -168,7 +168,7 @@ fn every_empty_page_says_what_to_do() {
 
 #[test]
 fn two_identical_orders_are_both_confirmed_without_optimising_again() {
-    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 2)]);
+    let mut window = with_stock(&[item(Kind::Sheet, 2000, 1000, 2)]);
     for _ in 0..2 {
         open_order(&mut window, 2000, 1000, 1);
         optimise(&mut window);
@@ -184,7 +184,7 @@ fn two_identical_orders_are_both_confirmed_without_optimising_again() {
 
 #[test]
 fn parts_of_no_material_are_told_which_offcuts_they_could_use() {
-    let mut window = with_stock(&[goods(Kind::Offcut, 900, 500, 1)]);
+    let mut window = with_stock(&[item(Kind::Offcut, 900, 500, 1)]);
     window.click("New order");
     window.type_text("Shelf\t800\t400\t1\n");
     optimise(&mut window);
@@ -193,7 +193,7 @@ fn parts_of_no_material_are_told_which_offcuts_they_could_use() {
 
 #[test]
 fn an_unnamed_orders_reservation_goes_by_its_tab() {
-    let mut window = with_stock(&[goods(Kind::Sheet, 2000, 1000, 1)]);
+    let mut window = with_stock(&[item(Kind::Sheet, 2000, 1000, 1)]);
     open_order(&mut window, 2000, 1000, 1);
     window.document().edit(|order| order.terms.name.clear());
     optimise(&mut window);

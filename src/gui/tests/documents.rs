@@ -1,6 +1,6 @@
 use super::{CABINET, Window};
-use crate::gui::commands::Command;
 use crate::gui::shell::Request;
+use crate::gui::shell::commands::Command;
 use egui::{Key, Role};
 use egui_kittest::kittest::Queryable;
 

@@ -1,14 +1,15 @@
 //! The window, driven as a user would.
 
 mod documents;
+pub mod harness;
 mod journeys;
 mod plan;
 mod settings;
 mod table;
 mod units;
 
-use super::harness::Window;
 use egui::{Key, Modifiers};
+use harness::Window;
 
 const CABINET: &str = r#"{"name": "Cabinet", "cutting": {"kerf": 4, "trim": 10},
     "stock": [{"length": 1600, "width": 700}],
@@ -34,10 +35,8 @@ impl Window {
 
     /// By the method that takes no time.
     fn optimise(&mut self) {
-        if self.shows("Method: Automatic") {
-            self.click("Method: Automatic ▾");
-            self.click("Quick strips");
-        }
+        let tab = self.app().tabs.active_mut().unwrap();
+        tab.choice = serde_json::from_str(r#"{"method": "greedy"}"#).unwrap();
         self.keys(&[Key::F5]);
     }
 }

@@ -113,6 +113,11 @@ fn a_method_shows_its_own_options_and_may_decline() {
     let mut window = Window::with_job(CABINET);
     let tabu = crate::solver::find_method("tabu").unwrap().description();
     let tr = window.app().shell.tr.clone();
+    window.click("Cutting");
+    window.click("More settings");
+    window.harness.run_steps(20);
+    window.harness.get_by_label("Method: Automatic ▾").scroll_to_me();
+    window.harness.run_steps(40);
     window.click("Method: Automatic ▾");
     window.click(&tr.say(&tabu.name));
     window.click("Options of this method");
@@ -124,4 +129,33 @@ fn a_method_shows_its_own_options_and_may_decline() {
     window.settle();
     window.keys(&[Key::F5]);
     assert!(window.shows("cannot plan this order") && window.document().outcome().is_none());
+}
+
+#[test]
+fn one_press_gives_a_choice_that_is_remembered_and_saved() {
+    let mut window = Window::new();
+    window.click("Try a sample kitchen");
+    let job = window.document().check().job.clone();
+    let plans = crate::shop::optimise::tests::choice_of(&job);
+    let order = window.document().order().clone();
+    let results =
+        plans.into_iter().map(|plan| crate::shop::document::PlanResult::new(plan, order.clone(), None));
+    window.document().add_results(results.collect(), None);
+    window.settle();
+    let totals = window.document().choices().into_iter().map(|choice| choice.summary.total).min().unwrap();
+    assert_eq!(window.document().outcome().unwrap().summary.total, totals);
+    window.harness.get_by_label_contains("Largest offcut").click();
+    window.settle();
+    assert!(window.document().outcome().unwrap().summary.total > totals);
+    assert_eq!(window.app().shell.settings.plan_kind, Some(crate::shop::plan_kinds::PlanKind::LargestOffcut));
+    let ids = |window: &mut Window| {
+        let document = window.document();
+        (document.plan().unwrap().id(), document.choices().len())
+    };
+    let before = ids(&mut window);
+    let path = window.answer_dialog("kitchen.json");
+    window.control(Key::S);
+    window.control(Key::W);
+    window.ask(crate::gui::shell::Request::OpenFile(path));
+    assert!(before.1 > 1 && ids(&mut window) == before && window.shows("Quickest to saw"));
 }

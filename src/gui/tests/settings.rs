@@ -1,7 +1,7 @@
 use super::{CABINET, Window};
-use crate::gui::commands::Command;
-use crate::gui::order::Page;
 use crate::gui::shell::Request;
+use crate::gui::shell::commands::Command;
+use crate::gui::shell::pages::Page;
 use crate::i18n::{self, Translator};
 use crate::model::length::Length;
 use crate::shop::settings::Settings;

@@ -129,7 +129,8 @@ fn a_double_click_edits_a_cell_where_it_stands() {
     let cell = window.harness.get_by_label("Length").rect().center_bottom() + egui::vec2(0.0, 10.0);
     window.harness.hover_at(cell);
     for pressed in [true, false, true, false] {
-        let (button, modifiers) = (egui::PointerButton::Primary, Modifiers::NONE);
+        let button = egui::PointerButton::Primary;
+        let modifiers = Modifiers::NONE;
         window.harness.event(Event::PointerButton { pos: cell, button, pressed, modifiers });
     }
     window.settle();

@@ -15,7 +15,8 @@ impl Window {
 
     /// The first sheet and the kerf, in `unit`.
     fn terms(&mut self, unit: Unit) -> [String; 2] {
-        let (job, tr) = (&self.document().check().job, Translator::new("en").with_unit(unit));
+        let job = &self.document().check().job;
+        let tr = Translator::new("en").with_unit(unit);
         [tr.size(job.stock[0].size()), tr.length(job.cutting.kerf)]
     }
 }
@@ -43,7 +44,8 @@ fn sizes_that_look_like_another_unit_are_questioned() {
         let json = format!(r#"{{"unit": "{unit}", "stock": [{{{stock}}}], "parts": [{{{part}}}]}}"#);
         Window::with_plan(&json).shows(words)
     };
-    let (sheet, part) = (r#""length": 2800, "width": 2070"#, r#""length": 720, "width": 560"#);
+    let sheet = r#""length": 2800, "width": 2070"#;
+    let part = r#""length": 720, "width": 560"#;
     assert!(!is_questioned("mm", sheet, part, "check the unit"));
     assert!(is_questioned("mm", sheet, r#""length": 0.72, "width": 0.56"#, "Part 1: only 0.72 × 0.56 mm"));
     assert!(is_questioned("mm", r#""kind": "roll", "length": 50, "width": 1500"#, part, "only 50 mm long"));

@@ -55,7 +55,7 @@ pub struct Figures {
     /// The share of the stock used that is not parts.
     pub waste: f64,
     pub gap: Option<f64>,
-    pub outlay: f64,
+    pub score: f64,
     /// Seconds and waste, at each improvement that was seen.
     pub curve: Vec<[f64; 2]>,
     /// The number of its plan's file.

@@ -89,13 +89,14 @@ pub fn percent(share: Option<f64>, words: &Translator) -> String {
 
 /// By class and then by variant, and last over all classes if there are several.
 pub fn table(variants: &[Variant], runs: &[Run]) -> Vec<Line> {
-    let (mut classes, mut best) = (Vec::new(), HashMap::new());
+    let mut classes = Vec::new();
+    let mut best = HashMap::new();
     for run in runs {
         if !classes.contains(&Some(&run.class)) {
             classes.push(Some(&run.class));
         }
         let least = best.entry((&run.job, run.seed)).or_insert(f64::INFINITY);
-        *least = run.figures().map_or(*least, |figures| figures.outlay.min(*least));
+        *least = run.figures().map_or(*least, |figures| figures.score.min(*least));
     }
     if classes.len() > 1 {
         classes.push(None);
@@ -110,7 +111,7 @@ pub fn table(variants: &[Variant], runs: &[Run]) -> Vec<Line> {
         wastes.sort_by(f64::total_cmp);
         let gaps: Vec<f64> = whole.iter().filter_map(|figures| figures.gap).collect();
         let has_won = |run: &&Run| {
-            run.figures().is_some_and(|figures| figures.outlay <= best[&(&run.job, run.seed)] + TIE)
+            run.figures().is_some_and(|figures| figures.score <= best[&(&run.job, run.seed)] + TIE)
         };
         Line {
             class: class.cloned(),
@@ -198,7 +199,7 @@ pub fn to_csv(experiment: &Experiment, runs: &[Run]) -> Result<Vec<u8>, Message>
                 [run.pieces as f64, run.unplaced.into(), run.sheets.into(), run.roll_length].map(number),
             );
             cells.extend([run.bound_sheets.into(), run.bound_roll_length, 1.0 - run.waste].map(number));
-            cells.extend([run.gap.map_or(Value::Empty, number), number(run.outlay)]);
+            cells.extend([run.gap.map_or(Value::Empty, number), number(run.score)]);
             cells.extend(run.plan.map(|plan| text(&experiment.plan_file(plan).to_string_lossy())));
         }
         cells

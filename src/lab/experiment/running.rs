@@ -5,14 +5,15 @@ use super::jobs::Subject;
 use super::journal::{Experiment, Figures, Run, Status};
 use crate::files::{Loaded, disk, plan};
 use crate::i18n::Translator;
-use crate::lab::solving::{Solved, Source, solve};
+use crate::lab::recorder::{Solved, Source, solve};
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use crate::solver::optimise::{Observer, OptimiseError, Request};
 use std::collections::HashMap;
 use std::path::Path;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
@@ -81,7 +82,8 @@ impl Experiment {
         stop: &AtomicBool,
         listener: &mut dyn FnMut(Progress, &[Run]),
     ) -> Result<Loaded<Vec<Run>>, Message> {
-        let (design, subjects) = (self.design.clone(), self.design.jobs.load()?);
+        let design = self.design.clone();
+        let subjects = self.design.jobs.load()?;
         let lock = self.lock()?;
         let key = |job: &str, digest: i64, variant: &Variant, seed: u64| {
             (job.to_owned(), digest, variant.to_string(), seed)
@@ -93,7 +95,8 @@ impl Experiment {
             .collect();
         // Plans of earlier runs keep their files, even if jobs have come or gone since.
         let mut number = earlier.values().filter_map(|run| run.figures()?.plan).max().unwrap_or(0);
-        let (mut runs, mut tasks) = (Vec::new(), Vec::new());
+        let mut runs = Vec::new();
+        let mut tasks = Vec::new();
         for subject in &subjects {
             for seed in (0..design.seeds).map(|offset| design.first_seed.wrapping_add(offset)) {
                 for variant in &design.variants {
@@ -105,12 +108,15 @@ impl Experiment {
                 }
             }
         }
-        let (resumed, start, next) = (runs.len(), Instant::now(), AtomicUsize::new(0));
+        let resumed = runs.len();
+        let start = Instant::now();
+        let next = AtomicUsize::new(0);
         self.planned = resumed + tasks.len();
         let mut kept = self.save(&runs);
         let this = &*self;
         let mut report = |runs: &[Run]| {
-            let (made, to_make) = ((runs.len() - resumed) as f64, (this.planned - runs.len()) as f64);
+            let made = (runs.len() - resumed) as f64;
+            let to_make = (this.planned - runs.len()) as f64;
             let each = if made > 0.0 {
                 Some(start.elapsed().as_secs_f64() / made)
             } else {
@@ -123,7 +129,8 @@ impl Experiment {
         std::thread::scope(|scope| {
             let (sender, made) = mpsc::channel();
             for sender in vec![sender; parallel] {
-                let (tasks, next) = (&tasks, &next);
+                let tasks = &tasks;
+                let next = &next;
                 scope.spawn(move || {
                     let own = std::iter::from_fn(|| tasks.get(next.fetch_add(1, Relaxed)));
                     own.map_while(|task| this.make(task, home, words, stop))
@@ -154,7 +161,7 @@ impl Experiment {
     fn make(&self, task: &Task<'_>, home: &Path, words: &Translator, stop: &AtomicBool) -> Option<Run> {
         let Task { subject, variant, seed, .. } = *task;
         let request = Request {
-            share: 1.0,
+            patience: 1.0,
             method: variant.method.clone(),
             settings: variant.settings.clone(),
             time: self.design.seconds.map(Duration::from_secs_f64),
@@ -194,11 +201,12 @@ impl Experiment {
         mut curve: Curve,
     ) -> Figures {
         curve.note(&plan);
-        let outlay = recording.solves.iter().map(|solve| solve.outlay).sum();
+        let score = recording.solves.iter().map(|solve| solve.score).sum();
         recording.finish(None);
         let is_kept =
             !self.design.is_training && disk::write(&self.plan_file(number), &plan::to_bytes(&plan)).is_ok();
-        let (summary, bound) = (plan.summary(), plan.plan().run.lower_bound);
+        let summary = plan.summary();
+        let bound = plan.plan().run.lower_bound;
         Figures {
             pieces: plan.job().piece_count(),
             unplaced: summary.unplaced,
@@ -208,7 +216,7 @@ impl Experiment {
             bound_roll_length: bound.roll_length.in_unit(Unit::Millimetre),
             waste: 1.0 - summary.yield_share(),
             gap,
-            outlay,
+            score,
             curve: curve.points,
             plan: is_kept.then_some(number),
         }

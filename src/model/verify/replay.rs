@@ -8,7 +8,7 @@ use crate::model::plan::{Cut, CutMap};
 use std::collections::{BTreeMap, HashMap};
 
 /// A cut that has been made, as the stage limit needs it.
-struct Made {
+struct MadeCut {
     stage: u32,
     /// The piece that lay on the table.
     piece: Rect,
@@ -55,7 +55,8 @@ impl Table {
 
 /// `wanted` holds the map's parts, then its offcuts.
 pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<(), Rule> {
-    let (cutting, usable) = (job.cutting, map.usable_area(job));
+    let cutting = job.cutting;
+    let usable = map.usable_area(job);
     let parts = &wanted[..map.parts.len()];
     let first_axis = cutting.first_cut.axis();
     let one_strip = first_axis.filter(|&axis| !has_room_for_cut(parts, usable, axis, cutting.kerf));
@@ -80,7 +81,7 @@ pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<(), Rule> {
     }
     // A cut through a part leaves it unfreed, so the culprit is sought only then.
     if let Some(&lost) = wanted.iter().find(|&&rect| !table.holds(rect)) {
-        let crosses = |(&Cut { axis, at, .. }, made): (&Cut, &Made)| {
+        let crosses = |(&Cut { axis, at, .. }, made): (&Cut, &MadeCut)| {
             made.piece.contains(lost) && lost.start(axis) < at + cutting.kerf && at < lost.end(axis)
         };
         return Err(map
@@ -94,7 +95,7 @@ pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<(), Rule> {
 }
 
 /// One stage more is allowed, for sizing a piece that holds a single part.
-fn check_stage_limit(made: &[Made], parts: &[Rect], most: u32) -> Result<(), Rule> {
+fn check_stage_limit(made: &[MadeCut], parts: &[Rect], most: u32) -> Result<(), Rule> {
     // Backwards, the parts of each piece are known from the pieces it leaves.
     let mut parts_in: HashMap<Rect, usize> = parts.iter().map(|&part| (part, 1)).collect();
     let mut first_broken = None;
@@ -108,16 +109,17 @@ fn check_stage_limit(made: &[Made], parts: &[Rect], most: u32) -> Result<(), Rul
     first_broken.map_or(Ok(()), |index| Err(Rule::TooManyStages(index)))
 }
 
-fn divide(piece: Rect, cut: Cut, kerf: Length) -> Made {
+fn divide(piece: Rect, cut: Cut, kerf: Length) -> MadeCut {
     let (start, end) = (piece.start(cut.axis), piece.end(cut.axis));
     let sides = [piece.with_span(cut.axis, start, cut.at), piece.with_span(cut.axis, cut.at + kerf, end)];
     let leaves = sides.map(|side| Some(side).filter(|side| !side.is_empty()));
-    Made { stage: cut.stage, piece, leaves }
+    MadeCut { stage: cut.stage, piece, leaves }
 }
 
 /// Takes an edge off `blank`, unless the cut misses it or enters the usable area.
-fn trim(cut: Cut, blank: &mut Rect, usable: Rect, kerf: Length) -> Option<Made> {
-    let (axis, beyond) = (cut.axis, cut.at + kerf);
+fn trim(cut: Cut, blank: &mut Rect, usable: Rect, kerf: Length) -> Option<MadeCut> {
+    let axis = cut.axis;
+    let beyond = cut.at + kerf;
     let made = divide(*blank, cut, kerf);
     if cut.from >= cut.to {
         return None;

@@ -23,7 +23,8 @@ pub fn text(mark: &str, size: Size, unit: Unit, order: &str, name: &str) -> Stri
 /// The dark runs of each row, in shares of the code.
 pub fn boxes(text: &str) -> Arc<[Frame]> {
     let code = encode(text);
-    let (side, mut runs) = (code.width(), Vec::new());
+    let side = code.width();
+    let mut runs = Vec::new();
     let module = 1.0 / side as f32;
     for (row, colours) in code.to_colors().chunks(side).enumerate() {
         let mut column = 0;

@@ -6,8 +6,8 @@ use crate::model::details::Band;
 use crate::model::geometry::Size;
 use crate::report::draw::{Align, Command, Frame, Page, Pen, Text};
 use crate::report::font::{Font, LEAST_SIZE};
-use crate::report::map::patterns::{self, GRAIN_SIGN};
 use crate::report::marks::offcut_mark;
+use crate::report::patterns::{self, GRAIN_SIGN};
 use crate::report::source::Source;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -54,7 +54,9 @@ pub struct Face {
 
 impl Face {
     pub fn of_part(source: &Source<'_>, number: usize, stock: usize) -> Face {
-        let (job, words, part) = (source.job, &source.words, &source.job.parts[number]);
+        let job = source.job;
+        let words = &source.words;
+        let part = &source.job.parts[number];
         let order =
             if part.details.order.is_empty() { source.order_name() } else { part.details.order.clone() };
         let wanted = |name: &str| !source.settings.labels.hidden_fields.contains(name);
@@ -93,9 +95,11 @@ impl Face {
     }
 
     pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize, copy: u32) -> Face {
-        let (words, map, order) = (&source.words, source.map(index), source.order_name());
-        let (size, mark) =
-            (map.offcuts[offcut].size, offcut_mark(source.plan, index, offcut, copy..copy + 1));
+        let words = &source.words;
+        let map = source.map(index);
+        let order = source.order_name();
+        let size = map.offcuts[offcut].size;
+        let mark = offcut_mark(source.plan, index, offcut, copy..copy + 1);
         let material_name = &source.plan.material_of_map(index).name;
         Face {
             name: tr!(words, "labels-offcut", mark = &mark),
@@ -162,7 +166,8 @@ impl Face {
         let wanted_height =
             PLAIN_ROOM[1] + Font::regular(LEAST_SIZE).line_height() * self.band_names.len() as f32;
         let scale = (room.height / wanted_height).min(1.4 * room.width / PLAIN_ROOM[0]).min(2.5);
-        let (small, name) = (Font::regular(LEAST_SIZE * scale), Font::bold(9.0 * scale));
+        let small = Font::regular(LEAST_SIZE * scale);
+        let name = Font::bold(9.0 * scale);
         let name = if name.width(&self.name) > 2.0 * room.width { Font::bold(small.size) } else { name };
         let mut texts = vec![
             (&self.order, small),
@@ -177,7 +182,8 @@ impl Face {
         texts.push((&self.fields, small));
         let band_of = |text: usize| self.band_names.keys().nth(text.checked_sub(BANDS)?).copied();
         // Lines are granted in the order of need, for as long as there is room.
-        let (mut granted, mut left) = (vec![0; texts.len()], room.height + 1.0);
+        let mut granted = vec![0; texts.len()];
+        let mut left = room.height + 1.0;
         let needed = [SIZE, NAME, NOTE, MATERIAL, ORDER, fields].into_iter().chain(BANDS..fields);
         for wish in needed.chain([NAME, fields, NAME, MATERIAL, fields, NAME]) {
             let (text, font) = texts[wish];

@@ -2,11 +2,12 @@
 
 mod code;
 mod face;
-mod stock;
+mod sheet;
 
-pub use stock::{HEIGHTS_MM, LabelSettings, LabelSheet, LabelStock, WIDTHS_MM};
+pub use sheet::LabelSheet;
 
 use super::draw::{Document, Page};
+use super::label_settings::LabelStock;
 use super::settings::Settings;
 use super::source::Source;
 use crate::i18n::Translator;
@@ -19,7 +20,8 @@ use face::Face;
 use std::collections::{BTreeSet, HashMap};
 
 pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) -> Result<Document, Message> {
-    let (source, sheet) = (&Source::new(plan, translator, settings), LabelSheet::of(settings)?);
+    let source = &Source::new(plan, translator, settings);
+    let sheet = LabelSheet::of(settings)?;
     let used = if settings.labels.stock == LabelStock::Roll { 0 } else { settings.selection.labels_used };
     if used >= sheet.places() {
         return Err(msg!("labels-bad-start", most = sheet.places()));
@@ -37,7 +39,8 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     for (index, map) in source.maps() {
         let pieces = plan.tree(index).pieces_in_order();
         for (copy, piece) in (0..map.count).flat_map(|copy| pieces.iter().map(move |piece| (copy, piece))) {
-            let (number, frame) = (place / sheet.places() + 1, sheet.frame(place % sheet.places()));
+            let number = place / sheet.places() + 1;
+            let frame = sheet.frame(place % sheet.places());
             place += 1;
             if !settings.selection.pages.contains(number) {
                 continue;

@@ -1,8 +1,7 @@
 //! Enlarged views of the parts that are too small even for their number.
 
 use super::Drawing;
-use super::caption::{Caption, Told};
-use super::patterns::BAND_DEPTH;
+use super::caption::{Caption, Detail};
 use super::view::{View, length_of, millimetres};
 use crate::i18n::tr;
 use crate::model::geometry::{Axis, Rect, Size};
@@ -10,6 +9,7 @@ use crate::model::length::Length;
 use crate::report::draw::{Align, Colour, Frame, Page, Pen};
 use crate::report::flow::{Flow, GAP};
 use crate::report::font::Font;
+use crate::report::patterns::BAND_DEPTH;
 
 const MOST_DETAILS: usize = 16;
 /// The size of the small sheet that shows where a detail lies.
@@ -19,11 +19,12 @@ const SURROUND: f32 = 24.0;
 
 impl Drawing<'_> {
     pub(super) fn has_unnumbered_parts(&self) -> bool {
-        self.told.contains(&Told::Nothing)
+        self.detail.contains(&Detail::Nothing)
     }
 
     pub(super) fn draw_details(&mut self, flow: &mut Flow<'_>) {
-        let (source, blank) = (self.source, self.blank());
+        let source = self.source;
+        let blank = self.blank();
         let room = [flow.body.width, flow.body.height - LOCATOR[1] - 3.0 * GAP - 2.0 * source.size];
         let font = Font::bold(source.size);
         if self.has_unnumbered_parts() && flow.room.height >= font.line_height() + GAP {
@@ -40,22 +41,25 @@ impl Drawing<'_> {
             let mut head = block.take_top(LOCATOR[1]);
             let locator = View::fitted(blank, Frame { width: LOCATOR[0], ..head });
             head.take_left(locator.whole().width + GAP);
-            let (page, spot) = (flow.page(), locator.frame(window));
+            let page = flow.page();
+            let spot = locator.frame(window);
             page.fill(locator.whole(), Colour::SHADE);
             page.outline(locator.whole(), Pen::black(0.6));
             page.fill(spot.centred(spot.width.max(2.0), spot.height.max(2.0)), Colour::BLACK);
             let title = tr!(source.words, "paper-detail", map = self.index + 1, number = number);
             page.text(head, Align::Start, &title, Font::bold(source.size + 1.0));
             let view = View { window, scale, corner: [block.x, block.y + GAP / 2.0] };
-            view.draw(page, source, self.index, &mut self.told);
+            view.draw(page, source, self.index, &mut self.detail);
             mark_open_edges(page, &view, blank);
         }
     }
 
     /// A window on the first part that has no number yet, and on as many others as it can hold.
     fn next_detail(&self, room: [f32; 2]) -> Option<(Rect, f32)> {
-        let (job, map, blank) = (self.source.job, self.source.map(self.index), self.blank());
-        let unnumbered = map.parts.iter().zip(&self.told).filter(|(_, told)| **told == Told::Nothing);
+        let job = self.source.job;
+        let map = self.source.map(self.index);
+        let blank = self.blank();
+        let unnumbered = map.parts.iter().zip(&self.detail).filter(|(_, detail)| **detail == Detail::Nothing);
         let small: Vec<(Rect, f32)> = unnumbered
             .map(|(placed, _)| {
                 let bands =
@@ -97,7 +101,8 @@ impl Drawing<'_> {
 
 /// Breaks the outline where the sheet goes on beyond the detail, so that it is not taken for a cut.
 fn mark_open_edges(page: &mut Page, view: &View, blank: Rect) {
-    let (frame, pen) = (view.whole(), Pen { colour: Colour::WHITE, ..Pen::black(1.4) }.dashed(4.0, 2.5));
+    let frame = view.whole();
+    let pen = Pen { colour: Colour::WHITE, ..Pen::black(1.4) }.dashed(4.0, 2.5);
     for axis in Axis::BOTH {
         for edge in
             [Rect::start, Rect::end].into_iter().filter(|edge| edge(view.window, axis) != edge(blank, axis))

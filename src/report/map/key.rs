@@ -1,11 +1,11 @@
 //! The line under a map that explains its signs. It names only what the map has.
 
-use super::patterns::{self, GRAIN_SIGN, TURNED_SIGN};
 use crate::i18n::tr;
 use crate::model::length::Length;
 use crate::report::draw::{Align, Frame, Page, Pen};
 use crate::report::flow::GAP;
 use crate::report::font::Font;
+use crate::report::patterns::{self, GRAIN_SIGN, TURNED_SIGN};
 use crate::report::source::Source;
 use std::collections::BTreeSet;
 
@@ -28,8 +28,11 @@ pub struct Key {
 
 impl Key {
     pub fn new(source: &Source<'_>, index: usize) -> Key {
-        let (job, words, map) = (source.job, &source.words, source.map(index));
-        let (trim, kerf) = (job.trim_of(&job.stock[map.stock]), job.cutting.kerf);
+        let job = source.job;
+        let words = &source.words;
+        let map = source.map(index);
+        let trim = job.trim_of(&job.stock[map.stock]);
+        let kerf = job.cutting.kerf;
         let mut entries = Vec::new();
         let mut add =
             |shown: bool, sample: Sample, text: String| entries.extend(shown.then_some((sample, text)));
@@ -84,7 +87,9 @@ impl Key {
     /// In at most a few lines, so that a long list of bands cannot crowd out the map.
     fn frames(&self, width: f32) -> Vec<Frame> {
         const MOST_LINES: f32 = 5.0;
-        let (mut x, mut y, height) = (0.0, 0.0, 1.5 * self.font.size);
+        let mut x = 0.0;
+        let mut y = 0.0;
+        let height = 1.5 * self.font.size;
         let place = |(sample, text): &(Sample, String)| {
             let sample = if *sample == Sample::None { 0.0 } else { SAMPLE_WIDTH };
             let wanted = (sample + self.font.width(text)).min(width);

@@ -1,6 +1,6 @@
 //! The tables beside a map: its parts and its cuts.
 
-use super::caption::Told;
+use super::caption::Detail;
 use crate::i18n::tr;
 use crate::model::geometry::Axis;
 use crate::report::draw::Align;
@@ -11,14 +11,15 @@ use crate::report::table::{Cell, Row, Table};
 use std::collections::BTreeMap;
 
 /// Every part with boxes to tick or, without that section, the legend of those that the map could not name.
-pub fn parts(source: &Source<'_>, index: usize, told: &[Told]) -> Table {
-    let (words, map) = (&source.words, source.map(index));
+pub fn parts(source: &Source<'_>, index: usize, detail: &[Detail]) -> Table {
+    let words = &source.words;
+    let map = source.map(index);
     let all = source.settings.shows(Section::Parts);
     let mut counts: BTreeMap<usize, (u32, bool)> = BTreeMap::new();
-    for (placed, told) in map.parts.iter().zip(told) {
+    for (placed, detail) in map.parts.iter().zip(detail) {
         let (count, listed) = counts.entry(placed.part).or_default();
         *count += 1;
-        *listed |= all || *told < Told::Everything;
+        *listed |= all || *detail < Detail::Everything;
     }
     let columns = vec![
         (tr!(words, "paper-column-number"), Align::End),

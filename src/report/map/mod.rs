@@ -4,11 +4,12 @@ mod caption;
 mod details;
 mod key;
 mod lists;
-pub mod patterns;
 mod roll;
 mod rulers;
 mod title;
 mod view;
+
+pub use view::View;
 
 use super::draw::{Frame, Page};
 use super::flow::{Flow, GAP};
@@ -19,10 +20,9 @@ use super::table::Table;
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Rect};
 use crate::model::verified::VerifiedPlan;
-use caption::Told;
+use caption::Detail;
 use key::Key;
 use rulers::Ruler;
-pub use view::View;
 
 /// The least width, in letters, of a column of tables beside a map.
 const SIDE_COLUMN: f32 = 27.0;
@@ -33,7 +33,8 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
     flow.end_page();
     let slots = slots(flow.body, source.settings.maps_per_page);
     // Maps that share the last page, and those of them whose tables must follow it.
-    let (mut filled, mut waiting) = (0, Vec::new());
+    let mut filled = 0;
+    let mut waiting = Vec::new();
     for (index, _) in source.maps() {
         let mut drawing = Drawing::new(source, index);
         if !source.settings.shows(Section::Maps) {
@@ -82,10 +83,11 @@ pub fn picture(
 ) -> (Page, View) {
     let settings = Settings::default();
     let source = Source { book: Some(book), ..Source::new(plan, translator, &settings) };
-    let (mut page, room) = (Page::new(size, 1), Frame::new(0.0, 0.0, size[0], size[1]));
+    let mut page = Page::new(size, 1);
+    let room = Frame::new(0.0, 0.0, size[0], size[1]);
     let fitted = View::fitted(window, room).whole();
     let view = View::fitted(window, room.centred(fitted.width, fitted.height));
-    view.draw(&mut page, &source, map, &mut vec![Told::Nothing; source.map(map).parts.len()]);
+    view.draw(&mut page, &source, map, &mut vec![Detail::Nothing; source.map(map).parts.len()]);
     (page, view)
 }
 
@@ -96,7 +98,8 @@ fn slots(body: Frame, maps: u8) -> Vec<Frame> {
         2 | 3 => (1, 2),
         _ => (2, 2),
     };
-    let (across, down) = ((body.width + 2.0 * GAP) / columns as f32, (body.height + GAP) / rows as f32);
+    let across = (body.width + 2.0 * GAP) / columns as f32;
+    let down = (body.height + GAP) / rows as f32;
     let first = Frame { width: across - 2.0 * GAP, height: down - GAP, ..body };
     (0..columns * rows)
         .map(|slot| first.moved((slot % columns) as f32 * across, (slot / columns) as f32 * down))
@@ -115,15 +118,15 @@ struct Drawing<'a> {
     rulers: [Ruler; 2],
     key: Key,
     /// What has been written in each part so far.
-    told: Vec<Told>,
+    detail: Vec<Detail>,
 }
 
 impl<'a> Drawing<'a> {
     fn new(source: &'a Source<'a>, index: usize) -> Drawing<'a> {
         let steps = Steps::of(source.plan, index);
         let rulers = Axis::BOTH.map(|axis| Ruler::new(source, index, &steps, axis));
-        let told = vec![Told::Nothing; source.map(index).parts.len()];
-        Drawing { source, index, steps, rulers, key: Key::new(source, index), told }
+        let detail = vec![Detail::Nothing; source.map(index).parts.len()];
+        Drawing { source, index, steps, rulers, key: Key::new(source, index), detail }
     }
 
     fn blank(&self) -> Rect {
@@ -145,7 +148,7 @@ impl<'a> Drawing<'a> {
     }
 
     fn draw_view(&mut self, page: &mut Page, view: &View, depths: [f32; 2]) {
-        view.draw(page, self.source, self.index, &mut self.told);
+        view.draw(page, self.source, self.index, &mut self.detail);
         for (ruler, depth) in self.rulers.iter().zip(depths).filter(|(_, depth)| *depth > 0.0) {
             ruler.draw(page, view, depth);
         }
@@ -153,7 +156,8 @@ impl<'a> Drawing<'a> {
 
     /// As large as the room allows. On a wide page, the tables get a column beside it.
     fn draw_sheet(&mut self, flow: &mut Flow<'_>, alone: bool) {
-        let (source, blank) = (self.source, self.blank());
+        let source = self.source;
+        let blank = self.blank();
         let has_tables = source.settings.shows(Section::Parts) || source.settings.shows(Section::Cuts);
         let mut side = None;
         if alone && has_tables && flow.room.width > flow.room.height {
@@ -162,7 +166,8 @@ impl<'a> Drawing<'a> {
             beside.take_right(GAP);
             // A long, narrow sheet is better served by the whole width.
             if View::fitted(blank, flow.room).whole().height > 0.6 * flow.room.height {
-                (flow.room, side) = (beside, Some(column));
+                flow.room = beside;
+                side = Some(column);
             }
         }
         let mut room = flow.room;
@@ -205,7 +210,7 @@ impl<'a> Drawing<'a> {
             .settings
             .shows(Section::Cuts)
             .then(|| lists::cuts(self.source, self.index, &self.steps));
-        let tables = [lists::parts(self.source, self.index, &self.told)].into_iter().chain(cuts);
+        let tables = [lists::parts(self.source, self.index, &self.detail)].into_iter().chain(cuts);
         tables.filter(|table| !table.rows.is_empty()).collect()
     }
 
@@ -219,7 +224,8 @@ impl<'a> Drawing<'a> {
         self.draw_details(flow);
         let mut tables = self.tables();
         // The tables take the largest text that keeps them on this page.
-        let (room, size) = (flow.room, self.source.size);
+        let room = flow.room;
+        let size = self.source.size;
         let mut fit_at = |size: f32| {
             tables.iter_mut().for_each(|table| table.set_size(size, room.width));
             all_fit(&tables, room)
@@ -231,7 +237,7 @@ impl<'a> Drawing<'a> {
     }
 
     fn draw_tables_alone(&mut self, flow: &mut Flow<'_>) {
-        self.told.fill(Told::Everything);
+        self.detail.fill(Detail::Everything);
         let tables = self.tables();
         if !tables.is_empty() {
             flow.need(3.0 * self.title_height());

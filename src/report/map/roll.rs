@@ -20,9 +20,11 @@ const JOIN_LEEWAY: f32 = 0.3;
 impl Drawing<'_> {
     /// The scale for drawing in several lengths, if one is too small to read.
     pub(super) fn scale_in_lengths(&self, width: f32, height: f32) -> Option<f32> {
-        let (job, map) = (self.source.job, self.source.map(self.index));
+        let job = self.source.job;
+        let map = self.source.map(self.index);
         let size = map.blank(job).size;
-        let (length, across) = (millimetres(size.length), millimetres(size.width));
+        let length = millimetres(size.length);
+        let across = millimetres(size.width);
         let mut sides: Vec<Length> = map
             .parts
             .iter()
@@ -41,7 +43,8 @@ impl Drawing<'_> {
     }
 
     pub(super) fn draw_in_lengths(&mut self, flow: &mut Flow<'_>, scale: f32) {
-        let (source, blank) = (self.source, self.blank());
+        let source = self.source;
+        let blank = self.blank();
         let font = Font::bold(source.size);
         let [top, left] = self.ruler_depths(&View { window: blank, scale, corner: [0.0; 2] });
         let joins = self.joins(length_of(flow.room.width - left - 1.0, scale));
@@ -81,7 +84,8 @@ impl Drawing<'_> {
 
     /// Where each length starts, and the last one ends. A join runs through as few parts as it can.
     fn joins(&self, longest: Length) -> Vec<Length> {
-        let (job, end) = (self.source.job, self.blank().size.length);
+        let job = self.source.job;
+        let end = self.blank().size.length;
         let rects: Vec<Rect> =
             self.source.map(self.index).parts.iter().map(|placed| placed.rect(job)).collect();
         let sorted = |edge: fn(Rect, Axis) -> Length| {
@@ -89,10 +93,12 @@ impl Drawing<'_> {
             edges.sort_unstable();
             edges
         };
-        let (starts, ends) = (sorted(Rect::start), sorted(Rect::end));
+        let starts = sorted(Rect::start);
+        let ends = sorted(Rect::end);
         let crossed =
             |at: Length| starts.partition_point(|&start| start < at) - ends.partition_point(|&end| end <= at);
-        let (mut joins, mut start) = (vec![Length::ZERO], Length::ZERO);
+        let mut joins = vec![Length::ZERO];
+        let mut start = Length::ZERO;
         while start + longest < end {
             let latest = start + longest.max(Length(1));
             let earliest = latest - Length((longest.0 as f32 * JOIN_LEEWAY) as i64);

@@ -70,7 +70,8 @@ impl Ruler {
         for Figure { start, tier, text } in
             self.figures(view, ((depth - STANDOFF) / self.font.size).round() as usize)
         {
-            let (size, width) = (self.font.size, self.font.width(text));
+            let size = self.font.size;
+            let width = self.font.width(text);
             let [x, y] = point(start, STANDOFF + (tier + 1) as f32 * size);
             page.write(match self.axis {
                 Axis::X => Text::new(Frame::new(x, y, width, size), Align::Centre, text, self.font),

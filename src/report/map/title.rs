@@ -17,7 +17,8 @@ impl Drawing<'_> {
         let Source { plan, job, words, size, .. } = self.source;
         let map = self.source.map(self.index);
         let mut room = flow.take(self.title_height());
-        let (page, mut line) = (flow.page(), room.take_top(2.2 * size));
+        let page = flow.page();
+        let mut line = room.take_top(2.2 * size);
         let order = match job.stock[map.stock].kind {
             StockKind::Sheet => tr!(words, "paper-cut-sheets", count = map.count),
             StockKind::Offcut => tr!(words, "paper-cut-offcuts", count = map.count),

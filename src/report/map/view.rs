@@ -1,13 +1,13 @@
 //! Draws a sheet, or a window on it, to scale.
 
-use super::caption::{Caption, Told, Wording};
-use super::patterns::{self, BAND_DEPTH, GRAIN_SIGN, TURNED_SIGN};
+use super::caption::{Caption, Detail, Wording};
 use crate::i18n::tr;
 use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::{Length, Unit};
 use crate::model::plan::Placement;
 use crate::report::draw::{Colour, Frame, Page, Pen, Point};
 use crate::report::marks::offcut_mark;
+use crate::report::patterns::{self, BAND_DEPTH, GRAIN_SIGN, TURNED_SIGN};
 use crate::report::source::Source;
 use std::collections::HashMap;
 
@@ -62,9 +62,10 @@ impl View {
         (!clipped.is_empty()).then_some(clipped)
     }
 
-    /// Draws a map, and raises `told` for each of its parts to what its caption says.
-    pub fn draw(&self, page: &mut Page, source: &Source<'_>, index: usize, told: &mut [Told]) {
-        let (job, map) = (source.job, source.map(index));
+    /// Draws a map, and raises `detail` for each of its parts to what its caption says.
+    pub fn draw(&self, page: &mut Page, source: &Source<'_>, index: usize, detail: &mut [Detail]) {
+        let job = source.job;
+        let map = source.map(index);
         if let Some(usable) = self.clip(map.usable_area(job)) {
             if usable != self.window {
                 page.fill(self.whole(), patterns::TRIM);
@@ -85,14 +86,15 @@ impl View {
             self.draw_offcut(page, source, index, offcut);
         }
         let mut captions = HashMap::new();
-        for (placed, told) in map.parts.iter().zip(told) {
+        for (placed, detail) in map.parts.iter().zip(detail) {
             let Some(seen) = self.clip(placed.rect(job)) else { continue };
             let frame = self.frame(seen);
             page.fill(frame, source.tints[placed.part]);
             page.outline(frame, Pen::black(0.6_f32.min(frame.width.min(frame.height) / 4.0)));
             let bands = seen_bands(source, placed, seen);
             patterns::bands(page, frame, bands);
-            let (room, whole) = (inside_bands(frame, bands), placed.rect(job));
+            let room = inside_bands(frame, bands);
+            let whole = placed.rect(job);
             // A part that is drawn on both sides of a join must not be counted twice.
             let runs_on = match (whole.x < seen.x, whole.end(Axis::X) > seen.end(Axis::X)) {
                 (true, true) => "◀▶",
@@ -104,13 +106,14 @@ impl View {
                 .entry((placed.part, placed.rotated, seen.size, bands, runs_on))
                 .or_insert_with(|| part_caption(source, index, placed, room, runs_on));
             caption.draw(page, room, None);
-            *told = caption.told.max(*told);
+            *detail = caption.detail.max(*detail);
         }
         page.outline(self.whole(), Pen::black(0.8));
     }
 
     fn draw_offcut(&self, page: &mut Page, source: &Source<'_>, index: usize, offcut: usize) {
-        let (words, rect) = (&source.words, source.map(index).offcuts[offcut]);
+        let words = &source.words;
+        let rect = source.map(index).offcuts[offcut];
         let Some(frame) = self.clip(rect).map(|seen| self.frame(seen)) else { return };
         let ground = patterns::offcut(page, frame, source.settings.colour);
         let wording = Wording {
@@ -126,7 +129,8 @@ impl View {
 /// An edge that lies outside the window has no band to show.
 fn seen_bands(source: &Source<'_>, placed: &Placement, seen: Rect) -> [Option<usize>; 4] {
     let edges = |rect: Rect| [rect.y, rect.end(Axis::Y), rect.x, rect.end(Axis::X)];
-    let (whole, seen) = (edges(placed.rect(source.job)), edges(seen));
+    let whole = edges(placed.rect(source.job));
+    let seen = edges(seen);
     let bands = patterns::bands_as_placed(source.job.parts[placed.part].details.edges, placed.rotated);
     std::array::from_fn(|side| bands[side].filter(|_| whole[side] == seen[side]))
 }
@@ -147,8 +151,10 @@ fn part_caption(
     room: Frame,
     runs_on: &str,
 ) -> Caption {
-    let (job, words) = (source.job, &source.words);
-    let (part, size) = (&job.parts[placed.part], placed.rect(job).size);
+    let job = source.job;
+    let words = &source.words;
+    let part = &job.parts[placed.part];
+    let size = placed.rect(job).size;
     let signs = match (placed.rotated, part.may_turn_on(&job.stock[source.map(index).stock])) {
         (true, _) => TURNED_SIGN,
         (false, false) => GRAIN_SIGN,

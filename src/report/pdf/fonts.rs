@@ -68,7 +68,8 @@ impl EmbeddedFont {
 
     /// Tells a viewer which glyph each code is drawn with.
     pub fn add_glyph_map(&self, pdf: &mut lopdf::Document) {
-        let (name, map) = (Object::from(self.subset_name()), pdf.new_object_id());
+        let name = Object::from(self.subset_name());
+        let map = pdf.new_object_id();
         let mut descendants = pdf.objects.values_mut().filter_map(|object| {
             let list = object.as_dict_mut().ok()?.get_mut(b"DescendantFonts").ok()?;
             list.as_array_mut().ok()?.first_mut()?.as_dict_mut().ok()

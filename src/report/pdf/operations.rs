@@ -43,7 +43,7 @@ impl Painter {
             Command::Outline(frame, pen) => self.with_pen(*pen).rectangle(*frame, PaintMode::Stroke),
             Command::Line(from, to, pen) => self.with_pen(*pen).line([*from, *to]),
             Command::Text(text) => self.with_fill(text.colour).text(text),
-            Command::Mosaic(frame, boxes) => self.with_fill(Colour::BLACK).mosaic(*frame, boxes),
+            Command::Mosaic(frame, boxes) => self.with_fill(Colour::BLACK).fill_boxes(*frame, boxes),
         }
     }
 
@@ -85,7 +85,7 @@ impl Painter {
     }
 
     /// One path of rectangles. Filled one by one, they would show seams; as a polygon they take four times the room.
-    fn mosaic(&mut self, frame: Frame, boxes: &[Frame]) {
+    fn fill_boxes(&mut self, frame: Frame, boxes: &[Frame]) {
         for share in boxes {
             let value = self.bounds(frame.locate(*share)).map(DictItem::Real).into();
             self.operations.push(Op::Unknown { key: "re".into(), value });

@@ -4,8 +4,9 @@ use super::feed::Feed;
 use super::media::{self, Medium};
 use crate::files::disk;
 use crate::model::message::{Message, msg};
+use crate::report::draw::Document;
 use crate::report::margins::Margins;
-use crate::report::{Document, pdf};
+use crate::report::pdf;
 use std::io::{self, Write};
 use std::process::{Command, Output, Stdio};
 
@@ -123,8 +124,8 @@ mod tests {
     use super::*;
     use crate::i18n::Translator;
     use crate::report::Settings;
-    use crate::report::labels::LabelStock;
-    use crate::report::settings::Paper;
+    use crate::report::label_settings::LabelStock;
+    use crate::report::paper::Paper;
     use crate::report::tests::{labels_on, on_stock, pages, read_pdf, samples};
     use std::fs;
 

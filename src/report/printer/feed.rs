@@ -1,7 +1,7 @@
 //! Which of a driver's papers a page goes on, and which way round.
 
 use crate::report::draw::POINTS_IN_MM;
-use crate::report::settings::Paper;
+use crate::report::paper::Paper;
 
 /// Drivers round their sizes: a label that is sold as 89 × 36 is listed as 35.7 × 88.6.
 const TOLERANCE: f32 = POINTS_IN_MM;

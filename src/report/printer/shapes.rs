@@ -17,7 +17,8 @@ pub fn shape(command: &Command, dot: f32) -> Shape {
     match command {
         Command::Fill(frame, colour) => Shape { colour: *colour, rings: vec![corners(*frame)] },
         Command::Outline(frame, pen) => {
-            let (ends, pen) = (corners(*frame), thickened(*pen, dot));
+            let ends = corners(*frame);
+            let pen = thickened(*pen, dot);
             let sides =
                 (0..4).flat_map(|side| stroke(ends[side], ends[(side + 1) % 4], pen, pen.width / 2.0));
             Shape { colour: pen.colour, rings: sides.collect() }
@@ -67,14 +68,18 @@ fn stroke(from: Point, to: Point, pen: Pen, lead: f32) -> Vec<Vec<Point>> {
 }
 
 fn letters(text: &Text) -> Vec<Vec<Point>> {
-    let (typeface, size) = (text.font.weight.typeface(), text.font.size);
+    let typeface = text.font.weight.typeface();
+    let size = text.font.size;
     let scale = size / f32::from(typeface.face.units_per_em());
-    let (mut rings, mut advance) = (Vec::new(), 0.0);
+    let mut rings = Vec::new();
+    let mut advance = 0.0;
     for letter in text.text.chars() {
         let mut outline = Outline::default();
         typeface.face.outline_glyph(typeface.glyph(letter), &mut outline);
         let place = |[x, y]: Point| -> Point {
-            let (along, up, [left, baseline]) = (advance + x * scale, y * scale, text.at);
+            let along = advance + x * scale;
+            let up = y * scale;
+            let [left, baseline] = text.at;
             if text.turned { [left - up, baseline - along] } else { [left + along, baseline - up] }
         };
         rings.extend(outline.closed.into_iter().map(|ring| ring.into_iter().map(place).collect()));
@@ -95,7 +100,8 @@ impl Outline {
     fn curve(&mut self, controls: &[Point]) {
         let controls: Vec<Point> = self.open.last().into_iter().chain(controls).copied().collect();
         for step in 1..=CURVE_STEPS {
-            let (share, mut points) = (f32::from(step) / f32::from(CURVE_STEPS), controls.clone());
+            let share = f32::from(step) / f32::from(CURVE_STEPS);
+            let mut points = controls.clone();
             while points.len() > 1 {
                 let between = |pair: &[Point]| {
                     [0, 1].map(|axis| pair[0][axis] + share * (pair[1][axis] - pair[0][axis]))
@@ -160,7 +166,8 @@ mod tests {
 
     #[test]
     fn letters_fill_the_room_that_the_layout_gave_them() {
-        let (room, font) = (Frame::new(50.0, 50.0, 200.0, 200.0), Font::bold(12.0));
+        let room = Frame::new(50.0, 50.0, 200.0, 200.0);
+        let font = Font::bold(12.0);
         for text in [Text::new(room, Align::Centre, "БОК 720", font), Text::turned(room, "БОК 720", font)]
         {
             let frame = text.frame();

@@ -2,7 +2,8 @@ use super::layout::assert_legible;
 use super::{assert_blank_border, labels_on, on_stock, read_pdf, samples};
 use crate::i18n::Translator;
 use crate::report::draw::Page;
-use crate::report::labels::{self, LabelSheet, LabelStock};
+use crate::report::label_settings::LabelStock;
+use crate::report::labels::{self, LabelSheet};
 use crate::report::margins::Margins;
 use crate::report::{Settings, pdf};
 

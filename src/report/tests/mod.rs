@@ -6,7 +6,7 @@ mod scans;
 mod text;
 
 use super::draw::{Command, Frame, POINTS_IN_MM, Text};
-use super::labels::LabelStock;
+use super::label_settings::LabelStock;
 use super::printer::shapes::shape;
 use super::{Document, Settings, pdf, plan_pages};
 use crate::i18n::Translator;
@@ -59,7 +59,8 @@ fn printed(plan: &VerifiedPlan, language: &str, settings: &Settings) -> Vec<Stri
 }
 
 pub fn lies_in(text: &Text, outline: Frame) -> bool {
-    let (frame, outline) = (text.frame(), outline.inset(-0.05, -0.05));
+    let frame = text.frame();
+    let outline = outline.inset(-0.05, -0.05);
     outline.x <= frame.x
         && frame.right() <= outline.right()
         && outline.y <= frame.y

@@ -52,7 +52,8 @@ fn assorted(stock: Stock, kinds: i64, copies: u32, least: Size, spread: i64, lab
     };
     let mut order =
         job(r#"{"cutting": {"kerf": 3, "trim": 10}, "stock": [{"length": 1, "width": 1}], "parts": []}"#);
-    (order.stock, order.parts) = (vec![stock], (0..kinds).map(part).collect());
+    order.stock = vec![stock];
+    order.parts = (0..kinds).map(part).collect();
     order
 }
 

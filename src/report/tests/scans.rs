@@ -3,7 +3,8 @@
 
 use super::{labels_on, on_stock, pages, samples};
 use crate::model::verified::VerifiedPlan;
-use crate::report::labels::{LabelSheet, LabelStock};
+use crate::report::label_settings::LabelStock;
+use crate::report::labels::LabelSheet;
 use crate::report::printer::Spooler;
 use crate::report::{Document, Settings, pdf};
 use crate::testing::{job, solve};
@@ -97,7 +98,8 @@ fn rendered_labels_are_scanned_with_their_margins_cut_off() {
         (LabelStock::LetterBy30, [6.35; 2]),
         (LabelStock::Roll, [5.7, 1.5]),
     ] {
-        let (folder, document) = (tempfile::tempdir().unwrap(), labels_on(&plan, &on_stock(stock)));
+        let folder = tempfile::tempdir().unwrap();
+        let document = labels_on(&plan, &on_stock(stock));
         fs::write(folder.path().join("labels.pdf"), pdf::to_bytes(&document)).unwrap();
         let [left, top] = lost_mm.map(|mm: f32| mm * 300.0 / 25.4);
         let [width, height] = document.pages[0].size().map(|points| points * 300.0 / 72.0);
@@ -198,7 +200,7 @@ fn drivers_print_whole_labels_on_one_side() {
 #[test]
 #[ignore = "needs the queues of .ci/drivers"]
 fn drivers_print_whole_maps_as_the_printer_is_set() {
-    use crate::report::settings::Orientation::{Landscape, Portrait};
+    use crate::report::paper::Orientation::{Landscape, Portrait};
     for orientation in [Portrait, Landscape] {
         let mut settings = Settings { orientation, margin_mm: 0.0, ..Settings::default() };
         settings.selection.printer_margins = Spooler::system().margins("laserjet", settings.page_size());

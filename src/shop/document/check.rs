@@ -1,11 +1,10 @@
 //! What is known of an order before it is optimised.
 
 use super::cells::Column;
-use super::doubts::{self, UnitGuess};
-use super::misfits::{self, Misfit};
-use super::order::Order;
+use super::order::{Order, OrderItem};
 use super::parts::PartEntry;
-use super::rows::Item;
+use super::unfit_parts::{self, UnfitPart};
+use super::unit_warnings::{self, UnitGuess};
 use crate::model::job::{Job, Stock};
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
@@ -29,10 +28,10 @@ pub struct Check {
     pub row_of_part: Vec<usize>,
     pub part_columns: Vec<Column>,
     /// The rows whose parts fit no stock.
-    pub misfits: BTreeMap<usize, Misfit>,
+    pub unfit_parts: BTreeMap<usize, UnfitPart>,
     /// The rows whose sizes look as if they were in another unit.
-    pub part_doubts: BTreeMap<usize, Message>,
-    pub stock_doubts: BTreeMap<usize, Message>,
+    pub part_warnings: BTreeMap<usize, Message>,
+    pub stock_warnings: BTreeMap<usize, Message>,
     /// For all parts, or else for the doubtful ones.
     pub unit_guess: Option<UnitGuess>,
     /// The first in each table.
@@ -46,32 +45,32 @@ impl Check {
     pub fn of(order: &Order, unit: Unit, supply: Option<&[Stock]>) -> Check {
         let (job, row_of_part) = order.to_job();
         let groups = job.groups_to_plan();
-        let misfits = match (job.from_stock, &groups) {
-            (true, _) => supply.map_or_else(Vec::new, |supply| misfits::with_supply(&job, supply)),
-            (false, groups) => misfits::of(&job, groups.as_deref().unwrap_or_default()),
+        let unfit_parts = match (job.from_stock, &groups) {
+            (true, _) => supply.map_or_else(Vec::new, |supply| unfit_parts::with_supply(&job, supply)),
+            (false, groups) => unfit_parts::of(&job, groups.as_deref().unwrap_or_default()),
         };
-        let misfits: BTreeMap<usize, Misfit> =
-            misfits.into_iter().map(|(part, misfit)| (row_of_part[part], misfit)).collect();
-        let part_doubts = job.parts.iter().zip(&row_of_part).filter_map(|(part, &row)| {
+        let unfit_parts: BTreeMap<usize, UnfitPart> =
+            unfit_parts.into_iter().map(|(part, unfit_part)| (row_of_part[part], unfit_part)).collect();
+        let part_warnings = job.parts.iter().zip(&row_of_part).filter_map(|(part, &row)| {
             let is_too_large =
-                misfits.get(&row).is_some_and(|misfit| misfit.reason == UnplacedReason::TooLarge);
-            Some((row, doubts::of_part(part.size, is_too_large, unit)?))
+                unfit_parts.get(&row).is_some_and(|unfit_part| unfit_part.reason == UnplacedReason::TooLarge);
+            Some((row, unit_warnings::of_part(part.size, is_too_large, unit)?))
         });
-        let part_doubts: BTreeMap<usize, Message> = part_doubts.collect();
+        let part_warnings: BTreeMap<usize, Message> = part_warnings.collect();
         let sizes = row_of_part.iter().map(|&row| (row, order.parts[row].item.part.size));
-        let doubted = sizes.clone().filter(|(row, _)| part_doubts.contains_key(row));
+        let suspect = sizes.clone().filter(|(row, _)| part_warnings.contains_key(row));
         let unit_guess =
-            UnitGuess::of(sizes.collect(), unit).or_else(|| UnitGuess::of(doubted.collect(), unit));
-        let stock_doubts = (order.finished_rows::<Stock>())
-            .filter_map(|(index, row)| Some((index, doubts::of_stock(&row.item, unit)?)));
+            UnitGuess::of(sizes.collect(), unit).or_else(|| UnitGuess::of(suspect.collect(), unit));
+        let stock_warnings = (order.finished_rows::<Stock>())
+            .filter_map(|(index, row)| Some((index, unit_warnings::of_stock(&row.item, unit)?)));
         Check {
-            part_doubts,
+            part_warnings,
             unit_guess,
-            stock_doubts: stock_doubts.collect(),
+            stock_warnings: stock_warnings.collect(),
             job: Arc::new(job),
             row_of_part,
             part_columns: PartEntry::columns(order),
-            misfits,
+            unfit_parts,
             part_fault: first_fault::<PartEntry>(order),
             stock_fault: first_fault::<Stock>(order),
             job_fault: groups.err(),
@@ -83,12 +82,12 @@ impl Check {
     }
 
     /// With its place. Stock goes first, since a wrong size there makes every part look wrong.
-    pub fn first_doubt(&self) -> Option<Message> {
-        if let Some((row, doubt)) = self.stock_doubts.first_key_value() {
-            return Some(doubt.clone().at(msg!("stock-numbered", number = row + 1)));
+    pub fn first_warning(&self) -> Option<Message> {
+        if let Some((row, warning)) = self.stock_warnings.first_key_value() {
+            return Some(warning.clone().at(msg!("stock-numbered", number = row + 1)));
         }
-        let (&row, doubt) = self.part_doubts.first_key_value()?;
-        Some(doubt.clone().at(self.job.part_name(self.part_of_row(row)?)))
+        let (&row, warning) = self.part_warnings.first_key_value()?;
+        Some(warning.clone().at(self.job.part_name(self.part_of_row(row)?)))
     }
 
     /// Whether every row that counts is in [`Check::job`].
@@ -104,7 +103,7 @@ impl Check {
     }
 }
 
-fn first_fault<T: Item>(order: &Order) -> Option<CellFault> {
+fn first_fault<T: OrderItem>(order: &Order) -> Option<CellFault> {
     T::rows(order).iter().enumerate().filter(|(_, row)| !row.left_out).find_map(|(index, row)| {
         let (column, cause) = row.faults(&order.terms).into_iter().next()?;
         Some(CellFault { row: index, column, cause })

@@ -2,10 +2,10 @@
 
 use super::cells::Column;
 use super::parts::PartEntry;
-use super::rows::{Item, Row};
-use super::stock::repriced;
-use crate::model::details::{FieldDefinition, FieldScope, FieldValues, LeftOut};
-use crate::model::job::{Job, Part, Stock};
+use super::rows::{Row, RowItem};
+use crate::model::details::{FieldDefinition, FieldScope, FieldValues};
+use crate::model::job::{Job, LeftOut, Part, Stock};
+use crate::model::length::Length;
 use crate::model::limits;
 use crate::model::material::fold_name;
 use std::sync::Arc;
@@ -19,11 +19,67 @@ pub struct Order {
     pub stock: Vec<Arc<Row<Stock>>>,
 }
 
+/// An item of which an order has a table.
+pub trait OrderItem: RowItem {
+    fn rows(order: &Order) -> &[Arc<Row<Self>>];
+
+    /// The rows to change, and the order's terms.
+    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<Self>>>, &Job);
+
+    fn columns(order: &Order) -> Vec<Column>;
+}
+
+impl OrderItem for PartEntry {
+    fn rows(order: &Order) -> &[Arc<Row<PartEntry>>] {
+        &order.parts
+    }
+
+    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<PartEntry>>>, &Job) {
+        (&mut order.parts, &order.terms)
+    }
+
+    fn columns(order: &Order) -> Vec<Column> {
+        use Column::{Label, Length as Long, Material, Quantity, Thickness, Turn, Width};
+        let details = &order.terms.details;
+        let any = |has: fn(&PartEntry) -> bool| order.parts.iter().any(|row| has(&row.item));
+        let mut columns = vec![Label, Long, Width, Quantity, Material, Thickness, Turn];
+        if !details.bands.is_empty() {
+            columns.extend((0..4).map(Column::Edge));
+        }
+        let deducts = details.deduct_bands && !details.bands.is_empty();
+        if deducts || details.oversize != Length::ZERO || any(|entry| entry.own_allowance.is_some()) {
+            columns.extend([Column::CutLength, Column::CutWidth]);
+        }
+        if any(|entry| !entry.part.details.order.is_empty()) {
+            columns.push(Column::Order);
+        }
+        let fields = details.field_definitions.iter().filter(|field| field.scope == FieldScope::Part);
+        columns.extend(fields.map(|field| Column::Field(field.name.clone())));
+        columns
+    }
+}
+
+impl OrderItem for Stock {
+    fn rows(order: &Order) -> &[Arc<Row<Stock>>] {
+        &order.stock
+    }
+
+    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<Stock>>>, &Job) {
+        (&mut order.stock, &order.terms)
+    }
+
+    fn columns(_: &Order) -> Vec<Column> {
+        use Column::{Grain, Kind, Length, Material, Price, Quantity, Thickness, Trim, Width};
+        vec![Kind, Length, Width, Quantity, Material, Thickness, Price, Trim, Grain]
+    }
+}
+
 /// A job's parts and those that it leaves out, in the order of its list.
 fn listed_parts(job: &Job) -> Vec<(&Part, bool)> {
     let mut left_out: Vec<&LeftOut> = job.details.left_out.iter().collect();
     left_out.sort_by_key(|left_out| left_out.row);
-    let (mut parts, mut listed) = (job.parts.iter().map(|part| (part, false)), Vec::new());
+    let mut parts = job.parts.iter().map(|part| (part, false));
+    let mut listed = Vec::new();
     for LeftOut { row, part } in left_out {
         listed.extend(parts.by_ref().take(row.saturating_sub(listed.len())));
         listed.push((part, true));
@@ -85,14 +141,15 @@ impl Order {
         let mut terms = jobs.first().map(|(_, job)| Order::of(job).terms).unwrap_or_default();
         terms.name = jobs.iter().map(|(name, _)| name.as_str()).collect::<Vec<&str>>().join(" + ");
         terms.name = terms.name.chars().take(limits::TEXT_CHARS).collect();
-        (terms.details.sets, terms.details.fields, terms.details.field_definitions) =
-            (1, [].into(), Vec::new());
+        terms.details.sets = 1;
+        terms.details.fields = [].into();
+        terms.details.field_definitions = Vec::new();
         let mut order = Order { terms, ..Order::default() };
         for (name, job) in jobs {
             order.add_parts(&standing_alone(name, job));
             let before = order.stock.len();
             for stock in &job.stock {
-                let stock = repriced(stock, job.unit, order.terms.unit);
+                let stock = stock.repriced(job.unit, order.terms.unit);
                 // Two orders that list the same stock mean the same sheets in the rack.
                 if order.stock[..before].iter().all(|row| row.item != stock) {
                     order.stock.push(Arc::new(Row::new(stock)));
@@ -104,7 +161,8 @@ impl Order {
 
     /// The job of the finished rows, and the row of each of its parts.
     pub fn to_job(&self) -> (Job, Vec<usize>) {
-        let (mut job, mut row_of_part) = (self.terms.clone(), Vec::new());
+        let mut job = self.terms.clone();
+        let mut row_of_part = Vec::new();
         job.stock = self.finished_rows::<Stock>().map(|(_, row)| row.item.clone()).collect();
         for (position, (index, row)) in self.finished_rows::<PartEntry>().enumerate() {
             let part = row.item.to_cut(&self.terms.details);
@@ -118,7 +176,7 @@ impl Order {
         (job, row_of_part)
     }
 
-    pub(super) fn finished_rows<'o, T: Item + 'o>(
+    pub(super) fn finished_rows<'o, T: OrderItem + 'o>(
         &'o self,
     ) -> impl Iterator<Item = (usize, &'o Arc<Row<T>>)> {
         T::rows(self)

@@ -1,16 +1,14 @@
 //! A row of the parts table, and the way from its finished size to its cut size.
 
 use super::cells::{self, Column, Read, Value, optional, read_length};
-use super::order::Order;
-use super::rows::{Item, Row};
+use super::rows::RowItem;
 use crate::i18n::Translator;
-use crate::model::details::{FieldDefinition, FieldScope, OrderDetails, PartDetails};
+use crate::model::details::{FieldDefinition, FieldScope, PartDetails};
 use crate::model::geometry::Size;
-use crate::model::job::{Job, Part};
+use crate::model::job::{Job, OrderDetails, Part};
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::validate::{check_quantity, check_side};
-use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PartEntry {
@@ -52,7 +50,8 @@ impl PartEntry {
 
     /// The part as a job has it.
     pub fn to_cut(&self, details: &OrderDetails) -> Part {
-        let (size, part) = (self.cut_size(details), self.part.clone());
+        let size = self.cut_size(details);
+        let part = self.part.clone();
         let finished = Some(part.size).filter(|&finished| finished != size);
         let quantity = part.quantity.saturating_mul(details.sets);
         Part { size, quantity, details: PartDetails { finished, ..part.details }, ..part }
@@ -82,45 +81,19 @@ pub fn part_field<'j>(terms: &'j Job, name: &str) -> Option<&'j FieldDefinition>
     definitions.find(|definition| definition.scope == FieldScope::Part && definition.name == name)
 }
 
-impl Item for PartEntry {
-    fn rows(order: &Order) -> &[Arc<Row<PartEntry>>] {
-        &order.parts
-    }
-
-    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<PartEntry>>>, &Job) {
-        (&mut order.parts, &order.terms)
-    }
-
-    fn columns(order: &Order) -> Vec<Column> {
-        use Column::{Label, Length as Long, Material, Quantity, Thickness, Turn, Width};
-        let details = &order.terms.details;
-        let any = |has: fn(&PartEntry) -> bool| order.parts.iter().any(|row| has(&row.item));
-        let mut columns = vec![Label, Long, Width, Quantity, Material, Thickness, Turn];
-        if !details.bands.is_empty() {
-            columns.extend((0..4).map(Column::Edge));
-        }
-        let deducts = details.deduct_bands && !details.bands.is_empty();
-        if deducts || details.oversize != Length::ZERO || any(|entry| entry.own_allowance.is_some()) {
-            columns.extend([Column::CutLength, Column::CutWidth]);
-        }
-        if any(|entry| !entry.part.details.order.is_empty()) {
-            columns.push(Column::Order);
-        }
-        let fields = details.field_definitions.iter().filter(|field| field.scope == FieldScope::Part);
-        columns.extend(fields.map(|field| Column::Field(field.name.clone())));
-        columns
-    }
-
+impl RowItem for PartEntry {
     fn following(above: Option<&PartEntry>) -> PartEntry {
         let mut part = Part::new(Size::default(), 1);
         if let Some(above) = above {
-            (part.material, part.rotate) = (above.part.material.clone(), above.part.rotate);
+            part.material = above.part.material.clone();
+            part.rotate = above.part.rotate;
         }
         PartEntry { part, own_allowance: None }
     }
 
     fn value(&self, column: &Column, terms: &Job, _: &Translator) -> Value {
-        let (part, details) = (&self.part, &terms.details);
+        let part = &self.part;
+        let details = &terms.details;
         let cut = |side: fn(Size) -> Length| match side(part.size) {
             Length::ZERO => Value::Empty,
             _ => Value::Length(side(self.cut_size(details))),
@@ -149,7 +122,8 @@ impl Item for PartEntry {
 
     fn read(&mut self, column: &Column, text: &str, terms: &Job, tr: &Translator) -> Read<()> {
         let side = || optional(text, |text| read_length(text, tr, check_side));
-        let (cut, details) = (self.cut_size(&terms.details), &terms.details);
+        let cut = self.cut_size(&terms.details);
+        let details = &terms.details;
         let part = &mut self.part;
         match column {
             Column::Label => part.label = cells::read_text(text)?,
@@ -189,7 +163,8 @@ impl Item for PartEntry {
     }
 
     fn gaps(&self, terms: &Job) -> Vec<(Column, Message)> {
-        let (finished, cut) = (self.part.size, self.cut_size(&terms.details));
+        let finished = self.part.size;
+        let cut = self.cut_size(&terms.details);
         let side = |finished: Length, cut: Length| match finished {
             Length::ZERO => Err(msg!("value-missing")),
             _ => check_side(cut).map_err(|cause| msg!("cell-bad-cut-size", size = cut, cause = cause)),

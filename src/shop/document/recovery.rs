@@ -3,7 +3,8 @@
 //! Each window keeps its copies in a folder of its own, and holds a lock on a
 //! file in it. A folder whose lock is free belongs to a window that has gone.
 
-use super::{Document, Location, Snapshot};
+use super::snapshot::{Location, Snapshot};
+use super::state::Document;
 use crate::files::disk;
 use crate::model::message::Message;
 use std::fs::{self, File};
@@ -89,7 +90,7 @@ fn remove_if_empty(folder: &Path) {
 
 /// The documents that windows now gone left unsaved. No other window is offered them meanwhile.
 #[derive(Default)]
-pub struct Orphans {
+pub struct LeftCopies {
     /// With rising numbers: those that their window knew them by, unless two windows used the same.
     pub documents: Vec<(u64, Document)>,
     /// Of copies that cannot be read. Those files are left alone.
@@ -98,16 +99,17 @@ pub struct Orphans {
     folders: Vec<Copies>,
 }
 
-impl Orphans {
-    pub fn find(home: &Path) -> Orphans {
-        let mut orphans = Orphans::default();
+impl LeftCopies {
+    pub fn find(home: &Path) -> LeftCopies {
+        let mut orphans = LeftCopies::default();
         for folder in entries(&home.join(FOLDER)) {
             let Ok(lock) = take_lock(&folder) else { continue };
             for file in copies_in(&folder) {
                 match Document::load(&file) {
                     Ok(loaded) => {
                         let mut document = loaded.value;
-                        (document.saved, document.location) = (None, document.sections().get(LOCATION));
+                        document.saved = None;
+                        document.location = document.sections().get(LOCATION);
                         document.set_section(LOCATION, &());
                         let number = file.file_stem().and_then(|stem| stem.to_str()?.parse::<u32>().ok());
                         orphans.documents.push((number.unwrap_or_default().into(), document));

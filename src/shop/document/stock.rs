@@ -1,8 +1,7 @@
 //! A row of an order's stock table.
 
 use super::cells::{self, Column, Read, Value, optional, read_length};
-use super::order::Order;
-use super::rows::{Item, Row};
+use super::rows::RowItem;
 use crate::i18n::{Translator, tr};
 use crate::model::decimal::divide_rounding;
 use crate::model::job::{Job, Stock, StockKind};
@@ -10,7 +9,6 @@ use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::validate::{check_allowance, check_roll_length, check_side};
-use std::sync::Arc;
 
 const KINDS: [StockKind; 3] = [StockKind::Sheet, StockKind::Offcut, StockKind::Roll];
 
@@ -27,27 +25,7 @@ fn price_factor(stock: &Stock, terms: &Job) -> u32 {
     }
 }
 
-/// The same stock for a job in another unit, by which a roll is priced.
-pub fn repriced(stock: &Stock, from: Unit, to: Unit) -> Stock {
-    let cost =
-        stock.cost.map(|price| if stock.is_roll() { price.for_length(to.length(), from) } else { price });
-    Stock { cost, ..stock.clone() }
-}
-
-impl Item for Stock {
-    fn rows(order: &Order) -> &[Arc<Row<Stock>>] {
-        &order.stock
-    }
-
-    fn rows_mut(order: &mut Order) -> (&mut Vec<Arc<Row<Stock>>>, &Job) {
-        (&mut order.stock, &order.terms)
-    }
-
-    fn columns(_: &Order) -> Vec<Column> {
-        use Column::{Grain, Kind, Length, Material, Price, Quantity, Thickness, Trim, Width};
-        vec![Kind, Length, Width, Quantity, Material, Thickness, Price, Trim, Grain]
-    }
-
+impl RowItem for Stock {
     fn following(above: Option<&Stock>) -> Stock {
         let kind = above.filter(|above| above.is_roll()).map_or(StockKind::Sheet, |above| above.kind);
         Stock { kind, ..Stock::roll(Length::ZERO) }

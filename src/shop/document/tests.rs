@@ -1,10 +1,12 @@
 use super::cells::{Column, Value};
-use super::recovery::{Copies, Orphans, Unsaved};
+use super::recovery::{Copies, LeftCopies, Unsaved};
 use super::*;
 use crate::files;
 use crate::i18n::Translator;
+use crate::model::job::Job;
 use crate::model::job::Stock;
 use crate::model::length::Length;
+use crate::model::length::Unit;
 use crate::model::money::Money;
 use crate::testing::{job, mm, random_job, solve};
 
@@ -18,16 +20,19 @@ fn cabinet() -> Document {
     Document::new(&job(CABINET))
 }
 
-fn edit<T: Item>(document: &mut Document, edit: RowEdit) {
+fn edit<T: OrderItem>(document: &mut Document, edit: RowEdit) {
     document.edit(|order| order.edit_rows::<T>(edit, &Translator::new("en")));
 }
 
-fn set<T: Item>(document: &mut Document, row: usize, column: Column, text: &str) {
+fn set<T: OrderItem>(document: &mut Document, row: usize, column: Column, text: &str) {
     edit::<T>(document, RowEdit::Set(vec![(row, column, text.to_owned())]));
 }
 
 fn plan(document: &mut Document) {
-    document.add_result(Outcome::new(solve(&document.check().job), document.order().clone(), None));
+    document.add_results(
+        vec![PlanResult::new(solve(&document.check().job), document.order().clone(), None)],
+        None,
+    );
 }
 
 fn reopened(bytes: &[u8]) -> files::Loaded<Document> {
@@ -64,7 +69,9 @@ fn bands_oversize_and_sets_make_the_cut_size_and_quantity() {
     assert_eq!(document.check().job.parts[0].size, mm(720, 560));
     document.edit(|order| {
         let details = &mut order.terms.details;
-        (details.deduct_bands, details.oversize, details.sets) = (true, Length::mm(5), 3);
+        details.deduct_bands = true;
+        details.oversize = Length::mm(5);
+        details.sets = 3;
     });
     let side = &document.check().job.parts[0];
     assert_eq!((side.size, side.finished_size(), side.quantity), (mm(724, 563), mm(720, 560), 6));
@@ -186,7 +193,8 @@ fn merged_parts_keep_their_order_material_bands_and_cut_size() {
         "parts": [{"length": 500, "width": 298, "quantity": 4, "edges": [0], "finished": {"length": 500, "width": 300}}]}"#);
     let first = job(&CABINET.replace("1000}", "1000, \"material\": \"Ash\"}"));
     let merged = Document::unsaved(Order::merged(&[("A".into(), first.into()), ("B".into(), other.into())]));
-    let (job, part) = (&merged.check().job, &merged.check().job.parts[3]);
+    let job = &merged.check().job;
+    let part = &merged.check().job.parts[3];
     assert_eq!((part.size, part.finished_size(), part.quantity), (mm(500, 298), mm(500, 300), 4));
     assert_eq!((&*part.details.order, &*part.material.name, part.details.edges[0]), ("B", "Oak", Some(1)));
     assert_eq!(part.details.fields["Customer"], "School");
@@ -198,13 +206,13 @@ fn copies_are_offered_only_once_their_window_has_gone() {
     let home = tempfile::tempdir().unwrap();
     let mut copies = Copies::new(home.path());
     copies.keep(Unsaved::of(&cabinet(), 1)).unwrap();
-    assert!(Orphans::find(home.path()).documents.is_empty());
+    assert!(LeftCopies::find(home.path()).documents.is_empty());
     drop(copies);
-    let orphans = Orphans::find(home.path());
+    let orphans = LeftCopies::find(home.path());
     assert_eq!(orphans.documents[0].1.order(), cabinet().order());
     assert!(orphans.documents[0].1.is_modified());
     orphans.hand_over(&mut Copies::new(home.path()), Vec::new()).unwrap();
-    assert!(Orphans::find(home.path()).documents.is_empty());
+    assert!(LeftCopies::find(home.path()).documents.is_empty());
 }
 
 #[test]
@@ -214,7 +222,7 @@ fn copies_keep_their_numbers_unless_two_windows_used_the_same() {
         let mut copies = Copies::new(home.path());
         numbers.iter().for_each(|&number| copies.keep(Unsaved::of(&cabinet(), number)).unwrap());
     }
-    let numbers: Vec<_> = Orphans::find(home.path()).documents.iter().map(|&(number, _)| number).collect();
+    let numbers: Vec<_> = LeftCopies::find(home.path()).documents.iter().map(|&(number, _)| number).collect();
     assert_eq!(numbers, [2, 3, 10]);
 }
 
@@ -222,17 +230,20 @@ fn copies_keep_their_numbers_unless_two_windows_used_the_same() {
 fn old_copies_stay_if_the_new_ones_cannot_be_written() {
     let home = tempfile::tempdir().unwrap();
     Copies::new(home.path()).keep(Unsaved::of(&cabinet(), 1)).unwrap();
-    let (orphans, blocked) = (Orphans::find(home.path()), home.path().join("file"));
+    let orphans = LeftCopies::find(home.path());
+    let blocked = home.path().join("file");
     std::fs::write(&blocked, "").unwrap();
     let restored = vec![Unsaved::of(&orphans.documents[0].1, 1)];
     assert!(orphans.hand_over(&mut Copies::new(&blocked), restored).is_err());
-    assert_eq!(Orphans::find(home.path()).documents.len(), 1);
+    assert_eq!(LeftCopies::find(home.path()).documents.len(), 1);
 }
 
 #[test]
 fn no_file_is_saved_that_would_be_too_large_to_open() {
-    let (folder, mut document) = (tempfile::tempdir().unwrap(), cabinet());
-    let (path, bare) = (folder.path().join("order.json"), document.snapshot().to_bytes());
+    let folder = tempfile::tempdir().unwrap();
+    let mut document = cabinet();
+    let path = folder.path().join("order.json");
+    let bare = document.snapshot().to_bytes();
     plan(&mut document);
     assert_eq!(document.snapshot().save_within(&path, bare.len() as u64).unwrap().warnings.len(), 1);
     assert!(document.snapshot().save_within(&path, 10).is_err());

@@ -1,6 +1,6 @@
 //! The offcuts that an order misses by not drawing on the store.
 
-use super::draw_from;
+use super::supply::draw_from;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::{Material, MaterialKey};
 use crate::model::validate::MaterialGroup;
@@ -22,9 +22,11 @@ impl Offer {
         if job.from_stock || job.stock.iter().any(|stock| stock.id.is_some()) {
             return None;
         }
-        let (groups, drawn) = (job.validate().ok()?, draw_from(|| Store::peek(home), job, None).ok()?.value);
+        let groups = job.validate().ok()?;
+        let drawn = draw_from(|| Store::open_as_is(home), job, None).ok()?.value;
         let keys: Vec<MaterialKey> = groups.iter().map(|group| group.material.key()).collect();
-        let (mut count, mut others) = (0, BTreeMap::new());
+        let mut count = 0;
+        let mut others = BTreeMap::new();
         for offcut in drawn.stock.iter().filter(|stock| stock.id.is_some() && stock.kind == StockKind::Offcut)
         {
             let own = offcut.material.key();
@@ -48,7 +50,7 @@ impl Offer {
             1.. if keeps_materials => Some(Offer::Offcuts(count)),
             _ if is_unnamed_roll => None,
             _ => {
-                others.extend(namesakes(home, job, &groups).unwrap_or_default());
+                others.extend(similar_names(home, job, &groups).unwrap_or_default());
                 (!others.is_empty()).then(|| Offer::Materials(others.into_values().collect()))
             }
         }
@@ -57,14 +59,19 @@ impl Offer {
 
 /// The materials of usable offcuts whose names differ from the parts' only by a figure at the end,
 /// as `White 18mm` does from `White`.
-fn namesakes(home: &Path, job: &Job, groups: &[MaterialGroup]) -> Result<BTreeMap<MaterialKey, Material>> {
+fn similar_names(
+    home: &Path,
+    job: &Job,
+    groups: &[MaterialGroup],
+) -> Result<BTreeMap<MaterialKey, Material>> {
     let extends = |long: &str, short: &str| {
         short.ends_with(char::is_alphabetic)
             && long
                 .strip_prefix(short)
                 .is_some_and(|rest| rest.trim_start_matches(',').starts_with(char::is_numeric))
     };
-    let (store, mut found) = (Store::peek(home)?, BTreeMap::new());
+    let store = Store::open_as_is(home)?;
+    let mut found = BTreeMap::new();
     let names: Vec<String> = groups.iter().map(|group| group.material.key().name).collect();
     for record in store.materials()? {
         let own = record.material.key();
@@ -74,8 +81,8 @@ fn namesakes(home: &Path, job: &Job, groups: &[MaterialGroup]) -> Result<BTreeMa
             .filter(|(_, name)| extends(name, &own.name) || extends(&own.name, name));
         for (group, _) in alike {
             let is_usable = |piece: &Piece| {
-                piece.goods.kind == Kind::Offcut
-                    && piece.goods.quantity > Some(piece.reserved)
+                piece.item.kind == Kind::Offcut
+                    && piece.item.quantity > Some(piece.reserved)
                     && holds(&piece.as_stock(job.unit), job, group)
             };
             if store.pieces_of(&[record.id], None)?.iter().any(is_usable) {

@@ -1,24 +1,29 @@
 //! A shop with a store of its own, for these tests and others.
 
 use super::*;
+use crate::files::Loaded;
+use crate::model::job::{Job, Stock};
 use crate::model::length::Length;
 use crate::model::material::Material;
+use crate::model::message::Message;
 use crate::model::plan::UnplacedReason;
-use crate::store::{Choices, Delivery, Filter, Goods, Receipt};
+use crate::model::verified::VerifiedPlan;
+use crate::store::{Confirmation, Delivery, Filter, Receipt, StockItem, Store};
 use crate::testing::{job, mm, solve};
+use std::path::Path;
 use tempfile::TempDir;
 
 pub struct Shop(TempDir);
 
 /// Of Oak, in millimetres.
-pub fn goods(kind: Kind, length: i64, width: i64, quantity: u32) -> Goods {
-    Goods {
+pub fn item(kind: Kind, length: i64, width: i64, quantity: u32) -> StockItem {
+    StockItem {
         material: Material { name: "Oak".into(), thickness: None },
         kind,
         length: Some(Length::mm(length)),
         width: Length::mm(width),
         quantity: Some(quantity),
-        ..Goods::default()
+        ..StockItem::default()
     }
 }
 
@@ -32,9 +37,9 @@ pub fn order(length: i64, width: i64, quantity: u32) -> Job {
 }
 
 impl Shop {
-    pub fn with(goods: &[Goods]) -> Shop {
+    pub fn with(item: &[StockItem]) -> Shop {
         let shop = Shop(TempDir::new().unwrap());
-        shop.store().add(&goods.iter().cloned().map(Delivery::from).collect::<Vec<Delivery>>()).unwrap();
+        shop.store().add(&item.iter().cloned().map(Delivery::from).collect::<Vec<Delivery>>()).unwrap();
         shop
     }
 
@@ -51,7 +56,7 @@ impl Shop {
     }
 
     pub fn confirm(&self, plan: &VerifiedPlan) -> Result<Receipt> {
-        self.store().confirm(plan, &Choices::default())
+        self.store().confirm(plan, &Confirmation::default())
     }
 
     pub fn held(&self) -> Vec<(i64, i64, u32)> {
@@ -63,13 +68,13 @@ impl Shop {
 pub fn held(store: &Store) -> Vec<(i64, i64, u32)> {
     let pieces = store.search(&Filter::default(), 999).unwrap().pieces;
     let mm = |length: Length| length.0 / Length::mm(1).0;
-    let row = |goods: Goods| (goods.length.map_or(0, mm), mm(goods.width), goods.quantity.unwrap_or(0));
-    pieces.into_iter().map(|piece| row(piece.goods)).collect()
+    let row = |item: StockItem| (item.length.map_or(0, mm), mm(item.width), item.quantity.unwrap_or(0));
+    pieces.into_iter().map(|piece| row(piece.item)).collect()
 }
 
 #[test]
 fn sheets_in_the_rack_go_before_equal_ones_that_must_be_bought() {
-    let shop = Shop::with(&[goods(Kind::Sheet, 2000, 1000, 2)]);
+    let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 2)]);
     let plan = shop.plan(&Job { stock: vec![Stock::sheet(mm(2000, 1000))], ..order(2000, 1000, 5) });
     let english = crate::i18n::Translator::new("en");
     let lines: Vec<String> = fetch_list(&plan).iter().map(|line| english.say(line)).collect();
@@ -84,13 +89,13 @@ fn sheets_in_the_rack_go_before_equal_ones_that_must_be_bought() {
 fn an_order_draws_what_can_serve_it_and_changes_nothing() {
     let birch = Material { name: "Birch".into(), thickness: None };
     let shop = Shop::with(&[
-        goods(Kind::Sheet, 2000, 1000, 2),
-        Goods { material: birch, ..goods(Kind::Sheet, 2000, 1000, 2) },
-        goods(Kind::Offcut, 300, 300, 1),
-        Goods { place: "B2".into(), ..goods(Kind::Offcut, 900, 500, 1) },
-        goods(Kind::Sheet, 3000, 1500, 0),
+        item(Kind::Sheet, 2000, 1000, 2),
+        StockItem { material: birch, ..item(Kind::Sheet, 2000, 1000, 2) },
+        item(Kind::Offcut, 300, 300, 1),
+        StockItem { place: "B2".into(), ..item(Kind::Offcut, 900, 500, 1) },
+        item(Kind::Sheet, 3000, 1500, 0),
     ]);
-    let oak = goods(Kind::Sheet, 1, 1, 1).material;
+    let oak = item(Kind::Sheet, 1, 1, 1).material;
     shop.store().describe_material(&oak, |profile| profile.least_offcut = Some(mm(50, 50))).unwrap();
     let before = std::fs::read(Store::file_in(shop.home())).unwrap();
     let Loaded { value: drawn, warnings } = draw(shop.home(), &order(800, 500, 1), None).unwrap();
@@ -106,7 +111,7 @@ fn an_order_draws_what_can_serve_it_and_changes_nothing() {
 
 #[test]
 fn a_part_larger_than_every_offcut_is_too_large_and_does_not_lack_its_material() {
-    let plan = Shop::with(&[goods(Kind::Offcut, 300, 300, 2)]).plan(&order(800, 500, 1));
+    let plan = Shop::with(&[item(Kind::Offcut, 300, 300, 2)]).plan(&order(800, 500, 1));
     assert_eq!(plan.plan().unplaced[0].reason, UnplacedReason::TooLarge);
 }
 
@@ -129,35 +134,39 @@ fn on_own_sheet(length: i64, width: i64, material: &str) -> Job {
 
 #[test]
 fn identical_orders_are_confirmed_apart_and_each_knows_its_own_earlier_cut() {
-    let (shop, plan) = (Shop::with(&[]), solve(&on_own_sheet(800, 500, "Oak")));
+    let shop = Shop::with(&[]);
+    let plan = solve(&on_own_sheet(800, 500, "Oak"));
     let after = |earlier| identify(shop.home(), plan.clone(), Some(&mark_of_order(earlier)));
-    let (first, twin) = (after(None), after(None));
+    let first = after(None);
+    let twin = after(None);
     assert_eq!(after(Some(&first)).id(), first.id());
     shop.confirm(&first).unwrap();
     let again = after(Some(&first));
-    assert!(shop.store().trace(&again).unwrap().cut_before.is_some());
-    assert_eq!(shop.store().trace(&twin), Ok(Default::default()));
-    assert!(shop.store().standing(&twin).unwrap().cut_before.is_some(), "it has the same name");
+    assert!(shop.store().plan_history(&again).unwrap().cut_before.is_some());
+    assert_eq!(shop.store().plan_history(&twin), Ok(Default::default()));
+    assert!(shop.store().plan_status(&twin).unwrap().cut_before.is_some(), "it has the same name");
     shop.confirm(&twin).unwrap();
     shop.store().undo_latest(&first.id()).unwrap();
-    assert_eq!(shop.store().trace(&again).unwrap().cut_before, None);
+    assert_eq!(shop.store().plan_history(&again).unwrap().cut_before, None);
 }
 
 #[test]
 fn a_plan_whose_id_has_no_mark_stays_confirmed_and_passes_for_its_orders_earlier_cut() {
-    let (shop, unmarked) = (Shop::with(&[]), solve(&on_own_sheet(800, 500, "Oak")));
+    let shop = Shop::with(&[]);
+    let unmarked = solve(&on_own_sheet(800, 500, "Oak"));
     let mark = mark_of_order(Some(&unmarked));
     assert_eq!(identify(shop.home(), unmarked.clone(), Some(&mark)).id(), unmarked.id());
     shop.confirm(&unmarked).unwrap();
     assert!(shop.confirm(&unmarked).is_err());
     let changed = identify(shop.home(), solve(&on_own_sheet(700, 500, "Oak")), Some(&mark));
-    assert!(shop.store().trace(&changed).unwrap().cut_before.is_some());
+    assert!(shop.store().plan_history(&changed).unwrap().cut_before.is_some());
 }
 
 #[test]
 fn offcuts_are_offered_only_if_they_hold_a_part_of_their_own_material() {
-    let (oak, home) = (goods(Kind::Offcut, 900, 500, 1), TempDir::new().unwrap());
-    let shop = Shop::with(&[oak.clone(), Goods { material: Material::default(), ..oak.clone() }]);
+    let oak = item(Kind::Offcut, 900, 500, 1);
+    let home = TempDir::new().unwrap();
+    let shop = Shop::with(&[oak.clone(), StockItem { material: Material::default(), ..oak.clone() }]);
     let offer = |length, width, material| Offer::find(shop.home(), &on_own_sheet(length, width, material));
     assert_eq!(offer(800, 500, "oak"), Some(Offer::Offcuts(1)));
     assert_eq!(offer(500, 800, "oak"), None, "the grain would run across");
@@ -181,8 +190,8 @@ fn of_material(name: &str, thickness: Option<i64>, mut job: Job) -> Job {
     job
 }
 
-fn unnamed(goods: Goods) -> Goods {
-    Goods { material: Material::default(), ..goods }
+fn unnamed(item: StockItem) -> StockItem {
+    StockItem { material: Material::default(), ..item }
 }
 
 fn said(lines: &[Message]) -> String {
@@ -191,8 +200,8 @@ fn said(lines: &[Message]) -> String {
 
 #[test]
 fn what_is_left_of_stock_for_any_material_is_of_the_material_that_was_cut() {
-    let sheets = [unnamed(goods(Kind::Sheet, 2000, 1000, 9)), goods(Kind::Sheet, 2000, 1000, 9)];
-    for stock in sheets.into_iter().chain([unnamed(goods(Kind::Roll, 9000, 1000, 1))]) {
+    let sheets = [unnamed(item(Kind::Sheet, 2000, 1000, 9)), item(Kind::Sheet, 2000, 1000, 9)];
+    for stock in sheets.into_iter().chain([unnamed(item(Kind::Roll, 9000, 1000, 1))]) {
         let shop = Shop::with(&[stock]);
         let order = of_material("Oak", Some(18), order(2000, 400, 1));
         let receipt = shop.confirm(&shop.plan(&order)).unwrap();
@@ -206,8 +215,8 @@ fn what_is_left_of_stock_for_any_material_is_of_the_material_that_was_cut() {
 
 #[test]
 fn an_offcut_of_unknown_material_serves_only_parts_that_name_none() {
-    let offcut = goods(Kind::Offcut, 900, 500, 1);
-    let shop = Shop::with(&[unnamed(goods(Kind::Sheet, 2000, 1000, 9)), unnamed(offcut.clone()), offcut]);
+    let offcut = item(Kind::Offcut, 900, 500, 1);
+    let shop = Shop::with(&[unnamed(item(Kind::Sheet, 2000, 1000, 9)), unnamed(offcut.clone()), offcut]);
     let fetched = |order: &Job| said(&fetch_list(&shop.plan(order)));
     let mirror = of_material("Mirror", Some(4), order(800, 400, 1));
     assert_eq!(

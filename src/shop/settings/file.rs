@@ -33,7 +33,7 @@ fn read(path: &Path) -> Result<Option<Found>, Message> {
 
 /// One wrong member, or one wrong machine, does not cost the others.
 fn parse(bytes: &[u8]) -> Result<Found, Message> {
-    let mut members: Members = json::Context::read(bytes, |file| {
+    let mut members: Members = json::read(bytes, |file| {
         file.check_format_up_to(FORMAT)?;
         file.field.parse(|| msg!("json-expected-object"))
     })?
@@ -79,7 +79,7 @@ fn take_turn(home: &Path) -> Option<File> {
 
 impl Settings {
     /// Changes nothing. A warning says why usual settings stand in for some or all.
-    pub fn peek(home: &Path) -> Loaded<Settings> {
+    pub fn read(home: &Path) -> Loaded<Settings> {
         let path = home.join(FILE);
         let (value, fault) = match read(&path) {
             Ok(Some(Found { settings, damage })) => (settings, damage.map(|cause| cause.at(path.as_path()))),
@@ -93,7 +93,7 @@ impl Settings {
 
     /// Never fails: a damaged file is set aside and replaced by what is sound in it, with a warning.
     pub fn load(home: &Path) -> Loaded<Settings> {
-        let mut loaded = Settings::peek(home);
+        let mut loaded = Settings::read(home);
         if !loaded.warnings.is_empty()
             && let Ok(Some(warning)) = loaded.value.merge_into(home, &loaded.value)
         {
@@ -105,7 +105,8 @@ impl Settings {
     /// Saves what has changed since `base`, and keeps what other windows have saved meanwhile.
     /// Gives a warning if it found the file damaged.
     pub fn merge_into(&self, home: &Path, base: &Settings) -> Result<Option<Message>, Message> {
-        let (_turn, path) = (take_turn(home), home.join(FILE));
+        let _turn = take_turn(home);
+        let path = home.join(FILE);
         let (theirs, warning) = match read(&path)? {
             Some(Found { settings, damage: None }) => (settings, None),
             Some(Found { damage: Some(damage), .. }) => (base.clone(), Some(set_aside(&path, damage)?)),

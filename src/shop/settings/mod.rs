@@ -5,7 +5,7 @@ mod merge;
 #[cfg(test)]
 mod tests;
 
-use super::document::repriced;
+use super::plan_kinds::PlanKind;
 use crate::files::job;
 use crate::files::sections::Sections;
 use crate::model::geometry::Size;
@@ -16,6 +16,8 @@ use std::path::{Path, PathBuf};
 
 const FORMAT: u32 = 1;
 const RECENT_FILES: usize = 10;
+const USUAL_OFFCUT_VALUE: f64 = 0.5;
+const OFFCUT_VALUE: &str = "offcut_value";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -31,6 +33,9 @@ pub struct Settings {
     pub presets: Vec<Terms>,
     /// What a new order starts with.
     pub new_order: Terms,
+    /// Of the plan that the user chose last.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plan_kind: Option<PlanKind>,
     /// Every other member of the file.
     #[serde(flatten)]
     pub sections: Sections,
@@ -50,16 +55,29 @@ pub enum Theme {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Terms(pub Job);
 
+impl Terms {
+    /// `job` with the settings that a preset holds.
+    pub fn applied_to(&self, job: &Job) -> Job {
+        let Job { goal, labour, offcut_value, cutting, offcuts, .. } = self.0;
+        Job { goal, labour, offcut_value, cutting, offcuts, ..job.clone() }
+    }
+}
+
 impl Serialize for Terms {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let value = serde_json::from_slice::<serde_json::Value>(&job::to_bytes(&self.0));
-        value.map_err(serde::ser::Error::custom)?.serialize(serializer)
+        let mut value = value.map_err(serde::ser::Error::custom)?;
+        value[OFFCUT_VALUE] = self.0.offcut_value.into();
+        value.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Terms {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Terms, D::Error> {
-        let parsed = job::parse(serde_json::Value::deserialize(deserializer)?.to_string().as_bytes());
+        let mut members = serde_json::Map::deserialize(deserializer)?;
+        // Settings of format 1 do not have it.
+        members.entry(OFFCUT_VALUE).or_insert(USUAL_OFFCUT_VALUE.into());
+        let parsed = job::parse(serde_json::Value::Object(members).to_string().as_bytes());
         parsed.map(|loaded| Terms(loaded.value)).map_err(|fault| serde::de::Error::custom(fault.id))
     }
 }
@@ -75,6 +93,7 @@ pub fn usual_order(unit: Unit) -> Job {
         unit,
         cutting: Cutting { kerf, trim, ..Cutting::default() },
         offcuts: Some(least_offcut),
+        offcut_value: USUAL_OFFCUT_VALUE,
         stock: vec![Stock::sheet(sheet)],
         ..Job::default()
     }
@@ -90,6 +109,7 @@ impl Default for Settings {
             recent: Vec::new(),
             presets: Vec::new(),
             new_order: Terms(usual_order(Unit::Millimetre)),
+            plan_kind: None,
             sections: Sections::default(),
         }
     }
@@ -107,23 +127,18 @@ impl Settings {
 
     /// New orders start in `unit`, with the stock, cutting, bands and fields of `job`.
     pub fn set_new_order(&mut self, job: &Job, unit: Unit) {
-        let stock = job.stock.iter().map(|stock| repriced(stock, job.unit, unit)).collect();
+        let stock = job.stock.iter().map(|stock| stock.repriced(job.unit, unit)).collect();
         let mut job = Job { name: String::new(), unit, stock, parts: Vec::new(), ..job.clone() };
-        (job.details.sets, job.details.fields, job.details.left_out) = (1, [].into(), Vec::new());
+        job.details.sets = 1;
+        job.details.fields = [].into();
+        job.details.left_out = Vec::new();
         self.new_order = Terms(job);
     }
 
     /// Replaces any preset of the same name.
     pub fn save_preset(&mut self, name: &str, job: &Job) {
-        let Job { unit, goal, cutting, offcuts, .. } = *job;
+        let empty = Job { name: name.to_owned(), unit: job.unit, ..Job::default() };
         self.presets.retain(|preset| preset.0.name != name);
-        self.presets.push(Terms(Job {
-            name: name.to_owned(),
-            unit,
-            goal,
-            cutting,
-            offcuts,
-            ..Job::default()
-        }));
+        self.presets.push(Terms(Terms(job.clone()).applied_to(&empty)));
     }
 }

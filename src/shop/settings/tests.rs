@@ -60,7 +60,7 @@ fn settings_of_the_first_format_open() {
 fn damaged_settings_are_set_aside_and_told_of_once() {
     for text in ["", "{\"theme\": ", "[]", "{\"format\": 2, \"theme\": \"dark\"}", &"[".repeat(100_000)] {
         let home = home_with(text);
-        assert_eq!(Settings::peek(home.path()).warnings.len(), 1);
+        assert_eq!(Settings::read(home.path()).warnings.len(), 1);
         assert_eq!(fs::read_to_string(home.path().join(FILE)).unwrap(), text);
         let loaded = Settings::load(home.path());
         assert_eq!((loaded.value, loaded.warnings.len()), (Settings::default(), 1));
@@ -94,7 +94,8 @@ fn a_file_that_is_damaged_while_a_window_is_open_is_set_aside_and_made_whole() {
 
 #[test]
 fn two_windows_keep_each_others_changes() {
-    let (home, mut first) = (tempfile::tempdir().unwrap(), Settings::default());
+    let home = tempfile::tempdir().unwrap();
+    let mut first = Settings::default();
     change(&home, &mut first, |settings| {
         ["Old", "Worn"].iter().for_each(|name| settings.save_preset(name, &machine(1)));
         ["a", "b"].iter().for_each(|file| settings.note_recent(file.as_ref()));
@@ -130,7 +131,8 @@ proptest! {
 
     #[test]
     fn settings_survive_a_round_trip(seed: u64, roll: bool, inches: bool, name in "\\PC{1,20}") {
-        let (home, mut settings) = (tempfile::tempdir().unwrap(), Settings::default());
+        let home = tempfile::tempdir().unwrap();
+        let mut settings = Settings::default();
         let unit = if inches { Unit::Inch } else { Unit::Millimetre };
         let job = Job { unit, ..random_job(seed, seed.is_multiple_of(2), roll) };
         change(&home, &mut settings, |settings| {

@@ -4,26 +4,28 @@ mod figures;
 mod rules;
 mod settings;
 mod shares;
+mod turns;
 
 pub use settings::allows;
 pub use shares::{Learned, Share};
 
-use super::contract::{Description, Module};
+use super::contract::{Description, Method, Module};
 use super::control::Control;
 use super::greedy;
 use super::options::Options;
 use super::problem::Problem;
 use super::random::Random;
 use super::solution::Solution;
-use super::tabu::Tabu;
 use crate::model::message::{Message, msg};
-use rand::SeedableRng;
-use rules::Turn;
+use turns::follow_rules;
 
 /// Of the built-in rules. What other methods did against other rules is no evidence.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-pub struct Auto;
+pub struct Auto {
+    /// Every method there is, this one first. Each of the others gets a switch among the options.
+    pub methods: fn() -> &'static [&'static dyn Method],
+}
 
 impl Module for Auto {
     type State<'p> = (&'p Problem, Options, Random);
@@ -33,7 +35,7 @@ impl Module for Auto {
             id: "auto",
             name: msg!("method-auto"),
             about: msg!("method-auto-about"),
-            options: settings::describe(),
+            options: settings::describe(&(self.methods)()[1..]),
         }
     }
 
@@ -52,28 +54,5 @@ impl Module for Auto {
 
     fn finalize(&self, _: Self::State<'_>) -> Option<Solution> {
         None
-    }
-}
-
-fn follow_rules(problem: &Problem, options: &Options, random: &mut Random, control: &mut Control<'_>) {
-    let is_open = |turn: &Turn| {
-        turn.weight > 0.0
-            && allows(options, turn.method)
-            && turn.method.accepts(problem, &turn.options).is_ok()
-    };
-    let mut turns = rules::schedule(problem);
-    turns.retain(is_open);
-    if turns.is_empty() {
-        // The tabu search takes any problem, so it stands in for methods that are switched off.
-        turns.extend(Some(rules::turn(&Tabu, &[], 1.0)).filter(is_open));
-    }
-    let mut weight_left: f64 = turns.iter().map(|turn| turn.weight).sum();
-    for turn in turns {
-        if !control.is_exhausted() {
-            control.slice(turn.weight / weight_left, |control| {
-                turn.method.run(problem, &turn.options, Random::from_rng(random), control)
-            });
-        }
-        weight_left -= turn.weight;
     }
 }

@@ -3,19 +3,14 @@
 use crate::model::message::msg;
 use crate::solver::contract::Method;
 use crate::solver::options::{OptionSpec, Options};
-use crate::solver::registry::methods;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
-
-/// Every method but `auto` itself, which is listed first.
-pub fn rivals() -> impl Iterator<Item = &'static dyn Method> {
-    methods().iter().copied().skip(1)
-}
 
 /// `use-tabu`. Options have static names, so each is made once and kept.
 fn switch_name(method: &str) -> &'static str {
     static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
-    let (mut names, name) = (NAMES.lock().unwrap_or_else(PoisonError::into_inner), format!("use-{method}"));
+    let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
+    let name = format!("use-{method}");
     let name: &'static str = names.get(name.as_str()).copied().unwrap_or_else(|| name.leak());
     names.insert(name);
     name
@@ -25,7 +20,7 @@ pub fn allows(options: &Options, method: &dyn Method) -> bool {
     options.switch(switch_name(method.description().id))
 }
 
-pub fn describe() -> Vec<OptionSpec> {
+pub fn describe(others: &[&dyn Method]) -> Vec<OptionSpec> {
     let weight = |id, label| OptionSpec::number(id, label, 0.0..=10.0, 1.0);
     let mut options = vec![
         OptionSpec::switch("learn", msg!("lab-auto-learn"), true),
@@ -39,7 +34,7 @@ pub fn describe() -> Vec<OptionSpec> {
         weight("weight-terms", msg!("lab-auto-weight-terms")),
         weight("weight-time", msg!("lab-auto-weight-time")),
     ];
-    options.extend(rivals().map(Method::description).map(|method| {
+    options.extend(others.iter().map(|method| method.description()).map(|method| {
         OptionSpec::switch(switch_name(method.id), msg!("lab-auto-use", method = method.name), true)
     }));
     options

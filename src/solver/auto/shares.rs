@@ -1,6 +1,6 @@
 //! `auto` with shares that were learned elsewhere, in place of the rules alone.
 
-use super::{Auto, VERSION, follow_rules};
+use super::turns::follow_rules;
 use crate::model::message::Message;
 use crate::solver::contract::{Description, Method};
 use crate::solver::control::Control;
@@ -19,15 +19,17 @@ pub struct Share {
     pub part: f64,
 }
 
+/// Stands in for `auto`, and gives the threads to methods by their shares.
 pub struct Learned {
+    auto: &'static dyn Method,
     shares: Vec<Share>,
     threads: usize,
     started: AtomicUsize,
 }
 
 impl Learned {
-    pub fn new(shares: Vec<Share>, threads: usize) -> Learned {
-        Learned { shares, threads, started: 0.into() }
+    pub fn new(auto: &'static dyn Method, shares: Vec<Share>, threads: usize) -> Learned {
+        Learned { auto, shares, threads, started: 0.into() }
     }
 
     /// The shares are laid end to end over the threads, so that each runs unbroken for as long as it can.
@@ -44,11 +46,11 @@ impl Learned {
 
 impl Method for Learned {
     fn description(&self) -> Description {
-        Auto.description()
+        self.auto.description()
     }
 
     fn release(&self) -> &str {
-        VERSION
+        self.auto.release()
     }
 
     fn accepts(&self, _: &Problem, _: &Options) -> Result<(), Message> {
@@ -84,7 +86,11 @@ mod tests {
 
     #[test]
     fn shares_fill_whole_threads_first() {
-        let learned = Learned::new([0.75, 0.25].map(|part| Share { method: None, part }).to_vec(), 2);
+        let learned = Learned::new(
+            crate::solver::methods()[0],
+            [0.75, 0.25].map(|part| Share { method: None, part }).to_vec(),
+            2,
+        );
         let parts = |thread| learned.turns_of(thread).iter().map(|turn| turn.part).collect::<Vec<f64>>();
         assert_eq!((parts(0), parts(1)), (vec![1.0], vec![0.5, 0.5]));
     }

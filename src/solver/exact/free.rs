@@ -2,7 +2,7 @@
 //! each piece into a corner of the staircase that covers those before it
 //! (Martello and Vigo, 1998).
 
-use super::{OutOfTime, Pieces, Set};
+use super::pieces::{OutOfTime, Pieces, Set};
 use crate::solver::control::Control;
 use crate::solver::problem::{Bin, Pair, X, Y, area, fits};
 use crate::solver::solution::Placed;

@@ -1,6 +1,6 @@
 //! All the least rectangles from which a set of pieces can be sawn, built from those of its subsets.
 
-use super::{OutOfTime, Pieces, Set};
+use super::pieces::{OutOfTime, Pieces, Set};
 use crate::solver::control::Control;
 use crate::solver::problem::{Pair, X, Y, fits, pair};
 use crate::solver::solution::Placed;
@@ -19,12 +19,12 @@ enum Shape {
     /// Two rectangles side by side along `axis`.
     Pair {
         axis: usize,
-        halves: [Laid; 2],
+        halves: [Arrangement; 2],
     },
 }
 
 #[derive(Clone)]
-struct Laid {
+struct Arrangement {
     size: Pair,
     shape: Rc<Shape>,
 }
@@ -35,7 +35,7 @@ pub struct Shapes<'p> {
     /// Nothing larger fits any bin.
     largest: Pair,
     /// From the shortest, which is the widest, to the narrowest.
-    fronts: HashMap<Task, Rc<[Laid]>>,
+    fronts: HashMap<Task, Rc<[Arrangement]>>,
 }
 
 impl<'p> Shapes<'p> {
@@ -68,7 +68,7 @@ impl<'p> Shapes<'p> {
         &mut self,
         (set, axis, stages): Task,
         control: &mut Control<'_>,
-    ) -> Result<Rc<[Laid]>, OutOfTime> {
+    ) -> Result<Rc<[Arrangement]>, OutOfTime> {
         // With a stage for every piece, neither the limit nor the axis restricts anything.
         let is_unrestricted = stages >= set.count_ones();
         let task = if is_unrestricted { (set, X, u32::MAX) } else { (set, axis, stages) };
@@ -77,10 +77,11 @@ impl<'p> Shapes<'p> {
         } else if !control.proceed() {
             return Err(OutOfTime);
         }
-        let mut front: Vec<Laid> = Vec::new();
+        let mut front: Vec<Arrangement> = Vec::new();
         if set.is_power_of_two() {
             let piece = set.trailing_zeros() as usize;
-            let (item, index) = (self.pieces.item(piece), self.pieces.items[piece]);
+            let item = self.pieces.item(piece);
+            let index = self.pieces.items[piece];
             for turned in [false, item.may_turn || self.turns_all] {
                 self.keep(&mut front, item.oriented(turned), || Shape::Piece { item: index, turned });
             }
@@ -102,7 +103,7 @@ impl<'p> Shapes<'p> {
     }
 
     /// Walks both fronts from their widest across `axis`, always narrowing the wider half.
-    fn join(&self, front: &mut Vec<Laid>, halves: &[Rc<[Laid]>; 2], axis: usize) {
+    fn join(&self, front: &mut Vec<Arrangement>, halves: &[Rc<[Arrangement]>; 2], axis: usize) {
         let at = |side: usize, step: usize| {
             halves[side].get(if axis == X { step } else { halves[side].len().checked_sub(step + 1)? })
         };
@@ -115,19 +116,19 @@ impl<'p> Shapes<'p> {
         }
     }
 
-    fn keep(&self, front: &mut Vec<Laid>, size: Pair, shape: impl FnOnce() -> Shape) {
+    fn keep(&self, front: &mut Vec<Arrangement>, size: Pair, shape: impl FnOnce() -> Shape) {
         let place = front.partition_point(|laid| laid.size[X] <= size[X]);
         if fits(size, self.largest) && front[..place].last().is_none_or(|shorter| shorter.size[Y] > size[Y]) {
             front.retain(|laid| !fits(size, laid.size));
             front.insert(
                 front.partition_point(|laid| laid.size[X] < size[X]),
-                Laid { size, shape: Rc::new(shape()) },
+                Arrangement { size, shape: Rc::new(shape()) },
             );
         }
     }
 }
 
-impl Laid {
+impl Arrangement {
     fn write(&self, mut at: Pair, pieces: &mut Vec<Placed>) {
         match *self.shape {
             Shape::Piece { item, turned } => pieces.push(Placed { at, item, turned }),

@@ -2,7 +2,9 @@ use super::*;
 use crate::solver::bounds::Bound;
 use crate::solver::control::Shared;
 use crate::solver::problem::fits;
+use crate::solver::problem::{Bin, Item, UNLIMITED, X, Y, area};
 use crate::solver::random::Draw;
+use crate::solver::solution::{Pattern, Placed};
 use crate::solver::strips::Strips;
 use crate::testing::{job, request, try_solve};
 use rand::SeedableRng;
@@ -11,11 +13,11 @@ fn tiny_problem(seed: u64, most_pieces: u32, scale: usize) -> Problem {
     let random = &mut Random::seed_from_u64(seed);
     let mut bins = Vec::new();
     for _ in 0..random.pick(&[1, 1, 2]) {
-        let (is_roll, size) =
-            (random.chance(0.25), [3, 3].map(|least| (scale * least + random.below(2 * scale)) as i64));
+        let is_roll = random.chance(0.25);
+        let size = [3, 3].map(|least| (scale * least + random.below(2 * scale)) as i64);
         let gross_area = if is_roll { size[Y] as f64 } else { area(size) };
-        let (count, cost) =
-            (random.pick(&[UNLIMITED, UNLIMITED, 1]), gross_area * random.pick(&[1.0, 1.0, 1.5]));
+        let count = random.pick(&[UNLIMITED, UNLIMITED, 1]);
+        let cost = gross_area * random.pick(&[1.0, 1.0, 1.5]);
         bins.push(Bin {
             size,
             count,
@@ -28,7 +30,8 @@ fn tiny_problem(seed: u64, most_pieces: u32, scale: usize) -> Problem {
             leftovers: Default::default(),
         });
     }
-    let (mut items, mut left) = (Vec::new(), most_pieces);
+    let mut items = Vec::new();
+    let mut left = most_pieces;
     while left > 0 {
         let size = [(); 2].map(|()| 1 + random.below(3 * scale) as i64);
         items.push(Item { size, count: random.pick(&[1, 1, 2]).min(left), may_turn: random.chance(0.5) });
@@ -125,7 +128,8 @@ fn no_bound_exceeds_the_optimum() {
     let mut tight = 0;
     for seed in 0..300 {
         let problem = tiny_problem(seed, 6, 1 + seed as usize % 5);
-        let (bound, optimum) = (Bound::of(&problem), optimum(&problem));
+        let bound = Bound::of(&problem);
+        let optimum = optimum(&problem);
         if optimum.is_complete() {
             assert!(
                 bound.cost <= optimum.cost + 1e-9 && bound.new_area <= optimum.new_area + 1e-9,

@@ -58,7 +58,8 @@ impl<'p> StripFiller<'p> {
 
     /// Fills `bin`, starting with `opener`, which fits it. The demand stays as it was.
     pub fn trial(&mut self, bin: usize, opener: usize) -> Pattern {
-        let (problem, mut room) = (self.problem, self.problem.bins[bin].size);
+        let problem = self.problem;
+        let mut room = self.problem.bins[bin].size;
         let full_length = room[X];
         let ways = problem.items[opener].ways_on(&problem.bins[bin]);
         let (turned, size) = ways.max_by_key(|(_, size)| size[self.axis]).expect("the opener fits the bin");
@@ -94,11 +95,13 @@ impl<'p> StripFiller<'p> {
     }
 
     fn fill(&mut self, bin: usize, room: Pair, opener: (u32, bool)) -> Vec<Placed> {
-        let (axis, across) = (self.axis, 1 - self.axis);
+        let axis = self.axis;
+        let across = 1 - self.axis;
         let ways = usize::from(self.problem.bins[bin].turns_all);
         let may_stack = self.problem.max_stages > 2;
         let mut pieces = Vec::new();
-        let (mut start, mut next) = (0, Some(opener));
+        let mut start = 0;
+        let mut next = Some(opener);
         while let Some(first) = next {
             let extent = self.problem.items[first.0 as usize].oriented(first.1)[axis];
             let mut offset = 0;

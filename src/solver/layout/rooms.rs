@@ -76,7 +76,8 @@ impl Rooms {
             }
             self.rooms.swap_remove(index);
             for axis in [X, Y] {
-                let (mut before, mut beyond) = (room, room);
+                let mut before = room;
+                let mut beyond = room;
                 (before.end[axis], beyond.start[axis]) = (taken.start[axis], taken.end[axis]);
                 for rest in [before, beyond] {
                     if self.frame.is_useful(rest.size()) {
@@ -143,7 +144,8 @@ impl Layout for Rooms {
     }
 
     fn copy_from(&mut self, other: &Rooms) {
-        (self.frame, self.filled) = (other.frame, other.filled);
+        self.frame = other.frame;
+        self.filled = other.filled;
         self.pieces.clone_from(&other.pieces);
         self.rooms.clone_from(&other.rooms);
         self.slots.clone_from(&other.slots);

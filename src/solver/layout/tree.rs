@@ -150,12 +150,19 @@ impl Tree {
 
     fn measure(&mut self, row: u32) {
         let axis = self[row].axis();
-        let (mut extent, mut span, mut filled, mut pieces, mut stages) = (0, 0, 0.0, 0, 0);
+        let mut extent = 0;
+        let mut span = 0;
+        let mut filled = 0.0;
+        let mut pieces = 0;
+        let mut stages = 0;
         let mut child = self[row].first;
         while child != NONE {
             let node = &self[child];
-            (extent, span) = (extent + node.size[axis], node.size[1 - axis]);
-            (filled, pieces, stages) = (filled + node.filled, pieces + node.pieces, stages.max(node.stages));
+            extent = extent + node.size[axis];
+            span = node.size[1 - axis];
+            filled = filled + node.filled;
+            pieces = pieces + node.pieces;
+            stages = stages.max(node.stages);
             child = node.next;
         }
         self[row] = Node { size: pair(axis, extent, span), filled, pieces, stages: stages + 1, ..self[row] };
@@ -164,7 +171,8 @@ impl Tree {
     /// Restores the tree's form after the children of `row` have changed.
     fn mend(&mut self, mut row: u32) {
         while row != self.root {
-            let (outer, only) = (self.unlink(row), self[row].first);
+            let outer = self.unlink(row);
+            let only = self[row].first;
             if only != NONE && self[only].next != NONE {
                 self.measure(row);
                 self.link(outer, row);
@@ -290,7 +298,8 @@ impl Layout for Tree {
         removed: &mut Vec<u32>,
     ) {
         self.nodes.clear();
-        (self.frame, self.spare) = (frame, NONE);
+        self.frame = frame;
+        self.spare = NONE;
         let axis = frame.first_axis.unwrap_or_else(|| random.below(2));
         let sawn = |axis: usize| Strips::new(problem, pieces, axis);
         self.root = match sawn(axis).or_else(|| frame.first_axis.is_none().then(|| sawn(1 - axis))?) {
@@ -311,7 +320,9 @@ impl Layout for Tree {
     }
 
     fn copy_from(&mut self, other: &Tree) {
-        (self.frame, self.root, self.spare) = (other.frame, other.root, other.spare);
+        self.frame = other.frame;
+        self.root = other.root;
+        self.spare = other.spare;
         self.nodes.clone_from(&other.nodes);
         self.slots.clone_from(&other.slots);
     }
@@ -369,7 +380,8 @@ impl Layout for Tree {
         while self[node].parent != self.root && self[self[node].parent].pieces as usize <= most {
             node = self[node].parent;
         }
-        let (row, mut taken) = (self.unlink(node), self[node].pieces as usize);
+        let row = self.unlink(node);
+        let mut taken = self[node].pieces as usize;
         self.discard(node, removed);
         while taken < most && self[row].first != NONE {
             let sibling = self.children(row).nth(random.below(self.children(row).count())).unwrap_or(NONE);

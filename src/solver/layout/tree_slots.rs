@@ -32,7 +32,10 @@ impl Tree {
         if spare_stages == 0 {
             return;
         }
-        let (mut child, mut count, mut extent, mut stages) = (node.first, 0, 0, 0);
+        let mut child = node.first;
+        let mut count = 0;
+        let mut extent = 0;
+        let mut stages = 0;
         while child != NONE {
             let inner = self[child];
             let beside = |extent: i64, anchor: [u32; 2]| {
@@ -44,8 +47,10 @@ impl Tree {
             } else {
                 self.list_slots_of(child, pair(along, inner.size[along] + slack, room[across]), stage + 1);
             }
-            (child, count, extent, stages) =
-                (inner.next, count + 1, extent + inner.size[along], stages.max(inner.stages));
+            child = inner.next;
+            count = count + 1;
+            extent = extent + inner.size[along];
+            stages = stages.max(inner.stages);
             let (ends_group, added_stages) = match child {
                 // Beside the whole of an inner row is a slot of the row around it.
                 NONE => (row == self.root, if self.frame.first_axis.is_none() { 1 } else { 2 }),

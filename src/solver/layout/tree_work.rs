@@ -160,7 +160,8 @@ impl Tree {
     /// About the seconds that a piece of `size` adds in `slot`.
     pub fn added_seconds(&self, slot: &Slot, size: Pair, rates: &Rates) -> f64 {
         let along = slot.axis & 1;
-        let (extent, span) = (size[along], size[1 - along]);
+        let extent = size[along];
+        let span = size[1 - along];
         let [anchor, grouped] = slot.anchor;
         let node = &self[anchor];
         // A new strip's own first cut is shared with the pieces that will follow it.

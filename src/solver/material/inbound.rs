@@ -18,7 +18,8 @@ impl<'j> MaterialProblem<'j> {
         let in_stock =
             |&stock: &usize| available[stock] != Some(0) && !job.usable_area(&job.stock[stock]).is_empty();
         let mut stock_of_bin: Vec<usize> = group.stock.iter().copied().filter(in_stock).collect();
-        let (mut placeable, mut unfit_parts) = (Vec::new(), Vec::new());
+        let mut placeable = Vec::new();
+        let mut unfit_parts = Vec::new();
         for &index in &group.parts {
             let part = &job.parts[index];
             if job.why_unfit(part, &stock_of_bin).is_none() {

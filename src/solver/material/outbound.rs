@@ -137,8 +137,8 @@ impl MaterialProblem<'_> {
     pub fn stock_used(&self, found: &BestFound) -> Vec<Shortage> {
         let mut shortages: Vec<Shortage> = Vec::new();
         for pattern in &found.best.solution.patterns {
-            let (stock, part) =
-                (self.stock_of_bin[pattern.bin], self.parts_of_item[pattern.pieces[0].item as usize][0]);
+            let stock = self.stock_of_bin[pattern.bin];
+            let part = self.parts_of_item[pattern.pieces[0].item as usize][0];
             match shortages.iter_mut().find(|shortage| shortage.stock == stock) {
                 Some(shortage) => shortage.quantity += pattern.count,
                 None => shortages.push(Shortage { stock, part, quantity: pattern.count }),

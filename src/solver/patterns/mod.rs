@@ -14,7 +14,7 @@ use super::problem::{Problem, UNLIMITED, Y};
 use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
-use search::ColumnGeneration;
+use search::{ColumnGeneration, State};
 
 /// The simplex holds a square of this many rows.
 const MOST_ROWS: usize = 600;
@@ -22,12 +22,6 @@ const MOST_ROWS: usize = 600;
 const CROWDED: f64 = 2000.0;
 
 pub struct Patterns;
-
-pub struct State<'p> {
-    problem: &'p Problem,
-    random: Random,
-    moves: usize,
-}
 
 impl Module for Patterns {
     type State<'p> = State<'p>;

@@ -39,7 +39,7 @@ pub struct Pricer {
 }
 
 /// What a bin is filled from. Values are in units of area.
-pub struct Market<'a> {
+pub struct PricingInput<'a> {
     pub problem: &'a Problem,
     pub values: &'a [f64],
     pub demand: &'a [u32],
@@ -51,18 +51,18 @@ impl Pricer {
     /// The best layout that `moves` moves from `start` reach.
     pub fn improve(
         &mut self,
-        market: &Market<'_>,
+        input: &PricingInput<'_>,
         bin: &Bin,
         frame: Frame,
         start: &[Placed],
         moves: usize,
         random: &mut Random,
     ) -> &Tree {
-        self.list_ways(market, bin, random);
+        self.list_ways(input, bin, random);
         self.removed.clear();
-        self.layout.load(market.problem, frame, start, random, &mut self.removed);
+        self.layout.load(input.problem, frame, start, random, &mut self.removed);
         self.left.clear();
-        self.left.extend_from_slice(market.demand);
+        self.left.extend_from_slice(input.demand);
         self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
         start.iter().for_each(|piece| self.left[piece.item as usize] -= 1);
         self.fill(random);
@@ -70,7 +70,8 @@ impl Pricer {
         let mean_area = self.layout.piece_area() / self.layout.piece_count().max(1) as f64;
         let heat = HEAT * mean_area;
         // Both are counted from the value of the start.
-        let (mut value, mut best_value) = (0.0, 0.0);
+        let mut value = 0.0;
+        let mut best_value = 0.0;
         for done in 0..moves {
             self.saved.copy_from(&self.layout);
             self.removed.clear();
@@ -78,7 +79,7 @@ impl Pricer {
             self.layout.settle(random);
             self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
             self.fill(random);
-            let worth = |items: &[u32]| items.iter().map(|&item| market.values[item as usize]).sum::<f64>();
+            let worth = |items: &[u32]| items.iter().map(|&item| input.values[item as usize]).sum::<f64>();
             let gain = worth(&self.added) - worth(&self.removed);
             if gain >= 0.0 || -gain < random.tolerance(heat * (1.0 - done as f64 / moves as f64)) {
                 value += gain;
@@ -95,18 +96,18 @@ impl Pricer {
         &self.best
     }
 
-    fn list_ways(&mut self, market: &Market<'_>, bin: &Bin, random: &mut Random) {
+    fn list_ways(&mut self, input: &PricingInput<'_>, bin: &Bin, random: &mut Random) {
         let charge = 1.0 - SIZE_BONUS * (0.5 + random.unit());
         self.ways.clear();
-        for &item in market.by_area.iter().filter(|&&item| market.demand[item as usize] > 0) {
+        for &item in input.by_area.iter().filter(|&&item| input.demand[item as usize] > 0) {
             let way = |(turned, size): (bool, Pair)| Way {
                 size,
                 area: area(size),
-                appeal: market.values[item as usize] - charge * area(size),
+                appeal: input.values[item as usize] - charge * area(size),
                 item,
                 turned,
             };
-            self.ways.extend(market.problem.items[item as usize].ways_on(bin).map(way));
+            self.ways.extend(input.problem.items[item as usize].ways_on(bin).map(way));
         }
     }
 
@@ -122,15 +123,18 @@ impl Pricer {
                 first = other;
             }
             for index in (first..slots.len()).chain(0..first) {
-                let (slot, room_area) = (&slots[index], area(slots[index].room));
-                let (mut best, mut best_score) = (None, f64::NEG_INFINITY);
+                let slot = &slots[index];
+                let room_area = area(slots[index].room);
+                let mut best = None;
+                let mut best_score = f64::NEG_INFINITY;
                 for way in self.ways.iter().take_while(|way| way.area <= room_area) {
                     if fits(way.size, slot.room) && self.left[way.item as usize] > 0 {
                         let score = way.appeal
                             - SPOIL_WEIGHT * slot.likely_waste(way.size, self.layout.frame().least)
                             + noise * way.area * random.unit();
                         if score > best_score {
-                            (best, best_score) = (Some(*way), score);
+                            best = Some(*way);
+                            best_score = score;
                         }
                     }
                 }

@@ -1,8 +1,7 @@
 //! Generates patterns, then settles them a few at a time.
 
-use super::State;
 use super::master::{Master, cut};
-use super::pricing::{Market, Pricer};
+use super::pricing::{Pricer, PricingInput};
 use crate::solver::control::Control;
 use crate::solver::greedy;
 use crate::solver::layout::{Frame, Layout};
@@ -24,6 +23,12 @@ const BATCH: usize = 4;
 const FRESH_CHANCE: f64 = 0.2;
 /// Patterns that only just fail to help are kept, as the dive may need them.
 const NEAR_MISS: f64 = 0.02;
+
+pub struct State<'p> {
+    pub(super) problem: &'p Problem,
+    pub(super) random: Random,
+    pub(super) moves: usize,
+}
 
 pub struct ColumnGeneration<'a> {
     problem: &'a Problem,
@@ -91,7 +96,7 @@ impl<'a> ColumnGeneration<'a> {
             self.offer_rounded(control);
         }
         // The dive: settle the patterns that the programme is surest of, and price the rest again.
-        while !control.is_exhausted() && self.fix_surest() {
+        while !control.is_exhausted() && self.fix_most_used() {
             self.master.restart();
             let bins_left = self.master.rest.piece_area() / self.unit_area;
             control.slice(1.0 / (1.0 + bins_left / (1.0 + bins_left / DIVE_STEPS)), |control| {
@@ -133,17 +138,22 @@ impl<'a> ColumnGeneration<'a> {
                 let start = (!starts.is_empty() && !self.random.chance(FRESH_CHANCE))
                     .then(|| &self.master.patterns[self.random.pick(&starts).0]);
                 let bin = start.map_or_else(|| self.random.pick(&in_stock), |start| start.bin);
-                let (rest, mut frame) = (&self.master.rest, self.frames[bin]);
+                let rest = &self.master.rest;
+                let mut frame = self.frames[bin];
                 if rest.bins[bin].is_roll {
                     let drawn = ((frame.size[X] as f64 * self.random.unit()) as i64).max(frame.least[X]);
                     frame.size[X] =
                         start.map_or(drawn, |start| start.reach(rest)[X] - self.random.below(2) as i64);
                 }
-                let market =
-                    Market { problem: rest, values: &self.values, demand: &demand, by_area: &self.by_area };
+                let input = PricingInput {
+                    problem: rest,
+                    values: &self.values,
+                    demand: &demand,
+                    by_area: &self.by_area,
+                };
                 let pieces: &[Placed] = start.map_or(&[], |start| &start.pieces);
                 let layout =
-                    self.pricer.improve(&market, &rest.bins[bin], frame, pieces, self.moves, self.random);
+                    self.pricer.improve(&input, &rest.bins[bin], frame, pieces, self.moves, self.random);
                 let pattern = Pattern { bin, count: 1, pieces: layout.pieces() };
                 let column = self.master.column(&pattern);
                 if column.reduced_cost(&self.master.simplex.duals) < NEAR_MISS {
@@ -159,7 +169,7 @@ impl<'a> ColumnGeneration<'a> {
     }
 
     /// Tells whether anything is left to plan.
-    fn fix_surest(&mut self) -> bool {
+    fn fix_most_used(&mut self) -> bool {
         let mut chosen: Vec<(usize, f64)> =
             self.master.simplex.chosen().filter(|&(_, amount)| amount > 1e-3).collect();
         // Full bins go first, so that what stays for the end is the least.

@@ -90,12 +90,14 @@ impl Simplex {
 
     fn entering(&mut self) -> Option<(usize, f64)> {
         let mut best = None;
-        let (mut least, mut window) = (-1e3 * TOLERANCE, PRICING_WINDOW + self.rows);
+        let mut least = -1e3 * TOLERANCE;
+        let mut window = PRICING_WINDOW + self.rows;
         for _ in 0..self.columns.len() {
             self.cursor = if self.cursor == 0 { self.columns.len() } else { self.cursor } - 1;
             let reduced_cost = self.columns[self.cursor].reduced_cost(&self.duals);
             if reduced_cost < least {
-                (least, best) = (reduced_cost, Some((self.cursor, reduced_cost)));
+                least = reduced_cost;
+                best = Some((self.cursor, reduced_cost));
             }
             window -= usize::from(best.is_some());
             if window == 0 {

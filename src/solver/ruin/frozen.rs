@@ -39,7 +39,8 @@ pub fn split_roll(problem: &Problem, pieces: &[Placed], random: &mut Random) -> 
     let mut sorted = pieces.to_vec();
     sorted.sort_unstable();
     let mut slices: Vec<Pattern> = Vec::new();
-    let (mut start, mut reach) = (0, 0);
+    let mut start = 0;
+    let mut reach = 0;
     for piece in sorted {
         if piece.at[X] >= reach {
             start = piece.at[X];
@@ -54,7 +55,8 @@ pub fn split_roll(problem: &Problem, pieces: &[Placed], random: &mut Random) -> 
     let mut drawn: Vec<(f64, Pattern)> =
         slices.into_iter().map(|slice| (random.tolerance(1.0) / waste(&slice), slice)).collect();
     drawn.sort_by(|first, second| first.0.total_cmp(&second.0));
-    let (mut open, mut taken) = (0, 0);
+    let mut open = 0;
+    let mut taken = 0;
     while open < drawn.len() && (open < 2 || taken < OPEN_PIECES) {
         taken += drawn[open].1.pieces.len();
         open += 1;

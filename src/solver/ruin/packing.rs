@@ -43,7 +43,7 @@ struct Outline {
 }
 
 #[derive(Clone, Copy)]
-struct Spot {
+struct Position {
     sheet: usize,
     slot: usize,
     turned: bool,
@@ -98,7 +98,8 @@ impl<'p, L: Layout> Packing<'p, L> {
     }
 
     pub fn load(&mut self, target: Target, random: &mut Random) {
-        (self.frozen, self.left_out) = (target.frozen, target.left_out);
+        self.frozen = target.frozen;
+        self.left_out = target.left_out;
         self.bins = target.sheets.iter().map(|sheet| sheet.bin).collect();
         self.layouts.resize_with(self.bins.len(), L::default);
         self.saved.resize_with(self.bins.len(), L::default);
@@ -196,7 +197,8 @@ impl<'p, L: Layout> Packing<'p, L> {
         self.removed.clear();
         let mut forced = None;
         if self.left_out.len() > kept && random.chance(MAKE_ROOM_CHANCE) {
-            let (place, sheet) = (random.below(self.left_out.len() - kept), random.below(self.layouts.len()));
+            let place = random.below(self.left_out.len() - kept);
+            let sheet = random.below(self.layouts.len());
             let item = &self.problem.items[self.left_out[kept + place] as usize];
             let size = item.oriented((item.may_turn || self.outlines[sheet].turns_all) && random.chance(0.5));
             if fits(size, self.layouts[sheet].frame().size) {
@@ -236,8 +238,9 @@ impl<'p, L: Layout> Packing<'p, L> {
     /// Puts a piece where it fits best, passing over a slot now and then.
     fn place(&mut self, item: u32, is_new: bool, random: &mut Random) -> bool {
         let piece = &self.problem.items[item as usize];
-        let (sizes, piece_area) = ([piece.size, piece.oriented(true)], piece.area());
-        let mut best = Spot { sheet: usize::MAX, slot: 0, turned: false, penalty: f64::INFINITY };
+        let sizes = [piece.size, piece.oriented(true)];
+        let piece_area = piece.area();
+        let mut best = Position { sheet: usize::MAX, slot: 0, turned: false, penalty: f64::INFINITY };
 
         let mut search = |sheet: usize, outline: &Outline| {
             if outline.room_area < piece_area {
@@ -254,7 +257,7 @@ impl<'p, L: Layout> Packing<'p, L> {
                     if penalty < best.penalty {
                         let penalty = if random.chance(BLINK_CHANCE) { f64::MAX } else { penalty };
                         if penalty < best.penalty {
-                            best = Spot { sheet, slot, turned: way == 1, penalty };
+                            best = Position { sheet, slot, turned: way == 1, penalty };
                         }
                     }
                 }

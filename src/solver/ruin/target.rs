@@ -131,11 +131,13 @@ impl<'p> Planner<'p> {
             && aim != Aim::PlaceMore
             && let Some((open, rest)) = split_roll(problem, &sheet.pieces, random)
         {
-            (sheet.frame.size[X], sheet.filled) = (open.reach(problem)[X], open.piece_area(problem));
+            sheet.frame.size[X] = open.reach(problem)[X];
+            sheet.filled = open.piece_area(problem);
             if problem.max_stages != UNLIMITED {
                 sheet.frame.first_axis = Some(X);
             }
-            (sheet.pieces, frozen.roll) = (open.pieces, Some(rest));
+            sheet.pieces = open.pieces;
+            frozen.roll = Some(rest);
         }
         Target { sheets, frozen, left_out: Vec::new() }
     }
@@ -183,10 +185,8 @@ impl<'p> Planner<'p> {
         });
         let free = |sheet: &Sheet| area(sheet.frame.size) - sheet.filled;
         let last = candidates.max_by(|first, second| free(first).total_cmp(&free(second)))?;
-        let (size, reach) = (
-            last.frame.size,
-            Pattern { bin: last.bin, count: 1, pieces: last.pieces.clone() }.reach(problem),
-        );
+        let size = last.frame.size;
+        let reach = Pattern { bin: last.bin, count: 1, pieces: last.pieces.clone() }.reach(problem);
         let used = |axis: usize| reach[axis] as f64 / size[axis] as f64;
         let roomier = problem.first_axis.unwrap_or(if used(X) <= used(Y) { X } else { Y });
         let axis = problem.first_axis.unwrap_or(if other_edge { 1 - roomier } else { roomier });

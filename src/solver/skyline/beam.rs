@@ -122,7 +122,8 @@ impl<'p> Beam<'p> {
     }
 
     fn start(&mut self, attempt: &Attempt) {
-        let (up, across) = (attempt.up, 1 - attempt.up);
+        let up = attempt.up;
+        let across = 1 - attempt.up;
         self.ways.clear();
         self.sides.clear();
         for (item, of_item) in (0..).zip(&self.problem.items) {
@@ -195,14 +196,18 @@ impl<'p> Beam<'p> {
 
     /// Makes the best children into the nodes of the next depth.
     fn grow(&mut self, attempt: &Attempt, spare_area: f64, is_last: bool) {
-        let (items, ceiling, next) = (self.sides.len(), attempt.size[attempt.up], &mut self.next);
+        let items = self.sides.len();
+        let ceiling = attempt.size[attempt.up];
+        let next = &mut self.next;
         next.nodes.clear();
         next.steps.clear();
         next.left.clear();
         self.seen.clear();
         for child in &self.children {
-            let (parent, way) = (&self.level.nodes[child.parent as usize], self.ways[child.way as usize]);
-            let (first_step, first_count) = (next.steps.len(), next.left.len());
+            let parent = &self.level.nodes[child.parent as usize];
+            let way = self.ways[child.way as usize];
+            let first_step = next.steps.len();
+            let first_count = next.left.len();
             next.steps.extend_from_slice(&self.level.steps[parent.first_step..][..parent.steps]);
             next.left.extend_from_slice(&self.level.left[child.parent as usize * items..][..items]);
             next.left[first_count + way.item as usize] -= 1;

@@ -22,8 +22,10 @@ pub struct Valley {
 
 /// The narrowest valley, which has the fewest ways to be filled, or else the lowest.
 pub fn find_valley(front: &[Step], ceiling: i64, narrowest: bool) -> Option<Valley> {
-    let (mut best, mut best_key) = (None, (i64::MAX, i64::MAX));
-    let (mut start, mut left) = (0, ceiling);
+    let mut best = None;
+    let mut best_key = (i64::MAX, i64::MAX);
+    let mut start = 0;
+    let mut left = ceiling;
     for (index, &Step { width, level }) in front.iter().enumerate() {
         let right = front.get(index + 1).map_or(ceiling, |step| step.level);
         let key = if narrowest { (width, level) } else { (level, width) };
@@ -39,7 +41,8 @@ pub fn find_valley(front: &[Step], ceiling: i64, narrowest: bool) -> Option<Vall
                 near_is_left: left >= right,
             });
         }
-        (start, left) = (start + width, level);
+        start = start + width;
+        left = level;
     }
     best
 }

@@ -62,10 +62,12 @@ impl Module for Skyline {
     fn compute(&self, state: &mut State<'_>, control: &mut Control<'_>) {
         let problem = state.problem;
         greedy::open(problem, control);
-        let (roll, pieces) = (&problem.bins[0], problem.piece_count() as f64);
+        let roll = &problem.bins[0];
+        let pieces = problem.piece_count() as f64;
         let mut beam = Beam::new(problem);
         // The stride is how far toward the bound a length is tried.
-        let (mut width, mut stride) = (1.0_f64, 0.5);
+        let mut width = 1.0_f64;
+        let mut stride = 0.5;
         while let Some(best) = control.best().filter(|_| !control.is_exhausted()) {
             let patterns = best.solution.patterns.iter();
             let reach: i64 =
@@ -104,11 +106,13 @@ impl Module for Skyline {
 impl State<'_> {
     /// Each search has preferences of its own, as no one set suits every job.
     fn attempt(&mut self, size: Pair, width: usize) -> Attempt {
-        let (problem, random) = (self.problem, &mut self.random);
+        let problem = self.problem;
+        let random = &mut self.random;
         let mean_area = problem.piece_area() / problem.piece_count() as f64;
         let mut around = |centre: f64, factor: f64| centre * factor.powf(2.0 * random.unit() - 1.0);
-        let (power, step_penalty, waste_penalty) =
-            (around(0.7, 1.5), mean_area * around(0.45, 3.0), around(6.0, 3.0));
+        let power = around(0.7, 1.5);
+        let step_penalty = mean_area * around(0.45, 3.0);
+        let waste_penalty = around(6.0, 3.0);
         // Long thin pieces are as hard to place late as large ones.
         let by_diagonal = 0.8 * random.unit();
         let value = |(item, urgency): (&Item, &f64)| {

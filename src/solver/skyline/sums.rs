@@ -27,7 +27,8 @@ impl Sums {
         let before = self.reachable;
         for size in sizes.into_iter().take(1 + usize::from(sizes[0] != sizes[1])).filter(|&size| size < BITS)
         {
-            let (words, bits) = (size as usize / 64, size as u32 % 64);
+            let words = size as usize / 64;
+            let bits = size as u32 % 64;
             let mut carry = 0;
             for word in words..WORDS {
                 let shifted = u128::from(before[word - words]) << bits;

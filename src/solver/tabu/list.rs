@@ -13,7 +13,7 @@ pub struct Entry {
 }
 
 /// For each item, whether some stock takes it as it is, and whether turned.
-pub struct Signs(Vec<[bool; 2]>);
+pub struct Orientations(Vec<[bool; 2]>);
 
 type SortKey = fn(Pair) -> (i128, i64);
 
@@ -33,8 +33,8 @@ fn by_width(size: Pair) -> (i128, i64) {
     (size[Y].into(), size[X])
 }
 
-impl Signs {
-    pub fn new(problem: &Problem) -> Signs {
+impl Orientations {
+    pub fn new(problem: &Problem) -> Orientations {
         let signs = problem.items.iter().map(|item| {
             let possible = [true, item.size[X] != item.size[Y]];
             let mut signs = [false; 2];
@@ -46,7 +46,7 @@ impl Signs {
             }
             signs
         });
-        Signs(signs.collect())
+        Orientations(signs.collect())
     }
 
     pub fn may_flip(&self, item: u32) -> bool {

@@ -25,7 +25,7 @@ impl TabuList {
 
 /// What to do after a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Course {
+pub enum NextStep {
     Continue,
     /// The list is the region's best again, and must be left by another way.
     Intensified,
@@ -83,17 +83,19 @@ impl Region {
     }
 
     /// Ends a step, and takes `list` back to the region's best if that is due.
-    pub fn steer(&mut self, list: &mut [Entry], settings: &Settings) -> Course {
+    pub fn end_step(&mut self, list: &mut [Entry], settings: &Settings) -> NextStep {
         self.idle_steps += 1;
-        if self.idle_steps <= settings.patience {
-            return Course::Continue;
+        if self.idle_steps <= settings.timeout {
+            return NextStep::Continue;
         }
         if self.returns >= settings.returns {
-            return Course::Diversify;
+            return NextStep::Diversify;
         }
         list.copy_from_slice(&self.best);
         self.local.marks.clear();
-        (self.at_best, self.idle_steps, self.returns) = (true, 1, self.returns + 1);
-        Course::Intensified
+        self.at_best = true;
+        self.idle_steps = 1;
+        self.returns = self.returns + 1;
+        NextStep::Intensified
     }
 }

@@ -1,6 +1,6 @@
 //! The three neighbourhoods of a list.
 
-use super::list::{Entry, Signs};
+use super::list::{Entry, Orientations};
 use crate::solver::random::Random;
 use rand::RngExt;
 
@@ -47,7 +47,7 @@ impl Neighbourhood {
     }
 
     /// The member with `number`, unless it changes nothing or repeats another.
-    pub fn member(self, number: u64, list: &[Entry], signs: &Signs) -> Option<Move> {
+    pub fn member(self, number: u64, list: &[Entry], signs: &Orientations) -> Option<Move> {
         let pieces = list.len() as u64;
         let (first, second) = ((number % pieces) as usize, (number / pieces) as usize);
         let differ = |one: usize, other: usize| {
@@ -64,7 +64,7 @@ impl Neighbourhood {
         }
     }
 
-    pub fn random_member(self, list: &[Entry], signs: &Signs, random: &mut Random) -> Option<Move> {
+    pub fn random_member(self, list: &[Entry], signs: &Orientations, random: &mut Random) -> Option<Move> {
         (0..DRAWS).find_map(|_| self.member(random.random_range(0..self.span(list.len())), list, signs))
     }
 }

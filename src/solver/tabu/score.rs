@@ -35,7 +35,8 @@ impl Score {
             Score { unplaced_area: layout.unplaced_area, overhang: f64::INFINITY, ..Score::default() };
         let mut start = 0.0;
         for (index, filled) in layout.bins.iter().enumerate() {
-            let (bin, reach) = (&problem.bins[filled.bin], filled.reach[X]);
+            let bin = &problem.bins[filled.bin];
+            let reach = filled.reach[X];
             let is_last = index + 1 == layout.bins.len();
             let amount = bin.amount(reach);
             let used = if is_last && !bin.is_roll { reach as f64 / bin.size[X] as f64 } else { amount };
@@ -43,7 +44,8 @@ impl Score {
             score.consumed[usize::from(!bin.is_new)] += used * bin.gross_area;
             score.last_reach = reach;
             let goal = best_reach.min(reach) - 1;
-            let (mut covered, mut beyond) = (0.0, 0.0);
+            let mut covered = 0.0;
+            let mut beyond = 0.0;
             for piece in &layout.pieces[filled.pieces.clone()] {
                 let size = piece.size(problem);
                 covered += area(size);

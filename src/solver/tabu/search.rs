@@ -1,8 +1,8 @@
 //! The steps of the search. One iteration of its budget is one decoded list.
 
 use super::decode::Decoder;
-use super::list::{Entry, STARTS, Signs};
-use super::memory::{Course, Region};
+use super::list::{Entry, Orientations, STARTS};
+use super::memory::{NextStep, Region};
 use super::moves::{Move, Neighbourhood};
 use super::score::{Score, has_no_waste};
 use super::settings::Settings;
@@ -14,13 +14,13 @@ use rand::RngExt;
 use std::time::Instant;
 
 /// The search is over. Passed up with `?` from wherever a list is decoded.
-struct Over;
+struct SearchEnded;
 
 pub struct TabuSearch<'p> {
     problem: &'p Problem,
     settings: Settings,
     random: Random,
-    signs: Signs,
+    signs: Orientations,
     decoder: Decoder<'p>,
     list: Vec<Entry>,
     /// The best score that a list has decoded to.
@@ -33,7 +33,7 @@ pub struct TabuSearch<'p> {
 
 impl<'p> TabuSearch<'p> {
     pub fn new(problem: &'p Problem, mut settings: Settings, random: Random) -> TabuSearch<'p> {
-        let signs = Signs::new(problem);
+        let signs = Orientations::new(problem);
         if !(0..problem.items.len() as u32).any(|item| signs.may_flip(item)) {
             settings.weights[Neighbourhood::Turn as usize] = 0.0;
         }
@@ -52,14 +52,14 @@ impl<'p> TabuSearch<'p> {
     }
 
     pub fn run(&mut self, control: &mut Control<'_>) {
-        let Err(Over) = self.search(control);
+        let Err(SearchEnded) = self.search(control);
     }
 
     pub fn into_best(self) -> Option<Solution> {
         self.best
     }
 
-    fn search(&mut self, control: &mut Control<'_>) -> Result<std::convert::Infallible, Over> {
+    fn search(&mut self, control: &mut Control<'_>) -> Result<std::convert::Infallible, SearchEnded> {
         let mut region = self.start(control)?;
         let mut step = 0;
         loop {
@@ -71,7 +71,7 @@ impl<'p> TabuSearch<'p> {
                 // A step that decodes nothing must still use up the budget.
                 self.proceed(control)?;
             }
-            if region.steer(&mut self.list, &self.settings) == Course::Diversify {
+            if region.end_step(&mut self.list, &self.settings) == NextStep::Diversify {
                 region = self.diversify(control)?;
             }
             step += 1;
@@ -79,18 +79,18 @@ impl<'p> TabuSearch<'p> {
     }
 
     /// Begins at the best of the sorted lists.
-    fn start(&mut self, control: &mut Control<'_>) -> Result<Region, Over> {
+    fn start(&mut self, control: &mut Control<'_>) -> Result<Region, SearchEnded> {
         for start in 0..STARTS.len() {
             self.list = self.signs.sorted_list(self.problem, start);
             self.evaluate(control)?;
         }
         self.list.clone_from(&self.home);
-        Ok(Region::new(&self.list, self.record.ok_or(Over)?, &self.settings))
+        Ok(Region::new(&self.list, self.record.ok_or(SearchEnded)?, &self.settings))
     }
 
     /// Takes a better solution that another thread or module has found. The decoder
     /// may not restore it: then its list is only where the next region starts.
-    fn take_over(&mut self, region: &mut Region, control: &mut Control<'_>) -> Result<(), Over> {
+    fn take_over(&mut self, region: &mut Region, control: &mut Control<'_>) -> Result<(), SearchEnded> {
         let Some(better) = control.take_better() else { return Ok(()) };
         self.keep(better.solution.clone())?;
         self.home = self.signs.list_of(self.problem, &better.solution);
@@ -110,9 +110,11 @@ impl<'p> TabuSearch<'p> {
         region: &Region,
         step: u64,
         control: &mut Control<'_>,
-    ) -> Result<Option<(Move, Score)>, Over> {
-        let neighbourhood = Neighbourhood::draw(self.settings.weights, &mut self.random).ok_or(Over)?;
-        let (secondary, record) = (self.settings.secondary(step), self.record.ok_or(Over)?);
+    ) -> Result<Option<(Move, Score)>, SearchEnded> {
+        let neighbourhood =
+            Neighbourhood::draw(self.settings.weights, &mut self.random).ok_or(SearchEnded)?;
+        let secondary = self.settings.secondary(step);
+        let record = self.record.ok_or(SearchEnded)?;
         let span = neighbourhood.span(self.list.len());
         let sample = self.settings.sample.map(|size| size as u64).filter(|&size| size < span);
         // The first of equal members wins, so each step begins elsewhere.
@@ -138,15 +140,16 @@ impl<'p> TabuSearch<'p> {
     }
 
     /// Leaves for a new region, some random moves away from the best list.
-    fn diversify(&mut self, control: &mut Control<'_>) -> Result<Region, Over> {
+    fn diversify(&mut self, control: &mut Control<'_>) -> Result<Region, SearchEnded> {
         self.list.clone_from(&self.home);
         for _ in 0..self.settings.shake {
-            let neighbourhood = Neighbourhood::draw(self.settings.weights, &mut self.random).ok_or(Over)?;
+            let neighbourhood =
+                Neighbourhood::draw(self.settings.weights, &mut self.random).ok_or(SearchEnded)?;
             if let Some(member) = neighbourhood.random_member(&self.list, &self.signs, &mut self.random) {
                 member.apply(&mut self.list);
             }
             if control.interrupted() {
-                return Err(Over);
+                return Err(SearchEnded);
             }
         }
         let score = self.evaluate(control)?;
@@ -157,15 +160,15 @@ impl<'p> TabuSearch<'p> {
         deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 
-    fn proceed(&self, control: &mut Control<'_>) -> Result<(), Over> {
-        if !Self::is_late(self.deadline) && control.proceed() { Ok(()) } else { Err(Over) }
+    fn proceed(&self, control: &mut Control<'_>) -> Result<(), SearchEnded> {
+        if !Self::is_late(self.deadline) && control.proceed() { Ok(()) } else { Err(SearchEnded) }
     }
 
     /// Decodes and scores the list, and offers its layout if that is a record.
-    fn evaluate(&mut self, control: &mut Control<'_>) -> Result<Score, Over> {
+    fn evaluate(&mut self, control: &mut Control<'_>) -> Result<Score, SearchEnded> {
         self.proceed(control)?;
         let interrupted = || control.interrupted() || Self::is_late(self.deadline);
-        let layout = self.decoder.decode(&self.list, &interrupted).ok_or(Over)?;
+        let layout = self.decoder.decode(&self.list, &interrupted).ok_or(SearchEnded)?;
         let score = Score::of(self.problem, layout, self.record.map_or(i64::MAX, |record| record.last_reach));
         if self.record.is_none_or(|record| score.compare_main(&record).is_lt()) {
             let solution = layout.solution();
@@ -178,9 +181,9 @@ impl<'p> TabuSearch<'p> {
         Ok(score)
     }
 
-    fn keep(&mut self, solution: Solution) -> Result<(), Over> {
+    fn keep(&mut self, solution: Solution) -> Result<(), SearchEnded> {
         let is_final = self.settings.stops_without_waste && has_no_waste(self.problem, &solution);
         self.best = Some(solution);
-        if is_final { Err(Over) } else { Ok(()) }
+        if is_final { Err(SearchEnded) } else { Ok(()) }
     }
 }

@@ -21,7 +21,7 @@ pub struct Settings {
     pub global_size: usize,
     pub aspiration: bool,
     /// Steps without gain before the search returns to its region's best list.
-    pub patience: u64,
+    pub timeout: u64,
     /// Fruitless returns before it leaves the region.
     pub returns: u64,
     /// Random moves that lead to a new region.
@@ -80,7 +80,7 @@ impl Settings {
             local_size: per_piece("local-list"),
             global_size: per_piece("global-list"),
             aspiration: options.switch("aspiration"),
-            patience: count("intensify-after"),
+            timeout: count("intensify-after"),
             returns: count("diversify-after"),
             shake: per_piece("shake"),
             stops_without_waste: options.switch("stop-without-waste"),

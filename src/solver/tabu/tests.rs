@@ -1,7 +1,7 @@
 use super::Tabu;
 use super::decode::{Decoder, DecoderKind};
-use super::list::{Entry, Signs};
-use super::memory::{Course, Region};
+use super::list::{Entry, Orientations};
+use super::memory::{NextStep, Region};
 use super::moves::{Move, Neighbourhood};
 use super::score::{Score, Secondary};
 use super::settings::{Settings, describe};
@@ -93,7 +93,8 @@ fn perfect_packing(seed: u64, splits: usize) -> (Problem, Solution) {
             tiles.push(([x, y], [length, width]));
             continue;
         }
-        let ((left, right), (low, high)) = (two_lines(length), two_lines(width));
+        let (left, right) = two_lines(length);
+        let (low, high) = two_lines(width);
         let spans = match random.random_range(0..3) {
             0 => vec![[0, left, 0, width], [left, length, 0, width]],
             1 => vec![[0, length, 0, low], [0, length, low, width]],
@@ -120,7 +121,7 @@ fn perfect_packing(seed: u64, splits: usize) -> (Problem, Solution) {
 fn sequential_construction_restores_a_perfect_packing() {
     for seed in 0..200 {
         let (problem, packing) = perfect_packing(seed, 1 + seed as usize % 40);
-        let list = Signs::new(&problem).list_of(&problem, &packing);
+        let list = Orientations::new(&problem).list_of(&problem, &packing);
         let mut decoder = Decoder::new(&problem, DecoderKind::Sequential);
         assert_eq!(decoder.decode(&list, &|| false).unwrap().solution(), packing, "seed {seed}");
     }
@@ -163,8 +164,10 @@ fn any_list_decodes_without_allocating_to_a_layout_that_can_be_cut() {
         let job = random_job(1000 + seed, kind.is_guillotine(), seed % 2 == 0);
         let available: Vec<Option<u32>> = job.stock.iter().map(|stock| stock.quantity).collect();
         let translation = MaterialProblem::new(&job, &job.validate().unwrap()[0], &available);
-        let (problem, random) = (&translation.problem, &mut Random::seed_from_u64(seed));
-        let (signs, mut decoder) = (Signs::new(problem), Decoder::new(problem, kind));
+        let problem = &translation.problem;
+        let random = &mut Random::seed_from_u64(seed);
+        let signs = Orientations::new(problem);
+        let mut decoder = Decoder::new(problem, kind);
         let mut list = signs.sorted_list(problem, 0);
         list.shuffle(random);
         list.iter_mut().for_each(|entry| entry.turned ^= signs.may_flip(entry.item) && random.random());
@@ -188,7 +191,8 @@ fn a_decode_gives_up_within_a_few_pieces_of_an_interruption() {
     let problem =
         roll_problem(1000, &(0..5000).map(|index| [10 + index % 89, 10 + index % 97]).collect::<Vec<_>>());
     for kind in DecoderKind::ALL {
-        let (mut decoder, asked) = (Decoder::new(&problem, kind), Cell::new(0));
+        let mut decoder = Decoder::new(&problem, kind);
+        let asked = Cell::new(0);
         let list = in_order(5000);
         assert!(decoder.decode(&list, &|| asked.replace(asked.get() + 1) >= 3).is_none(), "{kind:?}");
         assert_eq!(asked.get(), 4, "{kind:?}");
@@ -261,7 +265,8 @@ fn the_search_goes_on_from_a_solution_that_it_is_handed() {
 fn neighbourhoods_hold_each_real_change_once() {
     let mut problem = roll_problem(10, &[[1, 2], [3, 4], [5, 6], [7, 8], [20, 9]]);
     problem.items.iter_mut().skip(2).for_each(|item| item.may_turn = true);
-    let (signs, list) = (Signs::new(&problem), in_order(5));
+    let signs = Orientations::new(&problem);
+    let list = in_order(5);
     for (neighbourhood, size) in
         [(Neighbourhood::Swap, 10), (Neighbourhood::Shift, 16), (Neighbourhood::Turn, 2)]
     {
@@ -285,27 +290,29 @@ fn a_stalled_region_is_revisited_by_another_way_and_then_left() {
     let problem = roll_problem(10, &[[1, 1]; 4]);
     let chosen = [("local-list", "0.25"), ("intensify-after", "2"), ("diversify-after", "1")];
     let settings = Settings::new(&problem, &options(&chosen));
-    let (best, mut list) = (in_order(4), in_order(4));
+    let best = in_order(4);
+    let mut list = in_order(4);
     let mut region = Region::new(&list, Score::default(), &settings);
     let step = |region: &mut Region, list: &mut [Entry], chosen: Move| {
         region.make(chosen, Score::default(), list, None);
-        region.steer(list, &settings)
+        region.end_step(list, &settings)
     };
     let (first, second) = (Move::Shift { from: 0, to: 2 }, Move::Swap(0, 3));
-    assert_eq!(step(&mut region, &mut list, first), Course::Continue);
+    assert_eq!(step(&mut region, &mut list, first), NextStep::Continue);
     assert!(region.bans(first.inverse().mark(&list)));
-    assert_eq!(step(&mut region, &mut list, second), Course::Intensified);
+    assert_eq!(step(&mut region, &mut list, second), NextStep::Intensified);
     assert_eq!(list, best);
     assert!(region.bans(first.mark(&list)) && !region.bans(second.mark(&list)));
-    assert_eq!(step(&mut region, &mut list, second), Course::Continue);
-    assert_eq!(step(&mut region, &mut list, first), Course::Diversify);
+    assert_eq!(step(&mut region, &mut list, second), NextStep::Continue);
+    assert_eq!(step(&mut region, &mut list, first), NextStep::Diversify);
 }
 
 #[test]
 fn secondary_scores_take_turns_and_break_ties() {
     let problem = roll_problem(10, &[[6, 3], [4, 7], [1, 7]]);
     let settings = Settings::new(&problem, &options(&[("secondary-period", "2")]));
-    let (overhang, moment) = (Some(Secondary::Overhang), Some(Secondary::Moment));
+    let overhang = Some(Secondary::Overhang);
+    let moment = Some(Secondary::Moment);
     assert_eq!(
         [0, 1, 2, 3, 4].map(|step| settings.secondary(step)),
         [overhang, overhang, moment, moment, overhang]

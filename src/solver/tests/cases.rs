@@ -9,7 +9,9 @@ use serde_json::Value;
 use std::path::Path;
 
 pub fn figure(plan: &VerifiedPlan, name: &str) -> f64 {
-    let (job, maps, summary) = (plan.job(), &plan.plan().maps, plan.summary());
+    let job = plan.job();
+    let maps = &plan.plan().maps;
+    let summary = plan.summary();
     let in_units = |area: Area| area.share_of(job.unit.length() * job.unit.length());
     let new_stock = summary.stock.iter().filter(|row| job.stock[row.stock].kind != StockKind::Offcut);
     match name {
@@ -36,8 +38,8 @@ fn check(case: &str) {
             .unwrap()
     };
     let file = case.replace('_', "-") + ".json";
-    let (plan, answers) =
-        (best(&read(&file)), serde_json::from_str::<Value>(&read("expected.json")).unwrap());
+    let plan = best(&read(&file));
+    let answers = serde_json::from_str::<Value>(&read("expected.json")).unwrap();
     for (name, expected) in answers[&file].as_object().unwrap() {
         match expected.as_str() {
             Some(word) => {

@@ -82,7 +82,8 @@ fn a_module_may_decline() {
 
 #[test]
 fn one_thread_is_handed_what_another_found() {
-    let (started, handed) = (AtomicU32::new(0), AtomicU32::new(0));
+    let started = AtomicU32::new(0);
+    let handed = AtomicU32::new(0);
     let compute = |control: &mut Control<'_>| {
         if started.fetch_add(1, Ordering::Relaxed) == 0 {
             control.offer(squares_at([[0, 0], [0, 1]]));
@@ -100,17 +101,22 @@ fn one_thread_is_handed_what_another_found() {
 #[test]
 fn auto_goes_on_when_a_method_that_it_chose_fails() {
     static FAILING: Scripted<fn(&mut Control<'_>)> = Scripted(|control| control.fail(msg!("plugin-hung")));
-    let (job, request) = (Arc::new(job(SQUARES)), request("auto", &[], 50));
+    let job = Arc::new(job(SQUARES));
+    let request = request("auto", &[], 50);
     let solve = |method: &dyn Method| optimise_with(method, &job, &request, &false.into(), &mut ());
     assert_eq!(solve(&FAILING).unwrap_err().message().id, "plugin-hung");
-    let learned = Learned::new(vec![Share { method: Some(&FAILING), part: 1.0 }], 1);
+    let learned = Learned::new(
+        crate::solver::find_method("auto").unwrap(),
+        vec![Share { method: Some(&FAILING), part: 1.0 }],
+        1,
+    );
     assert_eq!(solve(&learned).unwrap().summary().sheets, 1);
 }
 
 /// Presses Stop as soon as a plan has been shown.
-struct Impatient<'a>(&'a AtomicBool, Option<VerifiedPlan>);
+struct StopAtFirstPlan<'a>(&'a AtomicBool, Option<VerifiedPlan>);
 
-impl Observer for Impatient<'_> {
+impl Observer for StopAtFirstPlan<'_> {
     fn progress(&mut self, _: f64) {
         self.0.store(self.1.is_some(), Ordering::Relaxed);
     }
@@ -129,8 +135,8 @@ fn stop_ends_an_endless_search_with_a_whole_plan() {
     let job = Arc::new(job(include_str!("../../../tests/data/cases/two-materials.json")));
     for method in ["auto", "ruin", "patterns", "tabu"] {
         let stop = AtomicBool::new(false);
-        let plan =
-            optimise(&job, &request(method, &[], u64::MAX), &stop, &mut Impatient(&stop, None)).unwrap();
+        let plan = optimise(&job, &request(method, &[], u64::MAX), &stop, &mut StopAtFirstPlan(&stop, None))
+            .unwrap();
         assert_eq!(plan.summary().placed, 5, "{method}");
     }
 }

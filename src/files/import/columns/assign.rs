@@ -1,10 +1,11 @@
 //! The roles of the columns that are not sizes.
 
 use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
+use super::role::Role;
+use super::sample::Sample;
 use super::sides::Sides;
-use super::{Role, Sample};
-use crate::files::import::rows::{banding, values};
-use crate::files::import::source::Cell;
+use crate::files::import::table::Cell;
+use crate::files::import::values;
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, is_only};
 use crate::model::details::Edge;
@@ -180,7 +181,7 @@ fn edge(column: &Column<'_>, is_upright: bool) -> Option<Role> {
         _ if column.sample.median(column.index) > 10.0 => None,
         _ if along_length => Some(Role::LengthEdges),
         _ if along_width => Some(Role::WidthEdges),
-        _ if column.any(|text| banding::pattern(text).is_none()) => Some(Role::Field),
+        _ if column.any(|text| values::banded_edges(text).is_none()) => Some(Role::Field),
         _ => Some(Role::Edges),
     }
 }

@@ -1,7 +1,8 @@
 //! The roles of columns that have no known names, from what they hold.
 
-use super::{Role, Sample};
-use crate::files::import::source::Cell;
+use super::role::Role;
+use super::sample::Sample;
+use crate::files::import::table::Cell;
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::all_senses;
 

@@ -1,9 +1,11 @@
 //! Finds the header among titles, and joins a header of two rows.
 
+use super::assign;
 use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
+use super::role::Role;
+use super::sample::Sample;
 use super::sides::{self, Sides};
-use super::{Role, Sample, assign};
-use crate::files::import::source::{Cell, Row};
+use crate::files::import::table::{Cell, Row};
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{misspelt, senses, words};
 use std::ops::Range;
@@ -113,7 +115,8 @@ fn joined(upper: &[Heading], lower: &[Heading]) -> Vec<Heading> {
     let blank = Heading::default();
     let mut group: Option<&Heading> = None;
     let join = |column: usize| {
-        let (above, own) = (upper.get(column).unwrap_or(&blank), lower.get(column).unwrap_or(&blank));
+        let above = upper.get(column).unwrap_or(&blank);
+        let own = lower.get(column).unwrap_or(&blank);
         if !above.is_blank() {
             let is_group = above.has_any(&[Sense::Cut, Sense::Finished, Sense::Size, Sense::Edge]);
             group = (is_group && above.unknown == 0).then_some(above);

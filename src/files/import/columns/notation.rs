@@ -1,11 +1,12 @@
 //! The unit of a list's bare numbers, and its decimal mark.
 
-use super::{Column, Role};
-use crate::files::import::source::Row;
+use super::column::Column;
+use super::role::Role;
+use crate::files::import::table::Row;
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, words};
 use crate::files::lengths::units::{self, FOOT, INCH, MILLIMETRE};
-use crate::files::lengths::{Glance, glance};
+use crate::files::lengths::{LengthHint, length_hint};
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 
@@ -22,15 +23,15 @@ pub struct Notation {
 }
 
 /// What the figures in the columns with a wanted role show.
-fn glances<'a>(
+fn length_hints<'a>(
     columns: &'a [Column],
     rows: &'a [Row],
     wanted: impl Fn(&Column) -> bool + 'a,
-) -> impl Iterator<Item = Glance> + 'a {
+) -> impl Iterator<Item = LengthHint> + 'a {
     let indices = (0..columns.len()).filter(move |&index| wanted(&columns[index]));
     indices.flat_map(move |index| rows.iter().map(move |row| row.cell(index))).flat_map(|cell| {
-        match cell.glance() {
-            None if cell.is_pair() => cell.sides().into_iter().filter_map(glance).collect(),
+        match cell.length_hint() {
+            None if cell.is_pair() => cell.sides().into_iter().filter_map(length_hint).collect(),
             seen => Vec::from_iter(seen),
         }
     })
@@ -44,9 +45,10 @@ impl Notation {
         stated: Option<Length>,
         usual: Unit,
     ) -> (Notation, Option<Message>) {
-        let sides: Vec<Glance> = glances(columns, rows, |column| column.role.is_side()).collect();
-        let is_imperial =
-            |seen: &Glance| matches!(seen.unit, Some(INCH | FOOT)) || seen.unit.is_none() && seen.is_fraction;
+        let sides: Vec<LengthHint> = length_hints(columns, rows, |column| column.role.is_side()).collect();
+        let is_imperial = |seen: &LengthHint| {
+            matches!(seen.unit, Some(INCH | FOOT)) || seen.unit.is_none() && seen.is_fraction
+        };
         let bare = || sides.iter().filter(|seen| seen.unit.is_none());
         let all_small =
             bare().all(|seen| seen.amount <= LARGEST_IN_INCHES && seen.doubtful_mark != Some(','));
@@ -74,11 +76,12 @@ impl Notation {
 }
 
 /// The sizes are asked first, because other columns hold things like `1.2` for a position.
-fn decimal_mark(sides: &[Glance], columns: &[Column], rows: &[Row]) -> Option<char> {
-    let thicknesses: Vec<Glance> = glances(columns, rows, |column| column.role == Role::Thickness).collect();
+fn decimal_mark(sides: &[LengthHint], columns: &[Column], rows: &[Row]) -> Option<char> {
+    let thicknesses: Vec<LengthHint> =
+        length_hints(columns, rows, |column| column.role == Role::Thickness).collect();
     let proven: Vec<char> = sides.iter().chain(&thicknesses).filter_map(|seen| seen.proven_mark).collect();
     // Read as thousands, these would be a width of 20 m or a thickness of 1 m.
-    let widths = glances(columns, rows, |column| column.role == Role::Width);
+    let widths = length_hints(columns, rows, |column| column.role == Role::Width);
     let too_large = widths.filter(|seen| seen.amount >= 20.0).chain(thicknesses);
     let implied: Vec<char> = too_large.filter_map(|seen| seen.doubtful_mark).collect();
     let is_amount = |column: &Column| {
@@ -87,7 +90,7 @@ fn decimal_mark(sides: &[Glance], columns: &[Column], rows: &[Row]) -> Option<ch
             || column.role == Role::Field
                 && !all_senses(&column.heading).has_any(&[Sense::Number, Sense::Note, Sense::Owner])
     };
-    let elsewhere = || glances(columns, rows, is_amount).filter_map(|seen| seen.proven_mark).collect();
+    let elsewhere = || length_hints(columns, rows, is_amount).filter_map(|seen| seen.proven_mark).collect();
     let marks = [proven, implied].into_iter().find(|marks| !marks.is_empty()).unwrap_or_else(elsewhere);
     marks.first().copied().filter(|first| marks.iter().all(|mark| mark == first))
 }

@@ -1,6 +1,6 @@
 //! The first rows of a list, as evidence of what its columns hold.
 
-use crate::files::import::source::{Cell, Row};
+use crate::files::import::table::{Cell, Row};
 
 const SAMPLE_ROWS: usize = 300;
 

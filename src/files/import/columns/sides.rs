@@ -1,8 +1,9 @@
 //! Which columns hold the length, the width and the thickness.
 
 use super::heading::{DIMENSIONS, Heading};
-use super::{Role, Sample};
-use crate::files::import::source::Cell;
+use super::role::Role;
+use super::sample::Sample;
+use crate::files::import::table::Cell;
 use crate::files::import::vocabulary::Sense;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,7 +54,9 @@ pub fn find(headings: &[Heading], sample: Sample<'_>) -> Option<Sides> {
         let own: Vec<Candidate> = candidates.iter().filter(|side| side.stage == stage).copied().collect();
         Outline::of(&own, sample)
     };
-    let (cut, plain, finished) = (of_stage(Stage::Cut), of_stage(Stage::Plain), of_stage(Stage::Finished));
+    let cut = of_stage(Stage::Cut);
+    let plain = of_stage(Stage::Plain);
+    let finished = of_stage(Stage::Finished);
     let (chosen, finished) = match (cut, plain) {
         (Some(cut), plain) => (cut, finished.or(plain)),
         (None, Some(plain)) => (plain, finished),
@@ -96,7 +99,8 @@ fn candidates(headings: &[Heading], sample: Sample<'_>) -> Vec<Candidate> {
     let mut found: Vec<Candidate> = Vec::new();
     for (column, heading) in headings.iter().enumerate() {
         let Some(mut dimension) = dimension(heading) else { continue };
-        let (stage, is_letter) = (stage(heading), heading.letter().is_some());
+        let stage = stage(heading);
+        let is_letter = heading.letter().is_some();
         if dimension == Dimension::Both && !sample.cells(column).any(Cell::is_pair) {
             continue;
         }

@@ -1,8 +1,8 @@
 //! Edge banding, in the many ways that lists give it.
 
 use super::cells::Cells;
-use super::values::yes_or_no;
 use crate::files::import::columns::Role;
+use crate::files::import::values::{banded_edges, yes_or_no};
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, words};
 use crate::files::lengths::{TIMES, parse_written, units};
@@ -33,7 +33,7 @@ impl Bands {
                 name => names[first..first + 2].fill(name),
             }
         }
-        let ticked = pattern(cells.text(Role::Edges)).unwrap_or_default();
+        let ticked = banded_edges(cells.text(Role::Edges)).unwrap_or_default();
         std::array::from_fn(|edge| match (names[edge], yes_or_no(names[edge])) {
             _ if ticked[edge] => Some(self.find(unnamed)),
             ("", _) => None,
@@ -59,27 +59,4 @@ fn thickness_in(name: &str) -> Length {
         .split(|letter: char| letter.is_whitespace() || TIMES.contains(&letter) || "()/".contains(letter));
     let mut figures = pieces.filter_map(|piece| parse_written(piece, units::MILLIMETRE, None).ok());
     figures.find(|&figure| figure > Length::ZERO && figure <= THICKEST).unwrap_or_default()
-}
-
-/// Which edges `2L-1W`, `L1, W2` or `all` bands, in the order of [`Edge::ALL`].
-pub fn pattern(text: &str) -> Option<[bool; 4]> {
-    if text == "4" || all_senses(text).has(Sense::All) {
-        return Some([true; 4]);
-    } else if text.is_empty() || yes_or_no(text) == Some(false) {
-        return Some([false; 4]);
-    }
-    let mut edges = [false; 4];
-    for pair in words(text).chunks(2) {
-        let [first, second] = pair else { return None };
-        let is_count = first.parse::<usize>().is_ok();
-        let (number, side) = if is_count { (first, second) } else { (second, first) };
-        let number = number.parse::<usize>().ok().filter(|&number| number <= 2)?;
-        let start = match side.as_str() {
-            "l" | "д" | "d" | "long" => 0,
-            "w" | "s" | "b" | "c" | "a" | "k" | "ш" | "к" | "short" => 2,
-            _ => return None,
-        };
-        edges[start + if is_count { 0 } else { number.checked_sub(1)? }..start + number].fill(true);
-    }
-    Some(edges)
 }

@@ -1,11 +1,11 @@
 //! Reads one row's cells by their role. Faults name the row, the column and the text.
 
-use super::values;
 use crate::files::import::columns::{Layout, Role};
-use crate::files::import::source::{Cell, Row};
+use crate::files::import::table::{Cell, Row};
+use crate::files::import::values;
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::is_only;
-use crate::files::lengths::{TIMES, excerpt, glance, parse_written, plain_number, units};
+use crate::files::lengths::{TIMES, excerpt, length_hint, parse_written, plain_number, units};
 use crate::model::decimal::parse_scaled;
 use crate::model::geometry::Size;
 use crate::model::length::Length;
@@ -111,7 +111,7 @@ impl<'t> Cells<'t> {
             return Err(self.fault(both, msg!("size-unreadable", text = excerpt(&cell.text))));
         }
         // In `72 x 56 cm` the unit holds for both.
-        let unit = glance(sides[1]).and_then(|seen| seen.unit).unwrap_or(self.unit(both));
+        let unit = length_hint(sides[1]).and_then(|seen| seen.unit).unwrap_or(self.unit(both));
         Ok(Some(Size::new(self.measure(both, sides[0], unit)?, self.measure(both, sides[1], unit)?)))
     }
 
@@ -143,7 +143,7 @@ impl<'t> Cells<'t> {
         let not_whole =
             || self.refuse(Role::Quantity, msg!("must-be-whole", least = 1, most = limits::PIECES));
         let plain = plain_number(figure.trim().trim_start_matches('+'), self.decimal_mark(Role::Quantity));
-        let plain = plain.map_err(|cause| match glance(figure).and_then(|seen| seen.doubtful_mark) {
+        let plain = plain.map_err(|cause| match length_hint(figure).and_then(|seen| seen.doubtful_mark) {
             Some(_) => self.fault(Role::Quantity, cause),
             None => not_whole(),
         })?;

@@ -1,22 +1,62 @@
 //! From one row to one part.
 
-use super::Reader;
+use super::banding::Bands;
 use super::cells::{Cells, Fault};
-use super::values::{self, Grain};
-use crate::files::import::columns::{Role, column_letters};
-use crate::files::import::source::Shape;
+use crate::files::import::columns::{Layout, Role, column_letters};
+use crate::files::import::options::Defaults;
+use crate::files::import::table::{Row, Shape, Table};
+use crate::files::import::values::{self, Grain};
 use crate::files::lengths::excerpt;
 use crate::model::geometry::Size;
 use crate::model::job::Part;
 use crate::model::material::Material;
-use crate::model::message::msg;
+use crate::model::message::{Message, msg};
 use crate::model::validate::check_text;
+use std::collections::HashSet;
 
 const CUT: [Role; 3] = [Role::Length, Role::Width, Role::Size];
 const FINISHED: [Role; 3] = [Role::FinishedLength, Role::FinishedWidth, Role::FinishedSize];
 
-impl Reader<'_> {
-    pub(super) fn part(&mut self, cells: &Cells<'_>, quantity: u32) -> Result<Part, Fault> {
+/// Makes parts of rows, and gathers the bands and the notes that come of them.
+pub struct PartReader<'t> {
+    table: &'t Table,
+    defaults: &'t Defaults,
+    pub bands: Bands,
+    /// The material that the last heading named, for rows without their own.
+    pub heading_material: String,
+    /// Columns of yes or no in which yes is a tick.
+    ticked: Vec<Role>,
+    pub notes: Vec<Message>,
+    /// The ids of the notes that are given only once.
+    noted: HashSet<&'static str>,
+}
+
+impl<'t> PartReader<'t> {
+    pub fn new(table: &'t Table, layout: &Layout, defaults: &'t Defaults) -> PartReader<'t> {
+        let body = || table.rows[layout.header.end..].iter().map(|row| Cells { layout, row });
+        let is_ticked = |role: &Role| body().any(|cells| values::is_tick(cells.text(*role)));
+        PartReader {
+            table,
+            defaults,
+            bands: Bands::default(),
+            heading_material: String::new(),
+            ticked: [Role::Rotate, Role::Enabled].into_iter().filter(is_ticked).collect(),
+            notes: layout.notes.clone(),
+            noted: HashSet::new(),
+        }
+    }
+
+    pub fn note(&mut self, row: &Row, note: Message) {
+        self.notes.push(note.at(msg!("import-row", row = row.number)));
+    }
+
+    fn note_once(&mut self, note: Message) {
+        if self.noted.insert(note.id) {
+            self.notes.push(note);
+        }
+    }
+
+    pub fn part(&mut self, cells: &Cells<'_>, quantity: u32) -> Result<Part, Fault> {
         check_texts(cells)?;
         let finished = cells.size(FINISHED)?;
         let size = match (cells.size(CUT)?, finished) {
@@ -47,7 +87,7 @@ impl Reader<'_> {
     }
 
     /// A row without one is cut once, unless the file seems to be cut short in it.
-    pub(super) fn quantity(&mut self, cells: &Cells<'_>) -> Result<u32, Fault> {
+    pub fn quantity(&mut self, cells: &Cells<'_>) -> Result<u32, Fault> {
         if let Some(quantity) = cells.quantity()? {
             return Ok(quantity);
         }
@@ -110,7 +150,7 @@ impl Reader<'_> {
     }
 
     /// An empty cell means yes, unless other rows are ticked.
-    pub(super) fn switch(&self, cells: &Cells<'_>, role: Role) -> Result<bool, Fault> {
+    pub fn switch(&self, cells: &Cells<'_>, role: Role) -> Result<bool, Fault> {
         Ok(cells.yes_or_no(role)?.unwrap_or(!self.ticked.contains(&role)))
     }
 }
@@ -126,7 +166,7 @@ fn check_texts(cells: &Cells<'_>) -> Result<(), Fault> {
 }
 
 /// The heading, with the column's letter where that alone would not tell it from another.
-pub(super) fn field_name(cells: &Cells<'_>, index: usize) -> String {
+pub fn field_name(cells: &Cells<'_>, index: usize) -> String {
     let columns = &cells.layout.columns;
     let heading = &columns[index].heading;
     if heading.is_empty() || columns[..index].iter().any(|earlier| earlier.heading == *heading) {

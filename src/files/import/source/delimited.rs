@@ -1,8 +1,8 @@
 //! Finds what separates the cells of a text, and splits it.
 
 use super::free_text;
-use super::table::{Budget, Cell, Row, Shape, Table, too_many_cells};
 use crate::files::import::columns;
+use crate::files::import::table::{Budget, Cell, Row, Shape, Table, too_many_cells};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 
@@ -68,8 +68,9 @@ fn is_split_well(table: &Table, separator: u8) -> bool {
             return row.cells.len() > 1 && row.has_figures();
         }
         // The comma of `563,5 x 540,5 4` is decimal.
-        let is_number =
-            |cell: &&Cell| cell.glance().is_some_and(|seen| seen.is_fraction || !cell.text.contains(' '));
+        let is_number = |cell: &&Cell| {
+            cell.length_hint().is_some_and(|seen| seen.is_fraction || !cell.text.contains(' '))
+        };
         let is_label = |cell: &Cell| !cell.text.contains(char::is_numeric);
         row.filled().filter(is_number).count() >= 2 && !row.filled().any(Cell::is_pair)
             || is_label(row.cell(0)) && row.has_figures()
@@ -80,7 +81,8 @@ fn is_split_well(table: &Table, separator: u8) -> bool {
 
 /// Reads the records that start within the first `most_bytes`.
 fn split(text: &str, separator: u8, most_bytes: usize) -> Result<Table, Message> {
-    let (sign, is_sample) = (char::from(separator), most_bytes < usize::MAX);
+    let sign = char::from(separator);
+    let is_sample = most_bytes < usize::MAX;
     let text = without_space_before_quotes(&text[..text.floor_char_boundary(most_bytes)], sign);
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
@@ -89,13 +91,16 @@ fn split(text: &str, separator: u8, most_bytes: usize) -> Result<Table, Message>
         .from_reader(text.as_bytes());
     let mut table =
         Table { shape: Shape::Separated(sign), ends_abruptly: !text.ends_with('\n'), ..Table::default() };
-    let (mut record, mut budget) = (csv::StringRecord::new(), Budget::default());
-    let (mut start, mut line) = (0, 1);
+    let mut record = csv::StringRecord::new();
+    let mut budget = Budget::default();
+    let mut start = 0;
+    let mut line = 1;
     while reader.read_record(&mut record).map_err(|_| msg!("import-not-a-list"))? {
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or_default();
         let number = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
-        (start, line) = (end, line + raw.matches('\n').count());
+        start = end;
+        line = line + raw.matches('\n').count();
         // A quotation mark that is never closed would swallow the rows below it.
         let spans_lines = record.iter().any(|field| field.contains('\n'));
         if spans_lines && raw.matches('"').count() % 2 == 1 && !is_sample {

@@ -40,12 +40,14 @@ pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded
 fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     // Digits and separators make many of UTF-16's high bytes zero.
     let zeros = |start: usize| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
+    let even = zeros(0);
+    let odd = zeros(1);
     if even.max(odd) > bytes.len() / 10 && even.min(odd) * 10 < even.max(odd) {
         return Some(if odd > even { UTF_16LE } else { UTF_16BE });
     }
     // Code pages seldom form UTF-8 sequences by chance, so this is UTF-8 with some damage.
-    let (mut sound, mut damaged) = (0, 0);
+    let mut sound = 0;
+    let mut damaged = 0;
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
         damaged += chunk.invalid().len();

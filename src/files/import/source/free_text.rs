@@ -1,9 +1,9 @@
 //! Lines as people jot them down: `720 x 560 x 2`, `Side 720*560 - 2 pcs`, `720 560 2`.
 
-use super::table::{Budget, Cell, Notes, Remark, Row, Shape, Table};
+use crate::files::import::table::{Budget, Cell, Notes, Remark, Row, Shape, Table};
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, is_only};
-use crate::files::lengths::{TIMES, excerpt, glance, units};
+use crate::files::lengths::{TIMES, excerpt, length_hint, units};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 
@@ -13,7 +13,8 @@ const COMMON_THICKNESSES: [&str; 3] = ["16", "18", "19"];
 const BY: &str = "×";
 
 pub fn read(text: &str) -> Result<Table, Message> {
-    let (mut table, mut budget) = (Table { shape: Shape::FreeText, ..Table::default() }, Budget::default());
+    let mut table = Table { shape: Shape::FreeText, ..Table::default() };
+    let mut budget = Budget::default();
     let mut notes = Notes::default();
     for (index, line) in text
         .lines()
@@ -122,7 +123,7 @@ impl Line {
 
     /// Leaves two sides, and finds what any further figure is.
     fn sort_figures(&mut self, text: &str) -> Result<(), Message> {
-        let amount = |side: &String| glance(side).map_or(f64::MAX, |seen| seen.amount);
+        let amount = |side: &String| length_hint(side).map_or(f64::MAX, |seen| seen.amount);
         let amounts: Vec<f64> = self.sides.iter().map(amount).collect();
         let leads = is_whole(&self.sides[0]) && amounts[0] <= LEADING_QUANTITY;
         match amounts[..] {
@@ -135,7 +136,8 @@ impl Line {
             }
             [_, _, _] => {
                 let third = self.sides.remove(2);
-                let is_measure = glance(&third).is_some_and(|seen| seen.unit.is_some() || seen.is_fraction);
+                let is_measure =
+                    length_hint(&third).is_some_and(|seen| seen.unit.is_some() || seen.is_fraction);
                 if is_measure || !self.quantity.is_empty() {
                     self.thickness = third;
                 } else {
@@ -145,7 +147,8 @@ impl Line {
                 }
             }
             [length, width, third, _] if self.quantity.is_empty() && third < length.min(width) => {
-                (self.quantity, self.thickness) = (self.sides.remove(3), self.sides.remove(2));
+                self.quantity = self.sides.remove(3);
+                self.thickness = self.sides.remove(2);
                 self.doubt = Some(msg!("import-read-as-quantity", text = &self.quantity));
             }
             _ => return Err(msg!("import-line-two-ways", text = excerpt(text))),
@@ -164,7 +167,7 @@ fn is_figure(word: &str) -> bool {
 }
 
 fn has_unit(word: &str) -> bool {
-    glance(word).is_some_and(|seen| seen.unit.is_some())
+    length_hint(word).is_some_and(|seen| seen.unit.is_some())
 }
 
 fn is_whole(word: &str) -> bool {
@@ -254,7 +257,7 @@ fn tokens(line: &str) -> Vec<String> {
 /// Whether `word` is the unit, the fraction or the inches of the figure before it.
 fn continues(figure: &str, word: &str) -> bool {
     let is_more = units::leading(word).is_some()
-        || glance(word).is_some_and(|seen| seen.is_fraction)
-        || glance(figure).is_some_and(|seen| seen.unit == Some(units::FOOT));
-    is_figure(figure) && is_more && glance(&format!("{figure} {word}")).is_some()
+        || length_hint(word).is_some_and(|seen| seen.is_fraction)
+        || length_hint(figure).is_some_and(|seen| seen.unit == Some(units::FOOT));
+    is_figure(figure) && is_more && length_hint(&format!("{figure} {word}")).is_some()
 }

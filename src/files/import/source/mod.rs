@@ -3,14 +3,13 @@
 mod delimited;
 mod encoding;
 mod free_text;
-mod table;
 mod unpacked;
 mod workbook;
 
 pub use encoding::CODE_PAGES;
-pub use table::{Cell, Notes, Remark, Row, Shape, Table};
 
 use super::columns;
+use super::table::Table;
 use super::vocabulary::Sense;
 use super::words::all_senses;
 use crate::model::limits;
@@ -55,7 +54,8 @@ impl Source {
     /// The table most likely to be the parts list.
     pub fn likeliest(&self) -> usize {
         let doubt = |&index: &usize| {
-            let (table, name) = (&self.tables[index], all_senses(&self.tables[index].name));
+            let table = &self.tables[index];
+            let name = all_senses(&self.tables[index].name);
             let is_stock = name.has_any(&[Sense::Stock, Sense::Sheet, Sense::Material]);
             (!self.holds_list[index], table.is_hidden, !name.has(Sense::Part), is_stock, !table.has_figures())
         };

@@ -1,6 +1,6 @@
 //! Refuses a small workbook that would unpack into a huge one.
 
-use super::table::Budget;
+use crate::files::import::table::Budget;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use quick_xml::events::{BytesStart, Event};
@@ -11,7 +11,8 @@ use zip::ZipArchive;
 pub fn check_archive(bytes: &[u8]) -> Result<(), Message> {
     let damaged = |_| msg!("import-damaged-workbook");
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (mut budget, mut content) = (Budget::default(), Vec::new());
+    let mut budget = Budget::default();
+    let mut content = Vec::new();
     let open_document = archive.index_for_name("content.xml");
     for index in 0..archive.len() {
         content.clear();
@@ -28,7 +29,8 @@ pub fn check_archive(bytes: &[u8]) -> Result<(), Message> {
 /// OpenDocument repeats rows and cells by a count, and is read into a full grid.
 fn check_repeats(content: &[u8]) -> Result<(), Message> {
     let mut reader = quick_xml::Reader::from_reader(content);
-    let (mut budget, mut grid) = (Budget::default(), Grid::default());
+    let mut budget = Budget::default();
+    let mut grid = Grid::default();
     loop {
         match reader.read_event().map_err(|_| msg!("import-damaged-workbook"))? {
             Event::Start(tag) | Event::Empty(tag) => grid.enter(&tag, &mut budget)?,
@@ -62,7 +64,8 @@ impl Grid {
         match tag.name().as_ref() {
             "table:table" => *self = Grid::default(),
             "table:table-row" => {
-                (self.row_repeats, self.columns) = (repeats("table:number-rows-repeated"), 0);
+                self.row_repeats = repeats("table:number-rows-repeated");
+                self.columns = 0;
                 self.rows = self.rows.saturating_add(self.row_repeats);
             }
             "table:table-cell" | "table:covered-table-cell" => {

@@ -1,7 +1,7 @@
 //! XLSX, XLS and ODS workbooks.
 
-use super::table::{Budget, Cell, Row, Table, too_many_cells};
 use super::unpacked::check_archive;
+use crate::files::import::table::{Budget, Cell, Row, Table, too_many_cells};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use calamine::{Data, Dimensions, Ods, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
@@ -110,8 +110,9 @@ impl Sheet<'_> {
     /// A name that is merged down over several rows belongs to each of them.
     fn fill_down(&mut self, merged: &[Dimensions]) -> Result<(), Message> {
         for region in merged {
-            let (top, bottom, column) =
-                (region.start.0 as usize + 1, region.end.0 as usize + 1, region.start.1 as usize);
+            let top = region.start.0 as usize + 1;
+            let bottom = region.end.0 as usize + 1;
+            let column = region.start.1 as usize;
             let mut rows = self.rows.range_mut(top..).map(|(_, row)| row);
             let Some(head) = rows.next() else { continue };
             let cell = head.cell(column);

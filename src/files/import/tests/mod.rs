@@ -6,9 +6,14 @@ mod files;
 mod headers;
 mod no_header;
 
+use super::columns::Role;
 use super::*;
+use crate::files::Loaded;
 use crate::i18n::Translator;
+use crate::model::job::Job;
 use crate::model::job::Part;
+use crate::model::length::{Length, Unit};
+use crate::model::message::Message;
 
 fn options() -> Options {
     Options { defaults: Defaults { band_name: "Band".into(), ..Defaults::default() }, ..Options::default() }

@@ -1,55 +1,20 @@
 //! The small forms of the stock screen.
 
-mod goods;
+mod inputs;
+mod item;
 
-pub use goods::GoodsForm;
+pub use item::StockItemForm;
 
-use super::form::{Form, Input, Work, focus_once, grid};
-use crate::gui::fields::{note, unit_name};
+use super::form::{Form, Input, Work, applying, focus_once, grid};
+use crate::gui::widgets::fields::note;
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::Size;
-use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
-use crate::model::money::Money;
-use crate::model::validate::check_side;
-use crate::shop::document::cells::{
-    Read, Value, optional, read_length, read_price, read_quantity, read_text,
-};
-use crate::store::{Kind, MaterialRecord, Piece, Profile, Store};
+use crate::shop::document::cells::{Read, read_quantity, read_text};
+use crate::shop::rack::{Change, Kind, MaterialRecord, Piece, Profile};
 use egui::Ui;
-use std::sync::Arc;
-
-const SHORT: f32 = 100.0;
-const LONG: f32 = 230.0;
-
-fn length_input(name: Message, length: Option<Length>, tr: &Translator) -> Input {
-    Input::new(name, Value::side(length.unwrap_or_default()).typed(tr))
-}
-
-fn price_input(name: Message, price: Option<Money>, tr: &Translator) -> Input {
-    Input::new(name, price.map_or(Value::Empty, Value::Amount).typed(tr))
-}
-
-fn count_input(name: Message, count: Option<u32>) -> Input {
-    Input::new(name, count.map(|count| count.to_string()).unwrap_or_default())
-}
-
-fn length_row(input: &mut Input, ui: &mut Ui, tr: &Translator) {
-    input.row(ui, SHORT, tr, |ui, _| drop(ui.weak(unit_name(tr.unit(), tr))));
-}
-
-fn side(input: &Input, tr: &Translator) -> Read<Option<Length>> {
-    input.read(|text| optional(text, |text| read_length(text, tr, check_side)))
-}
-
-fn price(input: &Input, tr: &Translator) -> Read<Option<Money>> {
-    input.read(|text| optional(text, |text| read_price(text, tr)))
-}
-
-fn count_or_zero(text: &str, tr: &Translator) -> Read<u32> {
-    if text == "0" { Ok(0) } else { read_quantity(text, tr) }
-}
+use inputs::{LONG, SHORT, count_input, count_or_zero, length_input, length_row, price, price_input, side};
 
 /// A number of one piece, and a note for its history.
 struct Tally {
@@ -78,7 +43,7 @@ pub struct Count(Tally);
 
 impl Count {
     pub fn new(piece: &Piece) -> Count {
-        Count(Tally::new(piece, count_input(msg!("stock-cli-found"), piece.goods.quantity)))
+        Count(Tally::new(piece, count_input(msg!("stock-cli-found"), piece.item.quantity)))
     }
 }
 
@@ -96,9 +61,10 @@ impl Form for Count {
     }
 
     fn work(&self, tr: &Translator) -> Read<Work> {
-        let (id, note) = (self.0.piece.id, self.0.note.read(read_text)?);
+        let id = self.0.piece.id;
+        let note = self.0.note.read(read_text)?;
         let found = self.0.number.read(|text| count_or_zero(text, tr))?;
-        Ok(Arc::new(move |home| Store::open(home)?.count(id, found, &note).map(|()| msg!("rack-changed"))))
+        Ok(applying(Change::Count { piece: id, found, note }))
     }
 }
 
@@ -109,7 +75,7 @@ pub struct WriteOff {
 
 impl WriteOff {
     pub fn new(piece: &Piece) -> WriteOff {
-        let takes_all = piece.goods.kind == Kind::Offcut || piece.goods.quantity < Some(1);
+        let takes_all = piece.item.kind == Kind::Offcut || piece.item.quantity < Some(1);
         WriteOff { tally: Tally::new(piece, count_input(msg!("stock-column-quantity"), Some(1))), takes_all }
     }
 }
@@ -121,18 +87,17 @@ impl Form for WriteOff {
 
     fn show(&mut self, ui: &mut Ui, tr: &Translator) {
         self.tally.show(ui, !self.takes_all, tr);
-        if self.tally.piece.goods.kind != Kind::Offcut {
+        if self.tally.piece.item.kind != Kind::Offcut {
             ui.checkbox(&mut self.takes_all, tr!(tr, "rack-write-off-all"));
         }
     }
 
     fn work(&self, tr: &Translator) -> Read<Work> {
-        let (id, note) = (self.tally.piece.id, self.tally.note.read(read_text)?);
+        let id = self.tally.piece.id;
+        let note = self.tally.note.read(read_text)?;
         let count =
             (!self.takes_all).then(|| self.tally.number.read(|text| read_quantity(text, tr))).transpose()?;
-        Ok(Arc::new(move |home| {
-            Store::open(home)?.write_off(&[id], count, &note).map(|()| msg!("rack-changed"))
-        }))
+        Ok(applying(Change::WriteOff { pieces: vec![id], count, note }))
     }
 }
 
@@ -192,6 +157,6 @@ impl Form for MaterialForm {
             material: Material { name: self.name.read(read_text)?, thickness: side(&self.thickness, tr)? },
             profile: Profile { grain: self.grain, price: price(&self.price, tr)?, least_offcut },
         };
-        Ok(Arc::new(move |home| Store::open(home)?.save_material(&record).map(|()| msg!("rack-changed"))))
+        Ok(applying(Change::SaveMaterial(record)))
     }
 }

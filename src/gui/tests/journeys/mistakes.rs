@@ -4,7 +4,7 @@ use crate::model::job::Job;
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 use crate::shop::document::Document;
-use crate::shop::rack::tests::{goods, order};
+use crate::shop::rack::tests::{item, order};
 use crate::store::{Kind, Store};
 use crate::testing::{self, mm};
 use egui::{Key, Modifiers};
@@ -34,7 +34,7 @@ fn a_part_too_large_is_told_at_once_and_mended() {
 fn a_part_too_large_for_what_the_store_holds_is_told_before_optimising() {
     in_both_languages(|window| {
         let mut store = Store::open(&window.app().shell.home).unwrap();
-        store.add(&[goods(Kind::Sheet, 2440, 1220, 5).into()]).unwrap();
+        store.add(&[item(Kind::Sheet, 2440, 1220, 5).into()]).unwrap();
         let mut job = Job { from_stock: true, ..order(2600, 600, 1) };
         job.cutting.trim = Length::mm(10);
         window.ask(Request::AddDocument(Box::new(Document::new(&job))));
@@ -42,7 +42,7 @@ fn a_part_too_large_for_what_the_store_holds_is_told_before_optimising() {
 
         window.click_first_row(msg!("win-column-length"));
         window.type_text("2400\n");
-        assert!(window.document().check().misfits.is_empty());
+        assert!(window.document().check().unfit_parts.is_empty());
     });
 }
 

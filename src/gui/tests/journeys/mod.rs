@@ -45,7 +45,8 @@ impl Window {
     fn expect_nothing_clipped(&self) {
         for clipped in &self.harness.output().shapes {
             let Shape::Text(text) = &clipped.shape else { continue };
-            let (ink, room) = (text.visual_bounding_rect(), clipped.clip_rect.expand(1.0));
+            let ink = text.visual_bounding_rect();
+            let room = clipped.clip_rect.expand(1.0);
             let is_cut_off = ink.is_positive() && (ink.left() < room.left() || ink.right() > room.right());
             assert!(!text.galley.elided && !is_cut_off, "“{}” is clipped", text.galley.text());
         }

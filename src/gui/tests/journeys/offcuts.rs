@@ -58,7 +58,8 @@ fn confirming_twice_changes_nothing_and_a_new_plan_of_the_order_warns() {
         window.type_order(CABINET);
         window.press_optimise();
         window.confirm_sheet();
-        let (time, before) = (window.confirmed_at(), held(&window.store()));
+        let time = window.confirmed_at();
+        let before = held(&window.store());
 
         window.choose(msg!("rack-title"));
         window.choose(msg!("rack-confirm"));

@@ -21,7 +21,7 @@ pub struct Wording<'a> {
 
 /// How much of its wording a piece has room for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Told {
+pub enum Detail {
     #[default]
     Nothing,
     Number,
@@ -32,7 +32,7 @@ pub enum Told {
 /// Texts in a piece whose corner is at the origin.
 #[derive(Clone, Debug, Default)]
 pub struct Caption {
-    pub told: Told,
+    pub detail: Detail,
     texts: Vec<Text>,
     number_box: Option<Frame>,
 }
@@ -59,13 +59,13 @@ impl Caption {
             for size in sizes() {
                 for &(turned, layout) in layouts.iter().filter(|&&(turned, _)| tall || !turned) {
                     match attempt(size, turned, layout) {
-                        Some(caption) if caption.told == Told::Everything => return caption,
+                        Some(caption) if caption.detail == Detail::Everything => return caption,
                         Some(caption) if caption.letters() > best.letters() => best = caption,
                         _ => {}
                     }
                 }
             }
-            if best.told > Told::Nothing {
+            if best.detail > Detail::Nothing {
                 return best;
             }
         }
@@ -171,7 +171,8 @@ impl Draft<'_> {
 
     /// The head and the label on one line in the middle of `line`, as much of the label as fits.
     fn put_line(&mut self, line: Frame) -> Option<bool> {
-        let (font, head) = (Font::regular(self.size), self.head_width());
+        let font = Font::regular(self.size);
+        let head = self.head_width();
         let whole = self.wording.label.trim();
         let label = Some(font.shorten(whole, line.width - head - 2.0 * PADDING))
             .filter(|label| label == whole || label.chars().count() > 3)
@@ -184,13 +185,14 @@ impl Draft<'_> {
     }
 
     fn finish(self, whole_label: bool) -> Caption {
-        Caption { told: if whole_label { Told::Everything } else { Told::Sizes }, ..self.caption }
+        Caption { detail: if whole_label { Detail::Everything } else { Detail::Sizes }, ..self.caption }
     }
 }
 
 /// The figures on two edges, and the number above the label in the middle.
 fn stacked(mut draft: Draft<'_>) -> Option<Caption> {
-    let ([along, across], font) = (draft.figures(), Font::regular(draft.size));
+    let [along, across] = draft.figures();
+    let font = Font::regular(draft.size);
     let whole = draft.room;
     draft.put_across(&across)?;
     let top = draft.room.take_top(draft.size);
@@ -203,7 +205,8 @@ fn stacked(mut draft: Draft<'_>) -> Option<Caption> {
     };
     (font.width(&along) <= top.width && draft.head_width() <= top.width).then_some(())?;
     draft.put(top, &along, font, false);
-    let (room, label) = (draft.room, draft.wording.label.trim());
+    let room = draft.room;
+    let label = draft.wording.label.trim();
     let spare_lines = ((room.height / font.line_height()) as usize).checked_sub(1)?;
     if spare_lines == 0 || draft.head_width() + 2.0 * PADDING + font.width(label) <= room.width {
         let whole_label = draft.put_line(room)?;
@@ -249,7 +252,8 @@ fn row_ending_in(mut draft: Draft<'_>, figures: String) -> Option<Caption> {
 }
 
 fn number_alone(mut draft: Draft<'_>) -> Option<Caption> {
-    let (room, font) = (draft.room.inset(-PADDING / 2.0, -PADDING / 2.0), Font::bold(draft.size));
+    let room = draft.room.inset(-PADDING / 2.0, -PADDING / 2.0);
+    let font = Font::bold(draft.size);
     (font.width(draft.wording.number) <= room.width && CAP_HEIGHT * draft.size <= room.height)
         .then_some(())?;
     if draft.head_width() + PADDING <= room.width && 1.1 * draft.size + 2.0 * PADDING <= room.height {
@@ -257,7 +261,7 @@ fn number_alone(mut draft: Draft<'_>) -> Option<Caption> {
     } else {
         draft.put(room, draft.wording.number, font, false);
     }
-    Some(Caption { told: Told::Number, ..draft.caption })
+    Some(Caption { detail: Detail::Number, ..draft.caption })
 }
 
 #[cfg(test)]

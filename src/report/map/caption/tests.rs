@@ -25,7 +25,7 @@ fn each_size_runs_along_its_own_edge_and_the_grain_never_turns() {
     for (width, height) in [(200.0, 100.0), (40.0, 300.0), (300.0, 36.0)] {
         let caption = Caption::fit(width, height, &wording("Drawer front"), 10.0);
         let turned = |wanted: &str| caption.texts.iter().find(|text| text.text == wanted).unwrap().turned;
-        assert_eq!(caption.told, Told::Everything);
+        assert_eq!(caption.detail, Detail::Everything);
         assert_eq!(["563.5", "22 7/16", "↔"].map(turned), [false, true, false]);
     }
 }
@@ -33,6 +33,6 @@ fn each_size_runs_along_its_own_edge_and_the_grain_never_turns() {
 #[test]
 fn a_small_part_keeps_its_number() {
     let [width, height] = Caption::room_for_number("128").map(|side| side + 0.01);
-    assert_eq!(Caption::fit(width, height, &wording("Side"), 10.0).told, Told::Number);
-    assert_eq!(Caption::fit(height, width, &wording("Side"), 10.0).told, Told::Number);
+    assert_eq!(Caption::fit(width, height, &wording("Side"), 10.0).detail, Detail::Number);
+    assert_eq!(Caption::fit(height, width, &wording("Side"), 10.0).detail, Detail::Number);
 }

@@ -6,7 +6,7 @@ mod printers;
 
 use crate::files::disk;
 use crate::model::message::{Message, msg};
-use crate::report::Document;
+use crate::report::draw::Document;
 use crate::report::margins::Margins;
 use device::Device;
 use std::io;
@@ -28,7 +28,8 @@ impl Spooler {
 
     /// The default printer comes first. A machine that cannot print has none.
     pub fn printers(&self) -> Vec<String> {
-        let (mut names, default) = ((self.list)(), printers::default_name());
+        let mut names = (self.list)();
+        let default = printers::default_name();
         names.sort_by_key(|name| Some(name) != default.as_ref());
         names
     }

@@ -2,8 +2,8 @@
 
 use super::calls::{buffer, succeeded};
 use crate::report::draw::POINTS_IN_MM;
+use crate::report::paper::Paper;
 use crate::report::printer::feed::Feed;
-use crate::report::settings::Paper;
 use std::ptr::{null, null_mut};
 use std::{io, slice};
 use windows_sys::Win32::Graphics::Gdi::{
@@ -21,7 +21,9 @@ use windows_sys::Win32::Storage::Xps::{DC_PAPERS, DC_PAPERSIZE, DeviceCapabiliti
 const POINTS_IN_UNIT: f32 = POINTS_IN_MM / 10.0;
 
 pub fn names() -> Vec<String> {
-    let (kinds, mut bytes, mut count) = (PRINTER_ENUM_LOCAL | PRINTER_ENUM_CONNECTIONS, 0, 0);
+    let kinds = PRINTER_ENUM_LOCAL | PRINTER_ENUM_CONNECTIONS;
+    let mut bytes = 0;
+    let mut count = 0;
     // SAFETY: the first call only tells the size. The second fills `list` with `count` entries, whose names
     // lie in `list` too.
     unsafe {
@@ -76,7 +78,8 @@ impl DriverSettings {
         let feed = Feed::of(page, &sizes);
         let listed =
             numbers.into_iter().zip(sizes).find(|(_, size)| *size == feed.size).map(|(number, _)| number);
-        let (name, mut handle) = (printer.as_ptr(), PRINTER_HANDLE::default());
+        let name = printer.as_ptr();
+        let mut handle = PRINTER_HANDLE::default();
         // SAFETY: `settings` has the size that the driver asks for, and no less than a `DEVMODEW`. The handle
         // is open until the last call.
         unsafe {

@@ -1,9 +1,10 @@
 //! A stock list is read as a parts list, and then for what only stock has.
 
-use super::{COLUMNS, heading};
+use super::columns::{COLUMNS, heading};
 use crate::files::import::columns::{Layout, Role};
-use crate::files::import::rows::{Cells, Fate, Reading};
-use crate::files::import::source::{self, Cell, Remark, Source};
+use crate::files::import::rows::{Cells, Reading, RowStatus};
+use crate::files::import::source::Source;
+use crate::files::import::table::{Cell, Remark, Row, Table};
 use crate::files::import::{Choices, Options};
 use crate::files::lengths::{excerpt, plain_number};
 use crate::files::{Loaded, disk};
@@ -13,7 +14,7 @@ use crate::model::limits;
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
-use crate::store::{Delivery, Goods, Kind, Time};
+use crate::store::{self, Delivery, Kind, StockItem, Store, Time};
 use std::collections::HashMap;
 use std::path::Path;
 
@@ -33,7 +34,8 @@ impl Vocabulary {
             let translated = translators.iter().map(|translator| fold_name(&translator.say(&said)));
             fixed.iter().map(|word| fold_name(word)).chain(translated).collect()
         };
-        let (mut columns, mut kinds) = (HashMap::new(), HashMap::new());
+        let mut columns = HashMap::new();
+        let mut kinds = HashMap::new();
         for (index, &(name, _, others)) in COLUMNS.iter().enumerate() {
             columns.extend(
                 forms(&[&[name], others].concat(), heading(name)).into_iter().map(|form| (form, index)),
@@ -42,7 +44,8 @@ impl Vocabulary {
         for kind in Kind::ALL {
             kinds.extend(forms(&[kind.word()], kind.name()).into_iter().map(|form| (form, kind)));
         }
-        let (unlimited, titles) = (forms(&["∞"], msg!("stock-unlimited")), forms(&[], msg!("stock-title")));
+        let unlimited = forms(&["∞"], msg!("stock-unlimited"));
+        let titles = forms(&[], msg!("stock-title"));
         Vocabulary { columns, kinds, unlimited, titles }
     }
 }
@@ -50,7 +53,8 @@ impl Vocabulary {
 /// `usual` is the kind of the rows that name none. The warnings name every row that is left out.
 pub fn load(path: &Path, options: &Options, usual: Kind) -> Result<Loaded<Vec<Delivery>>, Message> {
     disk::load(path, |bytes| {
-        let (source, words) = (Source::read(bytes, options.encoding)?, Vocabulary::new());
+        let source = Source::read(bytes, options.encoding)?;
+        let words = Vocabulary::new();
         let titled = source.tables.iter().position(|table| words.titles.contains(&fold_name(&table.name)));
         let index = match titled.filter(|_| options.worksheet.is_none()) {
             Some(index) => index,
@@ -62,8 +66,14 @@ pub fn load(path: &Path, options: &Options, usual: Kind) -> Result<Loaded<Vec<De
     })
 }
 
+/// Adds what [`load`] has read to the rack: all of it, or none.
+pub fn import(home: &Path, deliveries: &[Delivery]) -> store::Result<Message> {
+    Store::open(home)?.add(deliveries)?;
+    Ok(msg!("stock-imported", rows = deliveries.len()))
+}
+
 struct List<'a> {
-    table: &'a source::Table,
+    table: &'a Table,
     words: &'a Vocabulary,
     layout: Layout,
     /// Where the columns without a role are.
@@ -73,7 +83,7 @@ struct List<'a> {
 
 impl<'a> List<'a> {
     fn new(
-        table: &'a source::Table,
+        table: &'a Table,
         options: &Options,
         words: &'a Vocabulary,
         usual: Kind,
@@ -101,11 +111,11 @@ impl<'a> List<'a> {
         layout.fault.clone().map_or(Ok(List { table, words, layout, own, usual }), Err)
     }
 
-    fn own<'r>(&self, row: &'r source::Row, name: &str) -> Option<&'r Cell> {
+    fn own<'r>(&self, row: &'r Row, name: &str) -> Option<&'r Cell> {
         self.own.get(name).map(|&column| row.cell(column)).filter(|cell| !cell.is_blank())
     }
 
-    fn kind(&self, row: &source::Row) -> Option<Kind> {
+    fn kind(&self, row: &Row) -> Option<Kind> {
         self.own(row, "kind")
             .map_or(Some(self.usual), |cell| self.words.kinds.get(&fold_name(&cell.text)).copied())
     }
@@ -120,8 +130,9 @@ impl<'a> List<'a> {
     }
 
     /// The table with stand-ins for what no part can have. A roll may be longer than any part, or endless.
-    fn as_parts_list(&self) -> source::Table {
-        let (mut table, at) = (self.table.clone(), |role| self.layout.position(role));
+    fn as_parts_list(&self) -> Table {
+        let mut table = self.table.clone();
+        let at = |role| self.layout.position(role);
         for row in &mut table.rows[self.layout.header.end..] {
             row.cells.resize(
                 row.cells.len().max(at(Role::Length).map_or(0, |length| length + 1)),
@@ -153,8 +164,8 @@ impl<'a> List<'a> {
         };
         let mut reading = Reading::new(&self.as_parts_list(), &choices, &options.defaults);
         let mut deliveries = Vec::new();
-        for (row, fate) in self.table.rows.iter().zip(&reading.fates) {
-            if let Fate::Part(part) = *fate {
+        for (row, status) in self.table.rows.iter().zip(&reading.statuses) {
+            if let RowStatus::Part(part) = *status {
                 match self.delivery(&Cells { layout: &self.layout, row }, &reading.job.parts[part]) {
                     Ok(delivery) => deliveries.push(delivery),
                     Err(cause) => reading.faults.push(cause.at(msg!("import-row", row = row.number))),
@@ -170,7 +181,7 @@ impl<'a> List<'a> {
     /// The value of a column without a role, unless the cell is blank.
     fn value<T>(
         &self,
-        row: &source::Row,
+        row: &Row,
         name: &str,
         read: impl Fn(&str) -> Option<T>,
         cause: Message,
@@ -190,7 +201,7 @@ impl<'a> List<'a> {
             let read = |text: &str| text.parse().ok().filter(|number| (least..=most).contains(number));
             self.value(row, name, read, msg!("must-be-whole", least = least, most = most))
         };
-        let goods = Goods {
+        let item = StockItem {
             material: part.material.clone(),
             kind,
             length: match kind == Kind::Roll && self.layout.position(Role::Length).is_some() {
@@ -204,9 +215,9 @@ impl<'a> List<'a> {
             place: self.own(row, "place").map(|cell| cell.text.clone()).unwrap_or_default(),
             origin: part.details.order.clone(),
         };
-        goods.check()?;
+        item.check()?;
         Ok(Delivery {
-            goods,
+            item,
             grain: cells.cell(Role::Grain).map(|_| !part.rotate),
             number: whole("stock_number", 1, limits::STOCK_ID / 2)?.filter(|_| kind == Kind::Offcut),
             // A date in another form is not worth refusing a piece for.

@@ -1,7 +1,7 @@
 //! The block decoder: the strip is sliced across at every piece's end, and a
 //! piece takes the first gap that stays free for its whole length.
 
-use super::Filler;
+use super::filler::Filler;
 use super::queue::Feed;
 use crate::solver::problem::{Pair, X, Y};
 
@@ -54,7 +54,8 @@ impl Blocks {
 
     /// Takes a piece out of the gaps, and drops those narrower than `narrowest`.
     fn occupy(&mut self, at: Pair, size: Pair, narrowest: i64) {
-        let (end, top) = (at[X] + size[X], at[Y] + size[Y]);
+        let end = at[X] + size[X];
+        let top = at[Y] + size[Y];
         let first = self.gaps.partition_point(|gap| gap.start < at[X]);
         let after = self.gaps.partition_point(|gap| gap.start < end);
         self.changed.clear();

@@ -1,7 +1,7 @@
 //! Bottom-left: each piece comes in at the far corner, and slides toward the
 //! start and toward the side in turn until it rests.
 
-use super::Filler;
+use super::filler::Filler;
 use super::queue::Feed;
 use crate::solver::problem::{Pair, X, Y};
 
@@ -21,7 +21,8 @@ impl BottomLeft {
 
     /// Where on `axis` a piece stops that slides from `at` toward the origin.
     fn slide(&self, at: Pair, size: Pair, axis: usize) -> i64 {
-        let (across, mut stop) = (1 - axis, 0);
+        let across = 1 - axis;
+        let mut stop = 0;
         for obstacle in self.0.iter().rev() {
             if obstacle.reach <= if axis == X { stop } else { at[X] } {
                 break;

@@ -1,7 +1,7 @@
 //! The two guillotine decoders. Both put a piece into the corner of an empty
 //! rectangle and divide the rest by one cut; they differ in what meets what.
 
-use super::Filler;
+use super::filler::Filler;
 use super::queue::Feed;
 use crate::solver::problem::{Pair, Problem, X, Y, area, fits, pair};
 
@@ -99,7 +99,8 @@ pub struct EmptyBin(pub Spaces);
 
 impl Filler for EmptyBin {
     fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>) {
-        let (spaces, least) = (&mut self.0, feed.least);
+        let spaces = &mut self.0;
+        let least = feed.least;
         spaces.open(room);
         feed.lay_in_order(room, |size| {
             let slack = |space: &Space| {

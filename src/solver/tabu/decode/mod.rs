@@ -3,6 +3,7 @@
 
 mod block;
 mod bottom_left;
+mod filler;
 mod guillotine;
 mod queue;
 mod sequential;
@@ -12,6 +13,7 @@ use super::list::Entry;
 use crate::model::message::{Message, msg};
 use crate::solver::problem::{Pair, Problem, X, Y};
 use crate::solver::solution::{Pattern, Placed, Solution};
+use filler::Filler;
 use queue::{Feed, Queue};
 use std::ops::Range;
 use supply::Supply;
@@ -60,11 +62,6 @@ impl DecoderKind {
     pub fn is_guillotine(self) -> bool {
         matches!(self, Self::Recursive | Self::EmptyBin)
     }
-}
-
-/// Lays waiting pieces into an empty `room`, beginning with the first, which fits it.
-trait Filler {
-    fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>);
 }
 
 #[derive(Clone, Debug)]
@@ -122,7 +119,8 @@ impl<'p> Decoder<'p> {
 
     /// None if it was `interrupted`, which it asks every few pieces.
     pub fn decode(&mut self, list: &[Entry], interrupted: &dyn Fn() -> bool) -> Option<&Layout> {
-        let (problem, layout) = (self.problem, &mut self.layout);
+        let problem = self.problem;
+        let layout = &mut self.layout;
         let mut feed = self.queue.feed(list, interrupted);
         self.supply.restock();
         layout.pieces.clear();

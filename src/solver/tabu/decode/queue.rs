@@ -127,8 +127,10 @@ impl Feed<'_, '_> {
 
     /// Offers each waiting piece, in the order of the list, to `place`, which answers with its corner.
     pub fn lay_in_order(&mut self, room: Pair, mut place: impl FnMut(Pair) -> Option<Pair>) {
-        let (mut refused, mut refusals) = ([GONE; REFUSALS], 0);
-        let (mut from, mut free) = (0, area(room) * (1.0 + 1e-9));
+        let mut refused = [GONE; REFUSALS];
+        let mut refusals = 0;
+        let mut from = 0;
+        let mut free = area(room) * (1.0 + 1e-9);
         while !self.is_halted() {
             let may_fit = |size: Pair| {
                 fits(size, room) && area(size) <= free && !refused.iter().any(|&small| fits(small, size))
@@ -173,7 +175,8 @@ impl Feed<'_, '_> {
         let Queue { problem, sizes, laid, .. } = self.queue;
         let mut reach = [0, 0];
         for (position, at) in laid.drain(..) {
-            let (item, size) = (self.list[position].item, std::mem::replace(&mut sizes[position], GONE));
+            let item = self.list[position].item;
+            let size = std::mem::replace(&mut sizes[position], GONE);
             pieces.push(Placed { at, item, turned: size != problem.items[item as usize].size });
             reach = [X, Y].map(|axis| reach[axis].max(at[axis] + size[axis]));
         }

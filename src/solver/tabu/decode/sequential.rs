@@ -1,7 +1,7 @@
 //! Sequential construction: the deepest step of the packing's front takes the
 //! first piece of the list that fits it, and a step that nothing fits is closed.
 
-use super::Filler;
+use super::filler::Filler;
 use super::queue::Feed;
 use crate::solver::problem::{Pair, X, Y};
 

@@ -1,0 +1,43 @@
+//! From a file to a job.
+
+use super::options::Options;
+use super::rows::Reading;
+use super::source::Source;
+use crate::files::{Loaded, disk, job, plan};
+use crate::model::job::Job;
+use crate::model::message::Message;
+use std::path::Path;
+
+/// A parts list as a job without stock. The warnings name every row that is left out.
+pub fn parse(bytes: &[u8], options: &Options) -> Result<Loaded<Job>, Message> {
+    let source = Source::read(bytes, options.encoding)?;
+    let table = source.pick(options.worksheet.as_deref())?;
+    let Loaded { value, warnings } =
+        Reading::new(&source.tables[table], &options.choices, &options.defaults).into_job()?;
+    Ok(Loaded { value, warnings: [source.notes(table), warnings].concat() })
+}
+
+/// Whether a file is a job or a plan rather than a list.
+pub fn is_json(path: &Path, bytes: &[u8]) -> bool {
+    let start = encoding_rs::UTF_8.decode(&bytes[..bytes.len().min(4096)]).0;
+    let mut signs = start.chars().filter(|letter| !letter.is_whitespace());
+    matches!((signs.next(), signs.next()), (Some('{'), _) | (Some('['), None | Some('[' | '{' | ']')))
+        || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"))
+}
+
+/// A job file, the job in a plan file, or a parts list, which is named after its file.
+pub fn load_order(path: &Path, options: &Options) -> Result<Loaded<Job>, Message> {
+    disk::load(path, |bytes| {
+        if is_json(path, bytes) {
+            return job::parse(bytes).or_else(|fault| job_of_plan(bytes).ok_or(fault));
+        }
+        let mut loaded = parse(bytes, options)?;
+        loaded.value.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Ok(loaded)
+    })
+}
+
+fn job_of_plan(bytes: &[u8]) -> Option<Loaded<Job>> {
+    let Loaded { value, warnings } = plan::parse(bytes).ok()?;
+    Some(Loaded { value: value.job?, warnings })
+}

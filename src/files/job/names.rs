@@ -1,0 +1,31 @@
+//! The words that a job file has for the values of enums.
+
+use crate::files::json::Names;
+use crate::model::details::{FieldKind, FieldScope};
+use crate::model::job::{FirstCut, Goal, StockKind};
+use crate::model::length::Unit;
+
+pub const UNITS: Names<Unit> = &[("mm", Unit::Millimetre), ("in", Unit::Inch)];
+
+pub const GOALS: Names<Goal> = &[
+    ("material-then-offcuts", Goal::MaterialThenOffcuts),
+    ("material", Goal::Material),
+    ("material-then-sawing", Goal::MaterialThenSawing),
+    ("total-cost", Goal::TotalCost),
+];
+
+pub(super) const FIRST_CUTS: Names<FirstCut> =
+    &[("any", FirstCut::Any), ("rip", FirstCut::Rip), ("cross", FirstCut::Cross)];
+
+pub(super) const STOCK_KINDS: Names<StockKind> =
+    &[("sheet", StockKind::Sheet), ("offcut", StockKind::Offcut), ("roll", StockKind::Roll)];
+
+pub(super) const FIELD_SCOPES: Names<FieldScope> =
+    &[("order", FieldScope::Order), ("part", FieldScope::Part)];
+
+pub(super) const FIELD_KINDS: Names<FieldKind> = &[
+    ("text", FieldKind::Text),
+    ("number", FieldKind::Number),
+    ("date", FieldKind::Date),
+    ("choice", FieldKind::Choice),
+];

@@ -1,0 +1,15 @@
+//! The words that a plan file has for the values of enums.
+
+use crate::files::json::Names;
+use crate::model::geometry::Axis;
+use crate::model::plan::UnplacedReason;
+
+pub(super) const AXES: Names<Axis> = &[("x", Axis::X), ("y", Axis::Y)];
+
+pub(super) const REASONS: Names<UnplacedReason> = &[
+    ("too-large", UnplacedReason::TooLarge),
+    ("trim", UnplacedReason::Trim),
+    ("grain", UnplacedReason::Grain),
+    ("no-material", UnplacedReason::NoMaterial),
+    ("out-of-stock", UnplacedReason::OutOfStock),
+];

@@ -1,0 +1,226 @@
+//! The window as a whole: one frame, and the requests that come of it.
+
+use super::autosave::Autosave;
+use super::file_result::FileResult;
+use super::tabs::Tabs;
+use super::typeahead::Typeahead;
+use super::welcome;
+use crate::gui::import::ListPaste;
+use crate::gui::shell::TabId;
+use crate::gui::shell::commands::Command;
+use crate::gui::shell::picker::Picker;
+use crate::gui::shell::task::Task;
+use crate::gui::shell::{Request, Screen, Shell};
+use crate::gui::widgets::notices::Notices;
+use crate::gui::widgets::theme::{self, Palette};
+use crate::i18n::{self, Translator};
+use crate::model::message::msg;
+use crate::shop::document::Document;
+use crate::shop::document::recovery::LeftCopies;
+use crate::shop::settings::Settings;
+use egui::{CentralPanel, Context, Frame, Panel, Ui, ViewportCommand};
+use std::path::PathBuf;
+
+pub struct App {
+    pub shell: Shell,
+    pub tabs: Tabs,
+    pub requests: Vec<Request>,
+    pub(super) ctx: Context,
+    pub(super) file_tasks: Vec<Task<FileResult>>,
+    pub(super) is_quitting: bool,
+    /// The last is on top. Each has the order that it was opened for.
+    screens: Vec<(Box<dyn Screen>, Option<TabId>)>,
+    autosave: Autosave,
+    typeahead: Typeahead,
+    pub(super) list_paste: ListPaste,
+    title: String,
+}
+
+impl App {
+    /// `language` overrides the remembered one for this run.
+    pub fn new(ctx: &Context, home: PathBuf, language: Option<String>, picker: Picker) -> App {
+        let settings = Settings::load(&home);
+        let mut notices = Notices::default();
+        settings.warnings.into_iter().for_each(|warning| notices.warn(warning));
+        let settings = settings.value;
+        let remembered = settings.language.as_deref().and_then(i18n::find_language);
+        let tr = Translator::new(&language.or(remembered).unwrap_or_else(i18n::system_language));
+        theme::install(ctx);
+        theme::follow(ctx, &settings);
+        let shell = Shell { tr, settings, notices, picker, home: home.clone(), store_edition: 0 };
+        App {
+            autosave: Autosave::new(ctx, &shell),
+            shell,
+            tabs: Tabs::default(),
+            requests: Vec::new(),
+            ctx: ctx.clone(),
+            file_tasks: vec![Task::spawn(ctx, move || Ok(FileResult::LeftCopies(LeftCopies::find(&home))))],
+            is_quitting: false,
+            screens: Vec::new(),
+            typeahead: Typeahead::default(),
+            list_paste: ListPaste::default(),
+            title: String::new(),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        self.poll_file_tasks();
+        self.tabs.all.iter_mut().for_each(|tab| tab.poll_search(&mut self.shell));
+        self.take_input();
+        if !self.screens.iter().any(|(screen, _)| screen.fills_window()) {
+            self.show_orders(ui);
+        }
+        self.shell.tr = self.shell.tr.with_unit(
+            self.tabs.active().map_or(self.shell.settings.new_order.0.unit, |tab| tab.document.unit()),
+        );
+        self.show_screens(ui);
+        for request in std::mem::take(&mut self.requests) {
+            let active = self.tabs.active_id();
+            self.handle(request);
+            if self.tabs.active_id() != active {
+                // Typing must not go to one order and commands to another.
+                self.ctx.memory_mut(|memory| memory.stop_text_input());
+            }
+            self.ctx.request_repaint();
+        }
+        if self.is_quitting && self.screens.is_empty() {
+            self.continue_quitting();
+        }
+        self.shell.notices.show(&self.ctx, &self.shell.tr);
+        self.autosave.update(&self.shell, &self.tabs.all);
+        theme::follow(&self.ctx, &self.shell.settings);
+        self.update_title();
+    }
+
+    fn take_input(&mut self) {
+        let (dropped, wants_close) =
+            self.ctx.input(|input| (input.raw.dropped_files.clone(), input.viewport().close_requested()));
+        self.requests.extend(dropped.iter().map(|file| Request::OpenFile(file.path().to_owned())));
+        let has_returned = self.ctx.input(|input| input.events.contains(&egui::Event::WindowFocused(true)));
+        self.shell.store_edition += u64::from(has_returned);
+        let is_welcoming = self.tabs.all.is_empty() && self.screens.is_empty();
+        let list = self.list_paste.take(&self.ctx, is_welcoming, &mut self.shell.notices);
+        self.requests.extend(list.map(Request::PasteList));
+        if wants_close && !self.tabs.all.is_empty() {
+            self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.screens.clear();
+            self.requests.push(Request::Command(Command::Quit));
+            self.ctx.memory_mut(|memory| memory.stop_text_input());
+        }
+        if let Some(command) = self.screens.is_empty().then(|| Command::pressed(&self.ctx)).flatten() {
+            self.tabs.all.iter_mut().for_each(|tab| tab.finish_typing(&self.ctx, &self.shell.tr));
+            // A field gives up its text as it loses the focus, which is in time for the command.
+            if self.ctx.text_edit_focused() {
+                self.ctx.memory_mut(|memory| memory.stop_text_input());
+            }
+            egui::Popup::close_all(&self.ctx);
+            self.requests.push(Request::Command(command));
+        }
+    }
+
+    fn show_orders(&mut self, ui: &mut Ui) {
+        let palette = Palette::of(ui);
+        let bar = Frame::new().fill(palette.desk).inner_margin(egui::Margin::symmetric(4, 2));
+        Panel::top("menus")
+            .frame(bar)
+            .show_separator_line(self.tabs.all.is_empty())
+            .show(ui, |ui| self.show_menus(ui));
+        CentralPanel::no_frame().frame(Frame::new().fill(palette.panel)).show(ui, |ui| {
+            let requests = match self.tabs.all.is_empty() {
+                true => welcome::show(ui, &self.shell),
+                false => self.tabs.show(ui, &mut self.shell, self.screens.is_empty()),
+            };
+            self.requests.extend(requests);
+        });
+    }
+
+    /// Shows the topmost screen that fills the window, and the dialogs above it.
+    fn show_screens(&mut self, ui: &mut Ui) {
+        let mut index = self.screens.iter().rposition(|(screen, _)| screen.fills_window()).unwrap_or(0);
+        let before = self.screens.len();
+        while let Some((screen, tab)) = self.screens.get_mut(index) {
+            let document = tab.and_then(|id| self.tabs.get(id)).map(|tab| &mut tab.document);
+            let mut requests = screen.show(ui, &mut self.shell, document);
+            // An order for spoiled parts may have come to the front meanwhile.
+            if requests.iter().any(|request| matches!(request, Request::Command(Command::Confirm))) {
+                tab.iter().for_each(|&id| self.tabs.activate(id));
+            }
+            if requests.extract_if(.., |request| matches!(request, Request::CloseScreen)).count() > 0 {
+                self.screens.remove(index);
+            } else {
+                index += 1;
+            }
+            self.requests.extend(requests);
+        }
+        if self.screens.len() != before {
+            self.shell.store_edition += 1;
+            self.ctx.request_repaint();
+        }
+    }
+
+    pub fn add_document(&mut self, document: Document) {
+        self.tabs.add(document, &self.shell);
+    }
+
+    pub fn open_screen(&mut self, screen: impl Screen + 'static) {
+        self.handle(Request::OpenScreen(Box::new(screen)));
+    }
+
+    pub(super) fn handle(&mut self, request: Request) {
+        self.tabs.all.iter_mut().for_each(|tab| tab.finish_typing(&self.ctx, &self.shell.tr));
+        match request {
+            Request::Command(command) if self.allows(command) => self.run(command),
+            Request::Command(command) if command.needs_plan() => {
+                self.shell.notices.refuse(msg!("win-needs-plan"))
+            }
+            Request::Command(_) | Request::CloseScreen => {}
+            Request::OpenScreen(screen) => {
+                self.ctx.memory_mut(|memory| memory.stop_text_input());
+                self.screens.push((screen, self.tabs.active_id()));
+            }
+            Request::OpenFile(path) => self.open_file(path),
+            Request::AddDocument(document) => self.add_document(*document),
+            Request::PasteList(text) => self.preview_list(None, text.into_bytes()),
+            Request::CloseTab(id) => self.close_tab(id),
+            Request::SaveAndCloseTab(id) => self.save(id, false, true),
+            Request::DiscardTab(id) => self.tabs.remove(id),
+            Request::KeepWindowOpen => self.is_quitting = false,
+            Request::Recover(mut orphans) => {
+                let open_before = self.tabs.all.len();
+                for (number, document) in std::mem::take(&mut orphans.documents) {
+                    self.tabs.skip_to(number);
+                    self.tabs.add(document, &self.shell);
+                }
+                self.autosave.take_over(orphans, &self.tabs.all[open_before..]);
+            }
+            Request::DiscardOrphans(orphans) => self.autosave.take_over(orphans, &[]),
+        }
+    }
+
+    fn update_title(&mut self) {
+        let title = self
+            .tabs
+            .active()
+            .map_or("Cutmap".to_owned(), |tab| format!("{} — Cutmap", tab.title(&self.shell.tr)));
+        if title != self.title {
+            self.title.clone_from(&title);
+            self.ctx.send_viewport_cmd(ViewportCommand::Title(title));
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn raw_input_hook(&mut self, ctx: &Context, input: &mut egui::RawInput) {
+        if self.typeahead.pace(&mut input.events) {
+            ctx.request_repaint();
+        }
+    }
+
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+}

@@ -1,0 +1,179 @@
+//! Adding stock, and editing a piece.
+
+use super::inputs::{
+    LONG, SHORT, count_input, count_or_zero, length_input, length_row, price, price_input, side,
+};
+use crate::gui::stock::form::{Form, Input, Work, applying, focus_once, grid};
+use crate::gui::widgets::fields::unit_name;
+use crate::i18n::{Translator, tr};
+use crate::model::material::Material;
+use crate::model::message::{Message, msg};
+use crate::model::validate::check_roll_length;
+use crate::shop::document::cells::{Read, optional, read_length, read_text};
+use crate::shop::rack::{Change, Kind, Piece, StockItem};
+use egui::{ScrollArea, Ui};
+
+pub struct StockItemForm {
+    /// The piece that is edited, as it was seen.
+    piece: Option<Piece>,
+    known: Vec<Material>,
+    kind: Kind,
+    material: Input,
+    thickness: Input,
+    length: Input,
+    width: Input,
+    quantity: Input,
+    is_unlimited: bool,
+    low_at: Input,
+    price: Input,
+    place: Input,
+    origin: Input,
+    needs_focus: bool,
+}
+
+impl StockItemForm {
+    pub fn adding(item: &StockItem, known: Vec<Material>, tr: &Translator) -> StockItemForm {
+        StockItemForm {
+            piece: None,
+            known,
+            kind: item.kind,
+            material: Input::new(msg!("stock-column-material"), &item.material.name),
+            thickness: length_input(msg!("import-role-thickness"), item.material.thickness, tr),
+            length: length_input(msg!("rack-length"), item.length, tr),
+            width: length_input(msg!("import-role-width"), Some(item.width), tr),
+            quantity: count_input(msg!("stock-column-quantity"), item.quantity),
+            is_unlimited: item.quantity.is_none(),
+            low_at: count_input(msg!("stock-column-low-at"), item.low_at),
+            price: price_input(msg!("stock-column-price"), item.price, tr),
+            place: Input::new(msg!("stock-cli-place"), &item.place),
+            origin: Input::new(msg!("stock-column-origin"), &item.origin),
+            needs_focus: true,
+        }
+    }
+
+    pub fn editing(piece: &Piece, known: Vec<Material>, tr: &Translator) -> StockItemForm {
+        StockItemForm { piece: Some(piece.clone()), ..StockItemForm::adding(&piece.item, known, tr) }
+    }
+
+    fn is_counted(&self) -> bool {
+        !(self.is_unlimited && self.kind.may_be_unlimited())
+    }
+
+    fn show_material(&mut self, ui: &mut Ui, tr: &Translator) {
+        let known = &self.known;
+        let thickness = &mut self.thickness;
+        let field = self.material.row(ui, LONG, tr, |ui, name| {
+            let list = |ui: &mut Ui| {
+                for material in known {
+                    if ui.button(tr.material(material)).clicked() {
+                        name.clone_from(&material.name);
+                        *thickness = length_input(thickness.name.clone(), material.thickness, tr);
+                    }
+                }
+            };
+            if !known.is_empty() {
+                // Tab passes it by, so that a whole piece can be typed in one go.
+                let button = egui::Button::new("▾").sense(egui::Sense::CLICK);
+                let button = ui.add(button).accessible_name(tr!(tr, "rack-page-materials"));
+                egui::Popup::menu(&button).show(|ui| ScrollArea::vertical().max_height(300.0).show(ui, list));
+            }
+        });
+        focus_once(&field, &mut self.needs_focus);
+        length_row(&mut self.thickness, ui, tr);
+    }
+
+    fn show_size(&mut self, ui: &mut Ui, tr: &Translator) {
+        let is_roll = self.kind == Kind::Roll;
+        let mut turns = false;
+        self.length.row(ui, SHORT, tr, |ui, _| {
+            ui.weak(unit_name(tr.unit(), tr));
+            if is_roll {
+                ui.weak(tr!(tr, "rack-endless"));
+            } else {
+                turns = ui.add(egui::Button::new(tr!(tr, "rack-turn")).sense(egui::Sense::CLICK)).clicked();
+            }
+        });
+        length_row(&mut self.width, ui, tr);
+        if turns {
+            std::mem::swap(&mut self.length.text, &mut self.width.text);
+        }
+    }
+
+    fn item(&self, tr: &Translator) -> Read<StockItem> {
+        let needed =
+            |input: &Input| side(input, tr)?.ok_or_else(|| msg!("value-missing").at(input.name.clone()));
+        let is_stocked = self.is_counted() && self.kind.may_be_unlimited();
+        Ok(StockItem {
+            material: Material {
+                name: self.material.read(read_text)?,
+                thickness: side(&self.thickness, tr)?,
+            },
+            kind: self.kind,
+            length: match self.kind {
+                Kind::Roll => self
+                    .length
+                    .read(|text| optional(text, |text| read_length(text, tr, check_roll_length)))?,
+                _ => Some(needed(&self.length)?),
+            },
+            width: needed(&self.width)?,
+            quantity: self
+                .is_counted()
+                .then(|| self.quantity.read(|text| count_or_zero(text, tr)))
+                .transpose()?,
+            price: price(&self.price, tr)?,
+            low_at: self
+                .low_at
+                .read(|text| optional(if is_stocked { text } else { "" }, |text| count_or_zero(text, tr)))?,
+            place: self.place.read(read_text)?,
+            origin: self.origin.read(read_text)?,
+        })
+    }
+}
+
+impl Form for StockItemForm {
+    fn title(&self) -> Message {
+        if self.piece.is_some() { msg!("rack-edit") } else { msg!("rack-add") }
+    }
+
+    fn verb(&self) -> Message {
+        if self.piece.is_some() { msg!("win-save") } else { msg!("rack-add") }
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        ui.horizontal_wrapped(|ui| {
+            Kind::ALL
+                .into_iter()
+                .for_each(|kind| drop(ui.radio_value(&mut self.kind, kind, tr.say(&kind.name()))));
+        });
+        grid(ui, |ui| {
+            self.show_material(ui, tr);
+            self.show_size(ui, tr);
+            ui.label(tr.say(&self.quantity.name));
+            ui.horizontal(|ui| {
+                ui.add_enabled_ui(self.is_counted(), |ui| self.quantity.field(ui, SHORT, tr));
+                if self.kind.may_be_unlimited() {
+                    ui.checkbox(&mut self.is_unlimited, tr!(tr, "stock-unlimited"))
+                        .on_hover_text(tr!(tr, "stock-cli-unlimited"));
+                }
+            });
+            ui.end_row();
+            self.place.row(ui, LONG, tr, |_, _| {});
+            let per =
+                if self.kind == Kind::Roll { tr!(tr, "rack-per-metre") } else { tr!(tr, "rack-per-piece") };
+            self.price.row(ui, SHORT, tr, |ui, _| drop(ui.weak(per)));
+            if !self.kind.may_be_unlimited() {
+                self.origin.row(ui, LONG, tr, |_, _| {});
+            } else if self.is_counted() {
+                self.low_at.row(ui, SHORT, tr, |_, _| {}).on_hover_text(tr!(tr, "stock-cli-low-at"));
+            }
+        });
+    }
+
+    fn work(&self, tr: &Translator) -> Read<Work> {
+        let item = self.item(tr)?;
+        Ok(applying(match &self.piece {
+            Some(piece) => Change::Edit { seen: Box::new(piece.clone()), item },
+            None => Change::Add(item),
+        }))
+    }
+}

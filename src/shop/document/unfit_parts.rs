@@ -1,0 +1,47 @@
+//! The parts that fit none of an order's stock.
+
+use crate::model::job::{Job, Stock};
+use crate::model::message::{Message, msg};
+use crate::model::plan::UnplacedReason;
+use crate::model::validate::MaterialGroup;
+
+#[derive(Clone, Debug)]
+pub struct UnfitPart {
+    pub reason: UnplacedReason,
+    /// The reason, and what would fit.
+    pub message: Message,
+}
+
+/// With the position of each part.
+pub fn of(job: &Job, groups: &[MaterialGroup]) -> Vec<(usize, UnfitPart)> {
+    let mut unfit_parts = Vec::new();
+    for group in groups {
+        let stock = group.stock.iter().map(|&stock| &job.stock[stock]);
+        let largest = stock.max_by_key(|stock| stock.size().area());
+        for &part in &group.parts {
+            let Some(reason) = job.why_unfit(&job.parts[part], &group.stock) else { continue };
+            let message = match largest.filter(|_| reason == UnplacedReason::TooLarge) {
+                Some(stock) => too_large(job, stock),
+                None => reason.message(),
+            };
+            unfit_parts.push((part, UnfitPart { reason, message }));
+        }
+    }
+    unfit_parts
+}
+
+/// The same for an order that draws on a store, which holds `supply`.
+pub fn with_supply(job: &Job, supply: &[Stock]) -> Vec<(usize, UnfitPart)> {
+    let own = job.stock.iter().filter(|stock| stock.id.is_none());
+    let job = Job { stock: own.chain(supply).cloned().collect(), ..job.clone() };
+    of(&job, &job.groups_to_plan().unwrap_or_default())
+}
+
+fn too_large(job: &Job, largest: &Stock) -> Message {
+    let cause = UnplacedReason::TooLarge.message();
+    let room = job.usable_area(largest).size;
+    match largest.length {
+        Some(_) => msg!("misfit-size", cause = cause, size = room),
+        None => msg!("misfit-width", cause = cause, width = room.width),
+    }
+}

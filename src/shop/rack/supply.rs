@@ -1,0 +1,102 @@
+//! What the store has for an order.
+
+use super::messages;
+use crate::files::Loaded;
+use crate::model::job::{Job, Stock, StockKind};
+use crate::model::material::MaterialKey;
+use crate::model::message::{Message, msg};
+use crate::model::verified::VerifiedPlan;
+use crate::store::{Kind, Piece, Result, Store};
+use std::collections::BTreeSet;
+use std::path::Path;
+
+/// The job with what the store in `home` holds for its parts, and has not reserved for others,
+/// added to its stock. `own_plan` is the id of any earlier plan of the order, whose reservation it may use.
+pub fn draw(home: &Path, job: &Job, own_plan: Option<&str>) -> Result<Loaded<Job>> {
+    draw_from(|| Store::open(home), job, own_plan)
+}
+
+/// The entries that [`draw`] would add. None for an order whose `plan` is cut: it has used up its
+/// stock, and lacks nothing.
+pub fn supply(
+    home: &Path,
+    job: &Job,
+    plan: Option<&VerifiedPlan>,
+    own_plan: Option<&str>,
+) -> Result<Option<Vec<Stock>>> {
+    if let Some(plan) = plan
+        && Store::open_as_is(home)?.plan_history(plan)?.booked_at.is_some()
+    {
+        return Ok(None);
+    }
+    let mut stock = draw(home, job, own_plan)?.value.stock;
+    stock.retain(|stock| stock.id.is_some());
+    Ok(Some(stock))
+}
+
+/// The store is opened only for a sound job.
+pub(super) fn draw_from(
+    open: impl FnOnce() -> Result<Store>,
+    job: &Job,
+    own_plan: Option<&str>,
+) -> Result<Loaded<Job>> {
+    let mut job = Job { from_stock: true, ..job.clone() };
+    // Entries that were drawn earlier are out of date.
+    job.stock.retain(|stock| stock.id.is_none());
+    let groups = job.validate()?;
+    let wanted: Vec<MaterialKey> = groups.iter().map(|group| group.material.key()).collect();
+    let store = open()?;
+    let mut materials = store.materials()?;
+    materials.retain(|record| wanted.iter().any(|key| key.agrees_with(&record.material.key())));
+    let ids: Vec<i64> = materials.iter().map(|record| record.id).collect();
+    let mut pieces = store.pieces_of(&ids, own_plan)?;
+    let mut warnings = Vec::from_iter(pass_over_offcuts(&mut pieces, &wanted));
+    let mut seen = BTreeSet::new();
+    for piece in pieces {
+        let mut stock = piece.as_stock(job.unit);
+        stock.quantity = stock.quantity.map(|held| held.saturating_sub(piece.reserved));
+        if stock.quantity == Some(0) {
+            warnings.extend(shortage(&piece));
+            continue;
+        }
+        let key = stock.material.key();
+        let is_offcut = stock.kind == StockKind::Offcut;
+        if seen.insert(key.clone()) {
+            let keeps_nothing = job.least_offcut_of(&stock).is_none();
+            warnings.extend(keeps_nothing.then(|| msg!("stock-no-least-offcut", material = &stock.material)));
+        } else if is_offcut {
+            // An offcut that holds no part is left out, but never a material's first piece:
+            // by that a part is told to be too large, and not to lack its material.
+            let served = groups.iter().zip(&wanted).filter(|(_, wanted)| wanted.agrees_with(&key));
+            let mut parts = served.flat_map(|(group, _)| &group.parts).map(|&part| &job.parts[part]);
+            if !parts.any(|part| part.size.fits_either_way_in(stock.size())) {
+                continue;
+            }
+        }
+        job.stock.push(stock);
+    }
+    Ok(Loaded { value: job, warnings })
+}
+
+/// Takes out the offcuts that are not known to be of a `wanted` material, and asks for their names.
+fn pass_over_offcuts(pieces: &mut Vec<Piece>, wanted: &[MaterialKey]) -> Option<Message> {
+    let held: BTreeSet<MaterialKey> = pieces.iter().map(|piece| piece.item.material.key()).collect();
+    let mut unnamed = Vec::new();
+    pieces.retain(|piece| {
+        let own = piece.item.material.key();
+        // An offcut says what parts of an open material are made of only if nothing is held as they state it.
+        let suits = |key: &MaterialKey| own == *key || key.serves(&own) && !held.contains(key);
+        let stays = piece.item.kind != Kind::Offcut || wanted.iter().any(suits);
+        unnamed.extend((!stays && wanted.iter().any(|key| own.serves(key))).then_some(piece.id));
+        stays
+    });
+    messages::unnamed_offcuts(&unnamed)
+}
+
+/// Tells of a size that the order could have used, and that must be bought.
+fn shortage(piece: &Piece) -> Option<Message> {
+    (piece.item.kind != Kind::Offcut).then(|| match piece.item.quantity {
+        Some(0) => msg!("stock-none-left", piece = piece.name()),
+        _ => msg!("stock-all-reserved", piece = piece.name()),
+    })
+}
