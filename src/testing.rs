@@ -1,7 +1,8 @@
 //! Jobs and plans for the tests of every folder.
 
 use crate::files;
-use crate::model::geometry::Size;
+use crate::model::edit::{Edit, Editor, Pieces, Sheet, strip_of};
+use crate::model::geometry::{Axis, Size};
 use crate::model::job::{Cutting, FirstCut, Goal, Job, Part, Stock, StockKind};
 use crate::model::length::Length;
 use crate::model::money::Money;
@@ -97,4 +98,34 @@ pub fn random_job(seed: u64, guillotine: bool, roll: bool) -> Job {
         parts,
         ..Job::default()
     }
+}
+
+/// Any edit that the window could ask for. Many are refused.
+pub fn random_edit(editor: Editor<'_>, random: &mut Xoshiro256PlusPlus) -> Option<Edit> {
+    let plan = editor.plan.plan();
+    let mut below = |count: usize| (count > 0).then(|| random.random_range(0..count));
+    let [map, other] = [below(plan.maps.len())?, below(plan.maps.len())?];
+    let [part, second] = [below(plan.maps[map].parts.len())?, below(plan.maps[other].parts.len())?];
+    let pieces = match below(4)? {
+        0 => Pieces::PutAside(plan.unplaced[below(plan.unplaced.len())?].part),
+        1 => Pieces::OnMap { map, parts: strip_of(editor.plan.tree(map), part)? },
+        _ => Pieces::OnMap { map, parts: vec![part] },
+    };
+    let stock = &editor.plan.job().stock;
+    let sheets = [Sheet::Map(map), Sheet::Map(other), Sheet::Empty(stock[below(stock.len())?].clone())];
+    Some(match below(14)? {
+        0 => Edit::PutAside { map, parts: vec![part] },
+        1 => Edit::Turn((map, part)),
+        2 | 3 if (map, part) != (other, second) => Edit::Swap([(map, part), (other, second)]),
+        4 => Edit::Mirror(map, Axis::BOTH[below(2)?]),
+        5 => Edit::CloseGaps(map),
+        6 => Edit::ToggleOffcut(map, *editor.leftovers(map).get(below(3)?)?),
+        7 => Edit::Lock(map, below(3)? == 0),
+        8 => Edit::Fill(map),
+        _ => {
+            let sheet = sheets[below(3)?].clone();
+            let places = editor.places(&pieces, &sheet).open;
+            Edit::Move(pieces, sheet, places[below(places.len())?])
+        }
+    })
 }

@@ -14,6 +14,7 @@ io-other = { $cause }
 
 format-too-new = die Datei hat das Format { $format }, und diese Version liest Formate bis { $newest }; aktualisieren Sie Cutmap
 plan-without-job = der Plan enthält keine Kopie seines Auftrags
+plan-edits-differ = die Angaben zu den Änderungen passen nicht zu den Schnittplänen
 json-not-unicode = Zeile { $line }: der Text ist kein Unicode; speichern Sie die Datei als UTF-8
 json-truncated = Zeile { $line }: das JSON endet zu früh; die Datei ist abgeschnitten
 json-malformed = Zeile { $line }, Spalte { $column }: das ist kein gültiges JSON

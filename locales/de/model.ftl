@@ -63,6 +63,7 @@ unplaced-trim = nach dem Besäumen zu groß; ohne Besäumung würde es passen
 unplaced-grain = passt nur gedreht, und das verbietet die Maserung
 unplaced-no-material = kein Rohmaterial dieser Art
 unplaced-out-of-stock = das Rohmaterial reicht nicht
+unplaced-put-aside = von Hand beiseitegelegt
 
 ## What the search found out
 

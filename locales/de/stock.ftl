@@ -74,6 +74,7 @@ stock-reserved = { $count } Stück { $count ->
         [one] ist
        *[other] sind
     } reserviert
+stock-reservation-not-renewed = Die Reservierung konnte dem geänderten Plan nicht folgen. { $cause }
 stock-reserved-for = { $count } Stück { $count ->
         [one] ist
        *[other] sind

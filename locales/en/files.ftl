@@ -14,6 +14,7 @@ io-other = { $cause }
 
 format-too-new = the file has format { $format }, and this version reads formats up to { $newest }; update Cutmap
 plan-without-job = the plan does not hold a copy of its job
+plan-edits-differ = the record of edits does not match the maps
 json-not-unicode = line { $line }: the text is not Unicode; save the file as UTF-8
 json-truncated = line { $line }: the JSON ends too early; the file is cut short
 json-malformed = line { $line }, column { $column }: this is not valid JSON

@@ -69,6 +69,7 @@ unplaced-trim = too large after trim; it would fit the untrimmed stock
 unplaced-grain = only fits turned, and its grain forbids that
 unplaced-no-material = no stock of its material
 unplaced-out-of-stock = the stock ran out
+unplaced-put-aside = put aside by hand
 
 ## What the search found out
 

@@ -74,6 +74,7 @@ stock-reserved = { $count ->
         [one] { $count } piece of stock is reserved
        *[other] { $count } pieces of stock are reserved
     }
+stock-reservation-not-renewed = The reservation could not follow the changed plan. { $cause }
 stock-reserved-for = { $count ->
         [one] { $count } piece of stock is reserved for “{ $order }”
        *[other] { $count } pieces of stock are reserved for “{ $order }”

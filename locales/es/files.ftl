@@ -14,6 +14,7 @@ io-other = { $cause }
 
 format-too-new = el archivo tiene el formato { $format }, y esta versión lee hasta el formato { $newest }; actualice Cutmap
 plan-without-job = el plan no contiene una copia de su pedido
+plan-edits-differ = el registro de cambios no corresponde a los esquemas
 json-not-unicode = línea { $line }: el texto no es Unicode; guarde el archivo como UTF-8
 json-truncated = línea { $line }: el JSON termina antes de tiempo; el archivo está incompleto
 json-malformed = línea { $line }, columna { $column }: no es JSON válido

@@ -69,6 +69,7 @@ unplaced-trim = demasiado grande tras el refilado; cabría sin refilar
 unplaced-grain = solo cabe girada, y su veta lo impide
 unplaced-no-material = no hay existencias de su material
 unplaced-out-of-stock = se agotó el material
+unplaced-put-aside = apartada a mano
 
 ## What the search found out
 

@@ -74,6 +74,7 @@ stock-reserved = Hay { $count } { $count ->
         [one] unidad reservada
        *[other] unidades reservadas
     }
+stock-reservation-not-renewed = La reserva no pudo ajustarse al plan modificado. { $cause }
 stock-reserved-for = Hay { $count } { $count ->
         [one] unidad reservada
        *[other] unidades reservadas

@@ -14,6 +14,7 @@ io-other = { $cause }
 
 format-too-new = le fichier est au format { $format }, et cette version lit les formats jusqu’à { $newest } ; mettez Cutmap à jour
 plan-without-job = le plan ne contient pas de copie de sa commande
+plan-edits-differ = le relevé des modifications ne correspond pas aux schémas
 json-not-unicode = ligne { $line } : le texte n’est pas en Unicode ; enregistrez le fichier en UTF-8
 json-truncated = ligne { $line } : le JSON s’arrête trop tôt ; le fichier est tronqué
 json-malformed = ligne { $line }, colonne { $column } : ce n’est pas du JSON valide

@@ -69,6 +69,7 @@ unplaced-trim = trop grande après délignage ; elle tiendrait sans délignage
 unplaced-grain = ne tient que tournée, ce que son fil interdit
 unplaced-no-material = aucun stock de son matériau
 unplaced-out-of-stock = le stock est épuisé
+unplaced-put-aside = mise de côté à la main
 
 ## What the search found out
 

@@ -74,6 +74,7 @@ stock-reserved = { $count } { $count ->
         [one] article est réservé
        *[other] articles sont réservés
     }
+stock-reservation-not-renewed = La réservation n’a pas pu suivre le plan modifié. { $cause }
 stock-reserved-for = { $count } { $count ->
         [one] article est réservé
        *[other] articles sont réservés

@@ -14,6 +14,7 @@ io-other = { $cause }
 
 format-too-new = plik ma format { $format }, a ta wersja czyta formaty do { $newest }; zaktualizuj Cutmap
 plan-without-job = plan nie zawiera kopii swojego zlecenia
+plan-edits-differ = zapis zmian nie pasuje do map
 json-not-unicode = wiersz { $line }: tekst nie jest w Unicode; zapisz plik jako UTF-8
 json-truncated = wiersz { $line }: JSON kończy się za wcześnie; plik jest ucięty
 json-malformed = wiersz { $line }, kolumna { $column }: to nie jest poprawny JSON

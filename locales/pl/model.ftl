@@ -63,6 +63,7 @@ unplaced-trim = za duża po obrzynaniu; bez obrzynania by się zmieściła
 unplaced-grain = mieści się tylko po obróceniu, a usłojenie na to nie pozwala
 unplaced-no-material = brak jej materiału
 unplaced-out-of-stock = zabrakło materiału
+unplaced-put-aside = odłożona ręcznie
 
 ## What the search found out
 

@@ -76,6 +76,7 @@ stock-reserved = Zarezerwowano { $count } { $count ->
         [few] sztuki
        *[other] sztuk
     }
+stock-reservation-not-renewed = Nie udało się dopasować rezerwacji do zmienionego rozkroju. { $cause }
 stock-reserved-for = Dla „{ $order }” zarezerwowano { $count } { $count ->
         [one] sztukę
         [few] sztuki

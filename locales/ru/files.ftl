@@ -14,6 +14,7 @@ io-other = { $cause }
 
 format-too-new = файл записан в формате { $format }, а эта версия читает форматы до { $newest }; обновите Cutmap
 plan-without-job = в плане нет копии задания
+plan-edits-differ = запись о правках не соответствует картам
 json-not-unicode = строка { $line }: текст не в Юникоде; сохраните файл в UTF-8
 json-truncated = строка { $line }: JSON обрывается; файл неполный
 json-malformed = строка { $line }, позиция { $column }: ошибка в записи JSON

@@ -63,6 +63,7 @@ unplaced-trim = не помещается после обрезки края; б
 unplaced-grain = помещается только с поворотом, а текстура его запрещает
 unplaced-no-material = нет заготовок из её материала
 unplaced-out-of-stock = закончился материал
+unplaced-put-aside = отложена вручную
 
 ## What the search found out
 

@@ -76,6 +76,7 @@ stock-reserved = В резерве { $count ->
         [few] { $count } заготовки
        *[other] { $count } заготовок
     }
+stock-reservation-not-renewed = Не удалось обновить резерв для изменённого раскроя. { $cause }
 stock-reserved-for = В резерве заказа «{ $order }» { $count ->
         [one] { $count } заготовка
         [few] { $count } заготовки

@@ -1,4 +1,4 @@
-//! The CPU that one frame of the window takes while a long table or a large plan is scrolled.
+//! The CPU that one frame of the window takes while a part is dragged, or a long table or a large plan is scrolled.
 
 use crate::gui::headless::Headless;
 use crate::model::geometry::Size;
@@ -7,7 +7,10 @@ use crate::model::length::Length;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::{Document, Location, PlanResult};
 use crate::solver::optimise::{Request, optimise};
-use egui::{Event, Modifiers, MouseWheelSource, MouseWheelUnit, Pos2, TouchPhase, pos2, vec2};
+use egui::{
+    Event, Key, Modifiers, MouseWheelSource, MouseWheelUnit, PointerButton, Pos2, TouchPhase, Vec2, pos2,
+    vec2,
+};
 use std::time::{Duration, Instant};
 
 const FRAMES: usize = 200;
@@ -50,16 +53,19 @@ pub fn window(document: Document, pointer: Pos2) -> Headless {
 /// Turns the wheel by `notches` each frame, and back again in the second half.
 fn measure(name: &str, document: Document, pointer: Pos2, notches: f32) {
     let mut window = window(document, pointer);
+    time_frames(name, &mut window, |index| Event::MouseWheel {
+        unit: MouseWheelUnit::Line,
+        delta: vec2(0.0, if index < FRAMES / 2 { notches } else { -notches }),
+        phase: TouchPhase::Move,
+        source: MouseWheelSource::Wheel,
+        modifiers: Modifiers::NONE,
+    });
+}
+
+fn time_frames(name: &str, window: &mut Headless, event: impl Fn(usize) -> Event) {
     let frame = |index: usize| {
-        let wheel = Event::MouseWheel {
-            unit: MouseWheelUnit::Line,
-            delta: vec2(0.0, if index < FRAMES / 2 { notches } else { -notches }),
-            phase: TouchPhase::Move,
-            source: MouseWheelSource::Wheel,
-            modifiers: Modifiers::NONE,
-        };
         let start = Instant::now();
-        window.frame(vec![wheel]);
+        window.frame(vec![event(index)]);
         start.elapsed()
     };
     let mut times: Vec<Duration> = (0..FRAMES).map(frame).collect();
@@ -72,9 +78,38 @@ fn measure(name: &str, document: Document, pointer: Pos2, notches: f32) {
     );
 }
 
+/// Opens the first map for editing, and drags one of its parts round and round.
+fn measure_drag(name: &str, document: Document) {
+    let parts = document.plan().map_or(0, |plan| plan.plan().maps[0].parts.len());
+    let start = pos2(500.0, 400.0);
+    let mut window = window(document, start);
+    let modifiers = Modifiers::NONE;
+    window.frame(vec![Event::Key {
+        key: Key::F4,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers,
+    }]);
+    (0..3).for_each(|_| window.frame(Vec::new()));
+    window.frame(vec![Event::PointerButton {
+        pos: start,
+        button: PointerButton::Primary,
+        pressed: true,
+        modifiers,
+    }]);
+    let moved =
+        |index: usize| Event::PointerMoved(pos2(800.0, 500.0) + 380.0 * Vec2::angled(index as f32 / 10.0));
+    time_frames(&format!("{name}, {parts} parts"), &mut window, moved);
+    assert!(window.is_dragging(), "no part lay under the pointer");
+}
+
 pub fn run() {
     let sheet = || Stock::sheet(size(2800, 2070));
     let roll = Stock::roll(Length::mm(1500));
+    measure_drag("dragging on a sawn sheet", planned(sheet(), true, (200, 1), 330));
+    measure_drag("dragging on a freely cut sheet", planned(sheet(), false, (200, 1), 330));
+    measure_drag("dragging on a roll", planned(roll.clone(), true, (200, 1), 260));
     measure("table of 10,000 rows", planned(sheet(), true, (10_000, 1), 1200), OVER_TABLE, -5.0);
     measure("thumbnails of 75,000 pieces", planned(sheet(), true, (7_500, 10), 1200), OVER_THUMBNAILS, -2.0);
     measure("75,000 pieces on one roll, zooming", planned(roll, true, (750, 100), 300), OVER_MAP, 0.4);

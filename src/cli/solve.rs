@@ -9,7 +9,7 @@ use super::summary;
 use crate::export::{self, Format};
 use crate::files::import::load_order;
 use crate::files::job::GOALS;
-use crate::files::{document, home, plan};
+use crate::files::{disk, document, home, plan};
 use crate::i18n::{Translator, tr};
 use crate::lab::recorder::Solved;
 use crate::model::identity::order_mark;
@@ -20,10 +20,12 @@ use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
 use crate::model::verified::VerifiedPlan;
 use crate::report;
-use crate::shop::optimise::{OrderToPlan, optimise};
+use crate::shop::optimise::{Keep, OrderToPlan, optimise};
 use crate::shop::rack;
 use crate::solver::optimise::{OptimiseError, Request};
 use clap::{ArgAction, ArgMatches, Command};
+use std::collections::BTreeSet;
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -51,6 +53,8 @@ pub fn command(translator: &Translator) -> Command {
         .arg(switch("free", tr!(translator, "cli-solve-free")))
         .arg(value("goal", "NAME", tr!(translator, "cli-solve-goal", goals = goals.join(", "))))
         .arg(switch("from-stock", tr!(translator, "stock-cli-from-stock")))
+        .arg(path_value("keep", tr!(translator, "cli-solve-keep")))
+        .arg(value("maps", "1,3", tr!(translator, "cli-solve-maps")).requires("keep"))
         .arg(value("time", "SECONDS", tr!(translator, "cli-solve-time")))
         .arg(value("iterations", "N", tr!(translator, "cli-solve-iterations")))
         .arg(value("threads", "N", tr!(translator, "cli-solve-threads")))
@@ -73,17 +77,19 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let mut job = console.accept(loaded);
     apply_flags(&mut job, matches, console)?;
     job.from_stock |= matches.get_flag("from-stock");
+
+    // A saved order or plan that is solved again is still the same order to the store.
+    let keep = arguments::path(matches, "keep").map(|path| keep(path, matches, console)).transpose()?;
+    let last_plan = keep.as_ref().map(|keep| keep.plan.id()).or_else(|| document::last_plan_id(input));
+    job.from_stock |= keep.as_ref().is_some_and(|keep| keep.plan.job().from_stock);
     if !job.from_stock && job.stock.is_empty() {
         return Err(msg!("cli-solve-no-stock").at(input).into());
     }
-
-    // A saved order or plan that is solved again is still the same order to the store.
-    let last_plan = document::last_plan_id(input);
     let mark = last_plan.as_deref().map(|id| order_mark(id).to_owned());
     let printing = pdf.map_or(Duration::ZERO, |_| export::pdf_time(&job));
     let deadline = request.time.map(|time| console.started + time.saturating_sub(LEAVING_TIME));
     request.time = request.time.map(|time| time.saturating_sub(console.started.elapsed() + printing));
-    let order = OrderToPlan { job: Arc::new(job), last_plan, mark, file: Some(input.to_owned()) };
+    let order = OrderToPlan { job: Arc::new(job), last_plan, mark, file: Some(input.to_owned()), keep };
     let Solved { plan, choice, recording, .. } = search(&order, &request, console)?;
     if let Some(output) = output {
         let bytes = plan::to_bytes(&plan);
@@ -104,6 +110,21 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     choice.iter().for_each(|choice| console.say(choice));
     console.warn_all(recording.finish(deadline).as_slice());
     Ok(status)
+}
+
+/// Without `--maps`, all that are still right.
+fn keep(path: &Path, matches: &ArgMatches, console: &Console) -> Result<Keep, Message> {
+    let file = console.accept(disk::load(path, document::parse)?);
+    let plan = file.plans.into_iter().next().ok_or_else(|| msg!("order-is-no-plan").at(path))?;
+    let count = plan.plan().maps.len();
+    let position = |text: &str| match whole(text.trim(), 1..=u64::MAX)? as usize {
+        number if number <= count => Ok(number - 1),
+        number => Err(msg!("cli-solve-no-such-map", map = number, count = count)),
+    };
+    let named: Option<Vec<usize>> = one(matches, "maps", |text| text.split(',').map(position).collect())?;
+    let is_exact = named.is_some();
+    let maps = named.unwrap_or_else(|| (0..count).collect());
+    Ok(Keep { plan: Arc::new(plan), maps, sawn: BTreeSet::new(), is_exact, kind: None })
 }
 
 fn request(matches: &ArgMatches) -> Result<Request, Message> {

@@ -5,6 +5,7 @@
 //! Screens share [`widgets`], [`shell`], the [`grid`] of a table and the painter of a [`map`].
 
 mod app;
+mod edit;
 mod grid;
 mod guide;
 mod import;

@@ -64,8 +64,12 @@ impl VerifiedPlan {
         if new == **old {
             return Some(CarriedOver { plan: self.clone(), new_part: (0..new.parts.len()).collect() });
         }
-        let new_part = pair_rows(&old.parts, &new.parts, ToCut::of, |part| part.label.clone())?;
-        let new_stock = pair_rows(&old.stock, &new.stock, to_cut_from, |stock| stock.cost)?;
+        let whole = |paired: Vec<Option<usize>>| paired.into_iter().collect::<Option<Vec<usize>>>();
+        let new_part = whole(pair_rows(&old.parts, &new.parts, ToCut::of, |part| part.label.clone()))?;
+        let new_stock = whole(pair_rows(&old.stock, &new.stock, to_cut_from, |stock| stock.cost))?;
+        if new_stock.len() != new.stock.len() {
+            return None;
+        }
         let mut plan = Plan { id: Some(self.id()), ..self.plan().clone() };
         plan.renumber(&new_part, &new_stock);
         // At other prices, another choice of stock may be cheaper.
@@ -76,7 +80,7 @@ impl VerifiedPlan {
 }
 
 impl Plan {
-    fn renumber(&mut self, new_part: &[usize], new_stock: &[usize]) {
+    pub fn renumber(&mut self, new_part: &[usize], new_stock: &[usize]) {
         for map in &mut self.maps {
             map.stock = new_stock[map.stock];
             map.parts.iter_mut().for_each(|placed| placed.part = new_part[placed.part]);
@@ -90,22 +94,19 @@ impl Plan {
     }
 }
 
-/// The new position of each old row, if the two lists have the same `kind`s of row.
+/// The new position of each old row, where the new list has one of its `kind`.
 ///
 /// Among rows of one kind, each follows itself as far as that can be told, so that the left door
 /// stays where the printed map has it: an unchanged row first, then one of the same `name`.
-fn pair_rows<T: PartialEq, K: Eq + Hash, N: Eq + Hash>(
+pub fn pair_rows<T: PartialEq, K: Eq + Hash, N: Eq + Hash>(
     old: &[T],
     new: &[T],
     kind: impl Fn(&T) -> K,
     name: impl Fn(&T) -> N,
-) -> Option<Vec<usize>> {
-    if old.len() != new.len() {
-        return None;
-    }
+) -> Vec<Option<usize>> {
     let mut paired: Vec<Option<usize>> =
-        (0..old.len()).map(|row| (old[row] == new[row]).then_some(row)).collect();
-    let mut is_taken: Vec<bool> = paired.iter().map(Option::is_some).collect();
+        (0..old.len()).map(|row| (new.get(row) == Some(&old[row])).then_some(row)).collect();
+    let mut is_taken: Vec<bool> = (0..new.len()).map(|row| paired.get(row) == Some(&Some(row))).collect();
     for (by_name, unchanged) in [(true, true), (true, false), (false, false)] {
         let key = |row: &T| (kind(row), by_name.then(|| name(row)));
         let mut free: HashMap<_, VecDeque<usize>> = HashMap::new();
@@ -119,7 +120,7 @@ fn pair_rows<T: PartialEq, K: Eq + Hash, N: Eq + Hash>(
             partner.iter().for_each(|&taken| is_taken[taken] = true);
         }
     }
-    paired.into_iter().collect()
+    paired
 }
 
 #[cfg(test)]
@@ -149,7 +150,7 @@ mod tests {
         assert_eq!(carried.new_part, [2, 0, 1]);
         assert_eq!(labels_on_maps(&carried.plan), labels_on_maps(&plan));
         assert_eq!(carried.plan.summary().cost, plan.summary().cost);
-        assert_eq!((carried.plan.id(), carried.plan.plan().first_offcut_number), (plan.id(), Some(7)));
+        assert_eq!((carried.plan.id(), carried.plan.plan().offcut_numbers[&0]), (plan.id(), 7));
     }
 
     #[test]

@@ -86,6 +86,27 @@ impl Rect {
         self
     }
 
+    /// The least rectangle around both.
+    pub fn union(self, other: Rect) -> Rect {
+        Axis::BOTH.into_iter().fold(self, |both, axis| {
+            both.with_span(axis, self.start(axis).min(other.start(axis)), self.end(axis).max(other.end(axis)))
+        })
+    }
+
+    /// Whether less than `gap` lies between the two.
+    pub fn is_near(self, other: Rect, gap: Length) -> bool {
+        Axis::BOTH
+            .into_iter()
+            .all(|axis| self.start(axis) < other.end(axis) + gap && other.start(axis) < self.end(axis) + gap)
+    }
+
+    /// Between the centres, in nanometres.
+    pub fn distance(self, other: Rect) -> f64 {
+        let twice_centre = |rect: Rect, axis: Axis| rect.start(axis) + rect.end(axis);
+        let [x, y] = Axis::BOTH.map(|axis| (twice_centre(self, axis) - twice_centre(other, axis)).0 as f64);
+        x.hypot(y) / 2.0
+    }
+
     pub fn is_empty(self) -> bool {
         self.size.length <= Length::ZERO || self.size.width <= Length::ZERO
     }

@@ -1,7 +1,8 @@
 //! What ties a plan to the rack: its id, its physical sheets, and the numbers of its offcuts.
 
 use super::geometry::Size;
-use super::plan::{CutMap, Plan};
+use super::job::Job;
+use super::plan::{CutMap, OffcutNumbers, Origin, Plan};
 use super::verified::VerifiedPlan;
 use std::ops::Range;
 
@@ -19,14 +20,20 @@ impl CutMap {
         0..self.count
     }
 
-    /// On all the sheets that are cut to this map.
+    /// How many numbers its offcuts take.
     pub fn offcut_count(&self) -> u64 {
-        self.offcuts.len() as u64 * u64::from(self.count)
+        self.offcuts.len() as u64 * self.numbered_copies()
     }
 
-    /// The position of one copy of an offcut among those.
-    pub fn offcut_rank(&self, copy: u32, offcut: usize) -> u64 {
-        offcut as u64 * u64::from(self.count) + u64::from(copy)
+    fn numbered_copies(&self) -> u64 {
+        self.origin.map_or(self.count, |origin| origin.copies).into()
+    }
+
+    /// A key that no map of a plan as first made has, and that JSON holds exactly.
+    pub fn content_key(&self, job: &Job) -> u64 {
+        let mut digest = Digest::new();
+        digest.map(job, self, false);
+        digest.0 >> 13 | 1 << 51
     }
 }
 
@@ -40,12 +47,46 @@ impl Plan {
     /// The number to write on an offcut of a sheet, once the store has given the plan its numbers.
     /// The copies of one offcut of a map have consecutive numbers.
     pub fn offcut_number(&self, sheet: SheetOfPlan, offcut: usize) -> Option<u64> {
-        let first = self.first_offcut_number?;
-        Some(first + self.offcuts_before(sheet.map) + self.maps[sheet.map].offcut_rank(sheet.copy, offcut))
+        let map = &self.maps[sheet.map];
+        let first = self.offcut_numbers.get(&self.key_of(sheet.map))?;
+        Some(first + offcut as u64 * map.numbered_copies() + u64::from(sheet.copy))
     }
 
-    pub fn offcuts_before(&self, map: usize) -> u64 {
-        self.maps[..map].iter().map(CutMap::offcut_count).sum()
+    pub fn key_of(&self, map: usize) -> u64 {
+        self.maps[map].origin.map_or(map as u64, |origin| origin.key)
+    }
+
+    /// One for each map.
+    pub fn origins(&self) -> Vec<Origin> {
+        let mut before = 0;
+        let origin = |(index, map): (usize, &CutMap)| {
+            let as_made = Origin { key: index as u64, copies: map.count, offcuts_before: Some(before) };
+            before += map.offcut_count();
+            map.origin.unwrap_or(as_made)
+        };
+        self.maps.iter().enumerate().map(origin).collect()
+    }
+
+    /// The length of the plan's own run of numbers.
+    pub fn first_offcut_count(&self) -> u64 {
+        self.offcuts_as_made.unwrap_or_else(|| self.maps.iter().map(CutMap::offcut_count).sum())
+    }
+
+    /// The numbers of the maps that are as first made, if the plan's run begins at `first`.
+    pub fn numbers_from(&self, first: u64) -> OffcutNumbers {
+        self.origins()
+            .into_iter()
+            .filter_map(|origin| Some((origin.key, first + origin.offcuts_before?)))
+            .collect()
+    }
+
+    pub fn lacks_offcut_numbers(&self) -> bool {
+        let is_numbered = |map: usize| self.offcut_numbers.contains_key(&self.key_of(map));
+        self.maps.iter().enumerate().any(|(index, map)| !map.offcuts.is_empty() && !is_numbered(index))
+    }
+
+    pub fn is_edited(&self) -> bool {
+        self.offcuts_as_made.is_some()
     }
 }
 
@@ -53,6 +94,23 @@ impl Plan {
 struct Digest(u64);
 
 impl Digest {
+    fn new() -> Digest {
+        Digest(0xcbf2_9ce4_8422_2325)
+    }
+
+    /// Where the pieces lie and, if `with_names`, which parts they are.
+    fn map(&mut self, job: &Job, map: &CutMap, with_names: bool) {
+        let stock = &job.stock[map.stock];
+        self.sized(&stock.material.name, stock.size());
+        self.numbers(&[stock.id.unwrap_or(0) as i64, map.count.into(), map.parts.len() as i64]);
+        for rect in map.parts.iter().map(|placed| placed.rect(job)).chain(map.offcuts.iter().copied()) {
+            self.numbers(&[rect.x.0, rect.y.0, rect.size.length.0, rect.size.width.0]);
+        }
+        for placed in map.parts.iter().filter(|_| with_names) {
+            self.sized(&job.parts[placed.part].label, Size::default());
+            self.numbers(&[placed.part as i64]);
+        }
+    }
     fn bytes(&mut self, bytes: &[u8]) {
         self.0 =
             bytes.iter().fold(self.0, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
@@ -87,10 +145,18 @@ impl VerifiedPlan {
         self.plan().id.clone().unwrap_or_else(|| self.digest())
     }
 
+    /// Changes whenever a map's printed page would mislead: its number, its pieces or their names.
+    pub fn digest_of_page(&self, map: usize) -> u64 {
+        let mut digest = Digest::new();
+        digest.numbers(&[map as i64, self.plan().key_of(map) as i64]);
+        digest.map(self.job(), &self.plan().maps[map], true);
+        digest.0
+    }
+
     /// Depends only on the order's name and on what is cut from what.
     pub fn digest(&self) -> String {
         let job = self.job();
-        let mut digest = Digest(0xcbf2_9ce4_8422_2325);
+        let mut digest = Digest::new();
         digest.sized(&job.name, Size::default());
         for (index, map) in self.plan().maps.iter().enumerate() {
             let stock = &job.stock[map.stock];

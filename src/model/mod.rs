@@ -3,6 +3,7 @@
 pub mod carry_over;
 pub mod decimal;
 pub mod details;
+pub mod edit;
 pub mod geometry;
 mod groups;
 pub mod identity;

@@ -5,6 +5,7 @@ use super::geometry::{Axis, Rect, Size};
 use super::job::Job;
 use super::length::{Area, Length};
 use super::message::{Message, msg};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plan {
@@ -13,8 +14,24 @@ pub struct Plan {
     pub run: RunRecord,
     /// What the store books it under. See [`VerifiedPlan::id`](super::verified::VerifiedPlan::id).
     pub id: Option<String>,
-    /// Given by the store, which remembers it, so no file holds it. See [`Plan::offcut_number`].
-    pub first_offcut_number: Option<u64>,
+    /// Given by the store, which remembers them, so no file holds them. See [`Plan::offcut_number`].
+    pub offcut_numbers: OffcutNumbers,
+    /// Once it has been edited: how many offcuts it had as first made. Each map then has an [`Origin`].
+    pub offcuts_as_made: Option<u64>,
+}
+
+/// The number of each map's first offcut, by the map's key.
+pub type OffcutNumbers = BTreeMap<u64, u64>;
+
+/// What the store knows a map by, whatever has happened to the maps around it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Origin {
+    /// Its position in the plan as first made, or a digest if it has changed since.
+    pub key: u64,
+    /// The sheets that it had, some of which may have gone to maps of their own.
+    pub copies: u32,
+    /// Of the plan as first made. A changed map has a run of numbers of its own.
+    pub offcuts_before: Option<u64>,
 }
 
 /// One layout, and the number of sheets that are cut to it.
@@ -30,6 +47,9 @@ pub struct CutMap {
     pub cuts: Vec<Cut>,
     /// The leftovers that are worth keeping.
     pub offcuts: Vec<Rect>,
+    pub origin: Option<Origin>,
+    /// It is kept when the rest is planned again.
+    pub is_locked: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -69,6 +89,8 @@ pub enum UnplacedReason {
     Grain,
     NoMaterial,
     OutOfStock,
+    /// By the operator.
+    PutAside,
 }
 
 /// How a plan was made, and what the search learned on the way.
@@ -110,6 +132,7 @@ impl UnplacedReason {
             UnplacedReason::Grain => msg!("unplaced-grain"),
             UnplacedReason::NoMaterial => msg!("unplaced-no-material"),
             UnplacedReason::OutOfStock => msg!("unplaced-out-of-stock"),
+            UnplacedReason::PutAside => msg!("unplaced-put-aside"),
         }
     }
 }
@@ -122,6 +145,12 @@ impl Cut {
 }
 
 impl Placement {
+    pub fn shifted(self, axis: Axis, by: Length) -> Placement {
+        match axis {
+            Axis::X => Placement { x: self.x + by, ..self },
+            Axis::Y => Placement { y: self.y + by, ..self },
+        }
+    }
     pub fn rect(&self, job: &Job) -> Rect {
         let size = job.parts[self.part].size;
         Rect::new(self.x, self.y, if self.rotated { size.turned() } else { size })

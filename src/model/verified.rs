@@ -3,7 +3,7 @@
 use super::job::Job;
 use super::material::Material;
 use super::message::{Message, msg};
-use super::plan::{Plan, Unplaced};
+use super::plan::{OffcutNumbers, Plan, Unplaced};
 use super::tree::CutTree;
 use super::validate::MaterialGroup;
 use super::verify::{Fault, check_plan, group_of_each_part};
@@ -38,9 +38,20 @@ impl VerifiedPlan {
         self
     }
 
-    pub fn with_first_offcut_number(mut self, number: u64) -> VerifiedPlan {
-        self.plan.first_offcut_number = Some(number);
+    pub fn with_offcut_numbers(mut self, numbers: OffcutNumbers) -> VerifiedPlan {
+        self.plan.offcut_numbers.extend(numbers);
         self
+    }
+
+    #[cfg(test)]
+    pub fn with_first_offcut_number(self, first: u64) -> VerifiedPlan {
+        let numbers = self.plan.numbers_from(first);
+        self.with_offcut_numbers(numbers)
+    }
+
+    /// The material of a part, with the stock that serves it.
+    pub fn group_of_part(&self, part: usize) -> &MaterialGroup {
+        &self.groups[self.group_of_part[part]]
     }
 
     pub fn tree(&self, map: usize) -> &CutTree {
@@ -54,7 +65,7 @@ impl VerifiedPlan {
 
     /// A part's material, completed from the stock where the part leaves it open.
     pub fn material_of_part(&self, part: usize) -> &Material {
-        &self.groups[self.group_of_part[part]].material
+        &self.group_of_part(part).material
     }
 
     pub fn material_of_map(&self, map: usize) -> &Material {

@@ -7,6 +7,7 @@ use super::margins::Margins;
 use super::page_range::PageRange;
 use super::paper::{Orientation, Paper};
 use crate::model::material::{Material, MaterialKey};
+use crate::model::verified::VerifiedPlan;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -57,6 +58,8 @@ impl Default for Settings {
 pub struct Selection {
     pub pages: PageRange,
     pub materials_left_out: BTreeSet<MaterialKey>,
+    /// By position. None is all.
+    pub maps: Option<BTreeSet<usize>>,
     /// How many labels are gone from the first sheet.
     pub labels_used: usize,
     /// What to call an order that has no name of its own.
@@ -66,6 +69,10 @@ pub struct Selection {
 }
 
 impl Selection {
+    pub fn has_map(&self, plan: &VerifiedPlan, map: usize) -> bool {
+        self.includes(plan.material_of_map(map)) && self.maps.as_ref().is_none_or(|maps| maps.contains(&map))
+    }
+
     pub fn includes(&self, material: &Material) -> bool {
         self.materials_left_out.is_empty() || !self.materials_left_out.contains(&material.key())
     }

@@ -5,7 +5,8 @@ use super::patterns;
 use super::settings::{Settings, TEXT_SIZES, within};
 use crate::i18n::{Translator, tr};
 use crate::model::details::FieldValues;
-use crate::model::job::{Job, StockKind};
+use crate::model::geometry::Size;
+use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::Material;
 use crate::model::plan::CutMap;
 use crate::model::verified::VerifiedPlan;
@@ -56,10 +57,9 @@ impl<'a> Source<'a> {
         self.book.clone().unwrap_or(self.map(index).copies())
     }
 
-    /// The maps of the chosen materials. They keep their positions in the whole plan.
+    /// The chosen maps. They keep their positions in the whole plan.
     pub fn maps(&self) -> impl Iterator<Item = (usize, &'a CutMap)> {
-        let chosen =
-            |(index, _): &(usize, _)| self.settings.selection.includes(self.plan.material_of_map(*index));
+        let chosen = |(index, _): &(usize, _)| self.settings.selection.has_map(self.plan, *index);
         self.plan.plan().maps.iter().enumerate().filter(chosen)
     }
 
@@ -100,8 +100,11 @@ fn lighter(colour: Colour) -> Colour {
 
 /// "Sheet 2800 × 2070 mm": what a map is cut from.
 pub fn blank_name(words: &Translator, job: &Job, map: &CutMap) -> String {
-    let stock = &job.stock[map.stock];
-    let size = map.blank(job).size;
+    stock_name(words, &job.stock[map.stock], map.blank(job).size)
+}
+
+/// `size` is that of the sheet, or of the length off a roll.
+pub fn stock_name(words: &Translator, stock: &Stock, size: Size) -> String {
     let name = match (stock.kind, stock.id) {
         (StockKind::Sheet, _) => tr!(words, "paper-blank-sheet", size = size),
         (StockKind::Offcut, None) => tr!(words, "paper-blank-offcut", size = size),

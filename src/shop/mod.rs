@@ -3,6 +3,7 @@
 pub mod document;
 pub mod optimise;
 pub mod plan_kinds;
+pub mod printed;
 pub mod rack;
 pub mod sample;
 pub mod sawing;

@@ -113,6 +113,12 @@ impl Progress {
         self.sheet
     }
 
+    /// Those that are behind the operator, and those that the saw has begun on.
+    pub fn sheets_begun(&self, plan: &VerifiedPlan) -> usize {
+        let has_begun = self.steps.is_some() || !self.done.is_empty();
+        self.book(plan).filter(|_| has_begun).map_or(self.sheet, |book| book.next_sheet())
+    }
+
     /// None once every sheet is cut.
     pub fn book(&self, plan: &VerifiedPlan) -> Option<Book> {
         Book::from_sheet(plan, self.sheet)

@@ -68,7 +68,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, confirmation: &Confirmation) -> Re
     if let Some(chosen) = &confirmation.sheets {
         sheets.retain(|sheet| chosen.contains(sheet));
         if sheets.is_empty() {
-            let booked = plans::booked_sheets(db, &id)?;
+            let booked = plans::booked_sheets(db, plan, &id)?;
             return Err(match chosen.iter().filter_map(|sheet| booked.get(sheet)).max() {
                 Some(time) => {
                     StoreError::Refused(msg!("stock-sheets-already-booked", time = time.date_and_time()))
@@ -79,7 +79,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, confirmation: &Confirmation) -> Re
     }
     let needs = plans::needs(plan, &sheets);
     plans::refuse_missing(plans::missing(db, plan, &needs)?)?;
-    let first_number = plans::register(db, plan)?;
+    let plan = &plan.clone().with_offcut_numbers(plans::register(db, plan)?);
     execute(db, "INSERT INTO bookings (plan, at) VALUES (?, ?)", params![id, Time::now().0])?;
     let booking = db.last_insert_rowid();
     let order = if plan.job().name.is_empty() { &confirmation.fallback_name } else { &plan.job().name };
@@ -93,10 +93,10 @@ fn book(db: &Connection, plan: &VerifiedPlan, confirmation: &Confirmation) -> Re
     };
     for of_map in sheets.chunk_by(|one, other| one.map == other.map) {
         for sheet in of_map {
-            let row = params![id, sheet.map as i64, sheet.copy, booking];
+            let row = params![id, plan.plan().key_of(sheet.map) as i64, sheet.copy, booking];
             execute(db, "INSERT INTO booked_sheets VALUES (?, ?, ?, ?)", row)?;
         }
-        writer.cut(of_map, first_number)?;
+        writer.cut(of_map)?;
     }
     if let Some(number) = writer.changes.into_keys().next() {
         return Err(msg!("stock-not-an-offcut-of-plan", number = Kind::Offcut.mark(number)).into());
@@ -134,7 +134,7 @@ impl BookingWriter<'_> {
     }
 
     /// Books `sheets`, which are all of one map.
-    fn cut(&mut self, sheets: &[SheetOfPlan], first_number: u64) -> Result<()> {
+    fn cut(&mut self, sheets: &[SheetOfPlan]) -> Result<()> {
         let job = self.plan.job();
         let plan = self.plan.plan();
         let index = sheets[0].map;
@@ -160,11 +160,11 @@ impl BookingWriter<'_> {
             None => (stock.cost, job.priced_area(stock)),
         };
         let whole = Size::new(map.length.unwrap_or(stock.size().length), stock.width);
-        let first_of_map = first_number + plan.offcuts_before(index);
+
         for (sheet, (offcut, rect)) in
             sheets.iter().flat_map(|sheet| map.offcuts.iter().enumerate().map(move |offcut| (sheet, offcut)))
         {
-            let number = first_of_map + map.offcut_rank(sheet.copy, offcut);
+            let number = plan.offcut_number(*sheet, offcut).expect("the plan is registered");
             let Some(size) = self.changes.remove(&number).unwrap_or(Some(rect.size)) else { continue };
             if !size.fits_either_way_in(whole) {
                 let number = Kind::Offcut.mark(number);

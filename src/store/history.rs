@@ -2,17 +2,19 @@
 
 use super::error::Result;
 use super::handle::Store;
-use super::plans::{booked_sheets, cut_before};
+use super::plans::{booked_sheets, cut_before, known_numbers};
 use super::sql::value;
 use super::time::Time;
+use crate::model::identity::SheetOfPlan;
+use crate::model::plan::OffcutNumbers;
 use crate::model::verified::VerifiedPlan;
-use rusqlite::params;
+use std::collections::BTreeSet;
 
 /// What has been done with a plan so far.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct PlanHistory {
-    pub first_offcut_number: Option<u64>,
-    pub booked_sheets: usize,
+    pub offcut_numbers: OffcutNumbers,
+    pub booked: BTreeSet<SheetOfPlan>,
     /// Of the latest.
     pub booked_at: Option<Time>,
     /// When another plan of the same order was last booked.
@@ -38,7 +40,7 @@ impl Store {
         let mut id = plan.id();
         let mut repeat = 1;
         let sheets = plan.plan().sheets().count().max(1);
-        while booked_sheets(&self.connection, &id)?.len() >= sheets {
+        while booked_sheets(&self.connection, plan, &id)?.len() >= sheets {
             repeat += 1;
             id = format!("{}+{repeat}", plan.id());
         }
@@ -47,16 +49,12 @@ impl Store {
 
     pub fn plan_history(&self, plan: &VerifiedPlan) -> Result<PlanHistory> {
         let db = &self.connection;
-        let id = plan.id();
-        let sql = "SELECT first_offcut FROM plans WHERE id = ? AND offcuts = ?";
-        let offcuts = plan.plan().offcuts_before(plan.plan().maps.len());
-        let first = value::<i64>(db, sql, params![id, offcuts as i64])?;
-        let booked = booked_sheets(db, &id)?;
+        let booked = booked_sheets(db, plan, &plan.id())?;
         Ok(PlanHistory {
-            first_offcut_number: first.map(|first| first as u64),
-            booked_sheets: booked.len(),
+            offcut_numbers: known_numbers(db, plan)?,
+            booked: booked.keys().copied().collect(),
             booked_at: booked.into_values().max(),
-            cut_before: cut_before(db, &id, "")?,
+            cut_before: cut_before(db, plan, "")?,
         })
     }
 }

@@ -9,7 +9,7 @@ use crate::model::identity::{SheetOfPlan, is_same_order, order_mark};
 use crate::model::job::Stock;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
-use crate::model::plan::CutMap;
+use crate::model::plan::OffcutNumbers;
 use crate::model::verified::VerifiedPlan;
 use rusqlite::{Connection, params};
 use std::collections::BTreeMap;
@@ -34,20 +34,20 @@ pub struct Reservation {
 }
 
 impl Store {
-    /// The number of the plan's first offcut: the same whenever it is asked.
-    pub fn number_offcuts(&mut self, plan: &VerifiedPlan) -> Result<u64> {
+    /// The same whenever it is asked.
+    pub fn number_offcuts(&mut self, plan: &VerifiedPlan) -> Result<OffcutNumbers> {
         self.change(|db| register(db, plan))
     }
 
     pub fn plan_status(&self, plan: &VerifiedPlan) -> Result<PlanStatus> {
         self.view(|db| {
             let id = plan.id();
-            let booked = booked_sheets(db, &plan.id())?;
+            let booked = booked_sheets(db, plan, &id)?;
             let open: Vec<SheetOfPlan> =
                 plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
             let missing = missing(db, plan, &needs(plan, &open))?;
             let is_reserved = value::<bool>(db, "SELECT 1 FROM reservations WHERE plan = ?", [id])?.is_some();
-            let cut_before = cut_before(db, &plan.id(), &plan.job().name)?;
+            let cut_before = cut_before(db, plan, &plan.job().name)?;
             Ok(PlanStatus { booked, is_reserved, cut_before, missing })
         })
     }
@@ -74,6 +74,17 @@ impl Store {
             }
             Ok(held)
         })
+    }
+
+    /// Whether the plan holds other stock than its open sheets now need, because it was edited since.
+    pub fn has_stale_reservation(&self, plan: &VerifiedPlan) -> Result<bool> {
+        let db = &self.connection;
+        let sql = "SELECT piece, count FROM reservations WHERE plan = ? ORDER BY piece";
+        let held =
+            rows(db, sql, [plan.id()], |row| Ok((row.get::<_, i64>(0)? as u64, row.get::<_, u32>(1)?)))?;
+        let Some(open) = open_sheets(db, plan).ok().filter(|_| !held.is_empty()) else { return Ok(false) };
+        let counted = needs(plan, &open).into_iter().filter(|(_, need)| need.stock.quantity.is_some());
+        Ok(!counted.map(|(piece, need)| (piece, need.count)).eq(held))
     }
 
     /// Ends the reservation of the plan's order, and tells whether it had one.
@@ -103,39 +114,78 @@ pub fn release(db: &Connection, plan: &str) -> Result<()> {
     execute(db, "DELETE FROM reservations WHERE plan = ?", [plan]).map(drop)
 }
 
-/// Gives the plan its run of numbers unless it has one, and tells the first.
-pub fn register(db: &Connection, plan: &VerifiedPlan) -> Result<u64> {
+/// A run of numbers: the id of its row in `plans`, and its length.
+/// A plan has one. So has each map that was changed by hand, under the plan's id and its key.
+fn runs(plan: &VerifiedPlan) -> Vec<(String, u64, Option<u64>)> {
     let id = plan.id();
-    let offcuts = plan.plan().maps.iter().map(CutMap::offcut_count).sum::<u64>();
-    let known = rows(db, "SELECT first_offcut, offcuts FROM plans WHERE id = ?", [&id], |row| {
-        <(i64, i64)>::try_from(row)
-    })?;
-    match known[..] {
-        [(first, count)] if count as u64 == offcuts => {
-            // The order may have been named since.
-            let sql = "UPDATE plans SET name = ?1 WHERE id = ?2 AND ?1 NOT IN ('', name)";
-            execute(db, sql, [&plan.job().name, &id]).map(|_| first as u64)
-        }
-        [_] => Err(msg!("stock-plan-altered", plan = id).into()),
-        _ => {
-            let first = piece::take_numbers(db, offcuts)?;
-            let row = params![id, plan.job().name, first as i64, offcuts as i64];
-            execute(db, "INSERT INTO plans VALUES (?, ?, ?, ?)", row).map(|_| first)
-        }
-    }
+    let changed = plan.plan().maps.iter().filter(|map| !map.offcuts.is_empty()).filter_map(|map| {
+        let key = map.origin.filter(|origin| origin.offcuts_before.is_none())?.key;
+        Some((format!("{id}/{key}"), map.offcut_count(), Some(key)))
+    });
+    [(id.clone(), plan.plan().first_offcut_count(), None)].into_iter().chain(changed).collect()
 }
 
-pub fn booked_sheets(db: &Connection, plan: &str) -> Result<BTreeMap<SheetOfPlan, Time>> {
+/// The numbers that the plan's offcuts have been given so far.
+pub fn known_numbers(db: &Connection, plan: &VerifiedPlan) -> Result<OffcutNumbers> {
+    let mut numbers = OffcutNumbers::new();
+    for (id, count, key) in runs(plan) {
+        let sql = "SELECT first_offcut FROM plans WHERE id = ? AND offcuts = ?";
+        match (value::<i64>(db, sql, params![id, count as i64])?, key) {
+            (Some(first), None) => numbers.extend(plan.plan().numbers_from(first as u64)),
+            (Some(first), Some(key)) => _ = numbers.insert(key, first as u64),
+            (None, _) => {}
+        }
+    }
+    Ok(numbers)
+}
+
+/// Gives the plan the numbers that it lacks, and tells all of them.
+pub fn register(db: &Connection, plan: &VerifiedPlan) -> Result<OffcutNumbers> {
+    let name = &plan.job().name;
+    for (id, count, _) in runs(plan) {
+        match value::<i64>(db, "SELECT offcuts FROM plans WHERE id = ?", [&id])? {
+            // The order may have been named since.
+            Some(known) if known as u64 == count => {
+                execute(db, "UPDATE plans SET name = ?1 WHERE id = ?2 AND ?1 NOT IN ('', name)", [name, &id])?
+            }
+            Some(_) => return Err(msg!("stock-plan-altered", plan = id).into()),
+            None => {
+                let first = piece::take_numbers(db, count)?;
+                execute(
+                    db,
+                    "INSERT INTO plans VALUES (?, ?, ?, ?)",
+                    params![id, name, first as i64, count as i64],
+                )?
+            }
+        };
+    }
+    known_numbers(db, plan)
+}
+
+/// What is booked under `id`. A sheet is None if it is of a map that `plan` no longer has, or not yet.
+fn bookings_under(
+    db: &Connection,
+    plan: &VerifiedPlan,
+    id: &str,
+) -> Result<Vec<(Option<SheetOfPlan>, Time)>> {
+    let plan = plan.plan();
+    let map_of_key: BTreeMap<u64, usize> = (0..plan.maps.len()).map(|map| (plan.key_of(map), map)).collect();
     let sql = "SELECT map, copy, at FROM booked_sheets s JOIN bookings b ON b.id = booking WHERE s.plan = ?";
-    let booked = rows(db, sql, [plan], |row| {
-        Ok((SheetOfPlan { map: row.get::<_, u32>(0)? as usize, copy: row.get(1)? }, Time(row.get(2)?)))
-    })?;
-    Ok(booked.into_iter().collect())
+    rows(db, sql, [id], |row| {
+        let (key, copy, at) = <(i64, u32, i64)>::try_from(row)?;
+        let map = map_of_key.get(&(key as u64)).filter(|&&map| copy < plan.maps[map].count);
+        Ok((map.map(|&map| SheetOfPlan { map, copy }), Time(at)))
+    })
+}
+
+/// The sheets of `plan` that are booked under `id`, which is its own or that of a repeat.
+pub fn booked_sheets(db: &Connection, plan: &VerifiedPlan, id: &str) -> Result<BTreeMap<SheetOfPlan, Time>> {
+    Ok(bookings_under(db, plan, id)?.into_iter().filter_map(|(sheet, time)| Some((sheet?, time))).collect())
 }
 
 /// The sheets that are not booked, of which there must be one.
 pub fn open_sheets(db: &Connection, plan: &VerifiedPlan) -> Result<Vec<SheetOfPlan>> {
-    let booked = booked_sheets(db, &plan.id())?;
+    let booked = booked_sheets(db, plan, &plan.id())?;
     let open: Vec<SheetOfPlan> = plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
     match (open.is_empty(), booked.into_values().max()) {
         (false, _) => Ok(open),
@@ -160,7 +210,7 @@ pub fn needs<'p>(plan: &'p VerifiedPlan, sheets: &[SheetOfPlan]) -> BTreeMap<u64
         let stock = &plan.job().stock[map.stock];
         if let Some(id) = stock.id {
             let need = needs.entry(id).or_insert(Need { stock, count: 0, length: None });
-            need.count = need.count + 1;
+            need.count += 1;
             need.length = need.length.max(map.length);
         }
     }
@@ -236,8 +286,14 @@ pub fn refuse_missing(missing: Vec<Message>) -> Result<()> {
     }
 }
 
-/// The latest booking of another plan of the same order, or of an order called `name` if one is given.
-pub fn cut_before(db: &Connection, id: &str, name: &str) -> Result<Option<Time>> {
+/// The latest booking that cutting `plan` might repeat: of a map that it had before or after an edit or, while
+/// none of it is booked, of another plan of its order or of an order called `name`, if one is given.
+pub fn cut_before(db: &Connection, plan: &VerifiedPlan, name: &str) -> Result<Option<Time>> {
+    let id = &plan.id()[..];
+    let own = bookings_under(db, plan, id)?;
+    if !own.is_empty() {
+        return Ok(own.into_iter().filter(|(sheet, _)| sheet.is_none()).map(|(_, time)| time).max());
+    }
     let sql = "SELECT plan, name = ?3 AND name != '' AS named, at FROM bookings JOIN plans p ON p.id = plan
          WHERE NOT undone AND plan != ?1 AND (instr(plan, ?2) OR named)";
     let mark = order_mark(id);

@@ -5,6 +5,7 @@ mod export;
 mod faults;
 mod help;
 mod import;
+mod keep;
 mod lab;
 mod languages;
 mod limits;

@@ -12,4 +12,5 @@ pub(super) const REASONS: Names<UnplacedReason> = &[
     ("grain", UnplacedReason::Grain),
     ("no-material", UnplacedReason::NoMaterial),
     ("out-of-stock", UnplacedReason::OutOfStock),
+    ("put-aside", UnplacedReason::PutAside),
 ];

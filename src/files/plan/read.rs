@@ -8,8 +8,9 @@ use crate::model::job::Job;
 use crate::model::length::Length;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
-use crate::model::plan::{Cut, CutMap, LowerBound, Placement, Plan, RunRecord, Shortage, Unplaced};
+use crate::model::plan::{Cut, CutMap, LowerBound, Origin, Placement, Plan, RunRecord, Shortage, Unplaced};
 use crate::model::verified::{VerifiedPlan, verify};
+use std::collections::HashSet;
 use std::sync::Arc;
 
 type Read<T> = Result<T, Message>;
@@ -43,15 +44,41 @@ pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
             Ok(map)
         }
     };
-    let plan = Plan {
+    let mut plan = Plan {
         maps: file.required("sheets", |list| list.objects(limits::PIECES as usize, counted))?,
         unplaced: file.or_default("unplaced", |list| list.objects(limits::PART_TYPES, unplaced))?,
         run: file.or_default("summary", |summary| summary.object(run_record))?,
         id: file.optional("id", |field| field.text())?.filter(|id| !id.is_empty()),
-        first_offcut_number: None,
+        ..Plan::default()
     };
+    plan.offcuts_as_made =
+        file.optional("edits", |field| field.object(|edits| read_edits(edits, &mut plan.maps)))?;
     // Last, because the job has a unit of its own.
     Ok(PlanFile { plan, job: file.optional("job", |job| job.object(read_object))? })
+}
+
+/// Gives each map its origin, and tells how many offcuts the plan had as first made.
+fn read_edits(edits: &Object<'_>, maps: &mut [CutMap]) -> Read<u64> {
+    let number = |field: Field<'_>| field.whole::<u64>(0, 1 << 53);
+    let offcuts = edits.required("offcuts", number)?;
+    let entry = |entry: &Object<'_>| {
+        let origin = Origin {
+            key: entry.required("key", number)?,
+            copies: entry.required("copies", |field| field.quantity())?,
+            offcuts_before: entry.optional("offcuts_before", number)?,
+        };
+        Ok((origin, entry.or_default("locked", |field| field.switch())?))
+    };
+    let entries = edits.required("maps", |list| list.objects(limits::PIECES as usize, entry))?;
+    let mut keys = HashSet::new();
+    let mut fits = entries.len() == maps.len();
+    for (map, (origin, is_locked)) in maps.iter_mut().zip(entries) {
+        map.origin = Some(origin);
+        map.is_locked = is_locked;
+        let is_within_run = origin.offcuts_before.is_none_or(|before| before + map.offcut_count() <= offcuts);
+        fits &= keys.insert(origin.key) && origin.copies >= map.count && is_within_run;
+    }
+    if fits { Ok(offcuts) } else { Err(edits.field.fault(msg!("plan-edits-differ"))) }
 }
 
 fn coordinate(field: Field<'_>) -> Read<Length> {
@@ -80,6 +107,7 @@ fn map(map: &Object<'_>) -> Read<CutMap> {
         parts: map.required("parts", |list| list.objects(limits::PIECES as usize, placement))?,
         cuts: map.or_default("cuts", |list| list.objects(limits::MAP_CUTS, cut))?,
         offcuts: map.or_default("offcuts", |list| list.objects(limits::MAP_CUTS, offcut))?,
+        ..CutMap::default()
     })
 }
 

@@ -13,7 +13,7 @@ pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
     let plan = verified.plan();
     let unit = verified.job().unit;
     Record::default()
-        .with("format", job::format_of(verified.job()))
+        .with("format", if plan.is_edited() { 2 } else { job::format_of(verified.job()) })
         .with_some("id", plan.id.as_deref())
         .with("unit", name_of(UNITS, unit))
         .with("summary", summary(verified))
@@ -25,7 +25,19 @@ pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
             ),
         )
         .with("unplaced", Json::rows(&plan.unplaced, unplaced))
+        .with_some("edits", plan.offcuts_as_made.map(|offcuts| edits(offcuts, &plan.maps)))
         .with("job", job::record(verified.job()))
+}
+
+fn edits(offcuts: u64, maps: &[CutMap]) -> Record<'_> {
+    let origin = |map: &CutMap| {
+        Record::default()
+            .with_some("key", map.origin.map(|origin| origin.key))
+            .with_some("copies", map.origin.map(|origin| origin.copies))
+            .with_some("offcuts_before", map.origin.and_then(|origin| origin.offcuts_before))
+            .with_if(map.is_locked, "locked", true)
+    };
+    Record::default().with("offcuts", offcuts).with("maps", Json::rows(maps, origin))
 }
 
 fn summary(verified: &VerifiedPlan) -> Record<'_> {

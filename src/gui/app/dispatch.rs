@@ -3,6 +3,7 @@
 use super::dialogs::Help;
 use super::merge::Merge;
 use super::window::App;
+use crate::gui::edit::EditScreen;
 use crate::gui::guide::Guide;
 use crate::gui::lab::Laboratory;
 use crate::gui::order::OrderTab;
@@ -43,6 +44,12 @@ impl App {
             }
             (Command::SavePdf, _) => self.save_pdf(),
             (Command::Print | Command::PrintLabels | Command::Saw, _) => self.open_paper(command),
+            (Command::EditPlan, _) => {
+                let screen = |tab: &OrderTab| {
+                    EditScreen::new(&self.ctx, &self.shell, &tab.document, tab.plan_view.map)
+                };
+                self.tabs.active().and_then(screen).into_iter().for_each(|screen| self.open_screen(screen));
+            }
             (Command::Store, _) => self.open_screen(StockScreen::default()),
             (Command::Reserve | Command::Confirm, _) => {
                 let dialog = |tab: &OrderTab| {
@@ -94,7 +101,8 @@ impl App {
             self.open_screen(SawView::new(ctx, shell, plan, document, name));
         } else {
             let labels = command == Command::PrintLabels;
-            self.open_screen(PrintManager::new(ctx, shell, plan, Some(name), labels, Spooler::system()));
+            let manager = PrintManager::new(ctx, shell, plan, Some(name), labels, Spooler::system());
+            self.open_screen(manager.offering(&document.marks().changed_since_printing));
         }
     }
 }

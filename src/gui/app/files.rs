@@ -46,7 +46,10 @@ impl App {
                     then_close.then(|| self.close_tab(tab));
                 }
                 FileResult::Printed { path, plan, warnings } => {
-                    self.tabs.all.iter_mut().for_each(|tab| tab.document.take_offcut_numbers(&plan));
+                    for tab in &mut self.tabs.all {
+                        tab.document.take_offcut_numbers(&plan);
+                        tab.document.mark_printed(&plan, 0..plan.plan().maps.len());
+                    }
                     warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning));
                     self.shell.notices.inform(msg!("win-saved", file = path.as_path()));
                 }

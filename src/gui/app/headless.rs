@@ -3,12 +3,13 @@
 use super::window::App;
 use crate::gui::shell::picker::Picker;
 use crate::shop::document::Document;
-use egui::{Context, Event, Pos2, RawInput, Rect, vec2};
+use egui::{Context, CursorIcon, Event, Pos2, RawInput, Rect, vec2};
 use std::path::PathBuf;
 
 pub struct Headless {
     ctx: Context,
     app: App,
+    cursor: CursorIcon,
 }
 
 impl Headless {
@@ -17,7 +18,11 @@ impl Headless {
         let ctx = Context::default();
         let mut app = App::new(&ctx, home, Some("en".to_owned()), Picker::system(&ctx));
         app.add_document(document);
-        Headless { ctx, app }
+        Headless { ctx, app, cursor: CursorIcon::Default }
+    }
+
+    pub fn is_dragging(&self) -> bool {
+        self.cursor == CursorIcon::Grabbing
     }
 
     /// Everything up to the triangles that the graphics card is given, at 1920 × 1080.
@@ -28,6 +33,7 @@ impl Headless {
         std::hint::black_box(
             self.ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point),
         );
+        self.cursor = output.platform_output.cursor_icon;
         output.drop_without_applying_deltas();
     }
 }

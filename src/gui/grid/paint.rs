@@ -48,6 +48,18 @@ fn paint_cell(painter: &Painter, rect: Rect, cell: &Cell, look: Look, is_faint: 
         paint_band_badge(painter, pos2(rect.left() + BADGE / 2.0 + 2.0, rect.center().y), band);
         room.min.x += BADGE;
     }
+    if cell.done > 0 {
+        let done = format!("✓{}", cell.done);
+        room.min.x = painter
+            .text(
+                room.left_center(),
+                Align2::LEFT_CENTER,
+                done,
+                theme::bold_font(SMALL_TEXT),
+                palette.good.ink,
+            )
+            .right();
+    }
     if look == Look::Choice {
         paint_list_sign(painter, rect, palette.weak);
     }

@@ -45,6 +45,8 @@ pub struct Cell {
     /// A position among the order's bands.
     pub band: Option<usize>,
     pub mark: Option<Mark>,
+    /// How many of a quantity are cut.
+    pub done: u32,
 }
 
 #[derive(Default)]

@@ -1,7 +1,9 @@
 //! Paints one cut map, at any size, for any screen.
 
+pub mod camera;
 mod captions;
 pub mod probe;
+pub mod thumbnail;
 
 use super::widgets::theme::map as colours;
 use crate::i18n::Translator;

@@ -7,6 +7,7 @@ mod details;
 mod editing;
 mod foot;
 mod form;
+mod keep_question;
 mod method;
 mod pages;
 mod plan_side;
@@ -50,6 +51,8 @@ pub struct OrderTab {
     search: Option<RunningSearch>,
     plan_status: PlanStatusWatch,
     supply: SupplyWatch,
+    /// How many maps a search for the rest would keep, with the document's edition when that was found.
+    maps_kept: Option<(u64, usize)>,
     /// The user has said that the sizes are in the right unit.
     has_settled_unit: bool,
     /// Of the pages beside a plan. It rests while the order is edited.
@@ -75,6 +78,7 @@ impl OrderTab {
             search: None,
             plan_status: PlanStatusWatch::default(),
             supply: SupplyWatch::default(),
+            maps_kept: None,
             has_settled_unit: false,
             page_width: LEAST_PAGE_WIDTH,
             requests: Vec::new(),
@@ -97,7 +101,8 @@ impl OrderTab {
         match command {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
-            Command::Optimise => !self.is_searching(),
+            Command::Optimise | Command::OptimiseAll => !self.is_searching(),
+            Command::OptimiseRest => !self.is_searching() && self.document.outcome().is_some(),
             Command::Stop => self.is_searching(),
             Command::FitMap => self.document.outcome().is_some(),
             Command::LeaveOut => self.page == Page::Parts,
@@ -114,7 +119,9 @@ impl OrderTab {
         match command {
             Command::Undo => self.document.undo(),
             Command::Redo => self.document.redo(),
-            Command::Optimise => self.start_search(ctx, shell),
+            Command::Optimise | Command::OptimiseRest | Command::OptimiseAll => {
+                self.optimise(command, ctx, shell)
+            }
             Command::Stop => self.search.iter().for_each(RunningSearch::stop),
             Command::FitMap => self.plan_view.camera = Default::default(),
             Command::Show(page) => self.open_page(page),
@@ -152,6 +159,7 @@ impl OrderTab {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, is_active: bool) -> Vec<Request> {
         shell.tr = shell.tr.with_unit(self.document.unit());
         self.supply.follow(ui.ctx(), shell, &mut self.document);
+        self.plan_status.follow(ui.ctx(), shell, &mut self.document);
         let palette = Palette::of(ui);
         let id = Id::unique(self.id);
         let width = ui.available_width();

@@ -17,7 +17,6 @@ const STOCK_LINES: usize = 4;
 
 impl OrderTab {
     pub(super) fn show_plan_side(&mut self, ui: &mut Ui, shell: &mut Shell, is_active: bool) {
-        let history = self.plan_status.follow(ui.ctx(), shell, &mut self.document);
         let tr = &shell.tr;
         let live = self.search.as_ref().and_then(RunningSearch::best);
         let Some(outcome) = live.clone().or(self.document.outcome().cloned()) else {
@@ -31,6 +30,10 @@ impl OrderTab {
             let tone = Palette::of(ui).caution;
             Panel::top(Id::unique((self.id, "caution"))).frame(theme::bar(tone.ground)).show(ui, |ui| {
                 ui.label(theme::bold(format!("⚠ {}", tr.say(&caution))).color(tone.ink));
+                let count = if is_current || self.is_searching() { 0 } else { self.maps_kept() };
+                if count > 0 && ui.button(tr!(tr, "keep-and-plan", count = count)).clicked() {
+                    self.requests.push(Request::Command(Command::OptimiseRest));
+                }
             });
         }
         if !self.is_searching() {
@@ -42,10 +45,13 @@ impl OrderTab {
         let rows = self.parts.chosen_rows();
         let row_of_part = &self.document.check().row_of_part;
         let [first, end] = [rows.start, rows.end].map(|row| row_of_part.partition_point(|&own| own < row));
+        // A plan on the way has no past.
+        let (no_history, no_marks) = Default::default();
         let scene = Scene {
             outcome: &outcome,
             document: &self.document,
-            history: if live.is_some() { Default::default() } else { history },
+            history: if live.is_some() { &no_history } else { &self.plan_status.history },
+            marks: if live.is_some() { &no_marks } else { self.document.marks() },
             tr,
             chosen_parts: if is_current { first..end } else { 0..0 },
             takes_keys: is_active && !ui.ctx().any_popup_open(),

@@ -5,7 +5,7 @@ use crate::gui::shell::Shell;
 use crate::gui::shell::task::Task;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::{Document, Order, PlanResult};
-use crate::shop::optimise::{OrderToPlan, optimise_for_choice};
+use crate::shop::optimise::{Keep, OrderToPlan, optimise_for_choice};
 use crate::shop::rack;
 use crate::solver::optimise::{Observer, Request};
 use egui::Context;
@@ -51,7 +51,13 @@ impl Observer for ProgressReporter {
 }
 
 impl RunningSearch {
-    pub fn start(ctx: &Context, shell: &Shell, document: &Document, request: Request) -> RunningSearch {
+    pub fn start(
+        ctx: &Context,
+        shell: &Shell,
+        document: &Document,
+        request: Request,
+        keep: Option<Keep>,
+    ) -> RunningSearch {
         let shared = Arc::new(Shared::default());
         let mut reporter =
             ProgressReporter { ctx: ctx.clone(), shared: shared.clone(), order: document.order().clone() };
@@ -61,6 +67,7 @@ impl RunningSearch {
             last_plan: document.last_plan_id(),
             mark: Some(rack::mark_of_order(document.outcome().map(|outcome| &*outcome.plan))),
             file: None,
+            keep,
         };
         let task = Task::spawn(ctx, move || {
             let start = Instant::now();
@@ -71,9 +78,8 @@ impl RunningSearch {
                 optimise_for_choice(&home, &order, &request, &shared.stop, &mut reporter, &mut warn)
                     .map_err(|error| error.message().clone())?;
             let took = Some(start.elapsed());
-            let result = |plan: VerifiedPlan| PlanResult {
-                choice: solved.choice.clone(),
-                ..PlanResult::new(plan, reporter.order.clone(), took)
+            let result = |plan: VerifiedPlan| {
+                PlanResult::new(plan, reporter.order.clone(), took).with_choice(solved.choice.clone())
             };
             let value = plans.into_iter().map(result).collect();
             warnings.extend(solved.recording.finish(None));

@@ -1,24 +1,45 @@
 //! Starting an order's search, and taking its plans.
 
 use super::OrderTab;
+use super::keep_question::KeepQuestion;
 use super::running_search::RunningSearch;
 use crate::files::Loaded;
 use crate::gui::grid::Place;
-use crate::gui::shell::Shell;
+use crate::gui::shell::commands::Command;
 use crate::gui::shell::pages::Page;
+use crate::gui::shell::{Request, Shell};
 use crate::model::job::Stock;
 use crate::shop::document::OrderItem;
 use egui::Context;
 
 impl OrderTab {
-    pub(super) fn start_search(&mut self, ctx: &Context, shell: &mut Shell) {
+    pub(super) fn maps_kept(&mut self) -> usize {
+        let edition = self.document.edition();
+        let known = self.maps_kept.filter(|&(found_at, _)| found_at == edition);
+        self.maps_kept.insert(known.unwrap_or_else(|| (edition, self.document.maps_kept()))).1
+    }
+
+    /// Asks first, where planning everything again would lose work.
+    pub(super) fn optimise(&mut self, command: Command, ctx: &Context, shell: &mut Shell) {
         if let Some(obstacle) = self.document.check().obstacle() {
             shell.notices.refuse(obstacle);
             return self.go_to_fault();
         }
+        let kept = if command == Command::OptimiseAll { 0 } else { self.maps_kept() };
+        let keep = self
+            .document
+            .keep(shell.settings.plan_kind)
+            .filter(|_| command == Command::OptimiseRest && kept > 0);
+        if keep.is_none()
+            && command != Command::OptimiseAll
+            && let Some(question) = KeepQuestion::about(&self.document, kept)
+        {
+            return self.requests.push(Request::OpenScreen(Box::new(question)));
+        }
         let last_seed = self.document.results().last().map(|last| last.plan.plan().run.seed);
         self.choice.remember(&mut shell.settings);
-        self.search = Some(RunningSearch::start(ctx, shell, &self.document, self.choice.request(last_seed)));
+        self.search =
+            Some(RunningSearch::start(ctx, shell, &self.document, self.choice.request(last_seed), keep));
         self.open_page(Page::Plan);
     }
 

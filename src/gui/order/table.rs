@@ -52,10 +52,19 @@ impl<'a, T: OrderItem> OrderTable<'a, T> {
         }
     }
 
-    fn doubt(&self, row: usize, column: &Column) -> Option<Mark> {
+    fn pieces_cut(&self, row: usize, column: &Column) -> u32 {
+        let part = self
+            .document
+            .check()
+            .part_of_row(row)
+            .filter(|_| *column == Column::Quantity && !self.is_stock());
+        part.and_then(|part| self.document.marks().pieces_cut.get(part)).copied().unwrap_or(0)
+    }
+
+    fn unit_warning(&self, row: usize, column: &Column) -> Option<Mark> {
         let check = self.document.check();
-        let doubt = if self.is_stock() { &check.stock_warnings } else { &check.part_warnings }.get(&row)?;
-        matches!(column, Column::Length | Column::Width).then(|| Mark::Warning(self.tr.say(doubt)))
+        let warning = if self.is_stock() { &check.stock_warnings } else { &check.part_warnings }.get(&row)?;
+        matches!(column, Column::Length | Column::Width).then(|| Mark::Warning(self.tr.say(warning)))
     }
 
     fn unfit_part(&self, row: usize, column: &Column) -> Option<Mark> {
@@ -79,7 +88,16 @@ impl<T: OrderItem> Table for OrderTable<'_, T> {
 
     fn headings(&self) -> Vec<Heading> {
         let unit = self.document.order().terms.unit;
-        self.columns.iter().map(|column| heading(column, &self.columns, unit, self.tr)).collect()
+        let shows_cut = !self.is_stock() && !self.document.marks().pieces_cut.is_empty();
+        let heading = |column: &Column| match heading(column, &self.columns, unit, self.tr) {
+            usual if shows_cut && *column == Column::Quantity => Heading {
+                title: tr!(self.tr, "edit-cut-and-quantity", quantity = &usual.title),
+                width: usual.width * 2.0,
+                ..usual
+            },
+            usual => usual,
+        };
+        self.columns.iter().map(heading).collect()
     }
 
     fn row_count(&self) -> usize {
@@ -106,12 +124,13 @@ impl<T: OrderItem> Table for OrderTable<'_, T> {
             };
             Cell {
                 band,
+                done: self.pieces_cut(index, column),
                 text: value.shown(tr),
                 hint: self.hint(column, index),
                 switch: if let Value::Switch(is_on) = value { Some(is_on) } else { None },
                 mark: fault
                     .map(|(_, cause)| Mark::Error(tr.say(cause)))
-                    .or_else(|| self.doubt(index, column))
+                    .or_else(|| self.unit_warning(index, column))
                     .or_else(|| self.unfit_part(index, column)),
             }
         };

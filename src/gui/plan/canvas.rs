@@ -1,8 +1,8 @@
 //! The large map: zooming, dragging and pointing.
 
 use super::PlanView;
-use super::camera::{Camera, Stage};
 use super::scene::{PlanEvent, Scene};
+use crate::gui::map::camera::{Camera, Stage};
 use crate::gui::map::probe::Target;
 use crate::gui::map::{MapPainter, Projection};
 use crate::gui::shell::commands::Command;
@@ -142,6 +142,12 @@ impl PlanView {
         ui.add(
             egui::Label::new(facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")).truncate(),
         );
+        let states = scene.thumbnails(&self.tints).states(self.map, Palette::of(ui));
+        if !states.is_empty() {
+            ui.horizontal_wrapped(|ui| {
+                states.into_iter().for_each(|(state, ink)| _ = ui.colored_label(ink, state + "  "))
+            });
+        }
         zoom
     }
 

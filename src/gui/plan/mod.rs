@@ -1,15 +1,16 @@
 //! An order's plan on screen: its figures, its maps and its cuts.
 
-mod camera;
 mod canvas;
 mod choices;
 mod results;
 mod scene;
 mod side_list;
 mod summary;
-mod thumbnails;
 
 use super::map::Tints;
+use super::map::thumbnail;
+
+use super::map::camera::Camera;
 use super::stock;
 use super::widgets::fields::page_tab;
 use super::widgets::theme::{self, Palette};
@@ -17,12 +18,12 @@ use crate::i18n::tr;
 use crate::model::verified::VerifiedPlan;
 use crate::report::steps::Steps;
 use crate::shop::document::PlanResult;
-use camera::Camera;
 use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
 pub use scene::{PlanEvent, Scene};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
+pub use summary::headline;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Page {
@@ -119,7 +120,7 @@ impl PlanView {
         let choices = scene.document.choices();
         if choices.len() > 1
             && choices.iter().any(|choice| Arc::ptr_eq(choice, scene.outcome))
-            && scene.history.booked_sheets == 0
+            && scene.marks.cut.all.is_empty()
         {
             let bar = Panel::top(self.id.with("choices")).frame(theme::bar(palette.panel));
             self.events.extend(bar.show(ui, |ui| choices::show(ui, scene)).inner);
@@ -127,7 +128,7 @@ impl PlanView {
         Panel::top(self.id.with("figures")).frame(theme::bar(palette.paper)).show_separator_line(false).show(
             ui,
             |ui| {
-                summary::headline(ui, scene);
+                headline(ui, scene.outcome, tr);
                 self.events
                     .extend(summary::unplaced(ui, scene).map(|part| PlanEvent::PartChosen(Some(part))));
             },
@@ -185,6 +186,22 @@ impl PlanView {
         canvas.show(ui, |ui| self.show_canvas(ui, scene, has_moved));
         if self.has_moved {
             ui.ctx().request_repaint();
+        }
+    }
+
+    fn show_thumbnails(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
+        let thumbnails = scene.thumbnails(&self.tints);
+        let is_chosen = |part: usize| scene.chosen_parts.contains(&part);
+        let is_chosen = (!scene.chosen_parts.is_empty()).then_some(&is_chosen as &dyn Fn(usize) -> bool);
+        let mut clicked = None;
+        thumbnail::strip(ui, scene.outcome.summary.maps, has_moved.then_some(self.map), |ui, index, rect| {
+            if thumbnails.show(ui, (index, rect), index == self.map, is_chosen).clicked() {
+                clicked = Some(index);
+            }
+        });
+        if let Some(index) = clicked {
+            self.go_to(index, None);
+            self.wants_focus = true;
         }
     }
 

@@ -34,6 +34,7 @@ pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
             let name = find_method(method)
                 .map_or_else(|_| method.clone(), |method| tr.say(&method.description().name));
 
+            let name = if outcome.is_edited() { tr!(tr, "edit-result-name") } else { name };
             let seconds = |took: std::time::Duration| {
                 tr!(tr, "win-seconds", seconds = tr.number(took.as_secs_f64(), 1))
             };

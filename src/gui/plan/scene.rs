@@ -1,10 +1,12 @@
 //! What the parts of a plan's view are given to show, and what they hand back.
 
+use crate::gui::map::Tints;
+use crate::gui::map::thumbnail::Thumbnails;
 use crate::gui::shell::commands::Command;
 use crate::i18n::Translator;
 use crate::model::length::Unit;
 use crate::model::verified::VerifiedPlan;
-use crate::shop::document::{Document, PlanResult};
+use crate::shop::document::{Document, MapMarks, PlanResult};
 use crate::shop::plan_kinds::PlanKind;
 use crate::shop::rack::PlanHistory;
 use std::ops::Range;
@@ -23,7 +25,8 @@ pub enum PlanEvent {
 pub struct Scene<'a> {
     pub outcome: &'a Arc<PlanResult>,
     pub document: &'a Document,
-    pub history: PlanHistory,
+    pub history: &'a PlanHistory,
+    pub marks: &'a MapMarks,
     pub tr: &'a Translator,
     /// Positions in the job's list.
     pub chosen_parts: Range<usize>,
@@ -35,6 +38,10 @@ impl Scene<'_> {
     /// Sizes in inches, and pairs of sizes, need more room than one size in millimetres.
     pub fn list_width(&self) -> f32 {
         if self.plan().job().cutting.guillotine && self.tr.unit() == Unit::Millimetre { 186.0 } else { 210.0 }
+    }
+
+    pub fn thumbnails<'a>(&'a self, tints: &'a Tints) -> Thumbnails<'a> {
+        Thumbnails { plan: self.plan(), marks: self.marks, tints, tr: self.tr }
     }
 
     pub fn plan(&self) -> &VerifiedPlan {

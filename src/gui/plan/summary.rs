@@ -7,8 +7,9 @@ use crate::i18n::{Translator, tr};
 use crate::model::job::{Job, StockKind};
 use crate::model::length::Length;
 use crate::model::money::Money;
+use crate::model::plan::UnplacedReason;
 use crate::model::summary::Summary;
-use crate::shop::document::band_names;
+use crate::shop::document::{PlanResult, band_names};
 use egui::{Align2, Label, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 /// More would be slow to lay out. The parts table marks the rest, and paper lists them.
@@ -32,19 +33,19 @@ fn figures(summary: &Summary, job: &Job, tr: &Translator) -> Vec<(String, String
     figures.into_iter().flatten().collect()
 }
 
-pub fn headline(ui: &mut Ui, scene: &Scene<'_>) {
+pub fn headline(ui: &mut Ui, result: &PlanResult, tr: &Translator) {
     let palette = Palette::of(ui);
-    let plan = scene.plan();
+    let plan = &result.plan;
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 22.0;
-        for (name, value) in figures(&scene.outcome.summary, plan.job(), scene.tr) {
+        for (name, value) in figures(&result.summary, plan.job(), tr) {
             let big = ui.painter().layout_no_wrap(value.clone(), theme::bold_font(18.0), palette.text);
             let small =
                 ui.painter().layout_no_wrap(name.clone(), theme::font(theme::SMALL_TEXT), palette.weak);
             let (rect, response) =
                 ui.allocate_exact_size(vec2(big.size().x.max(small.size().x), 37.0), Sense::hover());
             response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{name}: {value}")));
-            response.on_hover_text(tr!(scene.tr, "win-figures-about"));
+            response.on_hover_text(tr!(tr, "win-figures-about"));
             ui.painter().galley(rect.min, small, palette.weak);
             ui.painter().galley(
                 Align2::LEFT_BOTTOM.align_size_within_rect(big.size(), rect).min,
@@ -53,7 +54,7 @@ pub fn headline(ui: &mut Ui, scene: &Scene<'_>) {
             );
         }
         if let (Some(proof), true) = (plan.remarks().first(), plan.plan().unplaced.is_empty()) {
-            let text = RichText::new(format!("✓ {}", scene.tr.say(proof))).small().color(palette.good.ink);
+            let text = RichText::new(format!("✓ {}", tr.say(proof))).small().color(palette.good.ink);
             ui.add(Label::new(text).extend());
         }
     });
@@ -81,7 +82,11 @@ pub fn unplaced(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
                 ui.label("…");
             }
         });
-        ui.label(RichText::new(tr!(tr, "win-unplaced-advice")).small());
+        let is_by_hand =
+            plan.plan().unplaced.iter().all(|unplaced| unplaced.reason == UnplacedReason::PutAside);
+        let advice =
+            if is_by_hand { tr!(tr, "edit-put-aside-advice") } else { tr!(tr, "win-unplaced-advice") };
+        ui.label(RichText::new(advice).small());
     });
     clicked
 }

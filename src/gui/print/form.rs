@@ -3,7 +3,7 @@
 use super::controls::{FIELD_WIDTH, member, millimetres, number, paper_settings, row, switches, text_field};
 use super::label_form::label_settings;
 use crate::gui::widgets::fields::{self, choice};
-use crate::gui::widgets::theme::{Palette, ROW_HEIGHT};
+use crate::gui::widgets::theme::{self, Palette, ROW_HEIGHT};
 use crate::i18n::{self, Translator, tr};
 use crate::model::material::Material;
 use crate::model::message::Message;
@@ -23,6 +23,8 @@ pub struct Form {
     preset_name: String,
     page_range: String,
     pub fault: Option<Message>,
+    /// The maps that have changed since printing, if others have not.
+    pub changed: BTreeSet<usize>,
 }
 
 fn section_name(section: Section, tr: &Translator) -> String {
@@ -41,7 +43,14 @@ impl Form {
     pub fn new(plan: &VerifiedPlan) -> Form {
         let materials = materials(plan).into_iter().cloned().collect();
         let fields = labels::field_names(plan.job());
-        Form { materials, fields, preset_name: String::new(), page_range: String::new(), fault: None }
+        Form {
+            materials,
+            fields,
+            preset_name: String::new(),
+            page_range: String::new(),
+            fault: None,
+            changed: BTreeSet::new(),
+        }
     }
 
     /// Maps and labels have pages of their own.
@@ -52,7 +61,15 @@ impl Form {
     pub fn show(&mut self, ui: &mut Ui, tr: &Translator, presets: &mut Presets, labels: bool) {
         ui.spacing_mut().item_spacing.y = 4.0;
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        let mut is_only_changed = presets.current.selection.maps.is_some();
+        if !self.changed.is_empty() {
+            ui.checkbox(
+                &mut is_only_changed,
+                theme::bold(tr!(tr, "edit-print-changed", count = self.changed.len())),
+            );
+        }
         saved_settings(ui, tr, presets);
+        presets.current.selection.maps = is_only_changed.then(|| self.changed.clone());
         let settings = &mut presets.current;
         if labels {
             label_settings(ui, tr, settings)

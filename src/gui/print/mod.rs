@@ -25,10 +25,12 @@ use crate::model::verified::VerifiedPlan;
 use crate::report::labels::LabelSheet;
 use crate::report::presets::Presets;
 use crate::report::printer::Spooler;
-use crate::report::{self, Settings};
+use crate::report::settings::Section;
+use crate::report::{self, PageRange, Settings};
 use crate::shop::document::Document;
 use egui::{Align, CentralPanel, Context, Frame, Key, Layout, Panel, RichText, ScrollArea, Ui};
 use form::Form;
+use std::collections::BTreeSet;
 
 use preview::{Preview, THUMBNAIL_WIDTH};
 use printer_margins::PrinterMargins;
@@ -64,6 +66,10 @@ pub struct PrintManager {
     margins_of: Option<String>,
     /// Ends with what to tell the user, or nothing if they cancel.
     output: Option<Task<Option<Message>>>,
+    /// The maps that `output` puts on paper.
+    printing: Vec<usize>,
+    /// Those that are on paper, until the document has been told.
+    printed: Vec<usize>,
 }
 
 impl PrintManager {
@@ -94,9 +100,30 @@ impl PrintManager {
             printer_margins: PrinterMargins::default(),
             margins_of: None,
             output: None,
+            printing: Vec::new(),
+            printed: Vec::new(),
         };
         manager.look_for_printers(ctx);
         manager
+    }
+
+    /// Begins with only the maps that have `changed` since printing, unless that is none or all.
+    pub fn offering(mut self, changed: &BTreeSet<usize>) -> PrintManager {
+        if (1..self.plan.plan().maps.len()).contains(&changed.len()) {
+            self.form.changed.clone_from(changed);
+            self.presets.current.selection.maps = Some(changed.clone());
+        }
+        self
+    }
+
+    /// Those that the pages on screen hold. With a range of pages, that is not known.
+    fn maps_on_pages(&self) -> Vec<usize> {
+        let settings = &self.presets.current;
+        let has_maps =
+            !self.labels && settings.shows(Section::Maps) && settings.selection.pages == PageRange::default();
+        (0..self.plan.plan().maps.len())
+            .filter(|&map| has_maps && settings.selection.has_map(&self.plan, map))
+            .collect()
     }
 
     fn look_for_printers(&mut self, ctx: &Context) {
@@ -145,6 +172,7 @@ impl PrintManager {
             Task::finished(&mut self.output).and_then(|result| shell.notices.report(result))
         {
             shell.notices.inform(news);
+            self.printed.append(&mut self.printing);
         }
         self.follow_printer_margins(ctx);
         if self.numbering.is_done() && self.layout.is_none() && self.asked.as_ref() != Some(&self.recipe()) {
@@ -194,8 +222,8 @@ impl PrintManager {
 }
 
 impl Screen for PrintManager {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
-        self.numbering.update(&mut self.plan, shell, document);
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, mut document: Option<&mut Document>) -> Vec<Request> {
+        self.numbering.update(&mut self.plan, shell, document.as_deref_mut());
         self.update(ui.ctx(), shell);
         let palette = Palette::of(ui);
         let tr = shell.tr.clone();
@@ -240,6 +268,9 @@ impl Screen for PrintManager {
             self.presets.keep_in(&mut shell.settings.sections);
         }
         self.update(ui.ctx(), shell);
+        if let Some(document) = document.filter(|_| !self.printed.is_empty()) {
+            document.mark_printed(&self.plan, self.printed.drain(..));
+        }
         // A failure to print or save must not go unseen.
         if leaves && self.output.is_none() { vec![Request::CloseScreen] } else { Vec::new() }
     }

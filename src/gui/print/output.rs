@@ -72,8 +72,11 @@ impl PrintManager {
             });
         });
         if let Some(format) = wanted {
-            self.output =
-                Some(save(ui.ctx(), shell, self.plan.clone(), format, self.presets.current.clone()));
+            let mut settings = self.presets.current.clone();
+            self.printing = if format == Format::Pdf { self.maps_on_pages() } else { Vec::new() };
+            // Another program must not silently get part of a plan.
+            settings.selection.maps.take_if(|_| !matches!(format, Format::Pdf | Format::Labels));
+            self.output = Some(save(ui.ctx(), shell, self.plan.clone(), format, settings));
         }
     }
 
@@ -113,6 +116,7 @@ impl PrintManager {
         if let Some(pages) = pages.filter(|_| pressed) {
             let spooler = self.spooler.clone();
             let copies = self.copies;
+            self.printing = self.maps_on_pages();
             self.output = Some(Task::spawn(ui.ctx(), move || {
                 spooler.print(&pages, &printer, copies).map(|()| Some(msg!("print-sent", printer = &printer)))
             }));

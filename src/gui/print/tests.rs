@@ -77,7 +77,7 @@ fn the_store_numbers_the_offcuts_for_paper_and_window_alike() {
         &JOB.replace("\"stock\"", r#""offcuts": {"min_length": 900, "min_width": 900}, "stock""#),
     );
     open(&mut window);
-    let first = window.document().plan().unwrap().plan().first_offcut_number.unwrap();
+    let first = window.document().plan().unwrap().plan().offcut_numbers[&0];
     assert!(painted_texts(&window).contains(&format!("R{first}")));
 }
 

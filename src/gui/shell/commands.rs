@@ -34,6 +34,11 @@ pub enum Command {
     FillDown,
     Sort,
     Optimise,
+    /// Keeps the maps that are locked or cut or, once the order has changed, all that are still right.
+    OptimiseRest,
+    /// Without asking.
+    OptimiseAll,
+    EditPlan,
     Stop,
     Merge,
     Show(Page),
@@ -63,7 +68,7 @@ pub const FILE: Menu = &[
 ];
 pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_CELLS, &Command::FOR_ROWS];
 pub const ORDER: Menu = &[
-    &[Optimise, Stop],
+    &[Optimise, OptimiseRest, Stop],
     &[
         Show(Page::Parts),
         Show(Page::Stock),
@@ -72,7 +77,7 @@ pub const ORDER: Menu = &[
         Show(Page::Details),
         Show(Page::Plan),
     ],
-    &[Saw],
+    &[EditPlan, Saw],
     &[Merge],
 ];
 pub const STORE: Menu = &[&[Store], &[Reserve, Confirm]];
@@ -89,7 +94,7 @@ impl Command {
     pub const FOR_CELLS: [Command; 3] = [Cut, Copy, Paste];
     pub const FOR_ROWS: [Command; 6] = [InsertRow, DuplicateRows, DeleteRows, LeaveOut, FillDown, Sort];
     /// At the right end of an order's toolbar.
-    pub const ON_TOOLBAR: &[Command] = &[Save, SavePdf, Print, Saw];
+    pub const ON_TOOLBAR: &[Command] = &[Save, SavePdf, EditPlan, Print, Saw];
 
     pub fn name(self, tr: &Translator) -> String {
         match self {
@@ -121,6 +126,9 @@ impl Command {
             FillDown => tr!(tr, "win-fill-down"),
             Sort => tr!(tr, "win-sort"),
             Optimise => tr!(tr, "win-optimise"),
+            OptimiseRest => tr!(tr, "keep-optimise-rest"),
+            OptimiseAll => tr!(tr, "keep-optimise-all"),
+            EditPlan => tr!(tr, "edit-command"),
             Stop => tr!(tr, "win-stop"),
             Merge => tr!(tr, "win-merge"),
             Show(page) => page.name(tr),
@@ -167,6 +175,8 @@ impl Command {
             FillDown => vec![shifted(Key::D)],
             Sort => vec![control(Key::T)],
             Optimise => vec![bare(Key::F5), control(Key::Enter)],
+            OptimiseRest => vec![bare(Key::F6)],
+            EditPlan => vec![bare(Key::F4)],
             Stop => vec![with(Modifiers::SHIFT)(Key::F5)],
             Show(page) => vec![control(
                 [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6][page as usize],
@@ -201,7 +211,7 @@ impl Command {
 
     /// Such a command never sees a plan that is out of date.
     pub fn needs_plan(self) -> bool {
-        matches!(self, SavePdf | Print | PrintLabels | Saw | Reserve | Confirm)
+        matches!(self, SavePdf | Print | PrintLabels | Saw | EditPlan | Reserve | Confirm)
     }
 
     /// Takes the keys of a command out of the input.

@@ -51,7 +51,7 @@ pub struct Checklist {
 
 impl Checklist {
     /// The sheets that are not booked begin ticked, or only those among the first `sawn`.
-    pub fn new(plan: &Plan, first_number: u64, status: &PlanStatus, sawn: Option<usize>) -> Checklist {
+    pub fn new(plan: &Plan, status: &PlanStatus, sawn: Option<usize>) -> Checklist {
         let mut list = Checklist::default();
         for (index, sheet) in plan.sheets().enumerate() {
             let booked = status.booked.get(&sheet).copied();
@@ -59,13 +59,9 @@ impl Checklist {
             let is_cut = booked.is_none() && sawn.is_none_or(|sawn| index < sawn);
             list.sheets.push(Sheet { sheet, booked, is_cut });
             list.rows.push(Row::Sheet(index));
-            let first = first_number + plan.offcuts_before(sheet.map);
             for (offcut, rect) in map.offcuts.iter().enumerate().filter(|_| booked.is_none()) {
-                list.rows.push(Row::Offcut {
-                    sheet: index,
-                    number: first + map.offcut_rank(sheet.copy, offcut),
-                    size: rect.size,
-                });
+                let row = |number: u64| Row::Offcut { sheet: index, number, size: rect.size };
+                list.rows.extend(plan.offcut_number(sheet, offcut).map(row));
             }
         }
         list

@@ -22,8 +22,8 @@ pub struct Confirm {
     name: String,
     /// How many sheets are cut so far, if the view for the saw tells.
     sawn: Option<usize>,
-    /// The number of the first offcut, and how the plan stands in the store.
-    loading: Option<Task<(u64, PlanStatus)>>,
+    /// The plan with its offcuts' numbers, and how it stands in the store.
+    loading: Option<Task<(VerifiedPlan, PlanStatus)>>,
     status: PlanStatus,
     list: Checklist,
     place: Input,
@@ -72,7 +72,7 @@ impl Confirm {
             ui.label(tr!(tr, "stock-already-booked", time = time.date_and_time()));
             return;
         }
-        if let Some(time) = cut_before.filter(|_| booked.is_empty()) {
+        if let Some(time) = cut_before {
             let warning = format!("⚠ {}", tr!(tr, "rack-confirm-again", time = time.date_and_time()));
             theme::banner(Palette::of(ui).caution).show(ui, |ui| ui.label(warning));
         }
@@ -93,12 +93,11 @@ impl Confirm {
 impl Screen for Confirm {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
         match Task::finished(&mut self.loading).map(|result| shell.notices.report(result)) {
-            Some(Some((first_number, status))) => {
-                self.list = Checklist::new(self.plan.plan(), first_number, &status, self.sawn);
+            Some(Some((numbered, status))) => {
+                self.list = Checklist::new(numbered.plan(), &status, self.sawn);
                 self.status = status;
+                self.plan = Arc::new(numbered);
                 if let Some(document) = document {
-                    self.plan =
-                        Arc::new(VerifiedPlan::clone(&self.plan).with_first_offcut_number(first_number));
                     document.take_offcut_numbers(&self.plan);
                     // The map behind the dialog is already drawn for this frame.
                     ui.ctx().request_repaint();

@@ -73,7 +73,7 @@ pub fn switch(ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<R
 pub fn plan_buttons(
     ui: &mut Ui,
     document: &Document,
-    history: PlanHistory,
+    history: &PlanHistory,
     tr: &Translator,
 ) -> Option<Command> {
     const ROOM_FOR_ONE: f32 = 190.0;
@@ -82,7 +82,7 @@ pub fn plan_buttons(
     let buttons = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 6.0;
         let mut clicked = None;
-        let is_cut = history.booked_sheets >= sheets;
+        let is_cut = history.booked.len() >= sheets;
         if let Some(time) = history.booked_at {
             let (text, tone) = match is_cut {
                 true => (
@@ -90,7 +90,7 @@ pub fn plan_buttons(
                     Palette::of(ui).good,
                 ),
                 false => (
-                    tr!(tr, "rack-partly-cut", cut = history.booked_sheets, all = sheets),
+                    tr!(tr, "rack-partly-cut", cut = history.booked.len(), all = sheets),
                     Palette::of(ui).caution,
                 ),
             };

@@ -6,6 +6,7 @@ use crate::gui::shell::commands::Command;
 use crate::gui::shell::task::Task;
 use crate::gui::widgets::theme::{self, Palette, Tone};
 use crate::i18n::{Translator, tr};
+use crate::model::message::Message;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::rack::{self, Offer, PlanHistory};
@@ -17,16 +18,17 @@ const MOST_MATERIALS: usize = 3;
 #[derive(Default)]
 pub struct PlanStatusWatch {
     plan: Option<Arc<VerifiedPlan>>,
-    task: Option<Task<(PlanHistory, Option<Offer>)>>,
-    history: PlanHistory,
+    task: Option<Task<(PlanHistory, Option<Offer>, Option<Message>)>>,
+    pub history: PlanHistory,
     offer: Option<Offer>,
     store_edition: u64,
 }
 
 impl PlanStatusWatch {
     /// Asks the store for each new plan, and whenever the store may have changed.
-    pub fn follow(&mut self, ctx: &Context, shell: &Shell, document: &mut Document) -> PlanHistory {
-        let Some(plan) = document.plan().cloned() else { return PlanHistory::default() };
+    pub fn follow(&mut self, ctx: &Context, shell: &mut Shell, document: &mut Document) {
+        // What is cut of a plan that is out of date still matters to the next.
+        let Some(plan) = document.outcome().map(|outcome| outcome.plan.clone()) else { return };
         let known = self.plan.replace(plan.clone());
         let is_stale = std::mem::replace(&mut self.store_edition, shell.store_edition) != shell.store_edition;
         if known.as_ref().is_none_or(|known| !Arc::ptr_eq(known, &plan)) || is_stale {
@@ -36,29 +38,36 @@ impl PlanStatusWatch {
             }
             let home = shell.home.clone();
             let plan = plan.clone();
-            let look = move || Ok((rack::plan_history(&home, &plan)?, Offer::find(&home, plan.job())));
+            let look = move || {
+                let warning = rack::renew_reservation(&home, &plan);
+                Ok((rack::plan_history(&home, &plan)?, Offer::find(&home, plan.job()), warning))
+            };
             self.task = Some(Task::spawn(ctx, look));
         }
         // Most orders need no store, so one that cannot be read is not reported here.
         if let Some(found) = Task::finished(&mut self.task) {
-            (self.history, self.offer) = found.unwrap_or_default();
-            if let Some(first) = self.history.first_offcut_number {
-                document.take_offcut_numbers(&VerifiedPlan::clone(&plan).with_first_offcut_number(first));
-                self.plan = document.plan().cloned();
+            let warning;
+            (self.history, self.offer, warning) = found.unwrap_or_default();
+            warning.into_iter().for_each(|warning| shell.notices.warn(warning));
+            document.set_booked(&plan, &self.history.booked);
+            if !self.history.offcut_numbers.is_empty() {
+                document.take_offcut_numbers(
+                    &VerifiedPlan::clone(&plan).with_offcut_numbers(self.history.offcut_numbers.clone()),
+                );
+                self.plan = document.outcome().map(|outcome| outcome.plan.clone());
             }
         }
-        self.history
     }
 
-    /// Strips above a plan that is not cut yet, if its order was cut before or misses some offcuts.
+    /// Strips above a plan whose order was cut before, or that misses some offcuts.
     pub fn advise(&self, ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<Command> {
-        document.plan().filter(|_| self.history.booked_sheets == 0)?;
+        let is_untouched = !document.plan()?.plan().is_edited() && self.history.booked.is_empty();
         let palette = Palette::of(ui);
         if let Some(time) = self.history.cut_before {
             let warning = format!("⚠ {}", tr!(tr, "rack-cut-before", time = time.date_and_time()));
             strip(ui, "cut before", palette.caution, warning, None);
         }
-        let (text, action) = match self.offer.as_ref()? {
+        let (text, action) = match self.offer.as_ref().filter(|_| is_untouched)? {
             Offer::Offcuts(count) => {
                 (tr!(tr, "rack-offer", count = *count), Some(tr!(tr, "rack-offer-take")))
             }

@@ -218,7 +218,7 @@ fn a_cut_order_stays_cut_when_it_is_named_and_is_uncut_by_an_undo_in_the_history
     window.document().edit(|order| order.terms.name = "Doors".into());
     window.settle();
     assert!(window.shows("✓ Cut on"));
-    assert_eq!(window.document().plan().unwrap().plan().first_offcut_number, Some(1));
+    assert_eq!(window.document().plan().unwrap().plan().offcut_numbers[&0], 1);
     window.ask(Request::Command(Command::Store));
     window.click("History");
     window.click("Undo confirmation");

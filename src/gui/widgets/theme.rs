@@ -91,6 +91,8 @@ pub mod map {
     pub const GRAIN: Color32 = Color32::from_black_alpha(20);
     pub const CUT: Color32 = hex(0xe01818);
     pub const SELECTED: Color32 = hex(0x0b57d0);
+    /// Where a part that is being moved fits.
+    pub const ROOM: Color32 = hex(0xb4ecb9);
     /// Laid over all but the piece that is being cut.
     pub const VEIL: Color32 = Color32::from_rgba_premultiplied(150, 152, 155, 165);
 

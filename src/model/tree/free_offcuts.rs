@@ -3,8 +3,8 @@
 use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::{Area, Length};
 
-/// Takes the largest empty rectangle, again and again, while it holds `least`.
-pub fn find(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
+/// The empty rectangles that hold `least` and lie in no larger one. They overlap.
+pub fn free_rooms(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
     parts.sort_unstable();
     // Rooms that the sweep along x has passed need no further look.
     let (mut open, mut passed): (Vec<Rect>, Vec<Rect>) = (vec![usable], Vec::new());
@@ -13,10 +13,16 @@ pub fn find(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size) -> Ve
         carve(&mut open, part, kerf, least);
     }
     passed.append(&mut open);
+    passed
+}
+
+/// Takes the largest empty rectangle, again and again, while it holds `least`.
+pub fn find(usable: Rect, parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
+    let mut rooms = free_rooms(usable, parts, kerf, least);
     let mut offcuts = Vec::new();
-    while let Some(&largest) = passed.iter().max_by_key(|room| room.size.area()) {
+    while let Some(&largest) = rooms.iter().max_by_key(|room| room.size.area()) {
         offcuts.push(largest);
-        carve(&mut passed, largest, kerf, least);
+        carve(&mut rooms, largest, kerf, least);
     }
     offcuts
 }
@@ -36,11 +42,7 @@ pub fn far_corner(usable: Rect, mut parts: Vec<Rect>, kerf: Length) -> Area {
 
 /// Replaces each room that comes within a kerf of `taken` by its maximal remainders.
 fn carve(rooms: &mut Vec<Rect>, taken: Rect, kerf: Length, least: Size) {
-    let is_near = |room: &mut Rect| {
-        Axis::BOTH.into_iter().all(|axis| {
-            room.start(axis) < taken.end(axis) + kerf && taken.start(axis) < room.end(axis) + kerf
-        })
-    };
+    let is_near = |room: &mut Rect| room.is_near(taken, kerf);
     let sides = |room: Rect, axis: Axis| {
         [
             room.with_span(axis, room.start(axis), taken.start(axis) - kerf),

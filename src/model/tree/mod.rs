@@ -10,5 +10,6 @@ mod order;
 mod tests;
 
 pub use cut_tree::{CutTree, NodeId, Piece, Split, Stroke};
+pub use free_offcuts::free_rooms;
 pub use from_cuts::trim_cuts;
 pub use joins::{Joining, Rules};

@@ -49,7 +49,7 @@ impl Fault {
 }
 
 impl Rule {
-    fn message(&self) -> Message {
+    pub fn message(&self) -> Message {
         match *self {
             Rule::BadJob(ref cause) => cause.clone(),
             Rule::UnknownStock(stock) => msg!("fault-unknown-stock", stock = stock + 1),

@@ -23,13 +23,22 @@ pub fn check_plan(job: &Job, plan: &Plan) -> Result<Vec<MaterialGroup>, Fault> {
     let groups = job.validate().map_err(|cause| of_plan(Rule::BadJob(cause)))?;
     let group_of_part = group_of_each_part(job, &groups);
     for (index, map) in plan.maps.iter().enumerate() {
-        let checked = check_references(job, map)
-            .and_then(|()| check_material(map, &groups, &group_of_part))
-            .and_then(|()| check_geometry(job, map));
-        checked.map_err(|rule| Fault { map: Some(index), rule })?;
+        check_map(job, map, &groups, &group_of_part).map_err(|rule| Fault { map: Some(index), rule })?;
     }
     check_stock_counts(job, plan).and_then(|()| check_part_counts(job, plan)).map_err(of_plan)?;
     Ok(groups)
+}
+
+/// All that concerns one map alone.
+pub fn check_map(
+    job: &Job,
+    map: &CutMap,
+    groups: &[MaterialGroup],
+    group_of_part: &[usize],
+) -> Result<(), Rule> {
+    check_references(job, map)?;
+    check_material(map, groups, group_of_part)?;
+    check_geometry(job, map)
 }
 
 pub fn group_of_each_part(job: &Job, groups: &[MaterialGroup]) -> Vec<usize> {

@@ -2,8 +2,10 @@
 
 pub mod cells;
 mod check;
+mod map_marks;
 mod order;
 mod parts;
+mod plans;
 pub mod recovery;
 mod result;
 mod row_edit;
@@ -16,6 +18,7 @@ mod tests;
 mod unfit_parts;
 mod unit_warnings;
 
+pub use map_marks::MapMarks;
 pub use order::{Order, OrderItem};
 pub use parts::{PartEntry, band_names, part_field};
 pub use result::PlanResult;

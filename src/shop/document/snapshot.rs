@@ -3,7 +3,7 @@
 use super::cells::Column;
 use super::order::{Order, OrderItem};
 use super::parts::PartEntry;
-use super::result::PlanResult;
+use super::result::{PlanResult, unique};
 use super::rows::Row;
 use crate::files::document::DocumentFile;
 use crate::files::order_sections::{UNFINISHED, VIEW, View};
@@ -29,6 +29,8 @@ pub struct Snapshot {
     pub(super) outcome: Option<Arc<PlanResult>>,
     /// The plans of the search that gave `outcome`.
     pub(super) choices: Vec<Arc<PlanResult>>,
+    /// The latest other results that were edited by hand.
+    pub(super) edited: Vec<Arc<PlanResult>>,
     pub(super) plan_is_current: bool,
     pub(super) unit: Unit,
     pub(super) sections: Sections,
@@ -76,6 +78,7 @@ impl Snapshot {
             order: Arc::new(order),
             outcome: None,
             choices: Vec::new(),
+            edited: Vec::new(),
             plan_is_current: false,
             unit,
             sections,
@@ -83,11 +86,9 @@ impl Snapshot {
     }
 
     pub fn is_same(&self, other: &Snapshot) -> bool {
-        // Undoing a correction carries the plan back, which makes a new result of the same plan.
-        let plan = |snapshot: &Snapshot| snapshot.outcome.as_ref().map(|outcome| outcome.plan.id());
+        let version = |snapshot: &Snapshot| snapshot.outcome.as_ref().map(|outcome| outcome.version);
         Arc::ptr_eq(&self.order, &other.order)
-            && (self.outcome.as_ref().map(Arc::as_ptr) == other.outcome.as_ref().map(Arc::as_ptr)
-                || plan(self) == plan(other))
+            && version(self) == version(other)
             && self.sections == other.sections
     }
 
@@ -105,6 +106,7 @@ impl Snapshot {
         let others = self
             .choices
             .iter()
+            .chain(&self.edited)
             .filter(|&choice| self.outcome.as_ref().is_some_and(|chosen| !Arc::ptr_eq(chosen, choice)));
         let plans: Vec<&VerifiedPlan> =
             self.outcome.iter().chain(others).map(|result| &*result.plan).collect();
@@ -120,8 +122,8 @@ impl Snapshot {
         let mut bytes = self.to_bytes();
         let mut warnings = Vec::new();
         let too_large = msg!("file-too-large", megabytes = most >> 20);
-        if bytes.len() as u64 > most && self.choices.len() > 1 {
-            bytes = Snapshot { choices: Vec::new(), ..self.clone() }.to_bytes();
+        if bytes.len() as u64 > most && self.choices.len() + self.edited.len() > 1 {
+            bytes = Snapshot { choices: Vec::new(), edited: Vec::new(), ..self.clone() }.to_bytes();
         }
         if bytes.len() as u64 > most {
             bytes = Snapshot { outcome: None, ..self.clone() }.to_bytes();
@@ -146,12 +148,13 @@ impl Snapshot {
         let order = Arc::new(order);
         let result = |plan: VerifiedPlan| {
             let planned = Arc::new(Order::of(plan.job()));
-            Arc::new(PlanResult::new(plan, planned, None))
+            let search = if plan.plan().is_edited() { unique() } else { 0 };
+            Arc::new(PlanResult { search, ..PlanResult::new(plan, planned, None) })
         };
         let choices: Vec<Arc<PlanResult>> = plans.into_iter().map(result).collect();
         let outcome = choices.first().cloned();
 
-        Snapshot { order, outcome, choices, plan_is_current: false, unit, sections }
+        Snapshot { order, outcome, choices, edited: Vec::new(), plan_is_current: false, unit, sections }
     }
 }
 

@@ -1,20 +1,16 @@
 //! An open order: what it is now, what undo brings back, and its results.
 
 use super::check::Check;
+use super::map_marks::{Booked, MapMarks};
 use super::order::Order;
 use super::result::PlanResult;
 use super::snapshot::{Location, Snapshot};
 use super::unit_warnings;
 use crate::files::sections::Sections;
 use crate::files::{Loaded, disk, document as file};
-use crate::model::carry_over::CarriedOver;
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::message::Message;
-use crate::model::summary::Summary;
-use crate::model::verified::VerifiedPlan;
-use crate::shop::plan_kinds::{self, PlanKind};
-use crate::shop::sawing;
 use crate::shop::settings::usual_order;
 use std::mem::replace;
 use std::path::Path;
@@ -22,21 +18,26 @@ use std::sync::Arc;
 
 const UNDO_STEPS: usize = 200;
 
-const KEPT_RESULTS: usize = 18;
-
 /// What undo and redo bring back.
-type Step = (Arc<Order>, Unit);
+pub(super) struct Step {
+    pub order: Arc<Order>,
+    pub unit: Unit,
+    /// For an edit of the plan.
+    pub result: Option<Arc<PlanResult>>,
+}
 
 pub struct Document {
-    now: Snapshot,
+    pub(super) now: Snapshot,
     pub(super) saved: Option<Snapshot>,
-    check: Check,
-    edition: u64,
+    pub(super) check: Check,
+    pub(super) edition: u64,
     /// What the store holds for this order, as far as that is known.
     supply: Option<Vec<Stock>>,
-    undo: Vec<Step>,
-    redo: Vec<Step>,
-    results: Vec<Arc<PlanResult>>,
+    pub(super) undo: Vec<Step>,
+    pub(super) redo: Vec<Step>,
+    pub(super) results: Vec<Arc<PlanResult>>,
+    pub(super) booked: Booked,
+    pub(super) marks: MapMarks,
     pub location: Option<Location>,
 }
 
@@ -67,6 +68,8 @@ impl Document {
             undo: Vec::new(),
             redo: Vec::new(),
             results: snapshot.choices.clone(),
+            booked: Booked::default(),
+            marks: MapMarks::default(),
             location: None,
             saved: None,
             now: snapshot,
@@ -141,7 +144,7 @@ impl Document {
         } else if unit != self.unit() {
             // Choosing the unit that was meant looks like a cure, but mends no size. So the question stays.
             let guess = self.check.unit_guess.take();
-            self.advance((self.order().clone(), unit));
+            self.advance(Step { order: self.order().clone(), unit, result: None });
             self.check.unit_guess = guess.or(self.check.unit_guess.take());
         }
     }
@@ -153,6 +156,7 @@ impl Document {
 
     pub fn set_section(&mut self, name: &str, value: &impl serde::Serialize) {
         self.now.sections.set(name, value);
+        self.take_progress();
     }
 
     /// One step of undo, unless it changes nothing.
@@ -161,11 +165,11 @@ impl Document {
         change(&mut order);
         order.forget_lost_columns();
         if order != **self.order() {
-            self.advance((Arc::new(order), self.unit()));
+            self.advance(Step { order: Arc::new(order), unit: self.unit(), result: None });
         }
     }
 
-    fn advance(&mut self, step: Step) {
+    pub(super) fn advance(&mut self, step: Step) {
         let before = self.go_to(step);
         self.undo.push(before);
         self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
@@ -190,107 +194,16 @@ impl Document {
         self.undo.extend(before);
     }
 
-    fn go_to(&mut self, (order, unit): Step) -> Step {
-        let before = (replace(&mut self.now.order, order), replace(&mut self.now.unit, unit));
-        self.check_again();
-        self.choose(self.now.outcome.clone());
-        before
-    }
-
-    /// Shows `outcome`, for the order as it is now if its plan still holds for that.
-    pub fn choose(&mut self, outcome: Option<Arc<PlanResult>>) {
-        let search = outcome.as_ref().map(|outcome| outcome.search);
-        let choices: Vec<Arc<PlanResult>> =
-            self.results.iter().filter(|result| Some(result.search) == search).cloned().collect();
-        self.now.outcome = outcome;
-        self.now.choices.clear();
-        for old in choices {
-            let new = self.carry_over(&old).unwrap_or_else(|| old.clone());
-            if self.outcome().is_some_and(|outcome| Arc::ptr_eq(outcome, &old)) {
-                self.now.outcome = Some(new.clone());
-            }
-            self.now.choices.push(new);
-        }
-        self.now.choices.sort_by(|first, second| first.summary.minutes.total_cmp(&second.summary.minutes));
-        self.now.plan_is_current = self.outcome().is_some_and(|outcome| outcome.order == self.now.order);
-    }
-
-    /// Also puts the new result in the old one's place in the list.
-    fn carry_over(&mut self, old: &Arc<PlanResult>) -> Option<Arc<PlanResult>> {
-        if Arc::ptr_eq(&old.order, self.order()) || !self.check.is_whole() {
-            return None;
-        }
-        let CarriedOver { plan, new_part } = old.plan.carry_over(&self.check.job)?;
-        sawing::renumber_parts(&mut self.now.sections, &plan, &new_part);
-        let new = PlanResult::new(plan, self.order().clone(), old.took);
-        let new = Arc::new(PlanResult { choice: old.choice.clone(), search: old.search, ..new });
-        self.results
-            .iter_mut()
-            .filter(|result| Arc::ptr_eq(result, old))
-            .for_each(|result| *result = new.clone());
-        Some(new)
-    }
-
-    /// The plan that may be printed, cut or booked: none if what is cut, or from what, has changed since.
-    pub fn plan(&self) -> Option<&Arc<VerifiedPlan>> {
-        self.outcome().filter(|_| self.now.plan_is_current).map(|outcome| &outcome.plan)
-    }
-
-    /// The chosen result, which may be out of date.
-    pub fn outcome(&self) -> Option<&Arc<PlanResult>> {
-        self.now.outcome.as_ref()
-    }
-
-    /// By which the store knows this order, even once the plan is out of date.
-    pub fn last_plan_id(&self) -> Option<String> {
-        self.outcome().map(|outcome| outcome.plan.id())
-    }
-
-    /// Oldest first.
-    pub fn results(&self) -> &[Arc<PlanResult>] {
-        &self.results
-    }
-
-    /// The plans of the search that gave the chosen one, which is among them. The quickest is first.
-    pub fn choices(&self) -> &[Arc<PlanResult>] {
-        &self.now.choices
-    }
-
-    /// Takes the plans of one search, and chooses the one of the `wanted` kind.
-    pub fn add_results(&mut self, results: Vec<PlanResult>, wanted: Option<PlanKind>) {
-        let summaries: Vec<&Summary> = results.iter().map(|result| &result.summary).collect();
-        let Some(chosen) = plan_kinds::preselect(&summaries, wanted) else { return };
-        let search = self.results.iter().map(|result| result.search + 1).max().unwrap_or(0);
-        self.results.drain(..(self.results.len() + results.len()).saturating_sub(KEPT_RESULTS));
-        let chosen = self.results.len() + chosen;
-        self.results.extend(results.into_iter().map(|result| Arc::new(PlanResult { search, ..result })));
-        self.choose(self.results.get(chosen).cloned());
-    }
-
-    /// If the order has outgrown the result, this also brings back the order that the result was made
-    /// for, as a step that can be undone.
-    pub fn bring_back(&mut self, result: usize) {
-        let outcome = self.results[result].clone();
-        self.choose(Some(outcome.clone()));
-        if self.plan().is_none() {
-            self.edit(|order| order.clone_from(&outcome.order));
-        }
-    }
-
-    /// Shows the numbers that the store has given the offcuts of `numbered`, if that is this order's plan.
-    /// It is no change that needs saving.
-    pub fn take_offcut_numbers(&mut self, numbered: &VerifiedPlan) {
-        let Some(first) = numbered.plan().first_offcut_number else { return };
-        let lacks_them = |outcome: &Arc<PlanResult>| {
-            outcome.plan.id() == numbered.id() && outcome.plan.plan().first_offcut_number != Some(first)
+    fn go_to(&mut self, Step { order, unit, result }: Step) -> Step {
+        let before = Step {
+            order: replace(&mut self.now.order, order),
+            unit: replace(&mut self.now.unit, unit),
+            result: result.as_ref().and(self.now.outcome.clone()),
         };
-        let Some(before) = self.now.outcome.clone().filter(lacks_them) else { return };
-        let plan = Arc::new(VerifiedPlan::clone(&before.plan).with_first_offcut_number(first));
-        let after = Arc::new(PlanResult { plan, ..PlanResult::clone(&before) });
-        let saved = self.saved.iter_mut().flat_map(|saved| &mut saved.outcome);
-        let held =
-            self.results.iter_mut().chain(&mut self.now.outcome).chain(&mut self.now.choices).chain(saved);
-        held.filter(|outcome| Arc::ptr_eq(outcome, &before)).for_each(|outcome| *outcome = after.clone());
+        self.check_again();
+        result.iter().for_each(|result| self.list(result.clone()));
+        self.choose(result.or(self.now.outcome.clone()));
+        before
     }
 
     pub fn is_modified(&self) -> bool {

@@ -265,3 +265,47 @@ fn documents_survive_a_round_trip() {
         assert_eq!(again.value.plan().map(|plan| plan.plan()), document.plan().map(|plan| plan.plan()));
     }
 }
+
+#[test]
+fn any_edits_undos_and_redos_leave_a_verified_plan_with_every_part_once() {
+    use crate::model::edit::{Editor, Scope};
+    use rand::{RngExt, SeedableRng};
+    for seed in 100..160 {
+        let random = &mut rand::rngs::Xoshiro256PlusPlus::seed_from_u64(seed);
+        let mut document = Document::new(&random_job(seed, seed % 3 != 0, seed % 4 == 0));
+        let first = solve(&document.check().job);
+        document.add_results(vec![PlanResult::new(first.clone(), document.order().clone(), None)], None);
+        let mut states = vec![first.plan().clone()];
+        let mut now = 0;
+        for _ in 0..20 {
+            let plan = document.plan().unwrap().clone();
+            let editor = Editor { plan: &plan, cut: &Default::default() };
+            match random.random_range(0..6) {
+                0 => {
+                    document.undo();
+                    now -= usize::from(now > 0);
+                }
+                1 => {
+                    document.redo();
+                    now = (now + 1).min(states.len() - 1);
+                }
+                draw => {
+                    let scope = if draw % 2 == 0 { Scope::OneSheet } else { Scope::AllSheets };
+                    let edit = crate::testing::random_edit(editor, random);
+                    if let Some(edited) = edit.and_then(|edit| editor.apply(&edit, scope).ok()) {
+                        now += 1;
+                        states.truncate(now);
+                        states.push(edited.plan.plan().clone());
+                        document.edit_plan(edited.plan);
+                    }
+                }
+            }
+            let plan = document.plan().unwrap();
+            assert_eq!(*plan.plan(), states[now], "seed {seed}");
+            assert!(crate::model::verify::check_plan(&document.check().job, plan.plan()).is_ok());
+            assert_eq!(u64::from(plan.summary().placed + plan.summary().unplaced), plan.job().piece_count());
+        }
+        let again = reopened(&document.snapshot().to_bytes());
+        assert_eq!(again.value.plan().unwrap().plan().maps, states[now].maps, "seed {seed}");
+    }
+}

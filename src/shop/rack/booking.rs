@@ -27,16 +27,23 @@ pub fn reserve(home: &Path, plan: &VerifiedPlan, name: &str) -> Result<Message> 
     Ok(msg!("stock-reserved", count = Store::open(home)?.reserve(plan, name)?))
 }
 
+/// If the plan has a reservation, makes that what the plan needs now. Tells why that cannot be done.
+pub fn renew_reservation(home: &Path, plan: &VerifiedPlan) -> Option<Message> {
+    Store::open_as_is(home).ok()?.has_stale_reservation(plan).ok()?.then_some(())?;
+    let error = reserve(home, plan, "").err()?;
+    Some(msg!("stock-reservation-not-renewed", cause = error.message().clone()))
+}
+
 /// Gives whether the order of the plan with this id had a reservation.
 pub fn release(home: &Path, plan: &str) -> Result<Done<bool>> {
     Ok(Done { value: Store::open(home)?.release(plan)?, message: msg!("stock-released") })
 }
 
-/// What a user needs in order to fill in a [`Confirmation`]: the number of the first offcut, and
+/// What a user needs in order to fill in a [`Confirmation`]: the plan with its offcuts' numbers, and
 /// what is booked or missing.
-pub fn prepare_confirmation(home: &Path, plan: &VerifiedPlan) -> Result<(u64, PlanStatus)> {
+pub fn prepare_confirmation(home: &Path, plan: &VerifiedPlan) -> Result<(VerifiedPlan, PlanStatus)> {
     let mut store = Store::open(home)?;
-    Ok((store.number_offcuts(plan)?, store.plan_status(plan)?))
+    Ok((plan.clone().with_offcut_numbers(store.number_offcuts(plan)?), store.plan_status(plan)?))
 }
 
 /// The default books the plan's own sheets, for good.

@@ -13,7 +13,7 @@ use std::path::Path;
 
 /// To a search, a sheet in the rack is no better than an equal one that must be bought.
 /// This moves maps onto the former. None if there is nothing to move.
-fn prefer_rack(verified: &VerifiedPlan) -> Option<VerifiedPlan> {
+pub fn prefer_rack(verified: &VerifiedPlan) -> Option<VerifiedPlan> {
     let job = verified.job();
     let old = &verified.plan().maps;
     let is_in_rack = |stock: &Stock| stock.id.is_some() && stock.quantity.is_some();
@@ -77,12 +77,11 @@ pub fn identify(home: &Path, plan: VerifiedPlan, mark: Option<&str>) -> Verified
 /// The plan with the numbers of its offcuts, for printing. Without a store it comes
 /// back as it was, with a warning.
 pub fn number_offcuts(home: &Path, plan: VerifiedPlan) -> Loaded<VerifiedPlan> {
-    if plan.plan().first_offcut_number.is_some() || plan.plan().maps.iter().all(|map| map.offcuts.is_empty())
-    {
+    if !plan.plan().lacks_offcut_numbers() {
         return Loaded { value: plan, warnings: Vec::new() };
     }
     match Store::open(home).and_then(|mut store| store.number_offcuts(&plan)) {
-        Ok(first) => Loaded { value: plan.with_first_offcut_number(first), warnings: Vec::new() },
+        Ok(numbers) => Loaded { value: plan.with_offcut_numbers(numbers), warnings: Vec::new() },
         Err(error) => {
             Loaded { value: plan, warnings: vec![msg!("stock-no-numbers", cause = error.message().clone())] }
         }

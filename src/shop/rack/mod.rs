@@ -22,11 +22,11 @@ pub use crate::store::{
 pub use backups::{back_up, restore};
 pub use booking::{
     ConfirmOptions, Undo, confirm, is_reserved, last_cut, plan_history, prepare_confirmation, release,
-    reserve, undo,
+    renew_reservation, reserve, undo,
 };
 pub use changes::{Change, describe_material};
 pub use contents::{Contents, Overview};
-pub use identity::{identify, mark_of_order, number_offcuts};
+pub use identity::{identify, mark_of_order, number_offcuts, prefer_rack};
 pub use messages::fetch_list;
 pub use offer::Offer;
-pub use supply::{draw, supply};
+pub use supply::{draw, stock_to_add, supply};

@@ -34,6 +34,14 @@ pub fn supply(
     Ok(Some(stock))
 }
 
+/// What the store could give to an operator who adds a sheet to `plan`. A shop without a store has nothing.
+pub fn stock_to_add(home: &Path, plan: &VerifiedPlan) -> Vec<Stock> {
+    let drawn = draw_from(|| Store::open_as_is(home), plan.job(), Some(&plan.id()));
+    let mut stock = drawn.map(|drawn| drawn.value.stock).unwrap_or_default();
+    stock.retain(|stock| stock.id.is_some());
+    stock
+}
+
 /// The store is opened only for a sound job.
 pub(super) fn draw_from(
     open: impl FnOnce() -> Result<Store>,

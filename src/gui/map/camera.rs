@@ -92,7 +92,15 @@ impl Camera {
     /// The wheel zooms. A touchpad, or the wheel with Shift, scrolls.
     pub fn follow_pointer(&mut self, ui: &Ui, response: &Response, stage: Stage) {
         self.shift(stage, response.drag_delta());
-        let Some(point) = response.hover_pos() else { return };
+        if response.hovered() {
+            self.follow_wheel(ui, response.rect, stage);
+        }
+    }
+
+    pub fn follow_wheel(&mut self, ui: &Ui, canvas: Frame, stage: Stage) {
+        let Some(point) = ui.ctx().pointer_hover_pos().filter(|&point| canvas.contains(point)) else {
+            return;
+        };
         let (scroll, pinch, source) =
             ui.input(|input| (input.smooth_scroll_delta(), input.zoom_delta(), input.scroll_source()));
         let is_wheel = scroll.x == 0.0 && source != Some(egui::MouseWheelSource::Trackpad);
