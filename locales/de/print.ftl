@@ -103,6 +103,7 @@ step-from-far-edge = von der anderen Kante
 step-left = Übrig bleibt { $piece }. Prüfen: { $size }.
 step-mark = Beschriften und beiseitelegen: { $marks }
 step-next = Nächstes Maß: { $setting }
+step-offcut = Rest
 saw-part-of = Teil { $part } von { $parts }
 saw-tap-parts = Oder ein beliebiges Teil antippen, um es abzuhaken.
 saw-rip = Längs

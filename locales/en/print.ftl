@@ -110,6 +110,7 @@ step-from-far-edge = from the far edge
 step-left = What is left is { $piece }. Check { $size }.
 step-mark = Mark and put aside: { $marks }
 step-next = Next setting: { $setting }
+step-offcut = offcut
 saw-part-of = Part { $part } of { $parts }
 saw-tap-parts = Or tap any part to tick it off.
 saw-rip = Rip

@@ -106,6 +106,7 @@ step-from-far-edge = desde el borde opuesto
 step-left = Lo que queda es { $piece }. Compruebe { $size }.
 step-mark = Marque y aparte: { $marks }
 step-next = Siguiente medida: { $setting }
+step-offcut = retal
 saw-part-of = Pieza { $part } de { $parts }
 saw-tap-parts = O toque cualquier pieza para marcarla.
 saw-rip = A lo largo

@@ -103,6 +103,7 @@ step-from-far-edge = depuis le bord opposé
 step-left = Ce qui reste est { $piece }. Vérifiez { $size }.
 step-mark = Marquez et mettez de côté : { $marks }
 step-next = Cote suivante : { $setting }
+step-offcut = chute
 saw-part-of = Pièce { $part } sur { $parts }
 saw-tap-parts = Ou touchez une pièce pour la cocher.
 saw-rip = En long

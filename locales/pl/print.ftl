@@ -107,6 +107,7 @@ step-from-far-edge = od przeciwnej krawędzi
 step-left = Zostaje { $piece }. Sprawdź: { $size }.
 step-mark = Oznacz i odłóż: { $marks }
 step-next = Następna nastawa: { $setting }
+step-offcut = resztka
 saw-part-of = Formatka { $part } z { $parts }
 saw-tap-parts = Albo dotknij dowolnej formatki, aby ją odhaczyć.
 saw-rip = Wzdłuż

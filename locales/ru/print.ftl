@@ -111,6 +111,7 @@ step-from-far-edge = от дальнего края
 step-left = Остаётся { $piece }. Проверьте: { $size }.
 step-mark = Подпишите и отложите: { $marks }
 step-next = Следующий размер: { $setting }
+step-offcut = остаток
 saw-part-of = Деталь { $part } из { $parts }
 saw-tap-parts = Или коснитесь любой детали, чтобы отметить её.
 saw-rip = Вдоль

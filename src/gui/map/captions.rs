@@ -41,7 +41,8 @@ impl Caption {
             let half_height = galley.size().y / 2.0;
             let (start, angle) = if needs.x <= frame.width() && needs.y <= frame.height() {
                 (vec2(0.0, half_height), 0.0)
-            } else if needs.x <= frame.height() && needs.y <= frame.width() {
+            } else if needs.x <= frame.height() && needs.y <= frame.width() && text.parse::<u32>().is_err() {
+                // A bare number never stands, as 6 would be read as 9.
                 (vec2(half_height, 0.0), -std::f32::consts::FRAC_PI_2)
             } else {
                 continue;

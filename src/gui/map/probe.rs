@@ -89,7 +89,8 @@ pub fn describe_step(words: &StepWords<'_>, index: usize) -> Vec<String> {
     let step = &words.steps.all[index];
     let (instruction, setting) = words.instruction(index);
     let figure = [setting, words.times(step)].into_iter().flatten().collect::<Vec<String>>().join(", ");
-    let gives = Some(words.gives(step)).filter(|gives| !gives.is_empty()).map(|gives| format!("→ {gives}"));
+    let gives =
+        Some(words.gives_on_screen(step)).filter(|gives| !gives.is_empty()).map(|gives| format!("→ {gives}"));
     let lines = [
         Some(format!("{instruction} {figure}").trim_end().to_owned()),
         Some(words.piece(step)),

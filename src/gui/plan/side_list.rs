@@ -115,7 +115,7 @@ impl PlanView {
                     if step.axis == Axis::Y { "↔" } else { "↕" },
                     words.short_setting(step)
                 ),
-                remark: if is_cleaning { tr!(tr, "win-trim-short") } else { words.gives(step) },
+                remark: if is_cleaning { tr!(tr, "win-trim-short") } else { words.gives_on_screen(step) },
                 name: tr!(tr, "win-step-numbered", number = index + 1),
                 is_chosen: self.step == Some(index),
             }

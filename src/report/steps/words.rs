@@ -5,7 +5,7 @@ use crate::i18n::{Translator, tr};
 use crate::model::geometry::{Axis, Size};
 use crate::model::tree::{CutTree, NodeId, Piece};
 use crate::model::verified::VerifiedPlan;
-use crate::report::marks::offcut_mark;
+use crate::report::marks::{offcut_mark, rack_mark};
 use std::ops::Range;
 
 /// A longer list of marks gives only its first and last.
@@ -66,6 +66,19 @@ impl StepWords<'_> {
         self.short_list(step.gives.iter().copied())
     }
 
+    /// The same beside a map on screen, where an offcut has no mark until the store has numbered it.
+    pub fn gives_on_screen(&self, step: &Step) -> String {
+        let is_unmarked = |output: &Output| match *output {
+            Output::Finished(Piece::Offcut(at)) => {
+                rack_mark(self.plan, self.map, at, self.copies.clone()).is_none()
+            }
+            _ => false,
+        };
+        let marked = self.short_list(step.gives.iter().copied().filter(|output| !is_unmarked(output)));
+        let offcut = step.gives.iter().any(is_unmarked).then(|| tr!(self.tr, "step-offcut"));
+        listed(Some(marked).filter(|marked| !marked.is_empty()).into_iter().chain(offcut).collect())
+    }
+
     /// The marks of the pieces that a step takes up. The sheet has none.
     pub fn marks(&self, step: &Step) -> String {
         listed(step.pieces.iter().map(|&(node, _)| self.mark(node)).collect())
@@ -74,8 +87,12 @@ impl StepWords<'_> {
     /// "Take A1: 720 × 564 mm"
     pub fn piece(&self, step: &Step) -> String {
         let size = step.pieces[0].1.size;
+        let before = self.steps.all.iter().take_while(|&other| !std::ptr::eq(other, step)).last();
+        let in_hand = before.and_then(|before| before.pieces.last()).map(|&(node, _)| node);
         match step.pieces[..] {
-            [(CutTree::ROOT, _)] => tr!(self.tr, "saw-piece", size = size),
+            [(node, _)] if node == CutTree::ROOT || Some(node) == in_hand => {
+                tr!(self.tr, "saw-piece", size = size)
+            }
             [_] => tr!(self.tr, "step-take", mark = self.marks(step), size = size),
             _ => tr!(self.tr, "step-take-each", marks = self.marks(step)),
         }
