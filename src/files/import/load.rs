@@ -8,13 +8,15 @@ use crate::model::job::Job;
 use crate::model::message::Message;
 use std::path::Path;
 
-/// A parts list as a job without stock. The warnings name every row that is left out.
+/// A parts list as a job without stock. The warnings name every row and column that is left out.
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Loaded<Job>, Message> {
     let source = Source::read(bytes, options.encoding)?;
     let table = source.pick(options.worksheet.as_deref())?;
-    let Loaded { value, warnings } =
-        Reading::new(&source.tables[table], &options.choices, &options.defaults).into_job()?;
-    Ok(Loaded { value, warnings: [source.notes(table), warnings].concat() })
+    let reading = Reading::new(&source.tables[table], &options.choices, &options.defaults);
+    let unused =
+        reading.layout.unused_columns(&source.tables[table].rows).filter(|_| options.choices.roles.is_none());
+    let Loaded { value, warnings } = reading.into_job()?;
+    Ok(Loaded { value, warnings: [source.notes(table), Vec::from_iter(unused), warnings].concat() })
 }
 
 /// Whether a file is a job or a plan rather than a list.

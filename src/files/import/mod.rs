@@ -7,6 +7,7 @@
 pub mod columns;
 mod load;
 pub mod memory;
+mod opencutlist;
 mod options;
 pub mod rows;
 pub mod source;

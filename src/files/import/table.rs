@@ -1,18 +1,24 @@
 //! Rows of cells, whatever file they came from.
 
-use crate::files::lengths::{LengthHint, TIMES, length_hint};
+use crate::files::lengths::{LengthHint, TIMES, excerpt, length_hint};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-static BLANK: Cell = Cell { text: String::new(), is_number: false };
+static BLANK: Cell = Cell { text: String::new(), is_number: false, is_bare_formula: false };
+
+/// What spreadsheets write for "not available", in several languages. Their other errors end in `!` or `?`.
+const NOT_AVAILABLE: [&str; 9] =
+    ["#N/A", "#NV", "#Н/Д", "#N/D", "#N/B", "#PUUTTUU", "#SAKNAS", "#YOK", "#I/T"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
     pub text: String,
     /// A workbook's own number, in which a point is always decimal.
     pub is_number: bool,
+    /// A formula whose value the workbook does not hold.
+    pub is_bare_formula: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,6 +36,8 @@ pub enum Remark {
     Fault(Message),
     /// It is no total, whatever its words.
     Entry,
+    /// By hand or by a filter.
+    Hidden,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,7 +77,22 @@ impl Cell {
         let text = bare.unwrap_or(text).trim().replace(['\n', '\r', '\t'], " ");
         // An accent stored apart from its letter would make “Chêne” a second material.
         let is_split = text.chars().take(limits::TEXT_CHARS).any(is_combining_mark);
-        Cell { text: if is_split { text.nfc().collect() } else { text }, is_number: false }
+        Cell { text: if is_split { text.nfc().collect() } else { text }, ..Cell::default() }
+    }
+
+    /// Why it holds no value, though the user may not see that.
+    pub fn flaw(&self) -> Option<Message> {
+        let text = self.text.as_str();
+        let name = text.strip_prefix('#').and_then(|rest| rest.strip_suffix(['!', '?']));
+        let is_error = name
+            .is_some_and(|name| name.contains(char::is_uppercase) && !name.contains(char::is_lowercase))
+            || text.strip_prefix("Err:").is_some_and(|code| code.parse::<u16>().is_ok())
+            || NOT_AVAILABLE.contains(&text);
+        if self.is_bare_formula {
+            Some(msg!("import-formula-without-value"))
+        } else {
+            is_error.then(|| msg!("import-error-cell", text = excerpt(text)))
+        }
     }
 
     /// Empty, or a dash that stands for nothing.
@@ -115,6 +138,12 @@ impl Row {
     /// The filled cells, as one line.
     pub fn text(&self) -> String {
         self.filled().map(|cell| cell.text.as_str()).collect::<Vec<&str>>().join(" ")
+    }
+
+    /// Whether it could head a table: several texts, and no number.
+    pub fn is_all_text(&self, least: usize) -> bool {
+        self.filled().count() >= least
+            && self.filled().all(|cell| cell.amount().is_none() && !cell.is_pair() && cell.flaw().is_none())
     }
 
     /// Whether it has two numbers, as a part must.

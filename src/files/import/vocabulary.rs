@@ -68,35 +68,45 @@ pub enum Sense {
     Lumber,
     /// The name of a sheet material or a timber.
     Substance,
+    /// A substance that comes only in sheets.
+    SheetGoods,
+    /// Where a part lies in some plan.
+    Position,
 }
 
 #[rustfmt::skip]
 pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::Length, "length len lgth lng long lg длина длинна длине дл länge laenge lang längs longueur longueurs largo \
-        longitud długość dł dług długości lunghezza lungh comprimento comp compr lengte délka довжина"),
+        longitud długość dł dług długości lunghezza lungh comprimento comp compr lengte délka довжина \
+        längd lengde længde pituus uzunluk hosszúság hossz lungime dužina duljina dolžina dĺžka дължина"),
     (Sense::Width, "width wid wdth wide wd short ширина ширине шир breite breit br largeur larg ancho anchura anch \
-        szerokość szer sz szerokości larghezza largh largura breedte šířka"),
+        szerokość szer sz szerokości larghezza largh largura breedte šířka \
+        bredd bredde leveys genişlik szélesség lățime širina šírka"),
     (Sense::Height, "height hgt ht high высота выс höhe hoehe hauteur haut alto altura alt wysokość wys altezza hoogte \
-        výška висота"),
-    (Sense::Depth, "depth deep глубина глуб tiefe profondeur prof fondo profundidad głębokość profondità diepte глибина"),
+        výška висота höjd høyde højde korkeus yükseklik magasság înălțime visina"),
+    (Sense::Depth, "depth deep глубина глуб tiefe profondeur prof fondo profundidad głębokość profondità diepte глибина \
+        hloubka hĺbka profundidade djup dybde derinlik mélység dubina"),
     (Sense::Thickness, "thickness thick thk thck gauge толщина толщ тол stärke staerke dicke épaisseur ép épais epaiss \
-        espesor esp grosor grueso grubość gr grub spessore espessura dikte tloušťka товщина"),
+        espesor esp grosor grueso grubość gr grub spessore espessura dikte tloušťka товщина \
+        tjocklek tykkelse paksuus kalınlık vastagság grosime debljina hrúbka дебелина"),
     (Sense::Size, "size sizes dimension dimensions dim dims measurements размер размеры габарит габариты maß maße abmessung \
         abmessungen größe groesse format taille cote cotes medida medidas dimensiones tamaño wymiar wymiary rozmiar \
-        misure dimensioni dimensões afmeting rozměr розмір"),
+        misure dimensioni dimensões afmeting rozměr rozměry розмір розміри mått mål"),
     (Sense::Cut, "cut cutting raw rough blank gross saw sawn заготовка заготовки заготовок распил распила распиловочный \
         распиловочная раскрой раскроя пильный пильная черновая черновой черн необработанная рез реза zuschnitt schnitt roh \
         rohe brutto säge brut brute brutes débit coupe découpe corte bruto bruta cięcia cięcie rozkroju rozkrój surowa \
-        surowy taglio grezza grezzo ruw ruwe zaag hrubá"),
+        surowy taglio grezza grezzo ruw ruwe zaag hrubá \
+        crudo cruda wstępna wstępny onbewerkt nyers krojna пильна груба"),
     (Sense::Finished, "finished finish final fin net nett overall bbox готовая готовый готовой готовые готов чистовая \
         чистовой чистовые чистая чист конечная конечный fertig fertige end netto fini finie finies finale nette acabado \
-        acabada terminado terminada neto neta gotowy gotowa gotowe końcowa końcowy wykończona ostateczna finita finito čistá"),
+        acabada terminado terminada neto neta gotowy gotowa gotowe końcowa końcowy wykończona ostateczna finita finito čistá \
+        capable gotova фактична чиста"),
     (Sense::With, "with incl including с учетом mit inkl avec con z com met"),
     (Sense::Without, "without excl less minus без ohne sans hors sin bez senza sem zonder"),
     (Sense::Quantity, "quantity qty qnty quant qt count cnt copies pcs pc pieces количество к кол колво колич шт штук \
         anzahl anz menge stück stueck stk stck st stückzahl quantité quantités qté qte nb nbre nbr cantidad cant ctd uds ud \
         unidades piezas pzas pzs ilość il szt sztuk sztuki liczba quantità qtà pezzi pz quantidade qtd qtde aantal stuks \
-        počet množství ks кількість"),
+        počet množství ks кількість ть antal antall määrä kpl adet miktar darab db mennyiség cantitate količina kom брой"),
     (Sense::Amount, "amount number num parts units off q nombre число"),
     (Sense::Number, "no nr number num n id pos position index idx ref reference code sku article номер поз позиция код \
         артикул обозначение пп nummer lfd artikel numéro référence repère rep referencia código lp numer kod symbol"),
@@ -108,7 +118,8 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::Description, "description desc descr detalle обозначение описание beschreibung descripción opis descrizione descrição omschrijving popis"),
     (Sense::Material, "grade alloy fabric марка сплав ткань sorte gatunek nuance \
         material materials mat matl species substrate wood материал материала материалы werkstoff holzart \
-        matériau matériaux matière matériel essence materiał materiału materiale materiaal матеріал"),
+        matériau matériaux matière matériel essence materiał materiału materiale materiaal матеріал \
+        materia materialet materiál materiálu materijal malzeme anyag materiaali"),
     (Sense::Sheet, "sheet sheets board boards goods good panel panels plate лист листа листы листовой листовые плита плиты \
         панель platte platten panneau panneaux tablero tableros placa hoja lámina płyta płyty płytowy arkusz arkuszowy pannello chapa plaat deska"),
     (Sense::Colour, "colour color decor цвет декор farbe dekor couleur coloris kolor colore cor kleur barva колір"),
@@ -144,7 +155,11 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
         uwagi komentarz data"),
     (Sense::Price, "price cost цена стоимость preis kosten prix coût precio coste costo cena koszt prezzo preço prijs"),
     (Sense::Unit, "unit units uom ед изм единица единицы einheit unité unités unidad jednostka jm"),
-    (Sense::Foreign, "area volume weight perimeter hole holes groove grooving drilling tag tags face import площадь объем вес \
+    (Sense::Position, "position pos posx posy offset origin coordinate coord позиция координата posición pozycja"),
+    (Sense::SheetGoods, "mdf hdf osb mfc plywood ply chipboard particleboard hardboard melamine дсп лдсп мдф лмдф хдф лхдф двп \
+        фанера spanplatte multiplex sperrholz contreplaqué aggloméré mélaminé melamina aglomerado contrachapado sklejka wiórowa"),
+    (Sense::Foreign, "kg lb lbs oz кг masa masse massa hmotnost density waste efficiency yield \
+        area volume weight perimeter hole holes groove grooving drilling tag tags face import площадь объем вес \
         масса периметр паз отверстия присадка fläche gewicht nut bohrung surface aire poids rainure superficie peso ranura \
         powierzchnia waga objętość oversize allowance припуск zugabe aufmaß surcote naddatek"),
     (Sense::Filler, "of the to be is has can may allow allowed input de du des la le les del el en por par à d se puede peut \
@@ -172,7 +187,7 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
         charnière poignée herraje herrajes ferretería accesorio accesorios bisagra tirador okucia okucie akcesoria \
         akcesorium zawias uchwyt"),
     (Sense::Lumber, "solid lumber timber dimensional dimensioned veneer массив брус пиломатериал пиломатериалы погонаж шпон \
-        massivholz massiv vollholz schnittholz kantholz stange furnier massif barre placage maciza macizo listón lite drewno \
+        massivholz massiv vollholz schnittholz kantholz stange furnier massif barre stangenware latte latten leiste batten stud moulding molding massello barra placage maciza macizo listón lite drewno \
         tarcica fornir"),
     (Sense::Substance, "mdf hdf osb mfc plywood ply chipboard particleboard hardboard melamine oak birch walnut maple beech pine \
         glass acrylic steel aluminium aluminum дсп лдсп мдф лмдф хдф лхдф двп фанера дуб стекло сталь spanplatte span multiplex \

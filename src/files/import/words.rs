@@ -32,6 +32,10 @@ impl Senses {
         Senses(self.0 | other.0)
     }
 
+    pub fn without(self, senses: &[Sense]) -> Senses {
+        Senses(senses.iter().fold(self.0, |left, &sense| left & !Senses::of(sense).0))
+    }
+
     pub fn has(self, sense: Sense) -> bool {
         self.0 & Senses::of(sense).0 != 0
     }
@@ -109,6 +113,14 @@ pub fn misspelt(word: &str) -> Option<Sense> {
             && strsim::osa_distance(name, word) == 1
     };
     NAMES.iter().find(|(name, _)| is_near(name)).map(|&(_, sense)| sense)
+}
+
+/// Which of the `wanted` senses has a word that begins with `start`, if only one has: `лев` is left.
+pub fn shortened(start: &str, wanted: &[Sense]) -> Option<Sense> {
+    let begins =
+        |&&(_, names): &&(Sense, &str)| names.split_whitespace().any(|name| fold(name).starts_with(start));
+    let mut found = VOCABULARY.iter().filter(|(sense, _)| wanted.contains(sense)).filter(begins);
+    found.next().filter(|_| found.next().is_none()).map(|&(sense, _)| sense)
 }
 
 /// What all the words of a text mean.

@@ -106,6 +106,19 @@ pub fn unit_question(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<
     change
 }
 
+pub fn guess_question(ui: &mut Ui, tr: &Translator, preview: &Preview) -> Option<Change> {
+    let mut is_right = false;
+    if preview.needs_yes() {
+        banner(ui, Palette::of(ui).caution, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                is_right = ui.add(theme::primary_button(tr!(tr, "import-dialog-guess-right"))).clicked();
+                ui.label(tr!(tr, "import-dialog-guess-question"));
+            });
+        });
+    }
+    is_right.then_some(Change::Confirm)
+}
+
 pub fn wrong_row(preview: &Preview, shown: usize) -> Option<usize> {
     let rows = preview.reading.statuses.iter().enumerate();
     let mut wrong = rows.filter(|(_, status)| matches!(status, RowStatus::Wrong(_))).map(|(row, _)| row);

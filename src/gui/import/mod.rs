@@ -18,7 +18,7 @@ use super::widgets::theme::{ROW_HEIGHT, primary_button};
 use crate::files::import::Defaults;
 use crate::files::import::memory::Memory;
 use crate::i18n::{Translator, tr};
-use crate::model::job::Job;
+use crate::model::job::{Job, Stock};
 use crate::model::length::Unit;
 use crate::model::message::{Message, msg};
 use crate::shop::document::{Document, Order};
@@ -47,6 +47,8 @@ pub struct Import {
     /// The cell that is being typed into.
     correction: Option<Correction>,
     changes: VecDeque<Change>,
+    /// The list's rows of stock become the order's.
+    takes_stock: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -70,6 +72,7 @@ impl Import {
             reveal: None,
             correction: None,
             changes: VecDeque::new(),
+            takes_stock: false,
         }
     }
 
@@ -87,16 +90,26 @@ impl Import {
     fn contents(&mut self, ui: &mut Ui, tr: &Translator, preview: &Arc<Preview>) {
         note(ui, tr!(tr, "import-dialog-advice"));
         let mut change = controls::choices(ui, tr, preview);
+        if !preview.reading.stock.is_empty() {
+            ui.checkbox(
+                &mut self.takes_stock,
+                tr!(tr, "import-dialog-take-stock", count = preview.reading.stock.len()),
+            );
+        }
         let wanted = table::HEADER_HEIGHT + ROW_HEIGHT * (preview.table().rows.len() as f32 + 0.5);
         let is_wrong = preview.obstacle.is_some() || !preview.reading.faults.is_empty();
         let banners = f32::from(
-            u8::from(is_wrong) + u8::from(!preview.notes.is_empty()) + u8::from(preview.unit_guess.is_some()),
+            u8::from(is_wrong)
+                + u8::from(!preview.notes.is_empty())
+                + u8::from(preview.unit_guess.is_some())
+                + u8::from(preview.needs_yes()),
         );
         let room = (ui.ctx().content_rect().height() - SURROUND - banners * BANNER)
             .max(table::HEADER_HEIGHT + 3.0 * ROW_HEIGHT);
         change = table::show(ui, tr, preview, wanted.min(room), self.reveal.take(), &mut self.correction)
             .or(change);
         self.reveal = controls::remarks(ui, tr, preview, &mut self.wrong_shown);
+        change = controls::guess_question(ui, tr, preview).or(change);
         change = controls::unit_question(ui, tr, preview).or(change);
         // Changes wait their turn, so that none is lost while a long list is read again.
         self.changes.extend(change);
@@ -108,7 +121,10 @@ impl Import {
 
     fn buttons(&self, ui: &mut Ui, tr: &Translator, has_order: bool) -> Option<Answer> {
         let is_settled = self.work.is_none() && self.correction.is_none();
-        let ready = self.preview.as_ref().filter(|preview| is_settled && preview.obstacle.is_none());
+        let ready = self
+            .preview
+            .as_ref()
+            .filter(|preview| is_settled && preview.obstacle.is_none() && !preview.needs_yes());
         let is_doubted = self.preview.as_ref().is_some_and(|preview| preview.unit_guess.is_some());
         let wrong = self.preview.as_ref().map_or(0, |preview| preview.reading.faults.len());
         let main = if self.file.is_none() && has_order { Answer::AddToOrder } else { Answer::NewOrder };
@@ -152,13 +168,17 @@ impl Import {
     }
 
     /// With the stock and the cutting that any new order starts with.
-    fn new_document(&self, list: &Job, shell: &Shell) -> Document {
+    fn new_document(&self, list: &Job, stock: &[Stock], shell: &Shell) -> Document {
         let mut empty = Document::new(&shell.settings.new_order.0);
         empty.switch_unit(list.unit);
         let mut order = Order::clone(empty.order());
         let name = self.file.as_ref().and_then(|file| file.file_stem());
         order.terms.name = name.unwrap_or_default().to_string_lossy().into_owned();
         order.add_parts(list);
+        if !stock.is_empty() {
+            order.stock.clear();
+            order.add_stock(stock);
+        }
         let mut document = Document::unsaved(order);
         document.set_unit(list.unit);
         document
@@ -202,14 +222,18 @@ impl Screen for Import {
             memory.remember(&preview.reading.layout, &preview.choices);
             shell.settings.sections.set(MEMORY, &memory);
             let list = &preview.reading.job;
+            let stock = if self.takes_stock { &preview.reading.stock[..] } else { &[] };
             match document.filter(|_| answer == Answer::AddToOrder) {
                 Some(document) => {
                     if document.order().parts.is_empty() && list.unit == Unit::Inch {
                         document.switch_unit(list.unit);
                     }
-                    document.edit(|order| order.add_parts(list));
+                    document.edit(|order| {
+                        order.add_parts(list);
+                        order.add_stock(stock);
+                    });
                 }
-                None => requests.push(Request::AddDocument(Box::new(self.new_document(list, shell)))),
+                None => requests.push(Request::AddDocument(Box::new(self.new_document(list, stock, shell)))),
             }
             shell.notices.inform(msg!("import-dialog-done", rows = list.parts.len()));
             preview.dropped_rows().into_iter().for_each(|warning| shell.notices.warn(warning));

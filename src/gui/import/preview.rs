@@ -54,6 +54,8 @@ impl Correction {
 pub enum Change {
     Cell(Correction),
     Role(usize, Role),
+    /// The guessed columns are right.
+    Confirm,
     Unit(Length),
     DecimalMark(char),
     Worksheet(usize),
@@ -119,6 +121,11 @@ impl Preview {
         }
     }
 
+    /// Some size or quantity rests on a guess that the user has not answered.
+    pub fn needs_yes(&self) -> bool {
+        !self.reading.layout.guessed.is_empty()
+    }
+
     pub fn table(&self) -> &Table {
         &self.source.tables[self.worksheet]
     }
@@ -158,6 +165,7 @@ impl Preview {
             Change::Role(column, role) => {
                 choices.roles = Some(reassigned(self.reading.layout.roles(), column, role))
             }
+            Change::Confirm => choices.roles = Some(self.reading.layout.roles()),
             Change::Unit(unit) => choices.unit = Some(unit),
             Change::DecimalMark(mark) => choices.decimal_mark = Some(mark),
             Change::DetectAgain => choices = Choices::default(),
@@ -172,9 +180,10 @@ fn reassigned(mut roles: Vec<Role>, column: usize, role: Role) -> Vec<Role> {
     let replacement = if before.is_side() && role.is_side() { before } else { Role::Ignored };
     for other in &mut roles {
         match (*other, role) {
-            (Role::Length | Role::Width, Role::Size) | (Role::Size, Role::Length | Role::Width) => {
-                *other = Role::Ignored
-            }
+            (Role::Length | Role::Width | Role::Section, Role::Size)
+            | (Role::Size, Role::Length | Role::Width | Role::Section)
+            | (Role::Width, Role::Section)
+            | (Role::Section, Role::Width) => *other = Role::Ignored,
             _ if *other == role && !role.may_repeat() => *other = replacement,
             _ => {}
         }

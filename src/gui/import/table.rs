@@ -19,10 +19,12 @@ use egui_extras::{Column, TableBuilder, TableRow};
 
 pub const HEADER_HEIGHT: f32 = 2.0 * ROW_HEIGHT + 2.0;
 const NUMBER_WIDTH: f32 = 44.0;
-const LEAST_FATE_WIDTH: f32 = 330.0;
+/// Of what a row is read as: the usual width, and the least before the table scrolls sideways.
+const STATUS_WIDTHS: [f32; 2] = [330.0, 250.0];
+const LEAST_COLUMN_WIDTH: f32 = 58.0;
 const GAP: f32 = 6.0;
 /// What a drop-down list takes beside its text.
-const LIST_PADDING: f32 = 50.0;
+const LIST_PADDING: f32 = 24.0;
 const WIDEST_TEXT: f32 = 190.0;
 const EDITOR: &str = "import-cell";
 const ROWS_MEASURED: usize = 40;
@@ -53,9 +55,20 @@ pub fn show(
         .filter(|(_, role)| *role != Role::Price)
         .map(|&(_, role)| (role, tr.say(&role.title())))
         .collect();
-    let widths: Vec<f32> = preview.columns.iter().map(|&column| width(ui, tr, preview, column)).collect();
-    let spare =
-        ui.available_width() - NUMBER_WIDTH - widths.iter().sum::<f32>() - GAP * (widths.len() + 4) as f32;
+    let mut widths: Vec<f32> = preview.columns.iter().map(|&column| width(ui, tr, preview, column)).collect();
+    let room = ui.available_width() - NUMBER_WIDTH - GAP * (widths.len() + 4) as f32;
+    let is_read = |column: &usize| {
+        !matches!(preview.reading.layout.columns[*column].role, Role::Ignored | Role::Price | Role::Field)
+    };
+    // Columns that are skipped give way first, and then the widest.
+    while widths.iter().sum::<f32>() > room - STATUS_WIDTHS[usize::from(widths.len() > 7)] {
+        let wide = widths.iter_mut().zip(&preview.columns).filter(|(width, _)| **width > LEAST_COLUMN_WIDTH);
+        let Some((width, _)) = wide.max_by_key(|(width, column)| (!is_read(column), **width as u32)) else {
+            break;
+        };
+        *width = (*width - 6.0).max(LEAST_COLUMN_WIDTH);
+    }
+    let spare = room - widths.iter().sum::<f32>();
     ScrollArea::horizontal().auto_shrink([false, true]).show(ui, |ui| {
         ui.spacing_mut().item_spacing = vec2(GAP, 0.0);
         let mut table = TableBuilder::new(ui)
@@ -64,7 +77,7 @@ pub fn show(
             .auto_shrink(false)
             .min_scrolled_height(height - HEADER_HEIGHT)
             .max_scroll_height(height - HEADER_HEIGHT);
-        for width in [NUMBER_WIDTH, spare.max(LEAST_FATE_WIDTH)].into_iter().chain(widths) {
+        for width in [NUMBER_WIDTH, spare.max(STATUS_WIDTHS[1])].into_iter().chain(widths) {
             table = table.column(Column::exact(width));
         }
         if let Some(row) = reveal {
@@ -103,7 +116,7 @@ fn width(ui: &Ui, tr: &Translator, preview: &Preview, column: usize) -> f32 {
         |text: String, is_bold| ui.painter().layout_no_wrap(text, font(is_bold), Color32::BLACK).size().x;
     let rows = preview.table().rows.iter().zip(&preview.reading.statuses).take(ROWS_MEASURED);
     let texts = rows
-        .filter(|(_, status)| !matches!(status, RowStatus::LeftOut(_)))
+        .filter(|(_, status)| !matches!(status, RowStatus::LeftOut(_) | RowStatus::OtherTable(_)))
         .map(|(row, status)| measure(excerpt(&row.cell(column).text), *status == RowStatus::Header));
     let role = measure(tr.say(&preview.reading.layout.columns[column].role.title()), false) + LIST_PADDING;
     (texts.fold(0.0, f32::max) + 12.0).min(WIDEST_TEXT).max(role)
@@ -124,8 +137,16 @@ fn column_head(
     let role = Some(layout.columns[column].role).filter(|&role| role != Role::Price).unwrap_or_default();
     let head = |ui: &mut Ui| {
         ui.add_space(4.0);
-        ui.label(RichText::new(column_letters(column)).small().weak());
+        let letters = column_letters(column);
+        ui.label(match layout.guessed.contains(&column) {
+            true => theme::bold(format!("{letters} ?")).small().color(Palette::of(ui).caution.ink),
+            false => RichText::new(letters).small().weak(),
+        });
         ui.add_space(2.0);
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        ui.spacing_mut().button_padding.x = 4.0;
+        ui.spacing_mut().icon_width = 9.0;
+        ui.spacing_mut().icon_spacing = 1.0;
         choice(ui, &tr.say(&layout.column_name(column)), &role, roles)
     };
     ui.vertical(head).inner.map(|role| Change::Role(column, role))
@@ -150,13 +171,13 @@ fn show_row(
         let (text, colour) = match status {
             RowStatus::Header if is_header => (tr!(tr, "import-dialog-header"), palette.weak),
             RowStatus::Header => return,
-            RowStatus::Part(part) if preview.unit_guess.is_some() => {
+            RowStatus::Part(part) if preview.unit_guess.is_some() || preview.needs_yes() => {
                 (format!("? {}", describe(&reading.job.parts[*part], tr)), palette.caution.ink)
             }
             RowStatus::Part(part) => {
                 (format!("✓ {}", describe(&reading.job.parts[*part], tr)), palette.good.ink)
             }
-            RowStatus::LeftOut(reason) => {
+            RowStatus::LeftOut(reason) | RowStatus::OtherTable(reason) => {
                 (tr!(tr, "import-dialog-left-out", reason = reason.clone()), palette.caution.ink)
             }
             RowStatus::Wrong(fault) => (format!("⚠ {}", tr.say(&fault.cause)), palette.bad.ink),
@@ -182,7 +203,7 @@ fn show_row(
                     ui.painter().rect_filled(rect.shrink2(vec2(0.0, 1.0)), 3, palette.bad.ground);
                     palette.bad.ink
                 }
-                RowStatus::LeftOut(_) => palette.weak,
+                RowStatus::LeftOut(_) | RowStatus::OtherTable(_) => palette.weak,
                 _ if is_read => palette.text,
                 _ => palette.weak,
             };

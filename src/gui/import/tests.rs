@@ -90,6 +90,9 @@ fn a_list_pasted_into_the_empty_window_starts_an_order() {
     let mut window = Window::new();
     window.paste("Side\t720\t560\t2");
     window.click("Import");
+    assert!(window.app().tabs.all.is_empty(), "a guessed size needs a yes");
+    window.click("Yes, that is right");
+    window.click("Import");
     assert_eq!(job(&mut window).parts[0].label, "Side");
 }
 
@@ -101,4 +104,21 @@ fn an_inch_list_opens_in_inches_and_other_files_give_a_message() {
     open(&mut window, "inches.txt", "34 1/2\" x 23 1/4\"");
     window.click("Import");
     assert_eq!(window.document().unit(), Unit::Inch);
+}
+
+#[test]
+fn rows_of_stock_are_offered_as_the_orders_stock() {
+    let mut window = Window::new();
+    open(
+        &mut window,
+        "both.csv",
+        "Type,Name,Length,Width,Qty\nBoard,Birch,2440,1220,2\nPart,Side,700,400,2\n",
+    );
+    window.click("Use the list’s row of stock as the order’s stock");
+    window.click("Import");
+    let job = job(&mut window);
+    assert_eq!(
+        (job.parts.len(), job.stock.len(), job.stock[0].size(), job.stock[0].quantity),
+        (1, 1, mm(2440, 1220), Some(2))
+    );
 }

@@ -150,8 +150,9 @@ pub fn choice<T: Clone + PartialEq>(
     let list = egui::ComboBox::from_id_salt(ui.next_auto_id())
         .selected_text(shown)
         .icon(arrow)
-        .width(60.0)
+        .width(50.0)
         .show_ui(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             for (choice, text) in choices {
                 if ui.selectable_label(choice == value, text).clicked() {
                     chosen = Some(choice.clone());

@@ -128,6 +128,10 @@ impl Order {
         }
     }
 
+    pub fn add_stock(&mut self, stock: &[Stock]) {
+        self.stock.extend(stock.iter().map(|stock| Arc::new(Row::new(stock.clone()))));
+    }
+
     /// `bands` gives this order's position for each band of the part's own job.
     fn push_part(&mut self, mut part: Part, left_out: bool, bands: &[usize]) {
         part.details.edges = part.details.edges.map(|band| bands.get(band?).copied());

@@ -1,13 +1,14 @@
 //! The roles of the columns that are not sizes.
 
+use super::edges::edge_toward;
 use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
 use super::role::Role;
 use super::sample::Sample;
 use super::sides::Sides;
 use crate::files::import::table::Cell;
-use crate::files::import::values;
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, is_only};
+use crate::files::import::{opencutlist, values};
 use crate::model::details::Edge;
 
 /// Unknown columns beyond this many are not made extra fields unasked.
@@ -43,7 +44,7 @@ pub fn roles(headings: &[Heading], sides: &Sides, sample: Sample<'_>) -> Vec<Rol
                 || heading.has(Sense::Number) && heading.unknown == 0;
         let numbers_rows = sample.cells(column).take(3).filter_map(Cell::amount).eq([1.0, 2.0, 3.0])
             && heading.senses.is_empty();
-        let is_empty = heading.is_blank() || sample.cells(column).next().is_none();
+        let is_empty = heading.is_blank() || sample.cells(column).all(|cell| cell.flaw().is_some());
         if is_useless || numbers_rows || is_empty { Role::Ignored } else { Role::Field }
     };
     let mut roles: Vec<Role> =
@@ -125,7 +126,11 @@ fn naming(column: &Column<'_>) -> Option<(Role, usize)> {
     let is_code = usize::from(heading.has(Number));
     let is_material = heading.has(Material) || heading.has(Sheet) && !heading.has(Part);
     Some(match () {
-        () if heading.has(Kind) && column.any(|text| values::kind(text).is_some()) => (Role::Kind, 0),
+        () if heading.has(Kind)
+            && column.any(|text| values::kind(text).is_some() || opencutlist::kind(text).is_some()) =>
+        {
+            (Role::Kind, 0)
+        }
         () if heading.has(Quantity) && !heading.has(Name) && !is_material => {
             let is_indirect = heading.has_any(&[Owner, Stock, Unit]);
             (Role::Quantity, 2 * usize::from(is_indirect) + usize::from(!heading.has(Total)))
@@ -165,8 +170,7 @@ fn edge(column: &Column<'_>, is_upright: bool) -> Option<Role> {
         return None;
     }
     if let Some(direction) = DIRECTIONS.iter().position(|&direction| heading.has(direction)) {
-        let along_length = (direction < 2) == is_upright;
-        return Some(Role::Edge(Edge::ALL[2 * usize::from(!along_length) + direction % 2]));
+        return Some(Role::Edge(edge_toward(direction, is_upright)));
     }
     let letter = heading.letters.first().copied().unwrap_or(' ');
     let along_length = heading.has_any(&[Sense::Length, Sense::Height]) || "lдhdx".contains(letter);

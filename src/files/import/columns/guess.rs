@@ -1,5 +1,6 @@
 //! The roles of columns that have no known names, from what they hold.
 
+use super::evidence::{THICKEST, is_board_thickness};
 use super::role::Role;
 use super::sample::Sample;
 use crate::files::import::table::Cell;
@@ -8,7 +9,6 @@ use crate::files::import::words::all_senses;
 
 /// A first column up to this, before two larger ones, is the quantity.
 const LEADING_QUANTITY: f64 = 30.0;
-const BOARD_THICKNESSES: [f64; 9] = [10.0, 12.0, 15.0, 16.0, 18.0, 19.0, 22.0, 25.0, 38.0];
 
 /// A mistyped size counts too, so that it is reported and not taken for a label.
 fn is_figure(cell: &Cell) -> bool {
@@ -18,11 +18,10 @@ fn is_figure(cell: &Cell) -> bool {
     cell.amount().is_some() || is_mistyped && !cell.is_pair()
 }
 
-pub fn roles(width: usize, sample: Sample<'_>) -> Vec<Role> {
+/// With a further column that would make as good a side as those chosen, if there is one.
+pub fn roles(width: usize, sample: Sample<'_>) -> (Vec<Role>, Option<usize>) {
     let mut roles = vec![Role::Ignored; width];
-    let mostly = |column: usize, test: fn(&Cell) -> bool| {
-        sample.cells(column).filter(|cell| test(cell)).count() * 2 > sample.cells(column).count()
-    };
+    let mostly = |column: usize, test: fn(&Cell) -> bool| sample.mostly(column, test);
     let mut numeric: Vec<usize> = (0..width).filter(|&column| mostly(column, is_figure)).collect();
     let pair = (0..width).find(|&column| mostly(column, Cell::is_pair));
     let needed = if pair.is_some() { 1 } else { 2 };
@@ -45,9 +44,18 @@ pub fn roles(width: usize, sample: Sample<'_>) -> Vec<Role> {
         roles[numeric.remove(first)] = Role::Length;
         roles[numeric.remove(first)] = Role::Width;
     }
-    let is_thickness = |&column: &usize| {
-        !sample.holds_whole_numbers(column) || BOARD_THICKNESSES.contains(&sample.median(column))
-    };
+    // Beside a likelier quantity, a large figure is a size, a mass, a price or a place.
+    let is_large = |column: &mut usize| sample.median(*column) > THICKEST;
+    let has_small = numeric.iter().any(|&column| sample.median(column) <= THICKEST);
+    let large: Vec<usize> = numeric.extract_if(.., is_large).collect();
+    let rival = large.iter().copied().find(|&column| {
+        has_small && pair.is_none() && sample.holds_whole_numbers(column) && !sample.has_zero(column)
+    });
+    if !has_small {
+        numeric = large;
+    }
+    let is_thickness =
+        |&column: &usize| !sample.holds_whole_numbers(column) || is_board_thickness(sample.median(column));
     if let Some(thickness) = numeric.iter().take(2).position(is_thickness).filter(|_| numeric.len() > 1) {
         roles[numeric.remove(thickness)] = Role::Thickness;
     }
@@ -65,5 +73,5 @@ pub fn roles(width: usize, sample: Sample<'_>) -> Vec<Role> {
     if let Some(&label) = texts.first() {
         roles[label] = Role::Label;
     }
-    roles
+    (roles, rival)
 }

@@ -1,13 +1,13 @@
 //! Finds the header among titles, and joins a header of two rows.
 
-use super::assign;
 use super::heading::{DIMENSIONS, DIRECTIONS, Heading};
 use super::role::Role;
 use super::sample::Sample;
 use super::sides::{self, Sides};
+use super::{assign, edges, evidence, opencutlist};
 use crate::files::import::table::{Cell, Row};
 use crate::files::import::vocabulary::Sense;
-use crate::files::import::words::{misspelt, senses, words};
+use crate::files::import::words::{Senses, misspelt, senses, words};
 use std::ops::Range;
 
 /// How far down the header may be.
@@ -19,6 +19,56 @@ pub struct Header {
     pub headings: Vec<Heading>,
     pub roles: Vec<Role>,
     pub sides: Sides,
+    /// The other columns whose roles only their values tell.
+    pub guessed: Vec<usize>,
+    pub is_opencutlist: bool,
+}
+
+impl Header {
+    fn new(
+        span: Range<usize>,
+        mut headings: Vec<Heading>,
+        rows: &[Row],
+        is_opencutlist: bool,
+    ) -> Option<Header> {
+        let sample = Sample::of(&rows[span.end..]);
+        spread_size(&mut headings, sample);
+        let sides = sides::find(&headings, sample)?;
+        let mut roles = assign::roles(&headings, &sides, sample);
+        let mut guessed = edges::complete(&headings, &mut roles, sides.is_upright);
+        if is_opencutlist {
+            let kind = headings.iter().position(|heading| heading.senses == Senses::of(Sense::Kind));
+            kind.into_iter().for_each(|kind| roles[kind] = Role::Kind);
+        } else {
+            guessed.extend(evidence::complete(&headings, &mut roles, sample));
+        }
+        Some(Header { rows: span, headings, roles, sides, guessed, is_opencutlist })
+    }
+}
+
+/// `Dimensions` over `420 | x | 960` names each of the figures under it, up to the next heading.
+fn spread_size(headings: &mut Vec<Heading>, sample: Sample<'_>) {
+    let is_lone = |heading: &Heading| {
+        heading.has(Sense::Size)
+            && heading.number.is_none()
+            && heading.letters.is_empty()
+            && !heading.has_any(&DIMENSIONS)
+    };
+    let Some(first) =
+        (0..headings.len()).find(|&column| is_lone(&headings[column]) && sample.holds_numbers(column))
+    else {
+        return;
+    };
+    let blank =
+        (first + 1..first + 5).take_while(|&column| headings.get(column).is_none_or(Heading::is_blank));
+    let sides: Vec<usize> =
+        [first].into_iter().chain(blank.filter(|&column| sample.holds_numbers(column))).take(3).collect();
+    if let [_, .., last] = sides[..] {
+        headings.resize(headings.len().max(last + 1), Heading::default());
+        for (number, &column) in (1..).zip(&sides) {
+            headings[column] = Heading { number: Some(number), ..headings[first].clone() };
+        }
+    }
 }
 
 pub fn find(rows: &[Row]) -> Option<Header> {
@@ -31,11 +81,18 @@ pub fn at(rows: &[Row], index: usize) -> Option<Header> {
     let has_size = |row: &Row| {
         row.filled().any(|cell| cell.amount().is_some_and(|amount| amount > 4.0) || cell.is_pair())
     };
-    if has_size(&rows[index]) || !may_name_sides(&rows[index]) {
+    let is_long = rows[index].filled().count() >= 9;
+    if has_size(&rows[index]) || !is_long && !may_name_sides(&rows[index]) {
         return None;
     }
     let own = headings(&rows[index]);
-    sides::find(&own, Sample::of(&rows[index + 1..]))?;
+    let below = Sample::of(&rows[index + 1..]);
+    if let Some(known) = is_long.then(|| opencutlist::headings(&own, below)).flatten() {
+        return Header::new(index..index + 1, known, rows, true);
+    }
+    let mut spread = own.clone();
+    spread_size(&mut spread, below);
+    sides::find(&spread, below)?;
     let is_next =
         |upper: usize| rows.get(upper + 1).is_some_and(|lower| lower.number == rows[upper].number + 1);
     let below = rows.get(index + 1).filter(|row| is_next(index) && !has_size(row)).map(headings);
@@ -56,9 +113,7 @@ pub fn at(rows: &[Row], index: usize) -> Option<Header> {
         }
         (None, None) => (index..index + 1, own),
     };
-    let sample = Sample::of(&rows[span.end..]);
-    let sides = sides::find(&headings, sample)?;
-    Some(Header { roles: assign::roles(&headings, &sides, sample), rows: span, headings, sides })
+    Header::new(span, headings, rows, false)
 }
 
 /// A quick test, because a long list may have many headings and notes.
@@ -76,7 +131,8 @@ fn may_name_sides(row: &Row) -> bool {
         };
         words.iter().filter(is_side).count() + 2 * usize::from(words.iter().any(is_both))
     };
-    row.filled().map(weight).sum::<usize>() >= 2
+    // One side is enough in a row that is all words, where the values may tell the other.
+    row.filled().map(weight).sum::<usize>() >= if row.is_all_text(3) { 1 } else { 2 }
 }
 
 /// A row that names some columns, but not both sides.

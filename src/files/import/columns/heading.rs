@@ -58,6 +58,12 @@ impl Heading {
             }
             heading.senses = heading.senses.with(meant);
         }
+        // Grams, and not the Polish letter for a thickness.
+        if text.contains("(g)") || text.contains("[g]") || text.contains('%') {
+            heading.senses = heading.senses.with(Senses::of(Sense::Foreign));
+        } else if text.contains(['€', '$', '£', '₽']) {
+            heading.senses = heading.senses.with(Senses::of(Sense::Price));
+        }
         if heading.letters.len() > 2 {
             heading.letters.retain(|&letter| letter != 'x');
         }
@@ -74,6 +80,16 @@ impl Heading {
 
     pub fn has_any(&self, senses: &[Sense]) -> bool {
         self.senses.has_any(senses)
+    }
+
+    /// It has words, and none says what the column holds.
+    pub fn is_unknown(&self) -> bool {
+        self.unknown > 0 && self.senses.without(&[Sense::Filler, Sense::Stock]).is_empty()
+    }
+
+    /// This text with the meaning of another.
+    pub fn meaning(&self, english: &str) -> Heading {
+        Heading { text: self.text.clone(), unit: self.unit, ..Heading::new(english) }
     }
 
     pub fn is_blank(&self) -> bool {

@@ -29,6 +29,9 @@ pub struct Layout {
     pub is_upright: bool,
     /// Length, width and thickness are a bounding box, in no sure order.
     pub is_box: bool,
+    pub is_opencutlist: bool,
+    /// The sizes and quantities that rest on a guess, until the user has said yes.
+    pub guessed: Vec<usize>,
     /// What had to be guessed.
     pub notes: Vec<Message>,
     /// Why no row can be read until the user assigns the columns.
@@ -45,8 +48,40 @@ pub fn named_columns(table: &Table) -> usize {
     }
 }
 
+/// Whether a text is one that heads a column, and not a value in one.
+pub fn is_known_heading(text: &str) -> bool {
+    use Sense::*;
+    let heading = Heading::new(text);
+    let kinds = [
+        Quantity,
+        Amount,
+        Name,
+        Part,
+        Description,
+        Material,
+        Sheet,
+        Kind,
+        Price,
+        Foreign,
+        Total,
+        Size,
+        Unit,
+        Note,
+        Number,
+        Thickness,
+        Length,
+        Width,
+    ];
+    heading.unknown <= 1 && heading.has_any(&kinds) && !heading.has(Substance)
+}
+
 pub fn holds_list(table: &Table) -> bool {
     header::find(&table.rows).is_some_and(|header| table.rows[header.rows.end..].iter().any(Row::has_figures))
+}
+
+/// Messages nest, so a long list is cut short.
+fn listed(items: impl Iterator<Item = Message>) -> Option<Message> {
+    items.take(40).reduce(|first, next| msg!("import-and", first = first, next = next))
 }
 
 impl Layout {
@@ -67,6 +102,7 @@ impl Layout {
             layout.is_box &= is_same(Role::Thickness);
             layout.assign(roles);
             layout.notes = Vec::new();
+            layout.guessed = Vec::new();
             layout.fault = None;
         }
         layout.settle(&table.rows, choices, usual_unit);
@@ -85,8 +121,25 @@ impl Layout {
         self.columns.iter().position(|column| column.role == role)
     }
 
+    /// Whether it has an X and a Y that are not its sizes.
+    pub fn has_coordinates(&self) -> bool {
+        let others = || self.columns.iter().filter(|column| !column.role.is_side());
+        ['x', 'y'].iter().all(|axis| others().any(|column| Heading::new(&column.heading).letters == [*axis]))
+    }
+
     pub fn roles(&self) -> Vec<Role> {
         self.columns.iter().map(|column| column.role).collect()
+    }
+
+    /// Names the columns that hold something below the header, and are not read.
+    pub fn unused_columns(&self, rows: &[Row]) -> Option<Message> {
+        let sample = Sample::of(&rows[self.header.end..]);
+        let is_unused = |&column: &usize| {
+            matches!(self.columns[column].role, Role::Ignored | Role::Price)
+                && sample.cells(column).next().is_some()
+        };
+        let names = (0..self.columns.len()).filter(is_unused).map(|column| self.column_name(column));
+        listed(names).map(|columns| msg!("import-columns-unused", columns = columns))
     }
 
     /// `column B “Length”`
@@ -106,6 +159,8 @@ impl Layout {
             notation: Notation { unit: Length::mm(1), decimal_mark: None, job_unit: Unit::Millimetre },
             is_upright: false,
             is_box: false,
+            is_opencutlist: false,
+            guessed: Vec::new(),
             notes: Vec::new(),
             fault: None,
         }
@@ -118,12 +173,30 @@ impl Layout {
         }
     }
 
-    fn of_header(Header { rows: span, headings, roles, sides }: Header, rows: &[Row]) -> Layout {
+    fn of_header(
+        Header { rows: span, headings, roles, sides, guessed, is_opencutlist }: Header,
+        rows: &[Row],
+    ) -> Layout {
         let row = rows[span.end - 1].number;
-        let mut layout =
-            Layout { is_upright: sides.is_upright, is_box: sides.is_box, ..Layout::new(span, headings) };
+        let mut layout = Layout {
+            is_upright: sides.is_upright,
+            is_box: sides.is_box,
+            is_opencutlist,
+            ..Layout::new(span, headings)
+        };
         layout.assign(&roles);
+        for column in sides.guessed.into_iter().chain(guessed) {
+            layout
+                .guessed
+                .extend((roles[column].is_side() || roles[column] == Role::Quantity).then_some(column));
+            layout.notes.push(msg!(
+                "import-column-guessed",
+                column = layout.column_name(column),
+                role = roles[column].title()
+            ));
+        }
         for (chosen, other, is_equal) in sides.rivals {
+            layout.guessed.push(chosen);
             let chosen = layout.column_name(chosen);
             let other = layout.column_name(other);
             if is_equal {
@@ -160,7 +233,7 @@ impl Layout {
             layout.assign(&roles);
             return layout;
         }
-        let roles = guess::roles(table.width(), Sample::of(rows));
+        let (roles, rival) = guess::roles(table.width(), Sample::of(rows));
         let sides: Vec<usize> = (0..roles.len()).filter(|&column| roles[column].is_side()).collect();
         let is_part = |row: &Row| {
             sides.iter().any(|&side| row.cell(side).amount().is_some() || row.cell(side).is_pair())
@@ -176,9 +249,28 @@ impl Layout {
         let guesses = (0..roles.len()).filter(|&column| roles[column] != Role::Ignored).map(|column| {
             msg!("import-column-as", letter = column_letters(column), role = roles[column].title())
         });
-        let guesses = guesses.reduce(|first, next| msg!("import-and", first = first, next = next));
-        layout.notes.extend(guesses.map(|guesses| msg!("import-columns-guessed", guesses = guesses)));
+        if let Some((rival, &side)) = rival.zip(sides.last()) {
+            let [first_name, second_name] = [side, rival].map(|column| layout.column_name(column));
+            layout.fault = Some(msg!(
+                "import-rival-columns",
+                row = rows[first].number,
+                first = first_name,
+                second = second_name
+            ));
+        }
+        layout.guessed = sides.iter().copied().filter(|&side| roles[side] != Role::Size).collect();
+        layout.notes.extend(listed(guesses).map(|guesses| msg!("import-columns-guessed", guesses = guesses)));
         layout
+    }
+
+    /// Those below the header, up to the header of another table.
+    fn own_rows<'r>(&self, rows: &'r [Row]) -> &'r [Row] {
+        let body = &rows[self.header.end..];
+        let is_other = |row: &Row| {
+            row.is_all_text(3) && rows[self.header.clone()].iter().all(|own| own.cells != row.cells)
+        };
+        let first = body.iter().position(Row::has_figures).unwrap_or(0);
+        &body[..body.iter().skip(first + 1).position(is_other).map_or(body.len(), |after| first + 1 + after)]
     }
 
     fn unit_of_sides(&self) -> Option<Length> {
@@ -195,11 +287,12 @@ impl Layout {
         }
         let titles = &rows[..rows.iter().position(Row::has_figures).unwrap_or(0).max(self.header.start)];
         let stated = choices.unit.or(self.unit_of_sides()).or_else(|| notation::unit_in_titles(titles));
-        let (notation, note) = Notation::find(&self.columns, &rows[self.header.end..], stated, usual_unit);
+        let (notation, note) = Notation::find(&self.columns, self.own_rows(rows), stated, usual_unit);
         self.notation = Notation { decimal_mark: choices.decimal_mark.or(notation.decimal_mark), ..notation };
         self.notes.extend(note);
         let has = |role| self.position(role).is_some();
-        if !(has(Role::Size) || has(Role::Length) && has(Role::Width)) {
+        if !(has(Role::Size) || has(Role::Length) && (has(Role::Width) || has(Role::Section))) {
+            self.guessed.clear();
             let header = rows[self.header.clone()].last();
             self.notes.clear();
             self.fault = Some(match header {

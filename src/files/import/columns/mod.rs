@@ -3,16 +3,19 @@
 mod assign;
 mod choices;
 mod column;
+mod edges;
+mod evidence;
 mod guess;
 mod header;
 mod heading;
 mod layout;
 mod notation;
+mod opencutlist;
 mod role;
 mod sample;
 mod sides;
 
 pub use choices::Choices;
 pub use column::column_letters;
-pub use layout::{Layout, holds_list, named_columns};
+pub use layout::{Layout, holds_list, is_known_heading, named_columns};
 pub use role::Role;

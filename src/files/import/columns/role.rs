@@ -13,6 +13,8 @@ pub enum Role {
     Width,
     /// Both sides in one cell: `720 x 560`.
     Size,
+    /// The width and the thickness in one cell, either way round: `290 x 18`.
+    Section,
     Quantity,
     /// Several such columns, a board and its colour, make one name.
     Material,
@@ -49,6 +51,7 @@ impl Role {
         ("length", Role::Length),
         ("width", Role::Width),
         ("size", Role::Size),
+        ("section", Role::Section),
         ("quantity", Role::Quantity),
         ("material", Role::Material),
         ("thickness", Role::Thickness),
@@ -88,7 +91,7 @@ impl Role {
     /// Whether it holds a length, a width or both.
     pub fn is_side(self) -> bool {
         use Role::*;
-        matches!(self, Length | Width | Size | FinishedLength | FinishedWidth | FinishedSize)
+        matches!(self, Length | Width | Size | Section | FinishedLength | FinishedWidth | FinishedSize)
     }
 
     pub fn title(self) -> Message {
@@ -98,6 +101,7 @@ impl Role {
             Role::Length => msg!("import-role-length"),
             Role::Width => msg!("import-role-width"),
             Role::Size => msg!("import-role-size"),
+            Role::Section => msg!("import-role-section"),
             Role::Quantity => msg!("import-role-quantity"),
             Role::Material => msg!("import-role-material"),
             Role::Thickness => msg!("import-role-thickness"),

@@ -2,6 +2,8 @@
 
 use crate::files::import::table::{Cell, Row};
 
+use std::collections::HashSet;
+
 const SAMPLE_ROWS: usize = 300;
 
 #[derive(Clone, Copy)]
@@ -9,7 +11,42 @@ pub struct Sample<'t>(&'t [Row]);
 
 impl<'t> Sample<'t> {
     pub fn of(rows: &'t [Row]) -> Sample<'t> {
-        Sample(&rows[..rows.len().min(SAMPLE_ROWS)])
+        let rows = &rows[..rows.len().min(SAMPLE_ROWS)];
+        // What lies below a further header is no evidence of these columns.
+        let first = rows.iter().position(Row::has_figures).unwrap_or(0);
+        let end = rows[first..].iter().position(|row| row.is_all_text(3));
+        Sample(&rows[..end.filter(|&end| end > 0).map_or(rows.len(), |end| first + end)])
+    }
+
+    /// Those that look like parts.
+    pub fn rows(self) -> impl Iterator<Item = &'t Row> {
+        self.0.iter().filter(|row| row.has_figures())
+    }
+
+    /// Whether more than half of a column's filled cells pass the test.
+    pub fn mostly(self, column: usize, test: impl Fn(&Cell) -> bool) -> bool {
+        self.cells(column).filter(|cell| test(cell)).count() * 2 > self.cells(column).count()
+    }
+
+    pub fn holds_numbers(self, column: usize) -> bool {
+        self.mostly(column, |cell| cell.amount().is_some())
+    }
+
+    /// Whether it is filled in more than half of the rows.
+    pub fn is_full(self, column: usize) -> bool {
+        self.cells(column).count() * 2 > self.rows().count()
+    }
+
+    pub fn distinct(self, column: usize) -> usize {
+        self.cells(column).map(|cell| &cell.text).collect::<HashSet<&String>>().len()
+    }
+
+    /// Whether it has a 0 in a row that is not an assembly of no size. No side has, and coordinates often do.
+    pub fn has_zero(self, column: usize) -> bool {
+        let is_large = |cell: &Cell| cell.amount().is_some_and(|amount| amount > 50.0);
+        self.rows().any(|row| {
+            row.cell(column).amount() == Some(0.0) && row.filled().filter(|cell| is_large(cell)).count() >= 2
+        })
     }
 
     /// The filled cells of a column, in rows that look like parts.
@@ -26,8 +63,7 @@ impl<'t> Sample<'t> {
     }
 
     pub fn holds_whole_numbers(self, column: usize) -> bool {
-        let is_whole = |cell: &&Cell| cell.amount().is_some_and(|amount| amount.fract() == 0.0);
-        self.cells(column).filter(is_whole).count() * 2 > self.cells(column).count()
+        self.mostly(column, |cell| cell.amount().is_some_and(|amount| amount.fract() == 0.0))
     }
 
     /// Whether it runs 1, 2, 3.

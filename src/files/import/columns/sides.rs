@@ -1,5 +1,6 @@
 //! Which columns hold the length, the width and the thickness.
 
+use super::evidence::{self, THICKEST};
 use super::heading::{DIMENSIONS, Heading};
 use super::role::Role;
 use super::sample::Sample;
@@ -45,6 +46,8 @@ pub struct Sides {
     pub is_box: bool,
     /// Columns that might hold the same side as a chosen one: `(chosen, other, equally well named)`.
     pub rivals: Vec<(usize, usize, bool)>,
+    /// The side that only its values tell.
+    pub guessed: Option<usize>,
 }
 
 /// None unless there is both a length and a width.
@@ -60,7 +63,10 @@ pub fn find(headings: &[Heading], sample: Sample<'_>) -> Option<Sides> {
     let (chosen, finished) = match (cut, plain) {
         (Some(cut), plain) => (cut, finished.or(plain)),
         (None, Some(plain)) => (plain, finished),
-        (None, None) => (finished.or_else(|| Outline::of(&candidates, sample))?, None),
+        (None, None) => match finished.or_else(|| Outline::of(&candidates, sample)) {
+            Some(only) => (only, None),
+            None => return with_unknown_side(headings, &candidates, sample),
+        },
     };
     let mut sides = Sides { is_upright: chosen.sides[0].dimension == Dimension::Height, ..Sides::default() };
     chosen.name([Role::Length, Role::Width, Role::Size], &mut sides.roles);
@@ -76,6 +82,8 @@ pub fn find(headings: &[Heading], sample: Sample<'_>) -> Option<Sides> {
         Dimension::Depth | Dimension::Height => side.is_letter && lone_letter && chosen.third.is_none(),
         _ => false,
     });
+    // A letter may as well stand for a mass or a price.
+    let thicknesses = thicknesses.filter(|side| !side.is_letter || sample.median(side.column) <= THICKEST);
     let thickness = thicknesses.min_by_key(|side| (side.is_letter, side.doubt, side.stage)).copied();
     sides.is_box = thickness.is_none() && chosen.third.is_some();
     sides.roles.extend(thickness.or(chosen.third).map(|side| (side.column, Role::Thickness)));
@@ -88,6 +96,32 @@ pub fn find(headings: &[Heading], sample: Sample<'_>) -> Option<Sides> {
         sides.rivals.extend(rivals.map(|other| (side.column, other.column, other.doubt == side.doubt)));
     }
     Some(sides)
+}
+
+/// For a header that names one side in words. The other is the unknown column whose values suit it.
+fn with_unknown_side(headings: &[Heading], candidates: &[Candidate], sample: Sample<'_>) -> Option<Sides> {
+    let is_named =
+        |side: &&Candidate| side.doubt == 0 && !side.is_letter && sample.holds_numbers(side.column);
+    let named = *candidates.iter().filter(is_named).find(|side| side.dimension < Dimension::Both)?;
+    let others = evidence::other_sides(headings, named.column, sample);
+    let &(fit, other) = others.first()?;
+    let is_length = named.dimension < Dimension::Width;
+    let [length, width] = if is_length { [named.column, other] } else { [other, named.column] };
+    let mut roles = vec![(length, Role::Length), (width, Role::Width)];
+    let thickness = candidates.iter().filter(is_named).find(|side| side.dimension == Dimension::Thickness);
+    roles.extend(thickness.map(|side| (side.column, Role::Thickness)));
+    let rivals = others[1..]
+        .iter()
+        .filter(|&&(as_well, _)| as_well == fit)
+        .map(|&(_, rival)| (other, rival, true))
+        .collect();
+    Some(Sides {
+        roles,
+        rivals,
+        guessed: Some(other),
+        is_upright: named.dimension == Dimension::Height,
+        is_box: false,
+    })
 }
 
 /// Whether the heading names a dimension in words.
@@ -123,11 +157,20 @@ fn candidates(headings: &[Heading], sample: Sample<'_>) -> Vec<Candidate> {
             heading.unknown + 2 * usize::from(is_of_something_else) + usize::from(heading.number.is_some());
         found.push(Candidate { column, dimension, stage, doubt, is_letter });
     }
+    // Beside a length or a width in words, X and Y tell where a part lies.
+    let has_words = found
+        .iter()
+        .any(|side| !side.is_letter && matches!(side.dimension, Dimension::Length | Dimension::Width));
+    let is_axis =
+        |side: &Candidate| side.is_letter && matches!(headings[side.column].letters[..], ['x' | 'y']);
+    let are_coordinates = found.iter().filter(|side| is_axis(side)).count() >= 2 && has_words
+        || found.iter().any(|side| is_axis(side) && sample.has_zero(side.column));
+    found.retain(|side| !(are_coordinates && is_axis(side)));
     found
 }
 
 fn dimension(heading: &Heading) -> Option<Dimension> {
-    if heading.has_any(&[Sense::Foreign, Sense::Price])
+    if heading.has_any(&[Sense::Foreign, Sense::Price, Sense::Position])
         || heading.is_about_edges()
         || heading.is_about_turning()
     {
@@ -196,9 +239,23 @@ impl Outline {
         }
         if sides.len() < 2 {
             let both = candidates.iter().filter(|side| side.dimension == Dimension::Both);
-            return both
-                .min_by_key(|side| side.doubt)
-                .map(|&both| Outline { sides: vec![both], third: None });
+            let both = *both.min_by_key(|side| side.doubt)?;
+            // `Length` beside `Width x thickness`
+            let is_section = |cell: &Cell| {
+                let amounts: Vec<f64> =
+                    cell.sides().into_iter().filter_map(|side| Cell::text(side).amount()).collect();
+                amounts.len() == 2 && amounts[0].min(amounts[1]) <= THICKEST
+            };
+            sides.retain(|side| !side.is_letter || side.dimension == Dimension::Length);
+            sides.retain(|side| {
+                side.doubt == 0 && sample.median(side.column) > 0.0 && sample.mostly(both.column, is_section)
+            });
+            sides.retain(|side| {
+                matches!(side.dimension, Dimension::Length | Dimension::Width)
+                    || sample.median(side.column) > THICKEST
+            });
+            sides.push(both);
+            return Some(Outline { sides, third: None });
         }
         sides.truncate(3);
         let median = |index: &usize| sample.median(sides[*index].column);
@@ -209,6 +266,9 @@ impl Outline {
 
     fn name(&self, [length, width, both]: [Role; 3], roles: &mut Vec<(usize, Role)>) {
         match self.sides[..] {
+            [first, second] if second.dimension == Dimension::Both => {
+                roles.extend([(first.column, length), (second.column, Role::Section)])
+            }
             [first, second] => roles.extend([(first.column, length), (second.column, width)]),
             _ => roles.push((self.sides[0].column, both)),
         }

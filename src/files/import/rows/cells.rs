@@ -14,7 +14,22 @@ use crate::model::message::{Message, msg};
 use crate::model::validate::check_side;
 
 /// A bare thickness that would be more than this in the list's unit is in millimetres.
-const THICKEST_SHEET: Length = Length::mm(60);
+pub const THICKEST_SHEET: Length = Length::mm(60);
+
+/// The sides in one cell, with `18 x 720 x 560` put as `720 x 560 x 18`.
+fn thinnest_last(cell: &Cell) -> Vec<&str> {
+    let mut sides = cell.sides();
+    let amounts: Vec<f64> = sides.iter().filter_map(|side| Some(length_hint(side)?.amount)).collect();
+    // The last may be in millimetres beside centimetres or metres, and is then not much the larger.
+    if let [first, second, third] = amounts[..]
+        && third > 4.0 * first.min(second)
+        && first.max(second) > 4.0 * first.min(second)
+    {
+        let thinnest = sides.remove(usize::from(second < first));
+        sides.push(thinnest);
+    }
+    sides
+}
 
 /// What is wrong with a row.
 #[derive(Clone, Debug, PartialEq)]
@@ -102,11 +117,13 @@ impl<'t> Cells<'t> {
 
     /// The size in two columns or in one, unless all are blank.
     pub fn size(&self, [length, width, both]: [Role; 3]) -> Result<Option<Size>, Fault> {
-        if self.cell(length).or(self.cell(width)).is_some() {
+        if let Some(section) = self.section()?.filter(|_| length == Role::Length) {
+            return Ok(Some(Size::new(self.side(length)?, section[0])));
+        } else if self.cell(length).or(self.cell(width)).is_some() {
             return Ok(Some(Size::new(self.side(length)?, self.side(width)?)));
         }
         let Some(cell) = self.cell(both) else { return Ok(None) };
-        let sides = cell.sides();
+        let sides = thinnest_last(cell);
         if !(2..=3).contains(&sides.len()) {
             return Err(self.fault(both, msg!("size-unreadable", text = excerpt(&cell.text))));
         }
@@ -115,14 +132,39 @@ impl<'t> Cells<'t> {
         Ok(Some(Size::new(self.measure(both, sides[0], unit)?, self.measure(both, sides[1], unit)?)))
     }
 
+    /// The width, and then the thickness.
+    fn section(&self) -> Result<Option<[Length; 2]>, Fault> {
+        let role = Role::Section;
+        if self.layout.position(role).is_none() {
+            return Ok(None);
+        }
+        let cell = self.cell(role).ok_or_else(|| self.fault(role, msg!("value-missing")))?;
+        let [first, second] = cell.sides()[..] else {
+            return Err(self.fault(role, msg!("size-unreadable", text = excerpt(&cell.text))));
+        };
+        let unit = length_hint(second).and_then(|seen| seen.unit).unwrap_or(self.unit(role));
+        let [first, second] = [self.measure(role, first, unit)?, self.measure(role, second, unit)?];
+        Ok(Some([first.max(second), first.min(second)]))
+    }
+
+    /// Refuses an error, or a formula without a value, in any column that is read.
+    pub fn check_flaws(&self) -> Result<(), Fault> {
+        let cells = self.layout.columns.iter().zip(&self.row.cells).enumerate();
+        let mut used = cells.filter(|(_, (column, _))| !matches!(column.role, Role::Ignored | Role::Price));
+        let flaw = used.find_map(|(index, (_, cell))| Some((index, cell.flaw()?)));
+        flaw.map_or(Ok(()), |(index, flaw)| {
+            Err(Fault { column: Some(index), cause: flaw.at(self.layout.column_name(index)) })
+        })
+    }
+
     /// From its own column, or the third figure of `720 x 560 x 18`. A zero or `n/a` stands for none.
     pub fn thickness(&self) -> Result<Option<Length>, Fault> {
-        let third = || Some((Role::Size, *self.cell(Role::Size)?.sides().get(2)?));
+        let third = || Some((Role::Size, *thinnest_last(self.cell(Role::Size)?).get(2)?));
         let own = self.cell(Role::Thickness).filter(|cell| {
             cell.amount().map_or(values::yes_or_no(&cell.text) != Some(false), |amount| amount != 0.0)
         });
         let Some((role, text)) = own.map(|cell| (Role::Thickness, cell.text.as_str())).or_else(third) else {
-            return Ok(None);
+            return Ok(self.section()?.map(|[_, thickness]| thickness));
         };
         let thickness = self.measure(role, text, self.unit(role))?;
         if thickness > THICKEST_SHEET && self.own_unit(role).is_none() && !self.layout.is_box {

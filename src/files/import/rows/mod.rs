@@ -6,6 +6,7 @@ mod non_parts;
 mod part;
 mod reader;
 mod reading;
+mod tables;
 
 pub use cells::Cells;
 pub use reading::{Reading, RowStatus};

@@ -2,10 +2,14 @@
 
 use super::cells::Cells;
 use crate::files::import::columns::Role;
+use crate::files::import::opencutlist;
 use crate::files::import::table::{Cell, Row};
 use crate::files::import::values::{self, Kind};
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::{all_senses, is_only, senses, starts_with, words};
+use crate::files::lengths::TIMES;
+use crate::model::geometry::Size;
+use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 
 fn side_cells<'t>(cells: &Cells<'t>) -> impl Iterator<Item = &'t Cell> {
@@ -82,7 +86,75 @@ pub fn kind(cells: &Cells<'_>) -> Option<Kind> {
         let lacks_side = side_cells(cells).count() < 2 && !has_both_sides(cells);
         lacks_side.then(|| values::kind(cells.text(Role::Label))).flatten().filter(is_not_sheet)
     };
-    cells.all(Role::Kind).find_map(values::kind).or_else(of_material).or_else(of_label)
+    stated_kind(cells).or_else(of_material).or_else(of_label)
+}
+
+/// What a column of kinds says.
+pub fn stated_kind(cells: &Cells<'_>) -> Option<Kind> {
+    cells.all(Role::Kind).find_map(|text| match opencutlist::kind(text) {
+        Some(kind) if cells.layout.is_opencutlist => kind,
+        known => values::kind(text).or(known.flatten().filter(|&kind| kind != Kind::Lumber)),
+    })
+}
+
+pub fn names_sheet_goods(cells: &Cells<'_>) -> bool {
+    stated_kind(cells) == Some(Kind::Sheet)
+        || cells.all(Role::Material).any(|text| all_senses(text).has(Sense::SheetGoods))
+}
+
+/// What a row is that does not say so in known words, in a list that has sheet goods too.
+pub fn kind_by_looks(cells: &Cells<'_>) -> Option<Kind> {
+    let material = cells.text(Role::Material);
+    let senses = all_senses(material);
+    if senses.has_any(&[Sense::SheetGoods, Sense::Sheet]) {
+        return None;
+    }
+    // `2x4`, or `1x6 pine`
+    let is_inches = |side: &str| side.parse::<u8>().is_ok_and(|inches| inches <= 12);
+    let is_section = material
+        .split_whitespace()
+        .any(|word| word.split_once(TIMES).is_some_and(|(thick, wide)| is_inches(thick) && is_inches(wide)));
+    let is_solid =
+        senses.has(Sense::Lumber) && is_only(material, &[Sense::Lumber, Sense::Material, Sense::Filler]);
+    let shape = || {
+        cells.cell(Role::Kind)?;
+        let size = cells.size([Role::Length, Role::Width, Role::Size]).ok()??;
+        let width = size.length.min(size.width);
+        match cells.thickness().ok()?? {
+            thin if thin <= Length::mm(3) && width <= Length::mm(60) => Some(Kind::Banding),
+            thick if thick >= Length::mm(27) && width <= thick * 3 => Some(Kind::Lumber),
+            _ => None,
+        }
+    };
+    if is_section || is_solid { Some(Kind::Lumber) } else { shape() }
+}
+
+/// Whether the row has the size of a whole sheet.
+pub fn is_sheet_sized(cells: &Cells<'_>) -> bool {
+    let size = cells.size([Role::Length, Role::Width, Role::Size]).ok().flatten();
+    size.is_some_and(|size| Size::new(Length::mm(1500), Length::mm(1000)).fits_either_way_in(size))
+}
+
+/// A row that is called a part, as against a board.
+pub fn is_called_part(cells: &Cells<'_>) -> bool {
+    cells
+        .all(Role::Kind)
+        .any(|text| is_only(text, &[Sense::Part, Sense::Cut]) && values::kind(text).is_none())
+}
+
+/// A program lists an assembly with its parts, and gives it no size.
+pub fn is_assembly(cells: &Cells<'_>) -> bool {
+    let is_zero = |cell: &Cell| cell.sides().iter().all(|side| Cell::text(side).amount() == Some(0.0));
+    has_both_sides(cells) && side_cells(cells).all(is_zero)
+}
+
+/// The kind of the rows under a heading such as `Hardware` or `Solid wood`.
+pub fn kind_of_section(row: &Row) -> Option<Kind> {
+    let text = row.text();
+    let kinds = [Sense::Hardware, Sense::Lumber, Sense::Banding];
+    let is_plain =
+        is_only(&text, &[&kinds[..], &[Sense::Material, Sense::Part, Sense::Filler, Sense::Edge]].concat());
+    values::kind(&text).filter(|_| is_plain && row.filled().count() == 1 && all_senses(&text).has_any(&kinds))
 }
 
 impl Kind {

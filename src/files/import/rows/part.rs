@@ -1,7 +1,7 @@
 //! From one row to one part.
 
 use super::banding::Bands;
-use super::cells::{Cells, Fault};
+use super::cells::{Cells, Fault, THICKEST_SHEET};
 use crate::files::import::columns::{Layout, Role, column_letters};
 use crate::files::import::options::Defaults;
 use crate::files::import::table::{Row, Shape, Table};
@@ -79,8 +79,13 @@ impl<'t> PartReader<'t> {
                 part.details.fields.insert(field_name(cells, index), cell.text.clone());
             }
         }
-        if cells.layout.is_box {
+        // No sheet is thicker than that, so the columns are a box after all.
+        if cells.layout.is_box || part.material.thickness > Some(THICKEST_SHEET) {
             self.lay_flat(&mut part, cells);
+        } else if part.material.thickness > Some(size.length.min(size.width))
+            && !self.notes.contains(&msg!("import-unit-small"))
+        {
+            self.note(cells.row, msg!("import-thicker-than-wide"));
         }
         self.set_turning(&mut part, cells)?;
         Ok(part)

@@ -4,16 +4,18 @@ use super::cells::{Cells, Fault};
 use super::non_parts;
 use super::part::{self, PartReader};
 use super::reading::{Reading, RowStatus};
+use super::tables::{self, Holds, Section};
 use crate::files::import::columns::Choices;
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::options::Defaults;
 use crate::files::import::table::{Notes, Remark, Row, Shape, Table};
-use crate::files::import::values::{self, Kind};
+use crate::files::import::values::Kind;
 use crate::files::lengths::excerpt;
 use crate::model::details::{FieldDefinition, FieldKind, FieldScope};
-use crate::model::job::{Job, LeftOut};
-use crate::model::limits;
+use crate::model::job::{Job, LeftOut, Stock};
+use crate::model::material::Material;
 use crate::model::message::{Message, msg};
+use crate::model::validate::check_stock;
 use std::collections::HashMap;
 
 impl Reading {
@@ -30,6 +32,11 @@ pub(super) struct Reader<'t> {
     parts: PartReader<'t>,
     /// Solid wood is only set aside in a list that also has sheet parts.
     has_sheet_rows: bool,
+    /// Where some rows are called parts, a whole board is stock.
+    has_part_rows: bool,
+    /// What the last heading said that the rows below it are.
+    kind_of_section: Option<Kind>,
+    stock: Vec<Stock>,
     /// The first row with figures below each header, by the header's end.
     first_parts: HashMap<usize, Option<&'t Row>>,
     job: Job,
@@ -57,11 +64,19 @@ impl<'t> Reader<'t> {
                 RowStatus::Wrong(fault) => {
                     faults.push(fault.cause.clone().at(msg!("import-row", row = row.number)))
                 }
-                RowStatus::Header | RowStatus::Part(_) => {}
+                RowStatus::Header | RowStatus::Part(_) | RowStatus::OtherTable(_) => {}
             }
         }
         reader.job.details.bands = reader.parts.bands.list;
-        Reading { layout, statuses, job: reader.job, notes: reader.parts.notes, left_out, faults }
+        Reading {
+            layout,
+            statuses,
+            job: reader.job,
+            stock: reader.stock,
+            notes: reader.parts.notes,
+            left_out,
+            faults,
+        }
     }
 
     fn new(table: &'t Table, layout: &Layout, defaults: &'t Defaults) -> Reader<'t> {
@@ -69,8 +84,10 @@ impl<'t> Reader<'t> {
         Reader {
             table,
             parts: PartReader::new(table, layout, defaults),
-            has_sheet_rows: body()
-                .any(|cells| cells.all(Role::Kind).any(|text| values::kind(text) == Some(Kind::Sheet))),
+            has_sheet_rows: body().any(|cells| non_parts::names_sheet_goods(&cells)),
+            has_part_rows: body().any(|cells| non_parts::is_called_part(&cells)),
+            kind_of_section: None,
+            stock: Vec::new(),
             first_parts: HashMap::new(),
             job: Job { unit: layout.notation.job_unit, ..Job::default() },
         }
@@ -98,56 +115,92 @@ impl<'t> Reader<'t> {
         Some(msg!("import-is-material", material = excerpt(&self.parts.heading_material)))
     }
 
-    /// A list may go on under further headers, with other columns or with the stock.
     fn body(&mut self, first: &Layout, choices: &Choices, statuses: &mut Vec<RowStatus>) {
         let rows = &self.table.rows;
-        let shape = self.table.shape;
-        let mut headers_left = if shape == Shape::FreeText { 0 } else { limits::LIST_HEADERS };
-        let mut further = |index: usize| {
-            let row = &rows[index];
-            let may_be = headers_left > 0 && !row.has_figures() && row.filled().count() > 1;
-            let layout = may_be.then(|| Layout::further(rows, index, choices, first.notation)).flatten();
-            layout.inspect(|_| headers_left -= 1)
-        };
-        let follows_stock_title = |start: usize| start > 0 && non_parts::announces_stock(&rows[start - 1]);
-        let mut layout = first.clone();
-        let mut is_stock = follows_stock_title(first.header.start)
-            && (first.header.end..rows.len()).any(|index| further(index).is_some());
-        while let Some(row) = rows.get(statuses.len()) {
-            let index = statuses.len();
-            let is_repeat = rows[first.header.clone()].iter().any(|header| header.cells == row.cells);
-            if is_repeat {
-                layout = first.clone();
-                is_stock = follows_stock_title(index);
-                statuses.push(RowStatus::Header);
-            } else if let Some(next) = further(index) {
-                let status =
-                    next.fault.clone().map_or(RowStatus::Header, |fault| RowStatus::Wrong(fault.into()));
-                statuses.resize(next.header.end, status);
-                layout = next;
-                is_stock = follows_stock_title(index);
-            } else if is_stock && row.has_figures() {
-                statuses.push(RowStatus::LeftOut(msg!("import-is-stock")));
-            } else {
-                statuses.push(self.status(&Cells { layout: &layout, row }).unwrap_or_else(RowStatus::Wrong));
+        for section in tables::find(self.table, first, choices) {
+            let Section { layout, header, end, holds } = &section;
+            if let Holds::Other(reason) = holds {
+                let name = excerpt(&section.title(rows).unwrap_or(&rows[header.start]).text());
+                let [first, last] = [header.start, end - 1].map(|index| rows[index].number);
+                self.parts.notes.push(msg!(
+                    "import-table-passed-over",
+                    first = first,
+                    last = last,
+                    name = name,
+                    reason = reason.clone()
+                ));
+                statuses.resize(*end, RowStatus::OtherTable(reason.clone()));
+                continue;
+            }
+            if layout.columns != first.columns && *holds == Holds::Parts {
+                let notes = layout.notes.iter().filter(|note| note.id == "import-column-guessed");
+                notes.for_each(|note| self.parts.note(&rows[header.start], note.clone()));
+            }
+            self.kind_of_section = section
+                .title(rows)
+                .and_then(non_parts::kind_of_section)
+                .filter(|_| !self.job.parts.is_empty());
+            let fault = layout.fault.clone().filter(|_| *holds == Holds::Parts);
+            statuses
+                .resize(header.end, fault.map_or(RowStatus::Header, |fault| RowStatus::Wrong(fault.into())));
+            for row in &rows[header.end..*end] {
+                let cells = &Cells { layout, row };
+                statuses.push(match holds {
+                    Holds::Stock if row.has_figures() => self.take_stock(cells),
+                    _ => self.status(cells).unwrap_or_else(RowStatus::Wrong),
+                });
             }
         }
     }
 
+    fn take_stock(&mut self, cells: &Cells<'_>) -> RowStatus {
+        if let Ok(Some(size)) = cells.size([Role::Length, Role::Width, Role::Size]) {
+            let name = cells.all(Role::Material).collect::<Vec<&str>>().join(" ");
+            let material = Material { name, thickness: cells.thickness().unwrap_or_default() };
+            let quantity = cells.quantity().ok().flatten();
+            let stock = Stock { material, quantity, ..Stock::sheet(size) };
+            self.stock.extend(check_stock(&stock).is_ok().then_some(stock));
+        }
+        RowStatus::LeftOut(msg!("import-is-stock"))
+    }
+
+    fn kind(&self, cells: &Cells<'_>) -> Option<Kind> {
+        match non_parts::kind(cells) {
+            Some(Kind::Sheet) if self.has_part_rows && non_parts::is_sheet_sized(cells) => Some(Kind::Stock),
+            Some(Kind::Lumber) if !self.has_sheet_rows => None,
+            None if self.has_sheet_rows => non_parts::kind_by_looks(cells).or(self.kind_of_section),
+            kind => kind.or(self.kind_of_section),
+        }
+    }
+
     fn status(&mut self, cells: &Cells<'_>) -> Result<RowStatus, Fault> {
-        let kind = non_parts::kind(cells).filter(|&kind| kind != Kind::Lumber || self.has_sheet_rows);
+        let kind = self.kind(cells);
         match &cells.row.remark {
+            Some(Remark::Hidden) if non_parts::has_both_sides(cells) => {
+                self.set_aside(cells);
+                return Ok(RowStatus::LeftOut(msg!("import-is-hidden")));
+            }
+            Some(Remark::Hidden) => return Ok(RowStatus::LeftOut(msg!("import-is-hidden"))),
             Some(Remark::Entry) => {}
             _ if non_parts::is_total(cells) => return Ok(RowStatus::LeftOut(msg!("import-is-total"))),
             Some(Remark::Fault(cause)) => return Err(cause.clone().into()),
             Some(Remark::Doubt(note)) => self.parts.note(cells.row, note.clone()),
             None => {}
         }
-        if let Some(reason) = kind.filter(|&kind| kind != Kind::Lumber).and_then(Kind::reason) {
+        if cells.row.filled().count() == 1 && non_parts::is_heading(cells) {
+            self.kind_of_section =
+                non_parts::kind_of_section(cells.row).filter(|_| !self.job.parts.is_empty());
+            return Ok(RowStatus::LeftOut(self.heading(cells)));
+        } else if kind == Some(Kind::Stock) {
+            return Ok(self.take_stock(cells));
+        } else if let Some(reason) = kind.filter(|&kind| kind != Kind::Lumber).and_then(Kind::reason) {
             return Ok(RowStatus::LeftOut(reason));
         } else if non_parts::is_heading(cells) {
             return Ok(RowStatus::LeftOut(self.heading(cells)));
+        } else if non_parts::is_assembly(cells) {
+            return Ok(RowStatus::LeftOut(msg!("import-is-assembly")));
         }
+        cells.check_flaws()?;
         let is_off =
             !self.parts.switch(cells, Role::Enabled)? || cells.yes_or_no(Role::Disabled)? == Some(true);
         if let Some(reason) = is_off.then(|| msg!("import-is-disabled")).or(kind.and_then(Kind::reason)) {
@@ -159,7 +212,11 @@ impl<'t> Reader<'t> {
         if quantity == 0 {
             return Ok(RowStatus::LeftOut(msg!("import-is-zero")));
         }
-        if let Some(text) = cells.all(Role::Kind).next().filter(|_| kind.is_none() && self.has_sheet_rows) {
+        if let Some(text) = cells
+            .all(Role::Kind)
+            .next()
+            .filter(|_| kind.is_none() && self.has_sheet_rows && !non_parts::is_called_part(cells))
+        {
             self.parts.note(cells.row, msg!("import-kind-unknown", text = excerpt(text)));
         }
         let part = self.parts.part(cells, quantity)?;

@@ -3,7 +3,7 @@
 use super::cells::Fault;
 use crate::files::Loaded;
 use crate::files::import::columns::Layout;
-use crate::model::job::Job;
+use crate::model::job::{Job, Stock};
 use crate::model::message::{Message, msg};
 
 /// More faults than this tell of one wrong choice, not of many wrong cells.
@@ -16,6 +16,8 @@ pub enum RowStatus {
     Part(usize),
     /// With the reason.
     LeftOut(Message),
+    /// Of a table that is passed over whole, with the reason.
+    OtherTable(Message),
     Wrong(Fault),
 }
 
@@ -27,7 +29,9 @@ pub struct Reading {
     pub statuses: Vec<RowStatus>,
     /// The parts of the rows that are right.
     pub job: Job,
-    /// What was guessed.
+    /// The rows that are stock.
+    pub stock: Vec<Stock>,
+    /// What was guessed, and the tables that are passed over.
     pub notes: Vec<Message>,
     /// Each row that is left out, with its reason.
     pub left_out: Vec<Message>,

@@ -3,6 +3,7 @@
 mod delimited;
 mod encoding;
 mod free_text;
+mod looks;
 mod unpacked;
 mod workbook;
 

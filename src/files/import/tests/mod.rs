@@ -4,7 +4,9 @@ mod bad_input;
 mod details;
 mod files;
 mod headers;
+mod misreadings;
 mod no_header;
+mod workbooks;
 
 use super::columns::Role;
 use super::*;
