@@ -112,7 +112,8 @@ pub fn random_edit(editor: Editor<'_>, random: &mut Xoshiro256PlusPlus) -> Optio
         _ => Pieces::OnMap { map, parts: vec![part] },
     };
     let stock = &editor.plan.job().stock;
-    let sheets = [Sheet::Map(map), Sheet::Map(other), Sheet::Empty(stock[below(stock.len())?].clone())];
+    let sheets =
+        [Sheet::Map(map), Sheet::Map(other), Sheet::Empty(stock[below(stock.len())?].clone().into())];
     Some(match below(14)? {
         0 => Edit::PutAside { map, parts: vec![part] },
         1 => Edit::Turn((map, part)),

@@ -73,6 +73,7 @@ paper-key-trim = Besäumung { $trim }
 paper-key-kerf = Schnittfuge { $kerf }
 paper-key-band = Kante { $number }: { $name }
 paper-key-cut-sizes = Alle Maße sind Zuschnittmaße
+paper-key-marks = A1, A2: die Stücke des Streifens A, der Reihe nach
 paper-parts-title = Teile von Plan { $map }
 paper-legend-title = Legende zu Plan { $map }
 paper-cuts-title = Schritte für Plan { $map }

@@ -85,6 +85,7 @@ saw-lay = { $count ->
         [1] Auflegen
        *[other] { $count } übereinander auflegen
     }
+saw-already-cut = Schon geschnitten
 saw-step-of = Schritt { $step } von { $steps }
 saw-count = Nachzählen
 step-count = Teile: { $parts }. Reste: { $offcuts }.
@@ -100,7 +101,10 @@ step-clean-right = rechte Kante besäumen
 step-clean-bottom = untere Kante besäumen
 step-off-roll = von der Rolle
 step-from-far-edge = von der anderen Kante
-step-left = Übrig bleibt { $piece }. Prüfen: { $size }.
+step-left = { $count ->
+        [1] Übrig bleibt { $piece }. { $size } nachmessen.
+       *[other] Übrig bleiben { $piece }. Je { $size } nachmessen.
+    }
 step-mark = Beschriften und beiseitelegen: { $marks }
 step-next = Nächstes Maß: { $setting }
 step-offcut = Rest

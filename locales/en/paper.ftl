@@ -73,6 +73,7 @@ paper-key-trim = Trim { $trim }
 paper-key-kerf = Kerf { $kerf }
 paper-key-band = Band { $number }: { $name }
 paper-key-cut-sizes = All sizes are cut sizes
+paper-key-marks = A1, A2: the pieces of strip A, as they come off
 paper-parts-title = Parts of map { $map }
 paper-legend-title = Legend of map { $map }
 paper-cuts-title = Steps for map { $map }

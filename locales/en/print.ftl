@@ -83,8 +83,9 @@ saw-next-sheet = Next sheet
 saw-close = Leave the saw view
 saw-lay = { $count ->
         [1] Lay on the table
-       *[other] Stack { $count } on the table
+       *[other] Lay { $count } sheets, one on another
     }
+saw-already-cut = Already cut
 saw-step-of = Step { $step } of { $steps }
 saw-count = Count what you have cut
 step-count = Parts: { $parts }. Offcuts: { $offcuts }.
@@ -107,7 +108,10 @@ step-clean-right = clean the right edge
 step-clean-bottom = clean the bottom edge
 step-off-roll = off the roll
 step-from-far-edge = from the far edge
-step-left = What is left is { $piece }. Check { $size }.
+step-left = { $count ->
+        [1] What is left is { $piece }. Check { $size }.
+       *[other] The pieces left are { $piece }. Check { $size } on each.
+    }
 step-mark = Mark and put aside: { $marks }
 step-next = Next setting: { $setting }
 step-offcut = offcut

@@ -73,6 +73,7 @@ paper-key-trim = Refilado { $trim }
 paper-key-kerf = Ancho de corte { $kerf }
 paper-key-band = Canto { $number }: { $name }
 paper-key-cut-sizes = Todas las medidas son de corte
+paper-key-marks = A1, A2: los trozos de la tira A, por orden
 paper-parts-title = Piezas del esquema { $map }
 paper-legend-title = Leyenda del esquema { $map }
 paper-cuts-title = Pasos del esquema { $map }

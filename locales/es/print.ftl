@@ -83,8 +83,9 @@ saw-next-sheet = Tablero siguiente
 saw-close = Salir de la vista de sierra
 saw-lay = { $count ->
         [1] Poner en la mesa
-       *[other] Apilar { $count } en la mesa
+       *[other] Apilar { $count } tableros
     }
+saw-already-cut = Ya cortado
 saw-step-of = Paso { $step } de { $steps }
 saw-count = Cuente lo cortado
 step-count = Piezas: { $parts }. Retales: { $offcuts }.
@@ -103,7 +104,10 @@ step-clean-right = refilar el borde derecho
 step-clean-bottom = refilar el borde inferior
 step-off-roll = del rollo
 step-from-far-edge = desde el borde opuesto
-step-left = Lo que queda es { $piece }. Compruebe { $size }.
+step-left = { $count ->
+        [1] Lo que queda es { $piece }. Compruebe { $size }.
+       *[other] Quedan { $piece }. Compruebe { $size } en cada una.
+    }
 step-mark = Marque y aparte: { $marks }
 step-next = Siguiente medida: { $setting }
 step-offcut = retal

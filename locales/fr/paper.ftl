@@ -73,6 +73,7 @@ paper-key-trim = Délignage { $trim }
 paper-key-kerf = Trait de scie { $kerf }
 paper-key-band = Chant { $number } : { $name }
 paper-key-cut-sizes = Toutes les cotes sont des cotes de débit
+paper-key-marks = A1, A2 : les morceaux de la bande A, dans l’ordre
 paper-parts-title = Pièces du schéma { $map }
 paper-legend-title = Légende du schéma { $map }
 paper-cuts-title = Étapes du schéma { $map }

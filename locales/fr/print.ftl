@@ -83,8 +83,9 @@ saw-next-sheet = Panneau suivant
 saw-close = Quitter la vue de la scie
 saw-lay = { $count ->
         [1] Poser sur la table
-       *[other] En empiler { $count } sur la table
+       *[other] Empiler { $count } panneaux
     }
+saw-already-cut = Déjà coupé
 saw-step-of = Étape { $step } sur { $steps }
 saw-count = Comptez ce qui est coupé
 step-count = Pièces : { $parts }. Chutes : { $offcuts }.
@@ -100,7 +101,10 @@ step-clean-right = déligner le bord droit
 step-clean-bottom = déligner le bord du bas
 step-off-roll = du rouleau
 step-from-far-edge = depuis le bord opposé
-step-left = Ce qui reste est { $piece }. Vérifiez { $size }.
+step-left = { $count ->
+        [1] Il reste { $piece }. Vérifiez { $size }.
+       *[other] Il reste { $piece }. Vérifiez { $size } sur chacun.
+    }
 step-mark = Marquez et mettez de côté : { $marks }
 step-next = Cote suivante : { $setting }
 step-offcut = chute

@@ -78,6 +78,7 @@ paper-key-trim = Obrzynanie { $trim }
 paper-key-kerf = Rzaz { $kerf }
 paper-key-band = Obrzeże { $number }: { $name }
 paper-key-cut-sizes = Wszystkie wymiary są wymiarami cięcia
+paper-key-marks = A1, A2: kawałki pasa A, po kolei
 paper-parts-title = Formatki z mapy { $map }
 paper-legend-title = Legenda mapy { $map }
 paper-cuts-title = Kroki dla mapy { $map }

@@ -86,6 +86,7 @@ saw-lay = { $count ->
         [1] Połóż na stole
        *[other] Ułóż pakiet: { $count } szt.
     }
+saw-already-cut = Już pocięty
 saw-step-of = Krok { $step } z { $steps }
 saw-count = Policz wycięte
 step-count = Elementy: { $parts }. Resztki: { $offcuts }.
@@ -104,7 +105,10 @@ step-clean-right = wyrównaj prawą krawędź
 step-clean-bottom = wyrównaj dolną krawędź
 step-off-roll = z rolki
 step-from-far-edge = od przeciwnej krawędzi
-step-left = Zostaje { $piece }. Sprawdź: { $size }.
+step-left = { $count ->
+        [1] Zostaje { $piece }. Sprawdź { $size }.
+       *[other] Zostają { $piece }. Sprawdź { $size } na każdym.
+    }
 step-mark = Oznacz i odłóż: { $marks }
 step-next = Następna nastawa: { $setting }
 step-offcut = resztka

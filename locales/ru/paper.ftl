@@ -77,6 +77,7 @@ paper-key-trim = Обрезка края { $trim }
 paper-key-kerf = Пропил { $kerf }
 paper-key-band = Кромка { $number }: { $name }
 paper-key-cut-sizes = Все размеры — в распил
+paper-key-marks = A1, A2: куски полосы A по порядку
 paper-parts-title = Детали карты { $map }
 paper-legend-title = Обозначения карты { $map }
 paper-cuts-title = Шаги для карты { $map }

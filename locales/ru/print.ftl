@@ -86,6 +86,7 @@ saw-lay = { $count ->
         [1] Положите на стол
        *[other] Сложите пакет: { $count } шт.
     }
+saw-already-cut = Уже раскроен
 saw-step-of = Шаг { $step } из { $steps }
 saw-count = Пересчитайте готовое
 step-count = Деталей: { $parts }. Остатков: { $offcuts }.
@@ -108,7 +109,10 @@ step-clean-right = опилить правый край
 step-clean-bottom = опилить нижний край
 step-off-roll = от рулона
 step-from-far-edge = от дальнего края
-step-left = Остаётся { $piece }. Проверьте: { $size }.
+step-left = { $count ->
+        [1] Остаётся { $piece }. Проверьте: { $size }.
+       *[other] Остаются куски { $piece }. Проверьте каждый: { $size }.
+    }
 step-mark = Подпишите и отложите: { $marks }
 step-next = Следующий размер: { $setting }
 step-offcut = остаток

@@ -39,6 +39,25 @@ fn a_plan_of_format_1_opens_and_verifies() {
 }
 
 #[test]
+fn a_plan_of_format_2_opens_and_verifies() {
+    let loaded = plan::parse(include_bytes!("../../tests/data/plan-format-2.json")).unwrap();
+    assert_eq!(loaded.warnings, []);
+    let plan = loaded.value.verified().unwrap();
+    assert_eq!((plan.summary().placed, plan.book(0)), (10, 3));
+}
+
+#[test]
+fn a_rule_that_cannot_be_kept_is_refused() {
+    let job = |format: u32| {
+        format!(
+            r#"{{"format": {format}, "stock": [{{"length": 9, "width": 9, "defects": [{{}}]}}], "parts": []}}"#
+        )
+    };
+    assert_refused(job(2), &["stock[0].defects", "cannot plan"]);
+    assert_eq!(job::parse(job(1).as_bytes()).unwrap().warnings.len(), 1);
+}
+
+#[test]
 fn absent_fields_take_their_defaults() {
     let job = crate::testing::job(
         r#"{"parts": [{"length": 1, "width": 0.015625, "quantity": null}], "unit": "in"}"#,

@@ -116,6 +116,25 @@ mod tests {
         assert_eq!(parse_reply(line.as_bytes()), Ok(Reply::Solution(solution)));
     }
 
+    #[test]
+    fn the_replies_of_protocol_1_are_understood() {
+        let lines = include_str!("../../tests/data/plugin-protocol-1.jsonl").lines();
+        let replies: Vec<Reply> = lines.map(|line| parse_reply(line.as_bytes()).unwrap()).collect();
+        let pieces = vec![Placed { at: [4, 0], item: 1, turned: true }];
+        let solution = Reply::Solution(Solution { patterns: vec![Pattern { bin: 0, count: 2, pieces }] });
+        let declined = Reply::Declined("no rolls".into());
+        assert_eq!(
+            replies,
+            [
+                Reply::Accepted { protocol: 1 },
+                Reply::Progress { percent: 40 },
+                solution,
+                Reply::Done,
+                declined
+            ]
+        );
+    }
+
     fn number(usual: &'static str) -> impl Strategy<Value = String> {
         prop_oneof![16 => usual, 1 => "[2-9]", 1 => "-?[1-9][0-9]{1,20}", 1 => "[0-9]\\.[1-9]|-[1-9]|e|\\+-"]
     }

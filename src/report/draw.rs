@@ -148,8 +148,8 @@ impl Frame {
     /// Takes a band off this frame, and returns it.
     pub fn take_top(&mut self, height: f32) -> Frame {
         let band = Frame { height, ..*self };
-        self.y = self.y + height;
-        self.height = self.height - height;
+        self.y += height;
+        self.height -= height;
         band
     }
 
@@ -160,8 +160,8 @@ impl Frame {
 
     pub fn take_left(&mut self, width: f32) -> Frame {
         let band = Frame { width, ..*self };
-        self.x = self.x + width;
-        self.width = self.width - width;
+        self.x += width;
+        self.width -= width;
         band
     }
 

@@ -177,8 +177,8 @@ impl Table {
         for (width, name) in widths.iter_mut().zip(self.headings()) {
             let lacking = self.cell_width(name) + 2.0 * SIDE_PADDING - *width;
             if (0.0..=spare).contains(&lacking) {
-                *width = *width + lacking;
-                spare = spare - lacking;
+                *width += lacking;
+                spare -= lacking;
             }
         }
         let cap = width_cap(&widths, panel_width);

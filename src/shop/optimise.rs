@@ -92,7 +92,10 @@ fn keep_maps(home: &Path, keep: &Keep, job: &Job, warn: &mut dyn FnMut(Message))
     // Most orders need no store.
     let booked = rack::plan_history(home, &keep.plan).unwrap_or_default().booked;
     let cut = CutSheets { all: &booked | &keep.sawn, booked };
-    let kept = Kept::new(&keep.plan, job, &keep.maps, &cut)?;
+    let mut kept = Kept::new(&keep.plan, job, &keep.maps, &cut)?;
+    if !keep.is_exact {
+        kept.use_leftovers(&cut);
+    }
     for (&map, fault) in &kept.faults {
         if keep.is_exact && keep.maps.contains(&map) {
             return Err(fault.clone());

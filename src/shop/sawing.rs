@@ -7,7 +7,7 @@ use crate::model::tree::Piece;
 use crate::model::verified::VerifiedPlan;
 use crate::report::steps::Steps;
 use serde::{Deserialize, Serialize};
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::ops::Range;
 
 /// The member of a document that holds its progress.
@@ -184,6 +184,15 @@ impl Progress {
         *self = Progress { sheet, laid: false, steps: None, done: Vec::new(), ..std::mem::take(self) };
     }
 
+    /// Goes on to the first sheet that the store has not booked.
+    pub fn skip_booked(&mut self, plan: &VerifiedPlan, booked: &BTreeSet<SheetOfPlan>) {
+        let skipped =
+            plan.plan().sheets().skip(self.sheet).take_while(|sheet| booked.contains(sheet)).count();
+        if skipped > 0 {
+            self.go_to_sheet(self.sheet + skipped);
+        }
+    }
+
     /// Every part that is cut, by its position in the list, with the one that came off the machine last at the top.
     pub fn parts_by_recency(&self, plan: &VerifiedPlan) -> Vec<usize> {
         let maps = &plan.plan().maps;
@@ -304,6 +313,15 @@ mod tests {
         let mut sections = Sections::default();
         sections.set(SECTION, &serde_json::json!({"plan": plan.id(), "laid": true, "done": [0, 1, 2, 3, 4]}));
         assert_eq!(Progress::of(&plan, &sections).task(&plan), Some(Task::Cut(3)));
+    }
+
+    #[test]
+    fn sheets_that_are_confirmed_are_not_sawn_again() {
+        let plan = samples::kitchen();
+        let mut progress = Progress::of(&plan, &Sections::default());
+        progress.advance(&plan);
+        progress.skip_booked(&plan, &plan.plan().sheets().take(2).collect());
+        assert_eq!((progress.sheets_done(), progress.task(&plan)), (2, Some(Task::Lay)));
     }
 
     #[test]

@@ -96,7 +96,9 @@ impl Ranked {
         let known = known.into_iter().flat_map(|known| known.solution.patterns.iter().zip(&known.cuts));
         let known: HashMap<(usize, &[Placed]), &Arc<Cuts>> =
             known.map(|(pattern, cuts)| ((pattern.bin, &pattern.pieces[..]), cuts)).collect();
-        let mut by_content: BTreeMap<(usize, i64, Vec<u32>), (Pattern, Arc<Cuts>)> = BTreeMap::new();
+        /// A map's bin, its length and its items.
+        type Content = (usize, i64, Vec<u32>);
+        let mut by_content: BTreeMap<Content, (Pattern, Arc<Cuts>)> = BTreeMap::new();
         for mut pattern in
             solution.patterns.into_iter().filter(|pattern| pattern.count > 0 && !pattern.pieces.is_empty())
         {

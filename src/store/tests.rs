@@ -251,6 +251,16 @@ fn a_store_of_the_first_schema_is_backed_up_and_migrated() {
 }
 
 #[test]
+fn a_store_of_the_second_schema_opens_whole() {
+    let shop = Shop::with(&[]);
+    fs::write(Store::file_in(shop.home()), include_bytes!("../../tests/data/store-2.sqlite")).unwrap();
+    let store = Store::open(shop.home()).unwrap();
+    assert_ledger_agrees(&store);
+    assert_eq!(store.search(&Filter::default(), 9).unwrap().count, 4);
+    assert_eq!(store.reservations().unwrap().len(), 1);
+}
+
+#[test]
 fn a_damaged_or_newer_store_is_left_untouched_until_a_backup_is_restored() {
     let (shop, plan) = cut_one_sheet();
     let file = Store::file_in(shop.home());

@@ -148,7 +148,7 @@ pub const VOCABULARY: &[(Sense, &str)] = &[
     (Sense::Bottom, "bottom back rear снизу низ нижняя сзади unten hinten bas arrière dessous abajo inferior atrás dół dolna tył"),
     (Sense::Order, "order job заказ заказа auftrag kommission commande pedido zlecenie zlecenia zamówienie zamówienia"),
     (Sense::Owner, "cabinet carcass assembly module room customer client project product group parent library шкаф изделие \
-        изделия модуль клиент заказчик проект schrank korpus möbel baugruppe raum kunde kunden projekt meuble caisson projet \
+        изделия модуль узел сборка conjunto клиент заказчик проект schrank korpus möbel baugruppe raum kunde kunden projekt meuble caisson projet \
         mueble cliente proyecto szafka szafki mebel klient klienta projektu"),
     (Sense::Note, "note notes comment comments remark remarks info date due примечание примечания комментарий дата срок \
         bemerkung bemerkungen notiz kommentar datum termin remarque remarques commentaire nota notas observaciones fecha \

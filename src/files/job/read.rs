@@ -24,6 +24,7 @@ pub fn read_unit(object: &Object<'_>) -> Read<Unit> {
 
 pub fn job(job: &Object<'_>) -> Read<Job> {
     job.check_format()?;
+    job.refuse_rule("matches")?;
     job.suggest(&["cutting.kerf", "cutting.trim", "cutting.guillotine", "cutting.max_stages"]);
     Ok(Job {
         unit: read_unit(job)?,
@@ -57,6 +58,7 @@ fn size(object: &Object<'_>) -> Read<Size> {
 }
 
 fn cutting(cutting: &Object<'_>) -> Read<Cutting> {
+    cutting.refuse_rule("min_strip")?;
     Ok(Cutting {
         guillotine: cutting.optional("guillotine", |field| field.switch())?.unwrap_or(true),
         kerf: cutting.or_default("kerf", allowance)?,
@@ -105,6 +107,7 @@ fn material(object: &Object<'_>) -> Read<Material> {
 }
 
 fn stock(stock: &Object<'_>) -> Read<Stock> {
+    stock.refuse_rule("defects")?;
     let kind = stock.or_default("kind", |kind| kind.named(STOCK_KINDS))?;
     Ok(Stock {
         kind,

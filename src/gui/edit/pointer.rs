@@ -86,6 +86,16 @@ impl EditScreen {
         }
     }
 
+    /// A pointer just beside the sheet, as on a strip's handle, counts as on it.
+    fn within_sheet(&self, point: Pos2, projection: Projection) -> Pos2 {
+        let Some(map) = self.map() else { return point };
+        let usable = projection.frame(map.usable_area(self.plan().job())).shrink(1.0);
+        let is_beside = usable.expand(4.0 * HANDLE).contains(point) && usable.is_positive();
+        // A roll goes on past its last part.
+        let is_past_roll = map.length.is_some() && point.x > usable.right();
+        if is_beside && !is_past_roll { usable.clamp(point) } else { point }
+    }
+
     /// What letting go at `point` does. None while the places there are being found.
     pub(super) fn drop_at(&self, point: Pos2, zones: &DropZones) -> Option<Result<Edit, Message>> {
         let held = self.held.as_ref()?;
@@ -101,6 +111,7 @@ impl EditScreen {
             return Some(Err(msg!("edit-no-place-here")));
         };
         let places = held.places(self.sheet)?;
+        let point = self.within_sheet(point, zones.projection);
         let place = places.at(dot(zones.projection, point), held.under(zones.projection.position(point)));
         Some(match (place, &pieces, self.chosen_at(zones.projection, point)) {
             (Ok(place), ..) => Ok(Edit::Move(pieces, to, place)),

@@ -13,7 +13,7 @@ use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
 use crate::model::edit::{Edit, Sheet};
-use crate::model::message::Message;
+use crate::model::message::{Message, msg};
 use crate::report::source::blank_name;
 use crate::shop::document::{Document, MapMarks};
 use egui::{Align, Button, CentralPanel, Frame, Key, Label, Layout, Modifiers, Panel, Ui};
@@ -94,7 +94,8 @@ impl EditScreen {
             (Some(held), _) if held.grip.is_some() => tr!(tr, "edit-hint-dragging"),
             (Some(_), _) => tr!(tr, "edit-hint-holding"),
             _ if self.swapping.is_some() => tr!(tr, "edit-hint-swapping"),
-            _ => tr!(tr, "edit-hint"),
+            _ if self.is_cut() => tr.say(&msg!("edit-map-is-cut", map = self.sheet + 1)),
+            _ => self.report.as_ref().map_or_else(|| tr!(tr, "edit-hint"), |report| tr.say(report)),
         })
     }
 

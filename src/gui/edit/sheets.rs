@@ -9,6 +9,7 @@ use crate::gui::widgets::theme::{self, Palette, SMALL_TEXT};
 use crate::i18n::{Translator, tr};
 use crate::model::job::{Stock, StockKind};
 use crate::model::material::Material;
+use crate::model::message::msg;
 use crate::report::source::stock_name;
 use crate::shop::document::MapMarks;
 use egui::{Align2, Rect, ScrollArea, Ui, vec2};
@@ -108,6 +109,7 @@ impl EditScreen {
         });
         if let Some(stock) = added {
             self.empty_sheets.push(stock);
+            self.report = Some(msg!("edit-sheet-added"));
             self.is_newly_opened = true;
             // An operator who has nothing put aside is about to drag a part from the open map.
             let has_put_aside = !self.plan().plan().unplaced.is_empty();

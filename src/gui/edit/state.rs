@@ -49,6 +49,8 @@ pub struct EditScreen {
     pub(super) swapping: Option<(usize, usize)>,
     /// Why the last gesture did nothing.
     pub(super) refusal: Option<Message>,
+    /// What the last gesture did that the open map does not show.
+    pub(super) report: Option<Message>,
     task: Option<Task<Outcomes>>,
     /// Until the user has said for which sheets.
     pub(super) question: Option<Outcomes>,
@@ -80,6 +82,7 @@ impl EditScreen {
             held: None,
             swapping: None,
             refusal: None,
+            report: None,
             task: None,
             question: None,
             in_store: Vec::new(),
@@ -113,8 +116,15 @@ impl EditScreen {
     pub(super) fn sheet_at(&self, position: usize) -> Option<Sheet> {
         match position.checked_sub(self.plan().plan().maps.len()) {
             None => Some(Sheet::Map(position)),
-            Some(empty) => self.empty_sheets.get(empty).cloned().map(Sheet::Empty),
+            Some(empty) => self.empty_sheets.get(empty).map(|stock| Sheet::Empty(stock.clone().into())),
         }
+    }
+
+    /// Whether every sheet of the open map is cut.
+    pub(super) fn is_cut(&self) -> bool {
+        self.map().is_some_and(|map| {
+            map.copies().all(|copy| self.cut.contains(&SheetOfPlan { map: self.sheet, copy }))
+        })
     }
 
     /// An edit is being worked out, or waits for an answer.
@@ -171,10 +181,15 @@ impl EditScreen {
             Edit::ToggleOffcut(..) | Edit::Lock(..) => self.chosen,
             _ => None,
         };
+        if let (Edit::Fill(_), Some(before)) = (edit, self.map()) {
+            let from_tray = (self.shown.summary.unplaced - plan.summary().unplaced) as usize;
+            let from_maps = maps[map].parts.len() - before.parts.len() - from_tray;
+            self.report = Some(msg!("edit-filled", aside = from_tray, moved = from_maps));
+        }
         if let Edit::Move(_, Sheet::Empty(stock), _) = edit {
             self.empty_sheets
                 .iter()
-                .position(|empty| empty == stock)
+                .position(|empty| *empty == **stock)
                 .map(|used| self.empty_sheets.remove(used));
         }
         document.edit_plan(plan);
@@ -203,6 +218,7 @@ impl EditScreen {
         self.held = None;
         self.swapping = None;
         self.refusal = None;
+        self.report = None;
         self.wants_focus = true;
     }
 

@@ -22,9 +22,9 @@ impl EditScreen {
         // Its height stays, so that nothing moves under the pointer when a part is chosen.
         ui.allocate_ui(vec2(ui.available_width(), 0.0), |ui| {
             ui.set_min_height(7.2 * (ROW_HEIGHT + 3.0));
-            self.show_chosen(ui, tr);
+            ui.add_enabled_ui(!self.is_cut(), |ui| self.show_chosen(ui, tr));
         });
-        ui.add_enabled_ui(self.map().is_some(), |ui| self.show_map_tools(ui, tr));
+        ui.add_enabled_ui(self.map().is_some() && !self.is_cut(), |ui| self.show_map_tools(ui, tr));
         self.show_tray(ui, tr)
     }
 
@@ -70,7 +70,7 @@ impl EditScreen {
 
     fn show_map_tools(&mut self, ui: &mut Ui, tr: &Translator) {
         let map = self.sheet;
-        let mut is_locked = self.map().is_some_and(|map| map.is_locked);
+        let mut is_locked = self.is_cut() || self.map().is_some_and(|map| map.is_locked);
         ui.separator();
         if ui
             .checkbox(&mut is_locked, tr!(tr, "edit-lock"))

@@ -8,7 +8,7 @@ pub struct Book {
 
 macro_rules! book {
     ($text:literal, $language:literal) => {
-        book!($text, $language, "order", "import", "plan", "print", "labels", "saw", "confirm", "store", "experiment")
+        book!($text, $language, "order", "import", "plan", "edit", "print", "labels", "saw", "confirm", "store", "experiment")
     };
     ($text:literal, $language:literal, $($picture:literal),+) => {
         Book {

@@ -44,6 +44,9 @@ impl Screen for KeepQuestion {
         let mut cancels = false;
         let escaped = dialog(ui.ctx(), "keep", &tr!(tr, "keep-title"), 680.0, |ui| {
             ui.label(tr.say(&self.reason));
+            if self.kept > 0 {
+                note(ui, tr!(tr, "keep-about"));
+            }
             note(ui, tr!(tr, "keep-stays-in-results"));
             dialog_buttons(ui, |ui| {
                 if self.kept > 0

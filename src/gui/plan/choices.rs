@@ -49,7 +49,8 @@ pub fn show(ui: &mut Ui, scene: &Scene<'_>) -> Option<PlanEvent> {
                     ui.set_width(ui.available_width());
                     ui.spacing_mut().item_spacing.y = 1.0;
                     let small = |text: &str| RichText::new(text).small();
-                    for line in [theme::bold(&title), small(&figures), small(&offcuts).weak()] {
+                    ui.add(Label::new(theme::bold(&title)).selectable(false).wrap());
+                    for line in [small(&figures), small(&offcuts).weak()] {
                         ui.add(Label::new(line).selectable(false).truncate());
                     }
                 });

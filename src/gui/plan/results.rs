@@ -1,13 +1,25 @@
 //! The earlier results of a document, side by side.
 
+use super::choices;
 use super::scene::Scene;
 use super::summary::{self, cells, price};
 use crate::gui::widgets::fields::{note, section};
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::tr;
+use crate::model::summary::Summary;
+use crate::shop::document::PlanResult;
+use crate::shop::plan_kinds::{self, PlanKind};
 use crate::solver::find_method;
 use egui::Ui;
 use std::sync::Arc;
+
+/// What a plan is best at, if its search gave several.
+fn kinds_of(result: &Arc<PlanResult>, all: &[Arc<PlanResult>]) -> Option<Vec<PlanKind>> {
+    let same: Vec<&Arc<PlanResult>> = all.iter().filter(|other| other.search == result.search).collect();
+    let summaries: Vec<&Summary> = same.iter().map(|other| &other.summary).collect();
+    let position = same.iter().position(|other| Arc::ptr_eq(other, result)).filter(|_| same.len() > 1)?;
+    Some(plan_kinds::of(&summaries).swap_remove(position))
+}
 
 /// Returns the result to bring back.
 pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
@@ -20,7 +32,7 @@ pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
     note(ui, tr!(tr, "win-results-about"));
     scene.outcome.choice.iter().for_each(|choice| note(ui, tr.say(choice)));
     let titles = [
-        tr!(tr, "win-method"),
+        String::new(),
         tr!(tr, "paper-column-material"),
         tr!(tr, "paper-yield"),
         tr!(tr, "paper-sawing-time"),
@@ -34,7 +46,11 @@ pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
             let name = find_method(method)
                 .map_or_else(|_| method.clone(), |method| tr.say(&method.description().name));
 
-            let name = if outcome.is_edited() { tr!(tr, "edit-result-name") } else { name };
+            let name = match kinds_of(outcome, document.results()) {
+                _ if outcome.is_edited() => tr!(tr, "edit-result-name"),
+                Some(kinds) => choices::title(&kinds, tr),
+                None => name,
+            };
             let seconds = |took: std::time::Duration| {
                 tr!(tr, "win-seconds", seconds = tr.number(took.as_secs_f64(), 1))
             };

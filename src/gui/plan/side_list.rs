@@ -107,15 +107,24 @@ impl PlanView {
         }
         let line = |index: usize| {
             let step = &steps[index];
-            let is_cleaning = matches!(step.action, Action::Clean | Action::CleanFarEdge);
+
             Line {
                 number: (index + 1).to_string(),
                 text: format!(
-                    "{} {}",
+                    "{}{} {}",
+                    match (self.steps.mark(step.pieces[0].0), step.pieces.len()) {
+                        (None, _) => String::new(),
+                        (Some(mark), 1) => format!("{mark} "),
+                        (Some(mark), _) => format!("{mark}… "),
+                    },
                     if step.axis == Axis::Y { "↔" } else { "↕" },
                     words.short_setting(step)
                 ),
-                remark: if is_cleaning { tr!(tr, "win-trim-short") } else { words.gives_on_screen(step) },
+                remark: match step.action {
+                    Action::Clean | Action::CleanFarEdge => tr!(tr, "win-trim-short"),
+                    Action::MeasureFarSide | Action::CutOffRoll => words.remark(step).unwrap_or_default(),
+                    Action::Measure => words.gives_on_screen(step),
+                },
                 name: tr!(tr, "win-step-numbered", number = index + 1),
                 is_chosen: self.step == Some(index),
             }

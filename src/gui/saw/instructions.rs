@@ -31,6 +31,8 @@ pub struct Instructions {
     lines: Vec<(Style, String)>,
     /// What is being cut.
     pub piece: Option<String>,
+    /// It is not the piece that is on the table.
+    pub takes_another: bool,
     /// The setting after this one.
     pub next: Option<String>,
 }
@@ -95,12 +97,13 @@ impl Instructions {
                 return Instructions {
                     lines: step_lines(&words, index),
                     piece,
+                    takes_another: words.takes_another(&steps.all[index]),
                     next: words.next_setting(index),
                 };
             }
             Task::Count => vec![(Style::Heading, tr!(tr, "saw-count")), (Style::Item, words.count(sheets))],
         };
-        Instructions { lines, piece: None, next: None }
+        Instructions { lines, piece: None, takes_another: false, next: None }
     }
 
     pub fn show(&self, ui: &mut Ui, scale: f32) {

@@ -12,6 +12,7 @@ use super::shell::commands::Command;
 use super::shell::{Request, Screen, Shell};
 use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
+use crate::model::identity::SheetOfPlan;
 use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 use crate::report::steps::Steps;
@@ -24,6 +25,7 @@ use egui::{
 };
 use instructions::Instructions;
 use spoiled::big_button;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 const NEXT_KEYS: [Key; 3] = [Key::Space, Key::ArrowRight, Key::PageDown];
@@ -45,6 +47,8 @@ pub struct SawView {
     name: String,
     sheets: usize,
     progress: Progress,
+    /// The sheets that are confirmed as cut.
+    booked: BTreeSet<SheetOfPlan>,
     /// The task and its words, until the progress changes.
     now: Option<(Task, Steps, Instructions)>,
     board: Board,
@@ -80,7 +84,9 @@ impl SawView {
     ) -> SawView {
         let was_full_screen = ctx.input(|input| input.viewport().fullscreen.unwrap_or(false));
         ctx.send_viewport_cmd(ViewportCommand::Fullscreen(true));
-        let progress = Progress::of(&plan, document.sections());
+        let booked = document.marks().cut.booked.clone();
+        let mut progress = Progress::of(&plan, document.sections());
+        progress.skip_booked(&plan, &booked);
         let sheets = plan.plan().sheets().count();
         SawView {
             numbering: Numbering::start(ctx, shell, plan.clone()),
@@ -88,6 +94,7 @@ impl SawView {
             name,
             sheets,
             progress,
+            booked,
             now: None,
             board: Board::default(),
             marking: None,
@@ -149,6 +156,9 @@ impl SawView {
                 let material = self.plan.material_of_map(sheet.map);
                 about.splice(..0, (*material != Default::default()).then(|| tr.material(material)));
                 about.insert(0, tr!(tr, "map-numbered", number = sheet.map + 1));
+                let is_booked =
+                    self.booked.contains(&SheetOfPlan { map: sheet.map, copy: sheet.copies.start });
+                about.splice(..0, is_booked.then(|| format!("⚠ {}", tr!(tr, "saw-already-cut"))));
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add(
@@ -205,7 +215,12 @@ impl SawView {
         board::show_locator(ui, locator.with_max_x(locator.right() - 36.0 * scale), &scene);
         if let Some(piece) = &instructions.piece {
             let place = UiBuilder::new().max_rect(caption).layout(Layout::left_to_right(Align::Center));
-            let label = Label::new(RichText::new(piece).font(theme::font(28.0 * scale))).wrap();
+            let text = RichText::new(piece);
+            let label = Label::new(match instructions.takes_another {
+                true => text.font(theme::bold_font(36.0 * scale)).color(Palette::of(ui).bad.ink),
+                false => text.font(theme::font(28.0 * scale)),
+            });
+            let label = label.wrap();
             ui.scope_builder(place, |ui| ui.add(label));
         }
         let right = right.with_min_x(right.left() + 14.0 * scale);
@@ -226,7 +241,10 @@ impl SawView {
                 return self.leave(ctx).into_iter().chain([Request::Command(Command::Confirm)]).collect();
             }
             Action::Close => return self.leave(ctx),
-            Action::Next => self.progress.advance(&self.plan),
+            Action::Next => {
+                self.progress.advance(&self.plan);
+                self.progress.skip_booked(&self.plan, &self.booked);
+            }
             Action::Back => self.progress.step_back(&self.plan),
             Action::GoToSheet(sheet) => self.progress.go_to_sheet(sheet),
             Action::Spoiled if self.marking.is_some() => self.marking = None,

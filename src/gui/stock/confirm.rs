@@ -42,7 +42,7 @@ impl Confirm {
         let asked = plan.clone();
         let loading = Task::spawn(ctx, move || Ok(rack::prepare_confirmation(&home, &asked)?));
         Confirm {
-            sawn: Some(Progress::of(&plan, document.sections()).sheets_done()).filter(|&done| done > 0),
+            sawn: Some(Progress::of(&plan, document.sections()).sheets_begun(&plan)).filter(|&done| done > 0),
             plan,
             name,
             loading: Some(loading),

@@ -15,10 +15,13 @@ use std::sync::Arc;
 
 const MOST_MATERIALS: usize = 3;
 
+/// What the store says of a plan, with a warning if its reservation could not be renewed.
+type Found = (PlanHistory, Option<Offer>, Option<Message>);
+
 #[derive(Default)]
 pub struct PlanStatusWatch {
     plan: Option<Arc<VerifiedPlan>>,
-    task: Option<Task<(PlanHistory, Option<Offer>, Option<Message>)>>,
+    task: Option<Task<Found>>,
     pub history: PlanHistory,
     offer: Option<Offer>,
     store_edition: u64,

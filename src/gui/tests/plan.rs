@@ -142,7 +142,7 @@ fn one_press_gives_a_choice_that_is_remembered_and_saved() {
         plans.into_iter().map(|plan| crate::shop::document::PlanResult::new(plan, order.clone(), None));
     window.document().add_results(results.collect(), None);
     window.settle();
-    let totals = window.document().choices().into_iter().map(|choice| choice.summary.total).min().unwrap();
+    let totals = window.document().choices().iter().map(|choice| choice.summary.total).min().unwrap();
     assert_eq!(window.document().outcome().unwrap().summary.total, totals);
     window.harness.get_by_label_contains("Largest offcut").click();
     window.settle();

@@ -28,7 +28,7 @@ pub enum Pieces {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Sheet {
     Map(usize),
-    Empty(Stock),
+    Empty(Box<Stock>),
 }
 
 /// A part is a map, and a position among its parts.
@@ -271,11 +271,14 @@ impl<'a> Editor<'a> {
             put.map_err(|cause| if cause.id == "edit-no-room" { msg!("edit-no-room-to-swap") } else { cause })
         };
         if first_map != second_map {
-            let mut layouts = [self.layout(second_map, &[second]), self.layout(first_map, &[first])];
-            exchange(&mut layouts[0], 0).and(exchange(&mut layouts[1], 1))?;
-            let [onto_second, onto_first] = layouts.map(|layout| layout.parts);
-            replace(draft, scope, first_map, onto_first)?;
-            return replace(draft, scope, second_map, onto_second);
+            let take = |side: usize| {
+                let (map, at) = parts[1 - side];
+                let mut layout = self.layout(map, &[at]);
+                let exchanged = exchange(&mut layout, side).map(|()| layout.parts);
+                exchanged.or_else(|cause| self.slid(map, &[(at, pieces[side])]).ok_or(cause))
+            };
+            replace(draft, scope, first_map, take(1)?)?;
+            return replace(draft, scope, second_map, take(0)?);
         }
         let swapped = match Row::between(self.plan.tree(first_map), [first, second], job.cutting.kerf) {
             Some((row, [one, other])) => {
@@ -288,12 +291,30 @@ impl<'a> Editor<'a> {
                 let larger = usize::from(
                     job.parts[pieces[1].part].size.area() > job.parts[pieces[0].part].size.area(),
                 );
-                exchange(&mut layout, larger)?;
-                exchange(&mut layout, 1 - larger)?;
-                layout.parts
+                match exchange(&mut layout, larger).and_then(|()| exchange(&mut layout, 1 - larger)) {
+                    Ok(()) => layout.parts,
+                    Err(cause) => {
+                        self.slid(first_map, &[(first, pieces[1]), (second, pieces[0])]).ok_or(cause)?
+                    }
+                }
             }
         };
         replace(draft, scope, first_map, swapped)
+    }
+
+    /// The map's parts with others at some positions, and their neighbours slid along. None if that cannot be sawn.
+    fn slid(&self, map: usize, others: &[(usize, Placement)]) -> Option<Vec<Placement>> {
+        let mut layout = self.layout(map, &[]);
+        let job = layout.job;
+        let may_lie_so =
+            |other: &Placement| !other.rotated || job.parts[other.part].may_turn_on(layout.stock);
+        if !job.cutting.guillotine || !others.iter().all(|(_, other)| may_lie_so(other)) {
+            return None;
+        }
+        others.iter().for_each(|&(at, other)| layout.parts[at] = other);
+        let area = job.usable_area(layout.stock);
+        let taken = push_together(self.plan.tree(map), CutTree::ROOT, area, job, &mut layout.parts)?;
+        (area.contains(taken) && layout.obstacle(&layout.rects()).is_none()).then_some(layout.parts)
     }
 
     fn mirrored(&self, map: usize, axis: Axis) -> Vec<Placement> {
@@ -313,7 +334,7 @@ impl<'a> Editor<'a> {
         let area = layout.area(&rects);
         let mut parts = layout.parts.clone();
         if layout.job.cutting.guillotine {
-            push_together(self.plan.tree(map), CutTree::ROOT, area, kerf, &mut parts);
+            push_together(self.plan.tree(map), CutTree::ROOT, area, layout.job, &mut parts);
         } else {
             slide_together(&mut rects, area, kerf);
             parts

@@ -10,15 +10,19 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 
 /// A sheet that takes parts, and remembers the sizes that it has no place for.
-struct Filler<'a> {
-    layout: Layout<'a>,
+pub struct Filler<'a> {
+    pub layout: Layout<'a>,
     /// A roll is filled up to its present length.
     area: Rect,
     refused: HashSet<(Size, bool)>,
 }
 
-impl Filler<'_> {
-    fn add(&mut self, part: usize) -> bool {
+impl<'a> Filler<'a> {
+    pub fn new(layout: Layout<'a>) -> Filler<'a> {
+        Filler { area: layout.area(&layout.rects()), layout, refused: HashSet::new() }
+    }
+
+    pub fn add(&mut self, part: usize) -> bool {
         let wanted = &self.layout.job.parts[part];
         let kind = (wanted.size, wanted.rotate);
         if self.refused.contains(&kind) {
@@ -42,8 +46,7 @@ pub fn fill(draft: &mut Draft<'_>, map: usize) -> Result<usize, Message> {
     let job = before.job();
     let material = before.group_of_part(before.plan().maps[map].parts[0].part);
     let filled = draft.open(map, Scope::OneSheet)?;
-    let layout = draft.layout(job, filled);
-    let mut filler = Filler { area: layout.area(&layout.rects()), layout, refused: HashSet::new() };
+    let mut filler = Filler::new(draft.layout(job, filled));
     let largest_first = |&part: &usize| Reverse(job.parts[part].size.area());
     let left = pieces_left(job, &draft.plan.maps);
     let mut put_aside = material.parts.clone();

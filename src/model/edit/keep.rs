@@ -1,6 +1,8 @@
 //! Keeps maps of an earlier plan for an order as it is now, and tells what is left to plan.
 
 use super::draft::{give_keys, with_origins};
+use super::fill::Filler;
+use super::layout::Layout;
 use crate::model::carry_over::pair_rows;
 use crate::model::identity::SheetOfPlan;
 use crate::model::job::{Job, Part, Stock};
@@ -11,6 +13,9 @@ use crate::model::verified::{VerifiedPlan, verify};
 use crate::model::verify::{check_map, group_of_each_part};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
+
+/// More new pieces than this are a search's work.
+const MOST_PUT_IN_LEFTOVERS: u32 = 50;
 
 /// The sheets of a plan that can no longer change.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -152,6 +157,42 @@ impl Kept {
         self.stock_left[stock] = self.stock_left[stock].map(|held| held - map.count);
         self.maps.insert(index, map);
         fault.map_or(Ok(()), Err)
+    }
+
+    /// Saves a new sheet where all that is left of a material fits into the leftovers of maps that may still change.
+    pub fn use_leftovers(&mut self, cut: &CutSheets) {
+        for group in 0..self.groups.len() {
+            if let Some(filled) = self.filled_maps(group, cut) {
+                self.maps.extend(filled);
+                self.groups[group].parts.iter().for_each(|&part| self.parts_left[part] = 0);
+            }
+        }
+    }
+
+    /// The last maps are filled first: they have the most room, and the saw reaches them last.
+    fn filled_maps(&self, group: usize, cut: &CutSheets) -> Option<Vec<(usize, CutMap)>> {
+        let parts = &self.groups[group].parts;
+        if parts.iter().map(|&part| self.parts_left[part]).sum::<u32>() > MOST_PUT_IN_LEFTOVERS {
+            return None;
+        }
+        let mut pieces: Vec<usize> = parts
+            .iter()
+            .flat_map(|&part| std::iter::repeat_n(part, self.parts_left[part] as usize))
+            .collect();
+        pieces.sort_by_key(|&part| std::cmp::Reverse(self.job.parts[part].size.area()));
+        let mut filled = Vec::new();
+        for (&index, map) in self.maps.iter().rev() {
+            let is_open = map.count == 1 && !map.is_locked && cut.count_on(index) == 0;
+            if is_open && map.parts.first().is_some_and(|placed| self.group_of_part[placed.part] == group) {
+                let stock = &self.job.stock[map.stock];
+                let mut filler = Filler::new(Layout { job: &self.job, stock, parts: map.parts.clone() });
+                pieces.retain(|&part| !filler.add(part));
+                if filler.layout.parts.len() > map.parts.len() {
+                    filled.push((index, CutMap { origin: None, ..filler.layout.cut_into(map).ok()?.0 }));
+                }
+            }
+        }
+        pieces.is_empty().then_some(filled)
     }
 
     pub fn map_count(&self) -> usize {

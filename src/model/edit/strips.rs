@@ -2,6 +2,7 @@
 
 use super::places::Place;
 use crate::model::geometry::{Axis, Rect, Size};
+use crate::model::job::Job;
 use crate::model::length::Length;
 use crate::model::plan::Placement;
 use crate::model::tree::{CutTree, NodeId, Piece};
@@ -118,19 +119,19 @@ pub fn push_together(
     tree: &CutTree,
     node: NodeId,
     corner: Rect,
-    kerf: Length,
+    job: &Job,
     parts: &mut [Placement],
 ) -> Option<Rect> {
     if let Some(Piece::Part(at)) = tree.piece(node) {
         parts[at] = Placement { x: corner.x, y: corner.y, ..parts[at] };
-        return Some(Rect { size: tree.rect(node).size, ..corner });
+        return Some(parts[at].rect(job));
     }
     let split = tree.split(node)?;
     let mut taken: Option<Rect> = None;
     for &child in &split.children {
-        let start = taken.map_or(corner.start(split.axis), |taken| taken.end(split.axis) + kerf);
+        let start = taken.map_or(corner.start(split.axis), |taken| taken.end(split.axis) + job.cutting.kerf);
         let next = Rect { size: Size::default(), ..corner }.with_span(split.axis, start, start);
-        taken = taken.into_iter().chain(push_together(tree, child, next, kerf, parts)).reduce(Rect::union);
+        taken = taken.into_iter().chain(push_together(tree, child, next, job, parts)).reduce(Rect::union);
     }
     taken
 }

@@ -61,7 +61,7 @@ fn a_strip_moves_among_the_others_and_to_a_new_sheet() {
     let second = editor(&plan).places(&strip, &Sheet::Map(0)).open[1];
     let moved = apply(&plan, Edit::Move(strip.clone(), Sheet::Map(0), second)).unwrap();
     assert_eq!(spots(&moved, 0), [(0, 0, 300), (1, 600, 300), (2, 0, 0), (3, 500, 0)]);
-    let empty = Sheet::Empty(plan.job().stock[0].clone());
+    let empty = Sheet::Empty(plan.job().stock[0].clone().into());
     let place = editor(&plan).places(&strip, &empty).best().unwrap();
     let moved = apply(&plan, Edit::Move(strip, empty, place)).unwrap();
     assert_eq!(spots(&moved, 1), [(0, 0, 0), (1, 600, 0)]);
@@ -171,4 +171,40 @@ fn a_map_is_kept_as_far_as_the_order_still_has_its_parts() {
     let joined = kept.join(&rest, solve(&rest.job).plan().clone(), true).unwrap();
     assert_eq!(joined.plan().maps.iter().map(|map| map.count).collect::<Vec<u32>>(), [2, 1]);
     assert!(keep(order(4, 800)).faults.is_empty());
+}
+
+#[test]
+fn one_more_part_goes_into_a_leftover_unless_the_map_is_cut() {
+    let plan = solve(&job(
+        r#"{"stock": [{"length": 1000, "width": 1000}], "parts": [{"length": 600, "width": 1000}]}"#,
+    ));
+    let more = job(r#"{"stock": [{"length": 1000, "width": 1000}],
+        "parts": [{"length": 600, "width": 1000}, {"length": 300, "width": 300}]}"#);
+    let sheet = BTreeSet::from([SheetOfPlan { map: 0, copy: 0 }]);
+    for (all, left) in [(BTreeSet::new(), 0), (sheet, 1)] {
+        let cut = CutSheets { all, ..CutSheets::default() };
+        let mut kept = Kept::new(&plan, &more, &[0], &cut).unwrap();
+        kept.use_leftovers(&cut);
+        let rest = kept.rest();
+        assert_eq!(rest.job.parts.len(), left);
+        if left == 0 {
+            let joined = kept.join(&rest, Default::default(), true).unwrap();
+            assert_eq!((joined.summary().sheets, joined.summary().placed), (1, 2));
+            assert_ne!(joined.plan().key_of(0), plan.plan().key_of(0));
+        }
+    }
+}
+
+#[test]
+fn neighbours_slide_along_to_let_a_longer_part_change_places() {
+    let plan = solve(&job(
+        r#"{"cutting": {"first_cut": "rip", "max_stages": 2}, "stock": [{"length": 1000, "width": 800}], "parts": [
+        {"length": 520, "width": 400, "rotate": false}, {"length": 510, "width": 400, "rotate": false},
+        {"length": 450, "width": 400, "rotate": false}, {"length": 440, "width": 400, "rotate": false}]}"#,
+    ));
+    let strip_of = |plan: &VerifiedPlan, part: usize| spots(plan, 0)[part].2;
+    for pair in [[0, 1], [2, 3]] {
+        let swapped = apply(&plan, Edit::Swap(pair.map(|part| (0, at(&plan, part))))).unwrap();
+        assert_eq!(strip_of(&swapped, pair[0]), strip_of(&plan, pair[1]));
+    }
 }

@@ -7,9 +7,12 @@ use crate::model::length::Length;
 use crate::model::plan::{Cut, CutMap};
 use std::collections::{BTreeMap, HashMap};
 
+/// A leaf's axis, its span across that, and its end along it.
+type LeafKey = (Axis, [Length; 2], Length);
+
 /// The leaves of a growing tree, each with its parent, by the cuts that would end within them.
 #[derive(Default)]
-struct Leaves(BTreeMap<(Axis, [Length; 2], Length), (NodeId, Option<NodeId>)>);
+struct Leaves(BTreeMap<LeafKey, (NodeId, Option<NodeId>)>);
 
 impl Leaves {
     fn keys(rect: Rect) -> [(Axis, [Length; 2], Length); 2] {

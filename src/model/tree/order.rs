@@ -114,12 +114,12 @@ impl CutTree {
             }
             _ => {}
         });
-        for node in 0..self.nodes.len() {
+        for (node, reached) in reach.iter().enumerate() {
             let Some(split) = self.split(node) else { continue };
             let axis = split.axis;
             let (waste, mut children): (Vec<NodeId>, Vec<NodeId>) =
                 split.children.iter().partition(|&&child| self.is_waste(child));
-            let is_full = waste.is_empty() && reach[node][axis as usize] == self.rect(node).end(axis);
+            let is_full = waste.is_empty() && reached[axis as usize] == self.rect(node).end(axis);
             children.extend(self.gather(&waste, axis));
             let extent = |child: &NodeId| self.rect(*child).extent(axis);
             let movable = children.len() - usize::from(!is_full);

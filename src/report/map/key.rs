@@ -6,6 +6,7 @@ use crate::report::draw::{Align, Frame, Page, Pen};
 use crate::report::flow::GAP;
 use crate::report::font::Font;
 use crate::report::patterns::{self, GRAIN_SIGN, TURNED_SIGN};
+use crate::report::settings::Section;
 use crate::report::source::Source;
 use std::collections::BTreeSet;
 
@@ -50,6 +51,13 @@ impl Key {
         }
         add(kerf > Length::ZERO, Sample::None, tr!(words, "paper-key-kerf", kerf = kerf));
         add(true, Sample::None, tr!(words, "paper-key-cut-sizes"));
+        let has_steps = job.cutting.guillotine && source.settings.shows(Section::Cuts);
+        add(
+            has_steps,
+            Sample::None,
+            format!("━━ {}   ┃ {}", tr!(words, "saw-rip"), tr!(words, "saw-cross-cut")),
+        );
+        add(has_steps, Sample::None, tr!(words, "paper-key-marks"));
         Key { font: Font::regular(source.size - 2.0), colour: source.settings.colour, entries }
     }
 

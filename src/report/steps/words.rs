@@ -84,15 +84,18 @@ impl StepWords<'_> {
         listed(step.pieces.iter().map(|&(node, _)| self.mark(node)).collect())
     }
 
+    /// Whether a step begins by taking up another piece than the one on the table.
+    pub fn takes_another(&self, step: &Step) -> bool {
+        let before = self.steps.all.iter().take_while(|&other| !std::ptr::eq(other, step)).last();
+        let in_hand = before.and_then(|before| before.pieces.last()).map(|&(node, _)| node);
+        !matches!(step.pieces[..], [(node, _)] if node == CutTree::ROOT || Some(node) == in_hand)
+    }
+
     /// "Take A1: 720 × 564 mm"
     pub fn piece(&self, step: &Step) -> String {
         let size = step.pieces[0].1.size;
-        let before = self.steps.all.iter().take_while(|&other| !std::ptr::eq(other, step)).last();
-        let in_hand = before.and_then(|before| before.pieces.last()).map(|&(node, _)| node);
         match step.pieces[..] {
-            [(node, _)] if node == CutTree::ROOT || Some(node) == in_hand => {
-                tr!(self.tr, "saw-piece", size = size)
-            }
+            _ if !self.takes_another(step) => tr!(self.tr, "saw-piece", size = size),
             [_] => tr!(self.tr, "step-take", mark = self.marks(step), size = size),
             _ => tr!(self.tr, "step-take-each", marks = self.marks(step)),
         }
@@ -156,7 +159,7 @@ impl StepWords<'_> {
     pub fn left(&self, step: &Step) -> Option<String> {
         let &(_, size) = step.left.first()?;
         let names = self.short_list(step.left.iter().map(|&(output, _)| output));
-        Some(tr!(self.tr, "step-left", piece = names, size = self.tr.length(size)))
+        Some(tr!(self.tr, "step-left", piece = names, count = step.left.len(), size = self.tr.length(size)))
     }
 
     /// The name and the size of a part or an offcut.

@@ -47,8 +47,8 @@ pub fn prefer_rack(verified: &VerifiedPlan) -> Option<VerifiedPlan> {
                 let least = job.least_offcut_of(held).unwrap_or_default();
                 on_rack.offcuts.retain(|offcut| least.fits_either_way_in(offcut.size));
                 maps.push(on_rack);
-                count = count - moved;
-                *left = *left - moved;
+                count -= moved;
+                *left -= moved;
                 has_moved = true;
             }
         }

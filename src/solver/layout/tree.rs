@@ -158,10 +158,10 @@ impl Tree {
         let mut child = self[row].first;
         while child != NONE {
             let node = &self[child];
-            extent = extent + node.size[axis];
+            extent += node.size[axis];
             span = node.size[1 - axis];
-            filled = filled + node.filled;
-            pieces = pieces + node.pieces;
+            filled += node.filled;
+            pieces += node.pieces;
             stages = stages.max(node.stages);
             child = node.next;
         }

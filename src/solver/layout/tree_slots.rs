@@ -48,8 +48,8 @@ impl Tree {
                 self.list_slots_of(child, pair(along, inner.size[along] + slack, room[across]), stage + 1);
             }
             child = inner.next;
-            count = count + 1;
-            extent = extent + inner.size[along];
+            count += 1;
+            extent += inner.size[along];
             stages = stages.max(inner.stages);
             let (ends_group, added_stages) = match child {
                 // Beside the whole of an inner row is a slot of the row around it.

@@ -41,7 +41,7 @@ pub fn find_valley(front: &[Step], ceiling: i64, narrowest: bool) -> Option<Vall
                 near_is_left: left >= right,
             });
         }
-        start = start + width;
+        start += width;
         left = level;
     }
     best

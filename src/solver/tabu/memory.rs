@@ -95,7 +95,7 @@ impl Region {
         self.local.marks.clear();
         self.at_best = true;
         self.idle_steps = 1;
-        self.returns = self.returns + 1;
+        self.returns += 1;
         NextStep::Intensified
     }
 }

@@ -23,7 +23,12 @@ fn tiny_job(seed: u64) -> Job {
         Part { rotate: random.random_bool(0.8), ..part }
     });
     let parts = parts.collect();
-    Job { stock, parts, goal: if seed % 2 == 0 { Goal::Material } else { Goal::default() }, ..Job::default() }
+    Job {
+        stock,
+        parts,
+        goal: if seed.is_multiple_of(2) { Goal::Material } else { Goal::default() },
+        ..Job::default()
+    }
 }
 
 #[test]

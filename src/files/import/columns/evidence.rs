@@ -92,7 +92,8 @@ impl Values<'_> {
 
 /// Gives each role that no heading has claimed to the one unknown column that suits it best. Tells those columns.
 pub fn complete(headings: &[Heading], roles: &mut [Role], sample: Sample<'_>) -> Vec<usize> {
-    let fits: [(Role, fn(Values<'_>) -> u32); 5] = [
+    type Fit = fn(Values<'_>) -> u32;
+    let fits: [(Role, Fit); 5] = [
         (Role::Kind, |values| values.fit_as_kind()),
         (Role::Material, |values| values.fit_as_material()),
         (Role::Label, |values| values.fit_as_label()),

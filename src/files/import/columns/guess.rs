@@ -1,8 +1,11 @@
 //! The roles of columns that have no known names, from what they hold.
 
+use super::assign;
 use super::evidence::{THICKEST, is_board_thickness};
+use super::heading::Heading;
 use super::role::Role;
 use super::sample::Sample;
+use super::sides::Sides;
 use crate::files::import::table::Cell;
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::all_senses;
@@ -74,4 +77,24 @@ pub fn roles(width: usize, sample: Sample<'_>) -> (Vec<Role>, Option<usize>) {
         roles[label] = Role::Label;
     }
     (roles, rival)
+}
+
+/// For a header that names other columns but not the sides. What it does say outweighs what was `guessed`.
+pub fn with_headings(guessed: &[Role], headings: &[Heading], sample: Sample<'_>) -> Vec<Role> {
+    let mut headings = headings.to_vec();
+    headings.resize(headings.len().max(guessed.len()), Heading::default());
+    let mut sides: Vec<(usize, Role)> =
+        guessed.iter().copied().enumerate().filter(|(_, role)| role.is_side()).collect();
+    let is_thickness = |&column: &usize| {
+        headings[column].has(Sense::Thickness) && sample.holds_numbers(column) && !guessed[column].is_side()
+    };
+    sides.extend((0..guessed.len()).find(is_thickness).map(|column| (column, Role::Thickness)));
+    let mut roles = assign::roles(&headings, &Sides { roles: sides, ..Sides::default() }, sample);
+    for (column, &role) in guessed.iter().enumerate() {
+        let is_open = headings[column].is_unknown() || headings[column].is_blank();
+        if is_open && role != Role::Ignored && !roles.contains(&role) {
+            roles[column] = role;
+        }
+    }
+    roles
 }

@@ -233,7 +233,7 @@ impl Layout {
             layout.assign(&roles);
             return layout;
         }
-        let (roles, rival) = guess::roles(table.width(), Sample::of(rows));
+        let (mut roles, rival) = guess::roles(table.width(), Sample::of(rows));
         let sides: Vec<usize> = (0..roles.len()).filter(|&column| roles[column].is_side()).collect();
         let is_part = |row: &Row| {
             sides.iter().any(|&side| row.cell(side).amount().is_some() || row.cell(side).is_pair())
@@ -243,12 +243,17 @@ impl Layout {
         let named = first
             .checked_sub(1)
             .filter(|&above| sides.iter().all(|&side| !rows[above].cell(side).is_blank()));
-        let headings = named.map(|above| header::headings(&rows[above])).unwrap_or_default();
+        let headings: Vec<Heading> = named.map(|above| header::headings(&rows[above])).unwrap_or_default();
+        if headings.iter().filter(|heading| is_known_heading(&heading.text)).count() >= 2 {
+            roles = guess::with_headings(&roles, &headings, Sample::of(&rows[first..]));
+        }
         let mut layout = Layout::new(named.unwrap_or(first)..first, headings);
         layout.assign(&roles);
-        let guesses = (0..roles.len()).filter(|&column| roles[column] != Role::Ignored).map(|column| {
-            msg!("import-column-as", letter = column_letters(column), role = roles[column].title())
-        });
+        let guesses = (0..roles.len())
+            .filter(|&column| !matches!(roles[column], Role::Ignored | Role::Field))
+            .map(|column| {
+                msg!("import-column-as", letter = column_letters(column), role = roles[column].title())
+            });
         if let Some((rival, &side)) = rival.zip(sides.last()) {
             let [first_name, second_name] = [side, rival].map(|column| layout.column_name(column));
             layout.fault = Some(msg!(

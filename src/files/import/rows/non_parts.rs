@@ -98,7 +98,9 @@ pub fn stated_kind(cells: &Cells<'_>) -> Option<Kind> {
 }
 
 pub fn names_sheet_goods(cells: &Cells<'_>) -> bool {
+    let has_unknown_kind = || cells.all(Role::Kind).any(|text| opencutlist::kind(text).is_none());
     stated_kind(cells) == Some(Kind::Sheet)
+        || cells.layout.is_opencutlist && has_unknown_kind() && kind_by_looks(cells).is_none()
         || cells.all(Role::Material).any(|text| all_senses(text).has(Sense::SheetGoods))
 }
 
@@ -150,11 +152,12 @@ pub fn is_assembly(cells: &Cells<'_>) -> bool {
 
 /// The kind of the rows under a heading such as `Hardware` or `Solid wood`.
 pub fn kind_of_section(row: &Row) -> Option<Kind> {
-    let text = row.text();
+    let whole = row.text();
+    let text = whole.split(['—', '–', '(', ':']).next().unwrap_or_default();
     let kinds = [Sense::Hardware, Sense::Lumber, Sense::Banding];
     let is_plain =
-        is_only(&text, &[&kinds[..], &[Sense::Material, Sense::Part, Sense::Filler, Sense::Edge]].concat());
-    values::kind(&text).filter(|_| is_plain && row.filled().count() == 1 && all_senses(&text).has_any(&kinds))
+        is_only(text, &[&kinds[..], &[Sense::Material, Sense::Part, Sense::Filler, Sense::Edge]].concat());
+    values::kind(text).filter(|_| is_plain && row.filled().count() == 1 && all_senses(text).has_any(&kinds))
 }
 
 impl Kind {

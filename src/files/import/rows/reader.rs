@@ -212,11 +212,11 @@ impl<'t> Reader<'t> {
         if quantity == 0 {
             return Ok(RowStatus::LeftOut(msg!("import-is-zero")));
         }
-        if let Some(text) = cells
-            .all(Role::Kind)
-            .next()
-            .filter(|_| kind.is_none() && self.has_sheet_rows && !non_parts::is_called_part(cells))
-        {
+        if let Some(text) = cells.all(Role::Kind).next().filter(|_| {
+            kind.is_none()
+                && (self.has_sheet_rows || cells.layout.is_opencutlist)
+                && !non_parts::is_called_part(cells)
+        }) {
             self.parts.note(cells.row, msg!("import-kind-unknown", text = excerpt(text)));
         }
         let part = self.parts.part(cells, quantity)?;

@@ -100,7 +100,7 @@ fn split(text: &str, separator: u8, most_bytes: usize) -> Result<Table, Message>
         let raw = text.get(start..end).unwrap_or_default();
         let number = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
         start = end;
-        line = line + raw.matches('\n').count();
+        line += raw.matches('\n').count();
         // A quotation mark that is never closed would swallow the rows below it.
         let spans_lines = record.iter().any(|field| field.contains('\n'));
         if spans_lines && raw.matches('"').count() % 2 == 1 && !is_sample {

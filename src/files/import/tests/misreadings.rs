@@ -96,10 +96,18 @@ fn values_tell_what_unknown_headings_hold() {
             "A 720x560 *1 [Koivu]; B 700x500 *1 [Koivu]; C 600x300 *1 [Tammi]",
         ),
         ("Name;Length;Thickness x Width;Qty\nTread;860;18 x 290;3\n", "Tread 860x290 *3 [/18]"),
+        (
+            "Name;Material;Thickness;Qty;Foo A;Bar B;Mass\nBase;Steel;2;1;446;416;2,9\nSlat;Steel;1,5;16;368;162;0,3\n",
+            "Base 446x416 *1 [Steel/2]; Slat 368x162 *16 [Steel/1.5]",
+        ),
+        ("Name;Length;Width\nBack;900;600\nSolid wood (on hand)\nRail;900;90\n", "Back 900x600 *1"),
         ("Name;Size;Qty\nSide;18 x 720 x 560;2\n", "Side 720x560 *2 [/18]"),
         ("Name;Maße;;;Anzahl\nSide;720;560;18;2\n", "Side 720x560 *2 [/18]"),
         ("Name;Length;Width;Thickness\nSide;18;720;560\n", "Side 560x720 *1 [/18]"),
-        ("Part,Stock,Length,Width\nBack,plywood,900,600\nPost,2x4,1800,89\n", "Back 900x600 *1 [plywood]"),
+        (
+            "Part,Stock,Length,Width\nBack,plywood,900,600\nTop,plywood,900,400\nPost,2x4,1800,89\n",
+            "Back 900x600 *1 [plywood]; Top 900x400 *1 [plywood]",
+        ),
     ]);
     assert!(warnings("Name;Length;Foo;Mass (g)\nSide;720;560;4100\n").contains("not used: column D"));
     assert_refused("Name;Foo;Length;Bar\nSide;540;720;560\n", &["could each be"]);
