@@ -88,7 +88,7 @@ cli-summary-offcuts = Reststücke: { $count }, insgesamt { $area }
 cli-summary-band = Kante „{ $name }“: { $length }
 cli-summary-cost = Materialkosten: { $cost }
 cli-summary-time = Schnittzeit: etwa { $time }
-cli-summary-total = Gesamt, mit Arbeit und abzüglich des Werts der Reste: { $total }
+cli-summary-total = Gesamtkosten, mit Kanten und Arbeit und abzüglich des Werts der Reste: { $total }
 
 ## check and methods
 

@@ -3,6 +3,7 @@
 lab-menu = Labor
 lab-statistics = Statistik
 lab-choice = Automatische Auswahl
+lab-open-order = Der offene Auftrag
 lab-generator = Zufallsaufträge
 lab-experiments = Experimente
 lab-name = { $name }

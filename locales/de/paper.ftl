@@ -107,6 +107,12 @@ paper-column-edges = Zu bekanten
 
 labels-finished = fertig; Zuschnitt { $cut }
 labels-offcut = Rest { $mark }
+labels-sheet = Platte { $number }
+labels-field-sheet = Plattennummer
+labels-field-edges = Kanten, Maserung
+labels-field-code = QR-Code
+labels-one-again = Nur ein Etikett, noch einmal
+labels-print-one = Etikett…
 labels-bad-size = Ein Etikett muss { $least } bis { $most } mm groß sein
 labels-grid-too-large = Dieses Etikettenraster passt nicht auf { $paper }
 labels-bad-start = Das erste Etikett muss eines der { $most } auf dem Bogen sein

@@ -88,7 +88,7 @@ cli-summary-offcuts = Offcuts to keep: { $count }, { $area } in all
 cli-summary-band = Edge band “{ $name }”: { $length }
 cli-summary-cost = Cost of material: { $cost }
 cli-summary-time = Cutting time: about { $time }
-cli-summary-total = Total, with labour and less the worth of offcuts: { $total }
+cli-summary-total = Total cost, with banding and labour and less the worth of offcuts: { $total }
 
 ## check and methods
 

@@ -3,6 +3,7 @@
 lab-menu = Laboratory
 lab-statistics = Statistics
 lab-choice = Automatic choice
+lab-open-order = The open order
 lab-generator = Random jobs
 lab-experiments = Experiments
 lab-name = { $name }

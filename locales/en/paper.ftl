@@ -107,6 +107,12 @@ paper-column-edges = Edges to band
 
 labels-finished = finished; cut { $cut }
 labels-offcut = Offcut { $mark }
+labels-sheet = Sheet { $number }
+labels-field-sheet = Sheet’s number
+labels-field-edges = Edges and grain
+labels-field-code = QR code
+labels-one-again = Only one label, again
+labels-print-one = Label…
 labels-bad-size = A label must be from { $least } to { $most } mm
 labels-grid-too-large = This grid of labels does not fit on { $paper } paper
 labels-bad-start = The first label must be one of the { $most } on the sheet

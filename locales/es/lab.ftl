@@ -3,6 +3,7 @@
 lab-menu = Laboratorio
 lab-statistics = Estadísticas
 lab-choice = Elección automática
+lab-open-order = El pedido abierto
 lab-generator = Trabajos aleatorios
 lab-experiments = Experimentos
 lab-name = { $name }

@@ -107,6 +107,12 @@ paper-column-edges = Lados que cantear
 
 labels-finished = final; corte { $cut }
 labels-offcut = Retal { $mark }
+labels-sheet = Tablero { $number }
+labels-field-sheet = N.º de tablero
+labels-field-edges = Cantos y veta
+labels-field-code = Código QR
+labels-one-again = Repetir una sola etiqueta
+labels-print-one = Etiqueta…
 labels-bad-size = Una etiqueta debe medir de { $least } a { $most } mm
 labels-grid-too-large = Esta cuadrícula de etiquetas no cabe en papel { $paper }
 labels-bad-start = La primera etiqueta debe ser una de las { $most } de la hoja

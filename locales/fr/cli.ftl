@@ -88,7 +88,7 @@ cli-summary-offcuts = Chutes à garder : { $count }, { $area } en tout
 cli-summary-band = Chant « { $name } » : { $length }
 cli-summary-cost = Coût de la matière : { $cost }
 cli-summary-time = Temps de découpe : environ { $time }
-cli-summary-total = Total, main-d’œuvre comprise et valeur des chutes déduite : { $total }
+cli-summary-total = Coût total, avec chants et main-d’œuvre, moins la valeur des chutes : { $total }
 
 ## check and methods
 

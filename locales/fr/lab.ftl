@@ -3,6 +3,7 @@
 lab-menu = Laboratoire
 lab-statistics = Statistiques
 lab-choice = Choix automatique
+lab-open-order = La commande ouverte
 lab-generator = Tâches aléatoires
 lab-experiments = Expériences
 lab-name = { $name }

@@ -107,6 +107,12 @@ paper-column-edges = Chants à plaquer
 
 labels-finished = fini ; débit { $cut }
 labels-offcut = Chute { $mark }
+labels-sheet = Panneau { $number }
+labels-field-sheet = N° du panneau
+labels-field-edges = Chants et fil
+labels-field-code = Code QR
+labels-one-again = Refaire une seule étiquette
+labels-print-one = Étiquette…
 labels-bad-size = Une étiquette doit mesurer de { $least } à { $most } mm
 labels-grid-too-large = Cette grille d’étiquettes ne tient pas sur du papier { $paper }
 labels-bad-start = La première étiquette doit être l’une des { $most } de la planche

@@ -90,7 +90,7 @@ cli-summary-offcuts = Resztki do zachowania: { $count }, łącznie { $area }
 cli-summary-band = Obrzeże „{ $name }”: { $length }
 cli-summary-cost = Koszt materiału: { $cost }
 cli-summary-time = Czas cięcia: około { $time }
-cli-summary-total = Razem z robocizną, po odjęciu wartości resztek: { $total }
+cli-summary-total = Koszt łączny, z obrzeżami i pracą, minus wartość resztek: { $total }
 
 ## check and methods
 

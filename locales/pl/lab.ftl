@@ -3,6 +3,7 @@
 lab-menu = Laboratorium
 lab-statistics = Statystyki
 lab-choice = Wybór automatyczny
+lab-open-order = Otwarte zlecenie
 lab-generator = Zadania losowe
 lab-experiments = Eksperymenty
 lab-name = { $name }

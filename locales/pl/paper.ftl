@@ -112,6 +112,12 @@ paper-column-edges = Krawędzie do oklejenia
 
 labels-finished = gotowy; cięcie { $cut }
 labels-offcut = Resztka { $mark }
+labels-sheet = Arkusz { $number }
+labels-field-sheet = Numer arkusza
+labels-field-edges = Obrzeża i słoje
+labels-field-code = Kod QR
+labels-one-again = Powtórz jedną etykietę
+labels-print-one = Etykieta…
 labels-bad-size = Etykieta musi mieć od { $least } do { $most } mm
 labels-grid-too-large = Ta siatka etykiet nie mieści się na papierze { $paper }
 labels-bad-start = Pierwsza etykieta musi być jedną z { $most } na arkuszu

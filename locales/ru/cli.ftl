@@ -90,7 +90,7 @@ cli-summary-offcuts = Деловых остатков: { $count }, всего { 
 cli-summary-band = Кромка «{ $name }»: { $length }
 cli-summary-cost = Стоимость материала: { $cost }
 cli-summary-time = Время раскроя: около { $time }
-cli-summary-total = Итого с работой, за вычетом стоимости остатков: { $total }
+cli-summary-total = Общие затраты с кромкой и работой, за вычетом стоимости остатков: { $total }
 
 ## check and methods
 

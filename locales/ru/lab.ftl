@@ -3,6 +3,7 @@
 lab-menu = Лаборатория
 lab-statistics = Статистика
 lab-choice = Автоматический выбор
+lab-open-order = Открытый заказ
 lab-generator = Случайные задачи
 lab-experiments = Эксперименты
 lab-name = { $name }

@@ -111,6 +111,12 @@ paper-column-edges = Какие стороны
 
 labels-finished = готовый; в распил { $cut }
 labels-offcut = Остаток { $mark }
+labels-sheet = Лист { $number }
+labels-field-sheet = Номер листа
+labels-field-edges = Кромки и текстура
+labels-field-code = QR-код
+labels-one-again = Повторить одну бирку
+labels-print-one = Бирка…
 labels-bad-size = Размер бирки должен быть от { $least } до { $most } мм
 labels-grid-too-large = Такая сетка бирок не помещается на бумаге { $paper }
 labels-bad-start = Первой может быть бирка с 1-й по { $most }-ю

@@ -11,6 +11,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     #[cfg(feature = "gui")]
     ("frames", frames::run),
     ("growth", growth::run),
+    ("orders", orders::run),
     ("rack", rack::run),
     ("pdf", pdf::run),
 ];
@@ -22,6 +23,7 @@ mod first_plan;
 mod frames;
 mod growth;
 mod memory;
+mod orders;
 mod pdf;
 mod rack;
 

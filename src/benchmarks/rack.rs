@@ -21,7 +21,7 @@ fn material(index: usize) -> Material {
     Material { name: format!("Decor {}", index % MATERIALS), thickness: Some(Length::mm(18)) }
 }
 
-fn timed<T>(what: &str, work: impl FnOnce() -> T) -> T {
+pub fn timed<T>(what: &str, work: impl FnOnce() -> T) -> T {
     let start = Instant::now();
     let value = work();
     println!("{what}: {:.1?}", start.elapsed());

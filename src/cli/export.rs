@@ -1,7 +1,7 @@
 //! `cutmap export PLAN --output FILE`
 
 use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
-use super::console::{CommandResult, Console};
+use super::console::{CommandResult, Console, Status};
 use super::summary;
 use crate::export::{self, Format};
 use crate::files::home;
@@ -12,9 +12,10 @@ use crate::model::verified::VerifiedPlan;
 use crate::report::label_settings::LabelStock;
 use crate::report::labels::field_names;
 use crate::report::presets::Presets;
+use crate::report::quote::{self, QuoteSettings};
 use crate::report::settings::{MARGINS_MM, TEXT_SIZES};
-use crate::report::source::materials;
-use crate::report::{PageRange, Settings};
+use crate::report::source::{Source, materials};
+use crate::report::{PageRange, Settings, pdf};
 use crate::shop;
 use clap::{ArgAction, ArgMatches, Command, ValueEnum};
 use std::ops::RangeInclusive;
@@ -48,6 +49,9 @@ pub fn command(translator: &Translator) -> Command {
         .arg(file("plan", tr!(translator, "export-cli-plan")))
         .arg(path_value("output", tr!(translator, "export-cli-output")).short('o').required(true))
         .arg(value("material", "NAME", tr!(translator, "export-cli-material")).action(ArgAction::Append))
+        .arg(
+            switch("quote", tr!(translator, "quote-cli")).conflicts_with_all(["labels", "material", "pages"]),
+        )
         .args(paper)
         .args(labels)
 }
@@ -64,6 +68,18 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
         format => format,
     };
     let plan = console.load_plan(input)?;
+    if matches.get_flag("quote") {
+        if format != Format::Pdf {
+            return Err(msg!("quote-needs-pdf").at(output).into());
+        }
+        let saved = shop::settings::Settings::read(&home::folder()).value.sections;
+        let mut settings =
+            one(matches, "settings", saved_settings)?.unwrap_or_else(|| Presets::of(&saved).current);
+        apply_paper_flags(&mut settings, matches)?;
+        let page =
+            quote::page(&Source::new(&plan, &console.translator, &settings), &QuoteSettings::of(&saved))?;
+        return console.write(output, &pdf::to_bytes(&page)).map(|()| Status::Done);
+    }
     let mut settings = one(matches, "settings", saved_settings)?.unwrap_or_default();
     apply_paper_flags(&mut settings, matches)?;
     apply_label_flags(&mut settings, matches, &plan)?;

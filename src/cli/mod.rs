@@ -14,6 +14,7 @@ mod help;
 mod import;
 mod manual;
 mod methods;
+mod orders;
 mod progress;
 mod root;
 mod solve;

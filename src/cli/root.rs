@@ -4,7 +4,7 @@ use super::console::{CommandResult, Console, Failure};
 use super::subcommand::Subcommand;
 use super::{
     arguments, check, completions, confirm, experiment, export, generate, help, import, manual, methods,
-    solve, statistics, stock, usage_error, window,
+    orders, solve, statistics, stock, usage_error, window,
 };
 use crate::files::home;
 use crate::i18n::{self, Translator, tr};
@@ -22,6 +22,7 @@ const COMMANDS: &[Subcommand] = &[
     (methods::command, methods::run),
     (stock::command, stock::run),
     (confirm::command, confirm::run),
+    (orders::command, orders::run),
     (generate::command, generate::run),
     (experiment::command, experiment::run),
     (experiment::train_command, experiment::train),

@@ -43,7 +43,9 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
     if let Some(cost) = summary.cost {
         console.say(&msg!("cli-summary-cost", cost = cost));
     }
-    if let Some(total) = summary.total.filter(|&total| Some(total) != summary.cost) {
+    if let Some(total) =
+        summary.in_all().filter(|&total| Some(total) != summary.cost.map(|cost| cost.in_cents()))
+    {
         console.say(&msg!("cli-summary-total", total = total));
     }
 }

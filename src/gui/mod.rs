@@ -12,6 +12,7 @@ mod import;
 mod lab;
 mod map;
 mod order;
+mod order_book;
 mod plan;
 mod print;
 mod saw;

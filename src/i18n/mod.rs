@@ -103,6 +103,8 @@ impl Translator {
                 .into(),
             Arg::Money(money) => self.money(*money).into(),
             Arg::Material(material) => self.material(material).into(),
+            Arg::Date(date) => self.date(*date).into(),
+            Arg::Moment(moment) => self.moment(*moment).into(),
             Arg::Message(message) => self.say(message).into(),
         }
     }

@@ -5,6 +5,7 @@ use crate::model::decimal::format_scaled;
 use crate::model::geometry::Size;
 use crate::model::length::{Area, Length, Unit};
 use crate::model::money::Money;
+use jiff::civil::{Date, DateTime};
 
 const SIXTY_FOURTH: i64 = Unit::Inch.length().0 / 64;
 const SQUARE_FEET_IN_SQUARE_METRE: f64 = 10.763_910_4;
@@ -22,7 +23,18 @@ impl Translator {
     }
 
     pub fn money(&self, money: Money) -> String {
-        self.with_mark(&format!("{:.2}", money.to_f64()))
+        let cents = money.in_cents().0 / Money::CENT.0;
+        let sign = if cents < 0 { "-" } else { "" };
+        format!("{sign}{}{}{:02}", cents.abs() / 100, self.decimal_mark, cents.abs() % 100)
+    }
+
+    pub fn date(&self, date: Date) -> String {
+        let [day, month] = [date.day(), date.month()].map(|number| format!("{number:02}"));
+        tr!(self, "paper-date", day = day, month = month, year = date.year().to_string())
+    }
+
+    pub fn moment(&self, moment: DateTime) -> String {
+        format!("{} {:02}:{:02}", self.date(moment.date()), moment.hour(), moment.minute())
     }
 
     /// The bare figure. Inches are fractions where 64ths are exact, and a

@@ -50,6 +50,13 @@ pub struct Band {
     pub price: Option<Money>,
 }
 
+/// A line that the shop adds to a quote, at the price that the customer sees.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct QuoteLine {
+    pub text: String,
+    pub price: Money,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldDefinition {
     pub name: String,

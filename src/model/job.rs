@@ -1,6 +1,6 @@
 //! An order: the parts, the stock and the way of cutting.
 
-use super::details::{Band, FieldDefinition, FieldValues, PartDetails};
+use super::details::{Band, FieldDefinition, FieldValues, PartDetails, QuoteLine};
 use super::geometry::{Axis, Rect, Size};
 use super::length::{Area, Length, Unit};
 use super::limits;
@@ -270,6 +270,10 @@ pub struct OrderDetails {
     pub field_definitions: Vec<FieldDefinition>,
     pub fields: FieldValues,
     pub left_out: Vec<LeftOut>,
+    pub customer: String,
+    pub due: Option<jiff::civil::Date>,
+    /// What a quote adds, such as delivery.
+    pub quote_lines: Vec<QuoteLine>,
 }
 
 impl Default for OrderDetails {
@@ -282,6 +286,9 @@ impl Default for OrderDetails {
             field_definitions: Vec::new(),
             fields: FieldValues::new(),
             left_out: Vec::new(),
+            customer: String::new(),
+            due: None,
+            quote_lines: Vec::new(),
         }
     }
 }

@@ -75,3 +75,6 @@ pub const PLUGIN_LINE_BYTES: u64 = 64 << 20;
 
 /// For any one time of a saw's pace.
 pub const PACE_SECONDS: u32 = 3600;
+
+/// Further lines of a quote, which must stay on one page.
+pub const QUOTE_LINES: usize = 12;

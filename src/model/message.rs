@@ -4,6 +4,7 @@ use super::geometry::{Rect, Size};
 use super::length::Length;
 use super::material::Material;
 use super::money::Money;
+use jiff::civil::{Date, DateTime};
 
 /// The id of a Fluent message, with its arguments. Build one with [`msg!`].
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +25,8 @@ pub enum Arg {
     Rect(Rect),
     Money(Money),
     Material(Material),
+    Date(Date),
+    Moment(DateTime),
     Message(Message),
 }
 
@@ -78,5 +81,7 @@ arg_from! {
     Rect => |rect| Arg::Rect(rect);
     Money => |money| Arg::Money(money);
     &Material => |material| Arg::Material(material.clone());
+    Date => |date| Arg::Date(date);
+    DateTime => |moment| Arg::Moment(moment);
     Message => |message| Arg::Message(message);
 }

@@ -1,6 +1,7 @@
 //! Jobs, plans and the one plan verifier. Knows no other folder and does no I/O.
 
 pub mod carry_over;
+pub mod costs;
 pub mod decimal;
 pub mod details;
 pub mod edit;
@@ -14,6 +15,7 @@ pub mod material;
 pub mod message;
 pub mod money;
 pub mod plan;
+pub mod quote;
 pub mod saw;
 pub mod summary;
 pub mod tree;

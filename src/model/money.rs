@@ -15,6 +15,17 @@ quantity_arithmetic!(Money, i128);
 impl Money {
     pub const ONE: Money = Money(1_000_000_000);
 
+    pub const CENT: Money = Money(Money::ONE.0 / 100);
+
+    pub fn in_cents(self) -> Money {
+        Money(divide_rounding(self.0, Money::CENT.0) * Money::CENT.0)
+    }
+
+    /// `part` of `whole` of it.
+    pub fn share(self, part: i128, whole: i128) -> Money {
+        Money(divide_rounding(self.0.saturating_mul(part), whole.max(1)))
+    }
+
     pub fn from_decimal(text: &str) -> Option<Money> {
         parse_scaled(text, Money::ONE.0).map(Money)
     }

@@ -27,6 +27,17 @@ pub struct Page {
     /// In the whole document, from 1, whichever pages are printed.
     pub number: usize,
     pub commands: Vec<Command>,
+    /// Only a PDF shows them.
+    pub pictures: Vec<Picture>,
+}
+
+/// A bitmap, such as a logo.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picture {
+    pub frame: Frame,
+    pub dots_across: u32,
+    /// Red, green and blue of each dot, row by row from the top.
+    pub colours: Vec<u8>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -208,7 +219,7 @@ impl Text {
 
 impl Page {
     pub fn new([width, height]: [f32; 2], number: usize) -> Page {
-        Page { width, height, number, commands: Vec::new() }
+        Page { width, height, number, commands: Vec::new(), pictures: Vec::new() }
     }
 
     pub fn size(&self) -> [f32; 2] {

@@ -30,7 +30,14 @@ impl<'a> Flow<'a> {
         let margins = source.settings.margins();
         let mut body = Frame::new(0.0, 0.0, width, height).inset(margins.sides, margins.ends);
         let font = Font::regular(source.size - 1.0);
-        let fields = source.field_texts(&source.job.details.fields, |_| true).join("  ·  ");
+        let details = &source.job.details;
+        let words = &source.words;
+        let due = details.due.map(|due| words.date(due)).unwrap_or_default();
+        let usual = [(tr!(words, "book-customer"), &details.customer), (tr!(words, "book-due"), &due)];
+        let usual = usual.into_iter().filter(|(_, value)| !value.is_empty());
+        let usual = usual.map(|(name, value)| tr!(words, "paper-field", name = name, value = value));
+        let fields =
+            usual.chain(source.field_texts(&details.fields, |_| true)).collect::<Vec<String>>().join("  ·  ");
         let fields = font.wrap(&fields, body.width, MOST_FIELD_LINES);
         let header = body.take_top(1.6 * source.size + fields.len() as f32 * font.line_height() + 2.0);
         body.take_top(GAP);
@@ -93,12 +100,7 @@ impl<'a> Flow<'a> {
         let Flow { source, mut pages, header, fields, .. } = self;
         let words = &source.words;
         let count = pages.len();
-        let today = jiff::ZonedDateTime::now().date();
-        let two_digits = |number: i8| format!("{number:02}");
-        let day = two_digits(today.day());
-        let month = two_digits(today.month());
-        let year = today.year().to_string();
-        let date = tr!(words, "paper-date", day = day, month = month, year = year);
+        let date = words.date(jiff::ZonedDateTime::now().date());
         let plain = Font::regular(source.size);
         let bold = Font::bold(source.size);
         for page in &mut pages {

@@ -47,16 +47,28 @@ impl Typeface {
         typeface
     }
 
-    /// A letter that the typeface lacks is an empty box.
+    /// A letter that the typeface lacks is left blank for a system font to draw, or else is an empty box.
     pub fn glyph(&self, letter: char) -> GlyphId {
-        self.face.glyph_index(if letter.is_control() { ' ' } else { letter }).unwrap_or_default()
+        let is_blank = letter.is_control() || self.substitute(letter).is_some();
+        self.face.glyph_index(if is_blank { ' ' } else { letter }).unwrap_or_default()
+    }
+
+    /// The system font that has a letter which this typeface lacks.
+    pub fn substitute(&self, letter: char) -> Option<(&'static Face<'static>, GlyphId)> {
+        let is_lacking = u32::from(letter) >= COMMON_LETTERS && self.face.glyph_index(letter).is_none();
+        is_lacking.then(|| super::system_fonts::glyph(letter)).flatten()
+    }
+
+    /// The font that draws a letter, and its glyph there.
+    pub fn drawn_by(&self, letter: char) -> (&Face<'static>, GlyphId) {
+        self.substitute(letter).unwrap_or_else(|| (&self.face, self.glyph(letter)))
     }
 
     /// As a share of the size.
     pub fn width(&self, letter: char) -> f32 {
         self.common_widths.get(letter as usize).copied().unwrap_or_else(|| {
-            let advance = self.face.glyph_hor_advance(self.glyph(letter)).unwrap_or(0);
-            f32::from(advance) / f32::from(self.face.units_per_em())
+            let (face, glyph) = self.drawn_by(letter);
+            f32::from(face.glyph_hor_advance(glyph).unwrap_or(0)) / f32::from(face.units_per_em())
         })
     }
 }

@@ -20,12 +20,33 @@ pub struct LabelSettings {
     pub roll_mm: [f32; 2],
     /// The extra fields that stay off the labels.
     pub hidden_fields: BTreeSet<String>,
+    /// And the usual ones.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub hidden: BTreeSet<LabelField>,
+}
+
+/// What a label shows besides a piece's name and size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum LabelField {
+    Order,
+    Customer,
+    Sheet,
+    Material,
+    Edges,
+    Code,
 }
 
 impl Default for LabelSettings {
     fn default() -> LabelSettings {
         let stock = LabelStock::A4By24;
-        LabelSettings { stock, grid: A4_BY_24, roll_mm: [89.0, 36.0], hidden_fields: BTreeSet::new() }
+        LabelSettings {
+            stock,
+            grid: A4_BY_24,
+            roll_mm: [89.0, 36.0],
+            hidden_fields: BTreeSet::new(),
+            hidden: BTreeSet::new(),
+        }
     }
 }
 

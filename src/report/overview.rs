@@ -47,7 +47,27 @@ pub fn draw_summary(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary)
         flow.room.take_top(GAP / 2.0);
     }
     costs(source, summary).draw(flow);
+    shares(source, summary).draw(flow);
     maps(source).draw(flow);
+}
+
+/// What each order of a merged run comes to.
+fn shares(source: &Source<'_>, summary: &Summary) -> Table {
+    let words = &source.words;
+    let columns = vec![
+        (tr!(words, "paper-column-order"), Align::Start),
+        (tr!(words, "paper-parts"), Align::End),
+        (tr!(words, "win-area"), Align::End),
+        (tr!(words, "paper-column-cost"), Align::End),
+    ];
+    let mut table = Table::new(tr!(words, "book-shares"), source.size, columns);
+    for share in source.plan.order_shares(summary) {
+        let cost = share.cost.map(|cost| words.money(cost)).unwrap_or_default();
+        table.push(
+            [share.order, share.pieces.to_string(), words.area(share.area), cost].map(Cell::Plain).into(),
+        );
+    }
+    table.without_empty_columns()
 }
 
 fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
@@ -65,11 +85,7 @@ fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
         Some((tr!(words, "paper-sawing-time"), words.minutes(summary.minutes))),
         (summary.cuts > 0).then(|| (tr!(words, "paper-cuts"), summary.cuts.to_string())),
         Some((tr!(words, "paper-cut-length"), words.distance(summary.cut_length))),
-        summary.cost.map(|cost| (tr!(words, "paper-stock-cost"), words.money(cost))),
-        summary
-            .total
-            .filter(|_| source.job.labour > Default::default())
-            .map(|total| (tr!(words, "paper-total"), words.money(total))),
+        summary.in_all().map(|total| (tr!(words, "paper-total"), words.money(total))),
     ];
     let figures: Vec<(String, String)> = figures.into_iter().flatten().collect();
     let columns = figures.len().div_ceil(figures.len().div_ceil(IN_A_ROW));
@@ -143,9 +159,16 @@ fn costs(source: &Source<'_>, summary: &Summary) -> Table {
                 .into(),
         );
     }
-    let total: Option<Money> = summary.bands.iter().map(|used| used.cost).chain([summary.cost]).sum();
+    let total = summary.in_all();
+    let blank = String::new;
+    let work = [
+        (tr!(words, "win-labour-cost"), summary.labour),
+        (tr!(words, "win-offcut-worth"), Money(0) - summary.offcut_credit()),
+    ];
+    for (name, cost) in work.into_iter().filter(|&(_, cost)| total.is_some() && cost != Money(0)) {
+        table.push([name, blank(), blank(), blank(), words.money(cost)].map(Cell::Plain).into());
+    }
     if total.is_some() && table.rows.len() > 1 {
-        let blank = String::new;
         table.push(
             [tr!(words, "paper-total"), blank(), blank(), blank(), money(total)].map(Cell::Bold).into(),
         );

@@ -3,7 +3,7 @@
 use super::draw::{Colour, Frame, Page, Pen};
 use crate::model::details::Edge;
 use crate::model::job::Part;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 pub const GRAIN_SIGN: &str = "↔";
 pub const TURNED_SIGN: &str = "↻";
@@ -37,6 +37,12 @@ pub fn tints(parts: &[Part]) -> Vec<Colour> {
         *tint_of.entry(part.size.max(part.size.turned())).or_insert(next)
     };
     parts.iter().map(tint).collect()
+}
+
+/// The orders of a merged run by name, each with its colour.
+pub fn order_tints(parts: &[Part]) -> BTreeMap<&str, Colour> {
+    let orders: BTreeSet<&str> = parts.iter().map(|part| part.details.order.as_str()).collect();
+    orders.into_iter().zip(TINTS.into_iter().map(Colour).cycle()).collect()
 }
 
 pub fn waste(page: &mut Page, frame: Frame) {

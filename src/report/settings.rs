@@ -6,7 +6,9 @@ use super::label_settings::LabelSettings;
 use super::margins::Margins;
 use super::page_range::PageRange;
 use super::paper::{Orientation, Paper};
+use crate::model::identity::SheetOfPlan;
 use crate::model::material::{Material, MaterialKey};
+use crate::model::tree::Piece;
 use crate::model::verified::VerifiedPlan;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -60,6 +62,8 @@ pub struct Selection {
     pub materials_left_out: BTreeSet<MaterialKey>,
     /// By position. None is all.
     pub maps: Option<BTreeSet<usize>>,
+    /// The one label to print again: a map, a sheet of it, and a piece on that.
+    pub one_label: Option<(SheetOfPlan, Piece)>,
     /// How many labels are gone from the first sheet.
     pub labels_used: usize,
     /// What to call an order that has no name of its own.

@@ -4,7 +4,7 @@ use super::draw::Colour;
 use super::patterns;
 use super::settings::{Settings, TEXT_SIZES, within};
 use crate::i18n::{Translator, tr};
-use crate::model::details::FieldValues;
+use crate::model::details::{FieldKind, FieldValues};
 use crate::model::geometry::Size;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::Material;
@@ -83,7 +83,12 @@ impl<'a> Source<'a> {
         filled.sort_by_key(|(name, _)| definitions.iter().position(|field| field.name == **name));
         filled
             .into_iter()
-            .map(|(name, value)| tr!(self.words, "paper-field", name = name, value = value))
+            .map(|(name, value)| {
+                let is_date =
+                    definitions.iter().any(|field| field.name == *name && field.kind == FieldKind::Date);
+                let date = value.parse().ok().filter(|_| is_date).map(|date| self.words.date(date));
+                tr!(self.words, "paper-field", name = name, value = date.as_ref().unwrap_or(value))
+            })
             .collect()
     }
 

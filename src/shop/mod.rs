@@ -2,6 +2,7 @@
 
 pub mod document;
 pub mod optimise;
+pub mod order_book;
 pub mod plan_kinds;
 pub mod printed;
 pub mod rack;

@@ -252,6 +252,7 @@ impl Progress {
             ..Job::clone(job)
         };
         recut.details.sets = 1;
+        recut.details.quote_lines.clear();
         recut.details.left_out = Vec::new();
         recut
     }

@@ -4,9 +4,9 @@ use super::error::{Result, StoreError};
 use super::handle::Store;
 use super::ledger::{self, LedgerWriter, Movement, Reason};
 use super::piece::{self, Kind, StockItem, scaled};
-use super::plans;
 use super::sql::execute;
 use super::time::Time;
+use super::{offcut_use, plans};
 use crate::model::geometry::Size;
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
@@ -70,9 +70,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, confirmation: &Confirmation) -> Re
         if sheets.is_empty() {
             let booked = plans::booked_sheets(db, plan, &id)?;
             return Err(match chosen.iter().filter_map(|sheet| booked.get(sheet)).max() {
-                Some(time) => {
-                    StoreError::Refused(msg!("stock-sheets-already-booked", time = time.date_and_time()))
-                }
+                Some(time) => StoreError::Refused(msg!("stock-sheets-already-booked", time = time.moment())),
                 None => msg!("stock-no-sheets-chosen").into(),
             });
         }
@@ -97,6 +95,7 @@ fn book(db: &Connection, plan: &VerifiedPlan, confirmation: &Confirmation) -> Re
             execute(db, "INSERT INTO booked_sheets VALUES (?, ?, ?, ?)", row)?;
         }
         writer.cut(of_map)?;
+        offcut_use::note_parts(db, booking, plan, of_map[0].map, of_map.len())?;
     }
     if let Some(number) = writer.changes.into_keys().next() {
         return Err(msg!("stock-not-an-offcut-of-plan", number = Kind::Offcut.mark(number)).into());

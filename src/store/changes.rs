@@ -162,7 +162,7 @@ fn pile_of(db: &Connection, item: &StockItem) -> Result<Option<Piece>> {
     Ok(piece::select(db, clauses, same)?.pop())
 }
 
-fn write_off(db: &Connection, id: u64, count: Option<u32>, note: &str) -> Result<()> {
+pub fn write_off(db: &Connection, id: u64, count: Option<u32>, note: &str) -> Result<()> {
     let piece = piece::get(db, id)?;
     let is_listed =
         value(db, "SELECT quantity > 0 OR stocked FROM pieces WHERE id = ?", [id as i64])? == Some(true);

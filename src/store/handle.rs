@@ -2,7 +2,7 @@
 
 use super::error::Result;
 use super::open::open;
-use super::{backup, numbering, schema};
+use super::{backup, folder, numbering, schema};
 use rusqlite::{Connection, OpenFlags, TransactionBehavior};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -17,38 +17,45 @@ pub struct Store {
 }
 
 impl Store {
-    pub fn file_in(folder: &Path) -> PathBuf {
-        schema::file_in(folder)
+    /// Here and below, `home` is the user's folder, which may name another for the store.
+    pub fn file_in(home: &Path) -> PathBuf {
+        schema::file_in(&folder::of(home).unwrap_or_else(|_| home.to_owned()))
     }
 
     /// Creates the store on first use, and brings an older one up to date.
-    pub fn open(folder: &Path) -> Result<Store> {
-        Store::open_within(folder, schema::TIMEOUT)
+    pub fn open(home: &Path) -> Result<Store> {
+        Store::open_within(home, schema::TIMEOUT)
     }
 
     /// [`Store::open`], which waits no longer than `timeout` for another process.
-    pub fn open_within(folder: &Path, timeout: Duration) -> Result<Store> {
-        let connection = open(folder, schema::MIGRATIONS, timeout)?;
-        Ok(Store { connection, folder: folder.to_owned() })
+    pub fn open_within(home: &Path, timeout: Duration) -> Result<Store> {
+        let folder = folder::of(home)?;
+        Ok(Store { connection: open(&folder, schema::MIGRATIONS, timeout)?, folder })
+    }
+
+    /// For a look that must not make a store: None where the shop has none yet.
+    pub fn open_if_any(home: &Path) -> Result<Option<Store>> {
+        schema::file_in(&folder::of(home)?).exists().then(|| Store::open(home)).transpose()
     }
 
     /// For reading the rack at once, which every version of the store has.
-    pub fn open_as_is(folder: &Path) -> Result<Store> {
-        Store::open_with_version(folder, SHORT_TIMEOUT).map(|(store, _)| store)
+    pub fn open_as_is(home: &Path) -> Result<Store> {
+        Store::open_with_version(home, SHORT_TIMEOUT).map(|(store, _)| store)
     }
 
     /// For reading the statistics at once, if the store is up to date.
-    pub fn open_if_current(folder: &Path, timeout: Duration) -> Option<Store> {
-        let (store, version) = Store::open_with_version(folder, timeout).ok()?;
+    pub fn open_if_current(home: &Path, timeout: Duration) -> Option<Store> {
+        let (store, version) = Store::open_with_version(home, timeout).ok()?;
         (version == schema::MIGRATIONS.len()).then_some(store)
     }
 
     /// With its version. This neither creates, checks nor migrates a store.
-    fn open_with_version(folder: &Path, timeout: Duration) -> Result<(Store, usize)> {
-        let connection = schema::connect(&Store::file_in(folder), OpenFlags::empty())?;
+    fn open_with_version(home: &Path, timeout: Duration) -> Result<(Store, usize)> {
+        let folder = folder::of(home)?;
+        let connection = schema::connect(&schema::file_in(&folder), OpenFlags::empty())?;
         connection.busy_timeout(timeout)?;
         let version = schema::version(&connection, schema::MIGRATIONS.len())?;
-        Ok((Store { connection, folder: folder.to_owned() }, version))
+        Ok((Store { connection, folder }, version))
     }
 
     /// A change of the rack: all of `work` or nothing.

@@ -14,6 +14,10 @@ use rusqlite::{Connection, Row, params};
 
 pub const COLUMNS: &str = "m.id, m.name, m.thickness, m.grain, m.price, m.least_length, m.least_width";
 
+/// The price of a square metre of the material `m`: its own, or else that of its newest sheet with a price.
+pub const AREA_PRICE: &str = "coalesce(m.price + 0.0, (SELECT s.price / (s.length / 1e9 * s.width / 1e9) FROM pieces s
+    WHERE (s.quantity > 0 OR s.stocked) AND s.kind = 0 AND s.material = m.id AND s.price IS NOT NULL ORDER BY s.id DESC LIMIT 1))";
+
 /// What holds for all stock of a material.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Profile {
@@ -72,7 +76,7 @@ pub fn read(row: &Row<'_>) -> rusqlite::Result<MaterialRecord> {
     })
 }
 
-fn find(db: &Connection, material: &Material) -> Result<Option<i64>> {
+pub fn find(db: &Connection, material: &Material) -> Result<Option<i64>> {
     let key = params![fold_name(&material.name), material.thickness.unwrap_or_default()];
     value(db, "SELECT id FROM materials WHERE key = ? AND thickness = ?", key)
 }
@@ -96,7 +100,7 @@ pub fn find_or_add(db: &Connection, material: &Material, grain: bool) -> Result<
     Ok(db.last_insert_rowid())
 }
 
-fn save(db: &Connection, MaterialRecord { id, material, profile }: &MaterialRecord) -> Result<()> {
+pub fn save(db: &Connection, MaterialRecord { id, material, profile }: &MaterialRecord) -> Result<()> {
     check_material(material)?;
     check_least_offcut(profile.least_offcut)?;
     profile.price.map_or(Ok(()), check_price).map_err(|cause| cause.at(msg!("field-cost")))?;
@@ -151,10 +155,5 @@ impl Store {
         change: impl FnOnce(&mut Profile),
     ) -> Result<MaterialRecord> {
         self.change(|db| describe(db, material, change))
-    }
-
-    /// Changes anything of a material, its name included.
-    pub fn save_material(&mut self, record: &MaterialRecord) -> Result<()> {
-        self.change(|db| save(db, record))
     }
 }

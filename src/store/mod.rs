@@ -6,14 +6,18 @@
 
 mod backup;
 mod booking;
+mod catalogue;
 mod changes;
 mod error;
+pub mod folder;
 mod handle;
 mod history;
 mod ledger;
 mod materials;
 mod numbering;
+mod offcut_use;
 mod open;
+mod orders;
 mod piece;
 mod plans;
 mod restore;
@@ -28,12 +32,15 @@ mod undo;
 
 pub use backup::{folder_in as backup_folder, latest as latest_backup};
 pub use booking::{Confirmation, Receipt};
+pub use catalogue::{Catalogue, CatalogueEntry, SheetForSale};
 pub use changes::Delivery;
 pub use error::{Result, StoreError};
 pub use handle::Store;
 pub use history::PlanHistory;
 pub use ledger::Movement;
-pub use materials::{MaterialRecord, Profile};
+pub use materials::Profile;
+pub use offcut_use::OffcutUse;
+pub use orders::{BookEntry, OrderRecord, OrderState, SheetsNeeded, ToBuy};
 pub use piece::{Kind, Piece, StockItem, bare_number};
 pub use plans::{PlanStatus, Reservation};
 pub use search::{Filter, Found, Savings, Total};

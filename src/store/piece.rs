@@ -57,6 +57,8 @@ pub struct Piece {
     /// How many of them plans have reserved.
     pub reserved: u32,
     pub added_at: Time,
+    /// Of a square metre, for an offcut that has no price of its own.
+    offcut_price: Option<f64>,
 }
 
 impl Kind {
@@ -181,7 +183,10 @@ impl Piece {
     /// Of a sheet, or of a metre of a roll: its own, or else by its material.
     pub fn price(&self) -> Option<Money> {
         let by_area = |price: Money| scaled(price, self.item.priced_area().square_metres());
-        self.item.price.or(self.profile.price.map(by_area))
+        let as_offcut = self
+            .offcut_price
+            .map(|price| scaled(Money::ONE, price * self.item.priced_area().square_metres()));
+        self.item.price.or(self.profile.price.map(by_area)).or(as_offcut)
     }
 
     pub fn is_low(&self) -> bool {
@@ -216,9 +221,10 @@ impl Piece {
 pub fn select(db: &Connection, clauses: &str, params: impl Params) -> Result<Vec<Piece>> {
     let sql = format!(
         "SELECT {}, p.id, p.kind, p.length, p.width, iif(p.unlimited, NULL, p.quantity), p.price, p.low_at,
-             p.place, p.origin, p.added_at, (SELECT coalesce(sum(count), 0) FROM reservations WHERE piece = p.id)
+             p.place, p.origin, p.added_at, (SELECT coalesce(sum(count), 0) FROM reservations WHERE piece = p.id),
+             iif(p.kind = {} AND p.price IS NULL, {}, NULL)
          FROM pieces p JOIN materials m ON m.id = p.material {clauses}",
-        materials::COLUMNS
+        materials::COLUMNS, Kind::Offcut as u8, materials::AREA_PRICE
     );
     rows(db, &sql, params, read)
 }
@@ -237,7 +243,14 @@ fn read(row: &Row<'_>) -> rusqlite::Result<Piece> {
         origin: row.get(15)?,
     };
     let id = row.get::<_, i64>(7)? as u64;
-    Ok(Piece { id, item, profile: record.profile, added_at: Time(row.get(16)?), reserved: row.get(17)? })
+    Ok(Piece {
+        id,
+        item,
+        profile: record.profile,
+        added_at: Time(row.get(16)?),
+        reserved: row.get(17)?,
+        offcut_price: row.get(18)?,
+    })
 }
 
 pub fn find(db: &Connection, id: u64) -> Result<Option<Piece>> {

@@ -39,6 +39,14 @@ impl Store {
         self.change(|db| register(db, plan))
     }
 
+    /// Those that [`Store::number_offcuts`] would give now. None is used up.
+    pub fn foresee_numbers(&mut self, plan: &VerifiedPlan) -> Result<OffcutNumbers> {
+        let never_committed =
+            self.connection.transaction_with_behavior(rusqlite::TransactionBehavior::Immediate)?;
+        super::numbering::catch_up(&never_committed, &self.folder)?;
+        register(&never_committed, plan)
+    }
+
     pub fn plan_status(&self, plan: &VerifiedPlan) -> Result<PlanStatus> {
         self.view(|db| {
             let id = plan.id();
@@ -189,9 +197,7 @@ pub fn open_sheets(db: &Connection, plan: &VerifiedPlan) -> Result<Vec<SheetOfPl
     let open: Vec<SheetOfPlan> = plan.plan().sheets().filter(|sheet| !booked.contains_key(sheet)).collect();
     match (open.is_empty(), booked.into_values().max()) {
         (false, _) => Ok(open),
-        (true, Some(time)) => {
-            Err(StoreError::Refused(msg!("stock-already-booked", time = time.date_and_time())))
-        }
+        (true, Some(time)) => Err(StoreError::Refused(msg!("stock-already-booked", time = time.moment()))),
         (true, None) => Err(StoreError::Refused(msg!("stock-plan-empty"))),
     }
 }

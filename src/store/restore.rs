@@ -17,8 +17,9 @@ fn refuse_own_file(folder: &Path, file: &Path) -> Result<()> {
 
 impl Store {
     /// Into `file`, or else into the folder of backups. Tells where it went.
-    pub fn back_up(folder: &Path, file: Option<&Path>) -> Result<PathBuf> {
-        let store = Store::open(folder)?;
+    pub fn back_up(home: &Path, file: Option<&Path>) -> Result<PathBuf> {
+        let store = Store::open(home)?;
+        let folder = &store.folder;
         let file = file.map_or_else(|| automatic_name(folder, "backup"), |file| Ok(file.to_owned()))?;
         refuse_own_file(folder, &file)?;
         if file.metadata().is_ok_and(|metadata| !metadata.is_file()) {
@@ -29,7 +30,8 @@ impl Store {
 
     /// Replaces the store by a backup, or without a `file` by an empty one. Tells where the store that it
     /// replaced is kept, if there was one.
-    pub fn restore(folder: &Path, file: Option<&Path>) -> Result<Option<PathBuf>> {
+    pub fn restore(home: &Path, file: Option<&Path>) -> Result<Option<PathBuf>> {
+        let folder = &super::folder::of(home)?;
         file.map_or(Ok(()), |file| refuse_own_file(folder, file))?;
         let source = file.map_or_else(schema::empty, open_backup)?;
         schema::create_folder(folder)?;
@@ -46,7 +48,7 @@ impl Store {
         let kept =
             own.exists().then(|| set_aside(folder, &own)).transpose().map_err(|error| error.in_file(&own))?;
         transfer(&source, &mut schema::connect(&own, OpenFlags::SQLITE_OPEN_CREATE)?)?;
-        Store::open(folder).map(|_| kept)
+        Store::open(home).map(|_| kept)
     }
 }
 

@@ -9,8 +9,11 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// A store's version is how many of these it has had. A released one never changes.
-pub const MIGRATIONS: &[&str] =
-    &[include_str!("../../migrations/001_rack.sql"), include_str!("../../migrations/002_statistics.sql")];
+pub const MIGRATIONS: &[&str] = &[
+    include_str!("../../migrations/001_rack.sql"),
+    include_str!("../../migrations/002_statistics.sql"),
+    include_str!("../../migrations/003_shop.sql"),
+];
 
 /// "CutM"
 const APPLICATION_ID: i32 = 0x4375_744d;

@@ -22,7 +22,12 @@ const AREA: &str = "(p.length / 1e9 * p.width / 1e9)";
 
 /// Of one piece.
 fn worth() -> String {
-    format!("coalesce(p.price * iif(p.kind = {}, p.length / 1e9, 1), m.price * {AREA})", Kind::Roll as u8)
+    format!(
+        "coalesce(p.price * iif(p.kind = {}, p.length / 1e9, 1), iif(p.kind = {}, {}, m.price) * {AREA})",
+        Kind::Roll as u8,
+        Kind::Offcut as u8,
+        materials::AREA_PRICE
+    )
 }
 
 /// The default lets every listed piece pass.

@@ -15,16 +15,14 @@ impl Time {
         Some(Time(date.to_zoned_datetime(jiff::tz::TimeZone::system()).ok()?.timestamp().as_second()))
     }
 
-    fn format(self, pattern: &str) -> String {
+    /// On this machine's clock. As the argument of a message it is written in the reader's way.
+    pub fn moment(self) -> jiff::civil::DateTime {
         let time = jiff::Timestamp::from_second(self.0).unwrap_or_default();
-        time.to_zoned_datetime(jiff::tz::TimeZone::system()).strftime(pattern).to_string()
+        time.to_zoned_datetime(jiff::tz::TimeZone::system()).datetime()
     }
 
+    /// As `2026-12-31`, for files and their names.
     pub fn date(self) -> String {
-        self.format("%Y-%m-%d")
-    }
-
-    pub fn date_and_time(self) -> String {
-        self.format("%Y-%m-%d %H:%M")
+        self.moment().date().to_string()
     }
 }

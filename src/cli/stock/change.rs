@@ -82,7 +82,7 @@ pub fn add(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     }
     let item = with_flags(item, matches, translator)?;
     item.check()?;
-    apply(Change::Add(item), console)
+    apply(Change::Add(item.into()), console)
 }
 
 pub fn edit_command(translator: &Translator) -> Command {

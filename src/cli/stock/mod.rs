@@ -4,6 +4,7 @@ mod change;
 mod flags;
 mod show;
 mod transfer;
+mod upkeep;
 
 pub use flags::number;
 pub(super) use show::{print_fetch_list, print_movements};
@@ -22,6 +23,8 @@ const COMMANDS: &[Subcommand] = &[
     (change::material_command, change::material),
     (show::totals_command, show::totals),
     (show::history_command, show::history),
+    (upkeep::tidy_command, upkeep::tidy),
+    (upkeep::folder_command, upkeep::folder),
     (transfer::import_command, transfer::import),
     (transfer::export_command, transfer::export),
     (transfer::reserve_command, transfer::reserve),

@@ -79,11 +79,15 @@ pub fn history_command(translator: &Translator) -> Command {
         .about(tr!(translator, "stock-cli-history"))
         .arg(number_argument(translator))
         .arg(value("last", "N", tr!(translator, "stock-cli-last", usual = USUAL_HISTORY)))
+        .arg(value("search", "TEXT", tr!(translator, "rack-search-history")))
 }
 
 pub fn history(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let most = quantity(matches, "last", 1)?.unwrap_or(USUAL_HISTORY);
-    let mut movements = Contents::open(&home::folder())?.history(numbers(matches)?.pop(), most)?;
+    let words = text(matches, "search").unwrap_or_default();
+    let piece = numbers(matches)?.pop();
+    let mut movements =
+        Contents::open(&home::folder())?.search_history(piece, &words, most, &console.translator)?;
     movements.reverse();
     if movements.is_empty() {
         console.say(&msg!("stock-no-movements"));

@@ -2,13 +2,13 @@
 
 use super::names::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
 use crate::files::json::{Field, Object};
-use crate::model::details::{Band, FieldDefinition, FieldValues, PartDetails};
+use crate::model::details::{Band, FieldDefinition, FieldValues, PartDetails, QuoteLine};
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, LeftOut, OrderDetails, Part, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::material::Material;
-use crate::model::message::Message;
+use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::saw::{Fences, Pace};
 use crate::model::validate::{check_allowance, check_roll_length, check_side};
@@ -165,6 +165,18 @@ fn order_details(job: &Object<'_>) -> Read<OrderDetails> {
             .or_default("field_definitions", |list| list.objects(limits::PART_TYPES, field_definition))?,
         fields: job.or_default("fields", field_values)?,
         left_out: job.or_default("left_out", |list| list.objects(limits::PART_TYPES, left_out))?,
+        customer: job.tolerated("customer", text).unwrap_or_default(),
+        due: job.tolerated("due", |field| {
+            field.text()?.parse().map_err(|_| field.locate(msg!("cell-not-a-date")))
+        }),
+        quote_lines: job.or_default("quote_lines", |list| list.objects(limits::QUOTE_LINES, quote_line))?,
+    })
+}
+
+fn quote_line(line: &Object<'_>) -> Read<QuoteLine> {
+    Ok(QuoteLine {
+        text: line.or_default("text", text)?,
+        price: line.required("price", |field| field.price())?,
     })
 }
 

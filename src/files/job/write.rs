@@ -111,6 +111,15 @@ fn with_order_details<'a>(record: Record<'a>, details: &'a OrderDetails, unit: U
     let left_out =
         Json::rows(&details.left_out, move |left_out| part(&left_out.part, unit).with("row", left_out.row));
     record
+        .with_text("customer", &details.customer)
+        .with_some("due", details.due.map(Json::Date))
+        .with_if(
+            !details.quote_lines.is_empty(),
+            "quote_lines",
+            Json::rows(&details.quote_lines, |line| {
+                Record::default().with_text("text", &line.text).with("price", line.price)
+            }),
+        )
         .with_if(details.sets != 1, "sets", details.sets)
         .with_if(!details.bands.is_empty(), "bands", Json::rows(&details.bands, move |row| band(row, unit)))
         .with_if(details.deduct_bands, "deduct_bands", true)

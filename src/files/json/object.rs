@@ -43,6 +43,20 @@ impl<'a> Object<'a> {
         }
     }
 
+    /// For a member that other programs may have used in their own way: what cannot be read is only a warning.
+    pub fn tolerated<T>(
+        &self,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Result<T, Message>,
+    ) -> Option<T> {
+        self.optional(name, read).unwrap_or_else(|fault| {
+            let mut warnings = self.field.context.warnings.borrow_mut();
+            let has_room = warnings.len() < MOST_WARNINGS;
+            warnings.extend(has_room.then_some(fault));
+            None
+        })
+    }
+
     pub fn or_default<T: Default>(
         &self,
         name: &'static str,

@@ -17,6 +17,7 @@ pub enum Json<'a> {
     /// Already in its written form.
     Decimal(String),
     Text(&'a str),
+    Date(jiff::civil::Date),
     Record(Record<'a>),
     List(Vec<Json<'a>>),
     /// A list whose elements are made as they are written, because it may be very long.
@@ -94,6 +95,7 @@ impl Serialize for Json<'_> {
                 serde_json::from_str::<&RawValue>(text).map_err(S::Error::custom)?.serialize(serializer)
             }
             Json::Text(text) => text.serialize(serializer),
+            Json::Date(date) => serializer.collect_str(date),
             Json::Record(record) => record.serialize(serializer),
             Json::List(list) => list.serialize(serializer),
             Json::Rows(count, row) => serializer.collect_seq((0..*count).map(row)),

@@ -7,7 +7,8 @@ use crate::gui::edit::EditScreen;
 use crate::gui::guide::Guide;
 use crate::gui::lab::Laboratory;
 use crate::gui::order::OrderTab;
-use crate::gui::print::PrintManager;
+use crate::gui::order_book::BookView;
+use crate::gui::print::{PrintManager, QuoteScreen};
 use crate::gui::saw::SawView;
 use crate::gui::shell::commands::Command;
 use crate::gui::stock::{self, StockScreen};
@@ -22,7 +23,10 @@ const TEXT_STEP: u32 = 10;
 impl App {
     pub(super) fn allows(&self, command: Command) -> bool {
         match command {
-            Command::Merge | Command::NextTab | Command::SideBySide => self.tabs.all.len() > 1,
+            Command::Merge => self.tabs.all.len() > 1,
+            Command::NextTab | Command::SideBySide => {
+                self.tabs.window.is_none() && self.tabs.all.len() > self.tabs.apart.len() + 1
+            }
             Command::Paste => self.tabs.active().is_none_or(|tab| tab.allows(command)),
             _ => !command.needs_order() || self.tabs.active().is_some_and(|tab| tab.allows(command)),
         }
@@ -33,7 +37,7 @@ impl App {
         let cuts_nothing = plan.is_some_and(|plan| plan.plan().maps.is_empty());
         let percent = &mut self.shell.settings.text_percent;
         match (command, self.tabs.active_id()) {
-            (Command::New, _) => self.add_document(Document::new(&self.shell.settings.new_order.0)),
+            (Command::New, _) => self.add_document(Document::new(&self.shell.new_order())),
             (Command::OpenSample, _) => self.add_document(Document::new(&sample::kitchen(&self.shell.tr))),
             (Command::Open | Command::ImportList, _) => self.choose_files(),
             (Command::PasteList, _) | (Command::Paste, None) => self.list_paste.ask(&self.ctx),
@@ -70,9 +74,12 @@ impl App {
                 self.open_screen(Merge::new(&self.ctx, &self.shell, orders.collect()))
             }
             (Command::NextTab, _) => self.tabs.activate_next(),
-            (Command::SideBySide, _) => self.tabs.detach_active(None),
-            (Command::Float, _) => {
-                self.tabs.detach_active(Some(self.ctx.content_rect().scale_from_center(0.75)))
+            (Command::SideBySide, _) => self.tabs.split_active(),
+            (Command::Float, _) => self.tabs.move_active(),
+            (Command::OrderBook, _) => self.open_screen(BookView::default()),
+            (Command::Quote, _) => {
+                let name = self.tabs.active().map(|tab| tab.title(&self.shell.tr));
+                self.open_screen(QuoteScreen::new(name.unwrap_or_default()));
             }
             (Command::LargerText, _) => *percent = percent.saturating_add(TEXT_STEP).min(*TEXT_PERCENT.end()),
             (Command::SmallerText, _) => {

@@ -13,7 +13,7 @@ use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use crate::report::presets::Presets;
 use crate::shop::document::Document;
-use crate::shop::rack;
+use crate::shop::{order_book, rack};
 use egui::ViewportCommand;
 use std::path::PathBuf;
 
@@ -25,6 +25,7 @@ impl App {
     pub(super) fn poll_file_tasks(&mut self) {
         let mut results = Vec::new();
         self.file_tasks.retain(|task| task.poll().map(|result| results.push(result)).is_none());
+        self.shell.store_edition += u64::from(!results.is_empty());
         for result in results {
             match self.shell.notices.report(result).unwrap_or(FileResult::Cancelled) {
                 FileResult::Cancelled => self.is_quitting = false,
@@ -73,9 +74,15 @@ impl App {
     }
 
     pub(super) fn open_file(&mut self, path: PathBuf) {
+        let home = self.shell.home.clone();
         self.file(move || match disk::read(&path)? {
             bytes if import::is_json(&path, &bytes) => {
-                Ok(FileResult::Opened(Box::new(Document::load(&path)?)))
+                let opened = Document::load(&path)?;
+                // A store that is out of order is told of elsewhere, and must not keep an order shut.
+                if let Some(location) = &opened.value.location {
+                    order_book::note(&home, &location.path, opened.value.snapshot()).ok();
+                }
+                Ok(FileResult::Opened(Box::new(opened)))
             }
             bytes => Ok(FileResult::List(path, bytes)),
         });
@@ -90,6 +97,9 @@ impl App {
             if let Some(id) =
                 same_file.filter(|tab| tab.document.location == document.location).map(|tab| tab.id).next()
             {
+                if self.tabs.apart.contains(&id) {
+                    self.ctx.send_viewport_cmd_to(egui::ViewportId::from_hash_of(id), ViewportCommand::Focus);
+                }
                 return self.tabs.activate(id);
             }
         }
@@ -106,6 +116,7 @@ impl App {
         let tr = &self.shell.tr;
         let picker = self.shell.picker.clone();
         let last_folder = self.shell.last_folder();
+        let home = self.shell.home.clone();
         let Some(tab) = self.tabs.get(id) else { return };
         let snapshot = tab.document.snapshot().clone();
         let location = tab.document.location.clone();
@@ -120,7 +131,10 @@ impl App {
                 None => picker.save(title, filter, folder, &name),
             };
             let Some(path) = path else { return Ok(FileResult::Cancelled) };
-            Ok(FileResult::Saved { tab: id, location: snapshot.save(&path)?, snapshot, then_close })
+            let mut location = snapshot.save(&path)?;
+            let fault = order_book::note(&home, &location.value.path, &snapshot).err();
+            location.warnings.extend(fault.map(|fault| msg!("book-not-noted", cause = Message::from(fault))));
+            Ok(FileResult::Saved { tab: id, location, snapshot, then_close })
         });
     }
 
@@ -152,7 +166,9 @@ impl App {
         match self.tabs.get(id).filter(|tab| tab.document.is_modified()).map(|tab| tab.title(&self.shell.tr))
         {
             Some(name) => {
-                self.tabs.activate(id);
+                if self.tabs.window != Some(id) {
+                    self.tabs.bring_back(id);
+                }
                 self.open_screen(UnsavedChanges { tab: id, name });
             }
             None => self.tabs.remove(id),

@@ -56,7 +56,13 @@ impl App {
                 ui.separator();
             }
             for &command in *group {
-                if command.menu_entry(ui, &self.shell.tr, self.allows(command)) {
+                let is_chosen = match command {
+                    Command::Float if self.tabs.window.is_some() => {
+                        ui.button(tr!(self.shell.tr, "win-back-to-main")).clicked()
+                    }
+                    _ => command.menu_entry(ui, &self.shell.tr, self.allows(command)),
+                };
+                if is_chosen {
                     self.requests.push(Request::Command(command));
                 }
                 if command == Command::Open && !self.shell.settings.recent.is_empty() {

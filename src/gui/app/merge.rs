@@ -2,20 +2,23 @@
 
 use crate::gui::shell::task::Task;
 use crate::gui::shell::{Request, Screen, Shell};
-use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::dialog::{as_default, dialog, dialog_buttons};
 use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::{Palette, primary_button};
 use crate::i18n::tr;
 use crate::model::job::Job;
 use crate::model::message::Message;
 use crate::shop::document::{Document, Order};
+use crate::shop::order_book;
 use crate::shop::rack::{self, Time};
 use egui::{Checkbox, Context, Ui};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 /// One open order.
 struct Entry {
     name: String,
+    file: Option<PathBuf>,
     /// Or why the order cannot be optimised.
     job: Result<Arc<Job>, Message>,
     /// When any of it was last confirmed as cut.
@@ -42,6 +45,7 @@ impl Merge {
                 name,
                 job: check.obstacle().map_or(Ok(check.job.clone()), Err),
                 cut_at: None,
+                file: document.location.as_ref().map(|location| location.path.clone()),
                 is_chosen: false,
             }
         };
@@ -65,7 +69,7 @@ impl Screen for Merge {
                     ui.add_enabled(entry.job.is_ok(), Checkbox::new(&mut entry.is_chosen, &entry.name));
                     entry.job.as_ref().err().into_iter().for_each(|obstacle| note(ui, tr.say(obstacle)));
                     if let Some(time) = entry.cut_at {
-                        let warning = tr!(tr, "win-merge-cut", time = time.date_and_time());
+                        let warning = tr!(tr, "win-merge-cut", time = time.moment());
                         ui.colored_label(Palette::of(ui).caution.ink, warning);
                     }
                 }
@@ -74,8 +78,10 @@ impl Screen for Merge {
             let jobs: Vec<_> =
                 chosen.filter_map(|entry| Some((entry.name.clone(), entry.job.clone().ok()?))).collect();
             dialog_buttons(ui, |ui| {
-                if ui.add_enabled(jobs.len() > 1, primary_button(tr!(tr, "win-merge-do"))).clicked() {
-                    let merged = Box::new(Document::unsaved(Order::merged(&jobs)));
+                if as_default(ui.add_enabled(jobs.len() > 1, primary_button(tr!(tr, "win-merge-do")))) {
+                    let chosen = self.entries.iter().filter(|entry| entry.is_chosen);
+                    let files: Vec<PathBuf> = chosen.filter_map(|entry| entry.file.clone()).collect();
+                    let merged = Box::new(order_book::run_of(Order::merged(&jobs), &files));
                     requests = vec![Request::CloseScreen, Request::AddDocument(merged)];
                 }
                 requests.extend(ui.button(tr!(tr, "win-cancel")).clicked().then_some(Request::CloseScreen));

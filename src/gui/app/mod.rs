@@ -10,6 +10,7 @@ pub mod headless;
 mod menu;
 mod merge;
 pub mod start;
+mod store_watch;
 mod tabs;
 mod typeahead;
 mod welcome;

@@ -1,4 +1,4 @@
-//! The open orders, as tabs that can be split and floated.
+//! The open orders, as tabs that can be split, or moved to windows of their own.
 
 use crate::gui::order::OrderTab;
 use crate::gui::shell::TabId;
@@ -7,7 +7,7 @@ use crate::gui::shell::{Request, Shell};
 use crate::gui::widgets::theme;
 use crate::i18n::{Translator, tr};
 use crate::shop::document::Document;
-use egui::{Id, Rect, Ui, WidgetText};
+use egui::{Id, Ui, WidgetText};
 use egui_dock::tab_viewer::OnCloseResponse;
 use egui_dock::{DockArea, DockState, NodePath, Split, TabDestination, TabInsert, TabViewer};
 
@@ -15,13 +15,23 @@ const TITLE_CHARS: usize = 36;
 
 pub struct Tabs {
     pub all: Vec<OrderTab>,
+    /// The orders that have windows of their own.
+    pub apart: Vec<TabId>,
+    /// The one of those whose window is being shown.
+    pub window: Option<TabId>,
     dock: DockState<TabId>,
     last_id: u64,
 }
 
 impl Default for Tabs {
     fn default() -> Tabs {
-        Tabs { all: Vec::new(), dock: DockState::new(Vec::new()), last_id: 0 }
+        Tabs {
+            all: Vec::new(),
+            apart: Vec::new(),
+            window: None,
+            dock: DockState::new(Vec::new()),
+            last_id: 0,
+        }
     }
 }
 
@@ -31,6 +41,9 @@ impl Tabs {
     }
 
     pub fn active_id(&self) -> Option<TabId> {
+        if self.window.is_some() {
+            return self.window;
+        }
         let focused = self.dock.focused_leaf().and_then(|path| self.dock.leaf(path).ok());
         let leaf = focused
             .or_else(|| self.dock.iter_leaves().map(|(_, leaf)| leaf).find(|leaf| !leaf.tabs.is_empty()))?;
@@ -45,7 +58,7 @@ impl Tabs {
         self.get(self.active_id()?)
     }
 
-    pub fn add(&mut self, document: Document, shell: &Shell) -> &OrderTab {
+    pub fn add(&mut self, document: Document, shell: &Shell) -> &mut OrderTab {
         self.last_id += 1;
         let id = TabId(self.last_id);
         self.dock.push_to_focused_leaf(id);
@@ -66,29 +79,57 @@ impl Tabs {
     }
 
     pub fn activate_next(&mut self) {
-        let active = self.all.iter().position(|tab| Some(tab.id) == self.active_id());
-        active.into_iter().for_each(|active| self.activate(self.all[(active + 1) % self.all.len()].id));
+        let docked: Vec<TabId> =
+            self.all.iter().map(|tab| tab.id).filter(|id| !self.apart.contains(id)).collect();
+        let active = docked.iter().position(|&id| Some(id) == self.active_id());
+        active.into_iter().for_each(|active| self.activate(docked[(active + 1) % docked.len()]));
     }
 
     pub fn remove(&mut self, id: TabId) {
         self.all.retain(|tab| tab.id != id);
+        self.apart.retain(|&apart| apart != id);
+        self.undock(id);
+    }
+
+    fn undock(&mut self, id: TabId) {
         self.dock.find_tab(&id).map(|path| self.dock.remove_tab(path));
-        if self.all.is_empty() {
+        if self.all.len() == self.apart.len() {
             self.dock = DockState::new(Vec::new());
         }
     }
 
-    /// Moves the active order into a window of its own at `float`, or else to the right of its neighbours.
-    pub fn detach_active(&mut self, float: Option<Rect>) {
+    /// Gives the active order a window of its own, or takes it back from there.
+    pub fn move_active(&mut self) {
+        match (self.window, self.active_id()) {
+            (Some(id), _) => self.bring_back(id),
+            (None, Some(id)) => {
+                self.apart.push(id);
+                self.undock(id);
+            }
+            (None, None) => {}
+        }
+    }
+
+    pub fn bring_back(&mut self, id: TabId) {
+        if self.apart.extract_if(.., |apart| *apart == id).count() > 0 {
+            self.dock.push_to_focused_leaf(id);
+        }
+        self.activate(id);
+    }
+
+    /// Moves the active order to the right of its neighbours.
+    pub fn split_active(&mut self) {
         let Some((id, path)) = self.active_id().and_then(|id| Some((id, self.dock.find_tab(&id)?))) else {
             return;
         };
-        let beside = TabDestination::Node(path.node_path(), TabInsert::Split(Split::Right));
-        self.dock.move_tab(path, float.map_or(beside, TabDestination::Window));
+        self.dock.move_tab(path, TabDestination::Node(path.node_path(), TabInsert::Split(Split::Right)));
         self.activate(id);
     }
 
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, takes_keys: bool) -> Vec<Request> {
+        if let Some(tab) = self.window.and_then(|id| self.get(id)) {
+            return tab.show(ui, shell, takes_keys);
+        }
         self.translate(&shell.tr);
         let active = self.active_id().filter(|_| takes_keys);
         let mut viewer = Viewer { tabs: &mut self.all, shell, active, requests: Vec::new(), asking: None };
@@ -106,7 +147,7 @@ impl Tabs {
     fn translate(&mut self, tr: &Translator) {
         let words = &mut self.dock.translations;
         words.tab_context_menu.close_button = Command::Close.name(tr);
-        words.tab_context_menu.eject_button = Command::Float.name(tr);
+
         words.accessibility.close_button = Command::Close.name(tr);
         words.accessibility.add_button = Command::New.name(tr);
         words.leaf.close_all_button = tr!(tr, "win-close");
@@ -154,6 +195,10 @@ impl TabViewer for Viewer<'_> {
 
     fn on_add(&mut self, _: NodePath) {
         self.requests.push(Request::Command(Command::New));
+    }
+
+    fn allowed_in_windows(&self, _: &mut TabId) -> bool {
+        false
     }
 
     fn scroll_bars(&self, _: &TabId) -> [bool; 2] {

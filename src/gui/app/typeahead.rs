@@ -7,15 +7,25 @@ use egui::{Event, Key};
 use std::collections::VecDeque;
 
 #[derive(Default)]
-pub struct Typeahead(VecDeque<Event>);
+pub struct Typeahead {
+    waiting: VecDeque<Event>,
+    frames_to_rest: u8,
+}
+
+/// A shortcut opens its page or dialog a frame later, which takes another to find its size and give the focus.
+const FRAMES_AFTER_SHORTCUT: u8 = 3;
+
+fn is_shortcut(event: &Event) -> bool {
+    use Key::{F1, F4, F5, F6, F9, F11};
+    matches!(event, Event::Key { key, pressed: true, modifiers, .. } if modifiers.command || [F1, F4, F5, F6, F9, F11].contains(key))
+}
 
 fn needs_own_frame(event: &Event) -> bool {
-    use Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Delete, Enter, Escape, F2, F5, Tab};
+    use Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Delete, Enter, Escape, F2, Tab};
     match event {
-        Event::Key { key, pressed: true, modifiers, .. } => {
-            modifiers.command
-                || [Tab, Enter, Escape, Delete, F2, F5, ArrowUp, ArrowDown, ArrowLeft, ArrowRight]
-                    .contains(key)
+        Event::Key { key, pressed: true, .. } => {
+            is_shortcut(event)
+                || [Tab, Enter, Escape, Delete, F2, ArrowUp, ArrowDown, ArrowLeft, ArrowRight].contains(key)
         }
         Event::Copy | Event::Cut | Event::Paste(_) | Event::PointerButton { .. } => true,
         _ => false,
@@ -25,14 +35,23 @@ fn needs_own_frame(event: &Event) -> bool {
 impl Typeahead {
     /// Leaves in `events` those for this frame. Returns whether more are waiting.
     pub fn pace(&mut self, events: &mut Vec<Event>) -> bool {
-        self.0.extend(events.drain(..));
-        let count = match self.0.iter().position(needs_own_frame) {
-            Some(first) if self.0.iter().take(first).any(|event| matches!(event, Event::Text(_))) => first,
+        self.waiting.extend(events.drain(..));
+        if self.frames_to_rest > 0 {
+            self.frames_to_rest -= 1;
+            return true;
+        }
+        let count = match self.waiting.iter().position(needs_own_frame) {
+            Some(first) if self.waiting.iter().take(first).any(|event| matches!(event, Event::Text(_))) => {
+                first
+            }
             Some(first) => first + 1,
-            None => self.0.len(),
+            None => self.waiting.len(),
         };
-        events.extend(self.0.drain(..count));
-        !self.0.is_empty()
+        events.extend(self.waiting.drain(..count));
+        if events.iter().any(is_shortcut) {
+            self.frames_to_rest = FRAMES_AFTER_SHORTCUT;
+        }
+        !self.waiting.is_empty() || self.frames_to_rest > 0
     }
 }
 

@@ -2,10 +2,12 @@
 
 use super::autosave::Autosave;
 use super::file_result::FileResult;
+use super::store_watch::StoreWatch;
 use super::tabs::Tabs;
 use super::typeahead::Typeahead;
 use super::welcome;
 use crate::gui::import::ListPaste;
+use crate::gui::order_book::BookView;
 use crate::gui::shell::TabId;
 use crate::gui::shell::commands::Command;
 use crate::gui::shell::picker::Picker;
@@ -18,8 +20,12 @@ use crate::model::message::msg;
 use crate::shop::document::Document;
 use crate::shop::document::recovery::LeftCopies;
 use crate::shop::settings::Settings;
-use egui::{CentralPanel, Context, Frame, Panel, Ui, ViewportCommand};
+use egui::{CentralPanel, Context, Frame, Panel, Ui, ViewportBuilder, ViewportCommand, ViewportId};
+use std::collections::HashMap;
 use std::path::PathBuf;
+
+/// The last is on top. Each has the order that it was opened for.
+type Screens = Vec<(Box<dyn Screen>, Option<TabId>)>;
 
 pub struct App {
     pub shell: Shell,
@@ -28,8 +34,13 @@ pub struct App {
     pub(super) ctx: Context,
     pub(super) file_tasks: Vec<Task<FileResult>>,
     pub(super) is_quitting: bool,
-    /// The last is on top. Each has the order that it was opened for.
-    screens: Vec<(Box<dyn Screen>, Option<TabId>)>,
+    /// Those of the window that is being shown.
+    screens: Screens,
+    /// Those of each order that has a window of its own.
+    screens_apart: HashMap<TabId, Screens>,
+    store_watch: StoreWatch,
+    /// On the start page.
+    book: BookView,
     autosave: Autosave,
     typeahead: Typeahead,
     pub(super) list_paste: ListPaste,
@@ -47,8 +58,19 @@ impl App {
         let tr = Translator::new(&language.or(remembered).unwrap_or_else(i18n::system_language));
         theme::install(ctx);
         theme::follow(ctx, &settings);
-        let shell = Shell { tr, settings, notices, picker, home: home.clone(), store_edition: 0 };
+        let shell = Shell {
+            tr,
+            settings,
+            notices,
+            picker,
+            home: home.clone(),
+            store_edition: 0,
+            catalogue: Default::default(),
+        };
         App {
+            store_watch: StoreWatch::start(ctx, home.clone()),
+            book: BookView::default(),
+            screens_apart: HashMap::new(),
             autosave: Autosave::new(ctx, &shell),
             shell,
             tabs: Tabs::default(),
@@ -66,6 +88,41 @@ impl App {
     pub fn show(&mut self, ui: &mut Ui) {
         self.poll_file_tasks();
         self.tabs.all.iter_mut().for_each(|tab| tab.poll_search(&mut self.shell));
+        self.store_watch.follow(&self.ctx, &mut self.shell);
+        self.show_window(ui);
+        if self.is_quitting && self.screens.is_empty() {
+            self.continue_quitting();
+        }
+        self.update_title();
+        self.show_windows_apart();
+        self.autosave.update(&self.shell, &self.tabs.all);
+        theme::follow(&self.ctx, &self.shell.settings);
+    }
+
+    /// Each is the whole program for one order. Closing it brings the order back to the main window.
+    fn show_windows_apart(&mut self) {
+        for id in self.tabs.apart.clone() {
+            let Some(name) = self.tabs.get(id).map(|tab| tab.title(&self.shell.tr)) else { continue };
+            let own = self.screens_apart.remove(&id).unwrap_or_default();
+            let of_main = std::mem::replace(&mut self.screens, own);
+            self.tabs.window = Some(id);
+            let builder =
+                ViewportBuilder::default().with_title(format!("{name} — Cutmap")).with_app_id("cutmap");
+            let builder = builder.with_inner_size([1200.0, 680.0]).with_min_inner_size([640.0, 440.0]);
+            self.ctx.clone().show_viewport_immediate(ViewportId::from_hash_of(id), builder, |ui, _| {
+                ui.push_id(id, |ui| self.show_window(ui));
+            });
+            self.tabs.window = None;
+            let own = std::mem::replace(&mut self.screens, of_main);
+            if self.tabs.apart.contains(&id) {
+                self.screens_apart.insert(id, own);
+            } else {
+                self.screens.extend(own);
+            }
+        }
+    }
+
+    fn show_window(&mut self, ui: &mut Ui) {
         self.take_input();
         if !self.screens.iter().any(|(screen, _)| screen.fills_window()) {
             self.show_orders(ui);
@@ -83,13 +140,10 @@ impl App {
             }
             self.ctx.request_repaint();
         }
-        if self.is_quitting && self.screens.is_empty() {
-            self.continue_quitting();
+        // Notices show where the user is looking.
+        if self.tabs.apart.is_empty() || self.ctx.input(|input| input.focused) {
+            self.shell.notices.show(&self.ctx, &self.shell.tr);
         }
-        self.shell.notices.show(&self.ctx, &self.shell.tr);
-        self.autosave.update(&self.shell, &self.tabs.all);
-        theme::follow(&self.ctx, &self.shell.settings);
-        self.update_title();
     }
 
     fn take_input(&mut self) {
@@ -98,10 +152,13 @@ impl App {
         self.requests.extend(dropped.iter().map(|file| Request::OpenFile(file.path().to_owned())));
         let has_returned = self.ctx.input(|input| input.events.contains(&egui::Event::WindowFocused(true)));
         self.shell.store_edition += u64::from(has_returned);
-        let is_welcoming = self.tabs.all.is_empty() && self.screens.is_empty();
+        let is_welcoming =
+            self.tabs.active().is_none() && self.screens.is_empty() && !self.ctx.text_edit_focused();
         let list = self.list_paste.take(&self.ctx, is_welcoming, &mut self.shell.notices);
         self.requests.extend(list.map(Request::PasteList));
-        if wants_close && !self.tabs.all.is_empty() {
+        if let Some(id) = self.tabs.window.filter(|_| wants_close) {
+            self.tabs.bring_back(id);
+        } else if wants_close && !self.tabs.all.is_empty() {
             self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.screens.clear();
             self.requests.push(Request::Command(Command::Quit));
@@ -123,11 +180,17 @@ impl App {
         let bar = Frame::new().fill(palette.desk).inner_margin(egui::Margin::symmetric(4, 2));
         Panel::top("menus")
             .frame(bar)
-            .show_separator_line(self.tabs.all.is_empty())
+            .show_separator_line(self.tabs.active().is_none())
             .show(ui, |ui| self.show_menus(ui));
+        if let Some(trouble) = &self.store_watch.trouble {
+            let text = theme::bold(format!("⚠ {}", self.shell.tr.say(trouble))).color(palette.caution.ink);
+            Panel::top("store trouble")
+                .frame(theme::bar(palette.caution.ground))
+                .show(ui, |ui| ui.label(text));
+        }
         CentralPanel::no_frame().frame(Frame::new().fill(palette.panel)).show(ui, |ui| {
-            let requests = match self.tabs.all.is_empty() {
-                true => welcome::show(ui, &self.shell),
+            let requests = match self.tabs.active().is_none() {
+                true => welcome::show(ui, &mut self.shell, &mut self.book),
                 false => self.tabs.show(ui, &mut self.shell, self.screens.is_empty()),
             };
             self.requests.extend(requests);
@@ -180,6 +243,10 @@ impl App {
             }
             Request::OpenFile(path) => self.open_file(path),
             Request::AddDocument(document) => self.add_document(*document),
+            Request::PlanDocument(document) => {
+                let tab = self.tabs.add(*document, &self.shell);
+                tab.run(Command::Optimise, &self.ctx, &mut self.shell);
+            }
             Request::PasteList(text) => self.preview_list(None, text.into_bytes()),
             Request::CloseTab(id) => self.close_tab(id),
             Request::SaveAndCloseTab(id) => self.save(id, false, true),

@@ -8,4 +8,8 @@ pub struct Editor {
     pub opened_on: Option<String>,
     /// Typing into a selection changes the cell's column in all of its rows.
     pub targets: Vec<Place>,
+    /// The choice that the text begins, which leaving the cell takes.
+    pub completion: Option<String>,
+    /// False once the user has erased something, until they type on.
+    pub completes: bool,
 }

@@ -1,18 +1,36 @@
 //! The cell that is being typed into, and the list of its choices.
 
 use super::edit_state::Editor;
-use super::table::{Place, Table};
+use super::table::{Look, Place, Table};
 use super::view::View;
 use super::{Grid, GridEvent};
-use crate::gui::widgets::theme::Palette;
+use crate::gui::widgets::theme::{self, Palette};
 use egui::text::{CCursor, CCursorRange};
 use egui::text_edit::TextEditState;
 use egui::{
-    Context, EventFilter, Frame, Key, Popup, Role, Sense, Stroke, TextEdit, Ui, UiBuilder, WidgetInfo, vec2,
+    Context, Event, EventFilter, Frame, Key, Popup, Role, Sense, Stroke, TextEdit, Ui, UiBuilder, WidgetInfo,
+    vec2,
 };
 
 const ALL_KEYS: EventFilter =
     EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: true };
+
+impl Editor {
+    /// A text that is a choice already stays as it is. Otherwise the shortest choice that it begins is offered.
+    fn complete(&mut self, ui: &Ui, choices: Vec<String>) {
+        for event in ui.input(|input| input.events.clone()) {
+            match event {
+                Event::Text(_) => self.completes = self.opened_on.is_none(),
+                Event::Key { key: Key::Backspace | Key::Delete, pressed: true, .. } => self.completes = false,
+                _ => {}
+            }
+        }
+        let typed = self.text.to_lowercase();
+        let begun = choices.into_iter().filter(|choice| choice.to_lowercase().starts_with(&typed));
+        self.completion =
+            begun.min_by_key(String::len).filter(|_| self.completes && !typed.trim().is_empty());
+    }
+}
 
 impl Grid {
     /// `typed` replaces the cell's text.
@@ -22,7 +40,13 @@ impl Grid {
         let mut state = TextEditState::default();
         state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
         state.store(ctx, self.id);
-        self.editor = Some(Editor { text, opened_on, targets: self.targets(table) });
+        self.editor = Some(Editor {
+            text,
+            completes: opened_on.is_none(),
+            opened_on,
+            targets: self.targets(table),
+            completion: None,
+        });
         self.wants_scroll = true;
         self.is_touched = true;
     }
@@ -46,8 +70,8 @@ impl Grid {
         if let Some(editor) =
             self.cancel(ctx).filter(|editor| editor.opened_on.as_ref() != Some(&editor.text))
         {
-            self.events
-                .push(GridEvent::Set(editor.targets.iter().map(|&at| (at, editor.text.clone())).collect()));
+            let text = editor.completion.unwrap_or(editor.text);
+            self.events.push(GridEvent::Set(editor.targets.iter().map(|&at| (at, text.clone())).collect()));
         }
     }
 
@@ -58,10 +82,26 @@ impl Grid {
             let palette = Palette::of(ui);
             let frame = Frame::new().fill(palette.paper).stroke(Stroke::new(2.0, palette.accent.ink));
             let edit = TextEdit::singleline(&mut editor.text).id(self.id).event_filter(ALL_KEYS);
-            let edit = edit.frame(frame.inner_margin(vec2(4.0, 2.0))).desired_width(cell.width().max(84.0));
-            let mut child = ui
-                .new_child(UiBuilder::new().max_rect(cell.with_max_x(cell.left() + cell.width().max(84.0))));
-            child.add(edit).accessible_name(view.layout.headings[self.cursor.column].name())
+            let heading = &view.layout.headings[self.cursor.column];
+            let choices =
+                if heading.look == Look::Text { table.choices(self.cursor.column) } else { Vec::new() };
+            let width = cell.width().max(if choices.is_empty() { 84.0 } else { 190.0 });
+            let edit = edit.frame(frame.inner_margin(vec2(4.0, 2.0))).desired_width(width);
+            let mut child = ui.new_child(UiBuilder::new().max_rect(cell.with_max_x(cell.left() + width)));
+            let output = edit.show(&mut child);
+            editor.complete(ui, choices);
+            if let Some(completion) = &editor.completion {
+                let rest: String = completion.chars().skip(editor.text.chars().count()).collect();
+                let rest = ui.painter().layout_no_wrap(rest, theme::font(theme::TEXT), palette.accent.ink);
+                let corner = output.galley_pos + vec2(output.galley.size().x + 1.0, 0.0);
+                ui.painter().rect_filled(
+                    egui::Rect::from_min_size(corner, rest.size()),
+                    0,
+                    palette.accent.ground,
+                );
+                ui.painter().galley(corner, rest, palette.accent.ink);
+            }
+            egui::Response::clone(&output.response).accessible_name(heading.name())
         } else {
             let response = ui.interact(view.sight, self.id, Sense::focusable_noninteractive());
             response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, table.name()));
@@ -84,6 +124,14 @@ impl Grid {
     }
 
     fn show_list(&mut self, ui: &mut Ui, cell: egui::Rect, table: &dyn Table) {
+        let letters = |event: &Event| if let Event::Text(text) = event { Some(text.clone()) } else { None };
+        let typed: String = ui.input(|input| input.events.iter().filter_map(letters).collect());
+        if !typed.trim().is_empty() {
+            self.list_is_open = false;
+            self.begin_editing(ui.ctx(), table, Some(typed));
+            ui.ctx().request_repaint();
+            return self.focus_now(ui.ctx());
+        }
         let popup = Popup::new(self.id.with("list"), ui.ctx().clone(), cell, ui.layer_id());
         let popup = popup.kind(egui::PopupKind::Menu).style(egui::containers::menu::menu_style);
         let mut chosen = None;

@@ -49,6 +49,7 @@ impl Need {
             Look::Badge => Need { least, usual: least, most },
             // Half a number would mislead.
             Look::Number => Need { least: most, usual: most, most },
+            _ if heading.stays_whole => Need { least: most, usual: most, most },
             _ => Need { least, usual: most, most },
         }
     }

@@ -21,6 +21,8 @@ pub struct Heading {
     pub look: Look,
     /// Takes a share of any spare width.
     pub stretches: bool,
+    /// Its texts are not cut short to spare the table from scrolling.
+    pub stays_whole: bool,
 }
 
 impl Heading {

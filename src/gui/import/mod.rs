@@ -169,7 +169,7 @@ impl Import {
 
     /// With the stock and the cutting that any new order starts with.
     fn new_document(&self, list: &Job, stock: &[Stock], shell: &Shell) -> Document {
-        let mut empty = Document::new(&shell.settings.new_order.0);
+        let mut empty = Document::new(&shell.new_order());
         empty.switch_unit(list.unit);
         let mut order = Order::clone(empty.order());
         let name = self.file.as_ref().and_then(|file| file.file_stem());

@@ -3,7 +3,7 @@
 use crate::files::{disk, numbers};
 use crate::gui::shell::Shell;
 use crate::gui::shell::task::Task;
-use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::dialog::{as_default, dialog, dialog_buttons};
 use crate::gui::widgets::fields::{Field, choice, note};
 use crate::gui::widgets::theme;
 use crate::i18n::{Translator, tr};
@@ -80,7 +80,7 @@ pub fn confirm_deletion(ctx: &Context, tr: &Translator, is_asking: &mut bool, qu
             ui.label(question);
             dialog_buttons(ui, |ui| {
                 is_cancelled = ui.button(tr!(tr, "win-cancel")).clicked();
-                is_confirmed = ui.button(tr!(tr, "lab-delete")).clicked();
+                is_confirmed = as_default(ui.button(tr!(tr, "lab-delete")));
             });
         });
         *is_asking = !(is_escaped || is_cancelled || is_confirmed);

@@ -62,7 +62,7 @@ impl Laboratory {
 }
 
 impl Screen for Laboratory {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
         let palette = Palette::of(ui);
         let ctx = &ui.ctx().clone();
         let is_calm =
@@ -76,7 +76,13 @@ impl Screen for Laboratory {
         CentralPanel::no_frame().frame(theme::bar(palette.panel).inner_margin(14)).show(ui, |ui| {
             ui.push_id(self.page as usize, |ui| match self.page {
                 LabPage::Statistics => statistics.show(ui, shell, is_new),
-                LabPage::Choice => training.show(ui, shell, is_new),
+                LabPage::Choice => {
+                    if let Some(choice) = document.and_then(|document| document.outcome()?.choice.clone()) {
+                        ui.label(shell.tr.say(&choice.at(tr!(shell.tr, "lab-open-order"))));
+                        ui.separator();
+                    }
+                    training.show(ui, shell, is_new)
+                }
                 LabPage::Generator => requests.extend(generator.show(ui, shell)),
                 LabPage::Experiments => {
                     requests.extend(experiments.show(ui, shell, &generator.recipe, is_new))

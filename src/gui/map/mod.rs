@@ -62,17 +62,26 @@ fn millimetres(length: Length) -> f64 {
     length.in_unit(Unit::Millimetre)
 }
 
+fn on_screen(Colour([red, green, blue]): Colour) -> Color32 {
+    Color32::from_rgb(red, green, blue)
+}
+
 /// A colour for each part of a job. Parts of equal size share one.
 #[derive(Clone, Debug, Default)]
 pub struct Tints(Vec<Color32>);
 
 impl Tints {
     pub fn of(job: &Job) -> Tints {
-        Tints(
-            tints(&job.parts)
-                .into_iter()
-                .map(|Colour([red, green, blue])| Color32::from_rgb(red, green, blue))
-                .collect(),
+        Tints(tints(&job.parts).into_iter().map(on_screen).collect())
+    }
+
+    /// Parts of one order share a colour. With the orders' names and colours.
+    pub fn by_order(job: &Job) -> (Tints, Vec<(String, Color32)>) {
+        let orders = crate::report::patterns::order_tints(&job.parts);
+        let tints = job.parts.iter().map(|part| on_screen(orders[part.details.order.as_str()]));
+        (
+            Tints(tints.collect()),
+            orders.iter().map(|(&name, &colour)| (name.to_owned(), on_screen(colour))).collect(),
         )
     }
 

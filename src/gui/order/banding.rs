@@ -23,9 +23,24 @@ pub fn show(ui: &mut Ui, document: &mut Document, shell: &mut Shell) {
                 .min_col_width(10.0)
                 .show(ui, |ui| removed = list(ui, &mut details.bands, tr));
         }
-        if ui.button(tr!(tr, "win-add-band")).clicked() {
-            details.bands.push(Band { thickness: Length::mm(1), ..Band::default() });
-        }
+        ui.horizontal(|ui| {
+            if ui.button(tr!(tr, "win-add-band")).clicked() {
+                details.bands.push(Band { name: String::new(), ..plain_band(tr) });
+            }
+            let others: Vec<&Band> = shell
+                .catalogue
+                .bands
+                .iter()
+                .filter(|band| details.bands.iter().all(|own| own.name != band.name))
+                .collect();
+            if !others.is_empty() {
+                ui.menu_button(format!("{} ▾", tr!(tr, "catalogue-from")), |ui| {
+                    details
+                        .bands
+                        .extend(others.into_iter().filter(|band| ui.button(&band.name).clicked()).cloned());
+                });
+            }
+        });
         ui.add_enabled(
             !details.bands.is_empty(),
             egui::Checkbox::new(&mut details.deduct_bands, tr!(tr, "win-deduct-bands")),
@@ -37,6 +52,11 @@ pub fn show(ui: &mut Ui, document: &mut Document, shell: &mut Shell) {
         document.edit(|order| order.remove_band(band));
     }
     defaults(ui, document, shell);
+}
+
+/// For a shop that has named none.
+pub fn plain_band(tr: &Translator) -> Band {
+    Band { name: tr!(tr, "win-band"), thickness: Length::mm(1), price: None }
 }
 
 /// Returns the band to remove.

@@ -27,7 +27,9 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         }
         Column::Material => (tr!(tr, "paper-column-material"), None, 64.0, Look::Text),
         Column::Thickness => (tr!(tr, "win-column-thickness"), None, size_width - 14.0, Look::Number),
-        Column::Turn => (tr!(tr, "win-column-turn"), Some(tr!(tr, "win-about-turn")), 40.0, Look::Switch),
+        Column::Grain | Column::Turn if !is_stock => {
+            (tr!(tr, "paper-key-grain"), Some(tr!(tr, "win-about-turn")), 40.0, Look::Switch)
+        }
         Column::Edge(edge) => (edge_name(*edge, tr), Some(tr!(tr, "win-about-band")), 33.0, Look::Badge),
         Column::Order => (tr!(tr, "paper-column-order"), None, 100.0, Look::Text),
         Column::Field(name) => (name.clone(), None, 96.0, Look::Text),
@@ -40,7 +42,9 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
             (tr!(tr, "win-column-price"), Some(about), 58.0, Look::Number)
         }
         Column::Trim => (tr!(tr, "win-trim"), Some(tr!(tr, "win-about-own-trim")), 44.0, Look::Number),
-        Column::Grain => (tr!(tr, "paper-key-grain"), Some(tr!(tr, "win-about-grain")), 40.0, Look::Switch),
+        Column::Grain | Column::Turn => {
+            (tr!(tr, "paper-key-grain"), Some(tr!(tr, "win-about-grain")), 40.0, Look::Switch)
+        }
     };
     let about = about.into_iter().chain([tr!(tr, "win-about-sort")]).collect::<Vec<String>>().join("\n");
     let group = (look == Look::Badge).then(|| tr!(tr, "win-band"));
@@ -50,6 +54,7 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         about,
         width,
         look,
+        stays_whole: *column == Column::Label,
         stretches: matches!(column, Column::Label | Column::Material),
     }
 }

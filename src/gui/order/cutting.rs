@@ -1,10 +1,10 @@
-//! The page of cutting settings, and the sets of them that are saved under a name.
+//! The page of cutting settings, and the machines, which are sets of them under a name.
 
 use super::form::{allowance, defaults, edit_terms, label, labelled_choice};
 use super::method::SearchChoice;
 use super::sawing_time;
 use crate::gui::shell::Shell;
-use crate::gui::widgets::fields::{Field, note, remove_button, section};
+use crate::gui::widgets::fields::{Field, choice, note, remove_button, section};
 use crate::i18n::{Translator, tr};
 use crate::model::geometry::Size;
 use crate::model::job::{FirstCut, Goal, Job};
@@ -19,6 +19,7 @@ pub fn show(ui: &mut Ui, document: &mut Document, search: &mut SearchChoice, she
     let tr = &shell.tr.clone();
     edit_terms(document, |terms| {
         section(ui, tr!(tr, "win-machine"));
+        pick_machine(ui, terms, shell);
         let cutting = &mut terms.cutting;
         ui.radio_value(&mut cutting.guillotine, true, tr!(tr, "win-machine-saw"));
         ui.radio_value(&mut cutting.guillotine, false, tr!(tr, "win-machine-free"));
@@ -31,7 +32,7 @@ pub fn show(ui: &mut Ui, document: &mut Document, search: &mut SearchChoice, she
             expert_settings(ui, terms, tr);
             search.show_method(ui, tr);
         });
-        presets(ui, terms, shell);
+        save_machine(ui, terms, shell);
     });
     defaults(ui, document, shell);
 }
@@ -72,22 +73,30 @@ fn expert_settings(ui: &mut Ui, terms: &mut Job, tr: &Translator) {
     labelled_choice(ui, tr!(tr, "win-goal"), &mut terms.goal, &goals);
 }
 
-fn presets(ui: &mut Ui, terms: &mut Job, shell: &mut Shell) {
+/// An order has a copy of its machine's settings, so that its plan holds whatever becomes of the machine.
+fn pick_machine(ui: &mut Ui, terms: &mut Job, shell: &mut Shell) {
+    let tr = &shell.tr;
+    let machines = &mut shell.settings.presets;
+    if machines.is_empty() {
+        return;
+    }
+    let picked = machines.iter().position(|machine| machine.applied_to(terms) == *terms);
+    let named = machines.iter().enumerate().map(|(index, machine)| (Some(index), machine.0.name.clone()));
+    let choices: Vec<(Option<usize>, String)> =
+        named.chain(picked.is_none().then(|| (None, tr!(tr, "win-own-settings")))).collect();
+    ui.horizontal(|ui| {
+        if let Some(Some(index)) = choice(ui, &tr!(tr, "win-machine"), &picked, &choices) {
+            *terms = machines[index].applied_to(terms);
+        } else if let Some(index) = picked.filter(|_| remove_button(ui, tr)) {
+            machines.remove(index);
+        }
+    });
+}
+
+fn save_machine(ui: &mut Ui, terms: &Job, shell: &mut Shell) {
     let tr = &shell.tr;
     let settings = &mut shell.settings;
-    section(ui, tr!(tr, "win-presets"));
-    settings.presets.retain(|preset| {
-        let cutting = preset.0.cutting;
-        let applied = preset.applied_to(terms);
-        let row = |ui: &mut Ui| {
-            if ui.radio(applied == *terms, &preset.0.name).clicked() {
-                *terms = applied;
-            }
-            note(ui, tr!(tr, "win-step-cutting-now", kerf = cutting.kerf, trim = cutting.trim));
-            !remove_button(ui, tr)
-        };
-        ui.horizontal(row).inner
-    });
+    ui.add_space(6.0);
     ui.push_id("new-preset", |ui| {
         ui.horizontal(|ui| {
             label(ui, &tr!(tr, "win-preset-save"));
@@ -98,4 +107,5 @@ fn presets(ui: &mut Ui, terms: &mut Job, shell: &mut Shell) {
             }
         });
     });
+    note(ui, tr!(tr, "win-machine-about"));
 }

@@ -8,7 +8,7 @@ use crate::model::details::{FieldDefinition, FieldKind, FieldScope, FieldValues}
 use crate::model::material::fold_name;
 use crate::model::message::msg;
 use crate::shop::document::Document;
-use crate::shop::document::cells::{Read, Value, read_field, read_text};
+use crate::shop::document::cells::{Read, Value, optional, read_date, read_field, read_text};
 use egui::Ui;
 
 pub fn show(ui: &mut Ui, document: &mut Document, shell: &mut Shell) {
@@ -19,6 +19,22 @@ pub fn show(ui: &mut Ui, document: &mut Document, shell: &mut Shell) {
             label(ui, &tr!(tr, "win-name"));
             let name = Field::new(tr, tr!(tr, "win-name")).width(260.0).show(ui, &terms.name, read_text);
             name.into_iter().for_each(|name| terms.name = name);
+        });
+        let details = &mut terms.details;
+        ui.horizontal(|ui| {
+            let name = tr!(tr, "book-customer");
+            label(ui, &name);
+            let customer = Field::new(tr, name).width(260.0).show(ui, &details.customer, read_text);
+            customer.into_iter().for_each(|customer| details.customer = customer);
+        });
+        ui.horizontal(|ui| {
+            let name = tr!(tr, "book-due");
+            label(ui, &name);
+            let field = Field::new(tr, name).width(110.0).hint(tr.date(jiff::ZonedDateTime::now().date()));
+            let due = details.due.map(|due| tr.date(due)).unwrap_or_default();
+            details.due = field
+                .show(ui, &due, |text| optional(text, |text| read_date(text, tr)))
+                .unwrap_or(details.due);
         });
         for definition in
             terms.details.field_definitions.iter().filter(|field| field.scope == FieldScope::Order)
@@ -57,7 +73,7 @@ fn value(ui: &mut Ui, definition: &FieldDefinition, values: &mut FieldValues, tr
     } else {
         ui.horizontal(|ui| {
             label(ui, &definition.name);
-            let text = Value::of_field(definition, held.as_deref().unwrap_or_default()).typed(tr);
+            let text = Value::of_field(definition, held.as_deref().unwrap_or_default(), tr).typed(tr);
             let new = Field::new(tr, &definition.name)
                 .width(260.0)
                 .show(ui, &text, |text| read_field(text, definition, tr));

@@ -1,30 +1,35 @@
 //! What stands below a table: its faults, a key to its bands, and its totals.
 
-use super::OrderTab;
 use super::table::OrderTable;
+use super::{OrderTab, banding};
 use crate::gui::grid::{Mark, Place, Table};
 use crate::gui::map::paint_band_badge;
+use crate::gui::shell::Shell;
 use crate::gui::shell::pages::Page;
 use crate::gui::widgets::fields::{Field, key_entry, note, unit_question};
 use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
 use crate::model::length::Area;
-use crate::shop::document::cells::read_quantity;
-use crate::shop::document::{OrderItem, band_names};
+use crate::model::plan::UnplacedReason;
+use crate::shop::document::cells::{Column, read_quantity};
+use crate::shop::document::{OrderItem, PartEntry, band_names};
+use crate::shop::rack::catalogue;
 use egui::{Align, Label, Layout, RichText, Sense, Ui};
 
 /// The Banding page has the rest.
 const MOST_BANDS_IN_KEY: usize = 12;
 
 impl OrderTab {
-    pub(super) fn show_foot<T: OrderItem>(&mut self, ui: &mut Ui, tr: &Translator) {
+    pub(super) fn show_foot<T: OrderItem>(&mut self, ui: &mut Ui, shell: &Shell) {
+        let tr = &shell.tr;
+        self.show_lacking_materials(ui, shell);
         self.show_reason::<T>(ui, tr);
         if self.page == Page::Stock {
             return note(ui, tr!(tr, "win-stock-about"));
         }
         self.show_unit_question(ui, tr);
         self.show_band_key(ui);
-        self.show_totals(ui, tr);
+        self.show_totals(ui, shell);
     }
 
     fn show_unit_question(&mut self, ui: &mut Ui, tr: &Translator) {
@@ -56,6 +61,10 @@ impl OrderTab {
         let cursor = self.grid().cursor();
         let check = self.document.check();
         let table = OrderTable::<T>::new(&self.document, tr, None);
+        let has_own_line = |row: &usize| {
+            self.page != Page::Stock
+                && check.unfit_parts.get(row).is_some_and(|unfit| unfit.reason == UnplacedReason::NoMaterial)
+        };
         let elsewhere = match self.page {
             Page::Stock => check.stock_fault.as_ref().map(|fault| fault.row).or(check
                 .stock_warnings
@@ -65,7 +74,7 @@ impl OrderTab {
             _ => check.part_fault.as_ref().map(|fault| fault.row).or(check
                 .part_warnings
                 .keys()
-                .chain(check.unfit_parts.keys())
+                .chain(check.unfit_parts.keys().filter(|row| !has_own_line(row)))
                 .next()
                 .copied()),
         };
@@ -76,7 +85,11 @@ impl OrderTab {
                 Some((row, column, cell.mark.filter(|_| row != cursor.row || !cell.text.is_empty())?))
             })
         };
-        let Some((row, column, mark)) = marked(cursor.row).or_else(|| marked(elsewhere?)) else { return };
+        let Some((row, column, mark)) =
+            marked(cursor.row).filter(|_| !has_own_line(&cursor.row)).or_else(|| marked(elsewhere?))
+        else {
+            return;
+        };
         let item = || match self.page {
             Page::Stock => tr!(tr, "stock-numbered", number = row + 1),
             _ => check.part_of_row(row).map_or_else(String::new, |part| tr.say(&check.job.part_name(part))),
@@ -93,7 +106,8 @@ impl OrderTab {
         }
     }
 
-    fn show_totals(&mut self, ui: &mut Ui, tr: &Translator) {
+    fn show_totals(&mut self, ui: &mut Ui, shell: &Shell) {
+        let tr = &shell.tr;
         let job = self.document.check().job.clone();
         let area: Area = job.parts.iter().map(|part| part.size.area() * part.quantity).sum();
         ui.horizontal(|ui| {
@@ -102,6 +116,22 @@ impl OrderTab {
             if let Some(sets) = field.show(ui, &job.details.sets.to_string(), |text| read_quantity(text, tr))
             {
                 self.document.edit(|order| order.terms.details.sets = sets);
+            }
+            if job.details.bands.is_empty()
+                && ui.button(tr!(tr, "win-band-edges")).on_hover_text(tr!(tr, "win-about-band")).clicked()
+            {
+                let mut bands = catalogue::usual_bands(&shell.catalogue, &job);
+                if bands.is_empty() {
+                    bands.push(
+                        shell.catalogue.bands.first().cloned().unwrap_or_else(|| banding::plain_band(tr)),
+                    );
+                }
+                self.document.edit(|order| order.terms.details.bands = bands);
+                let first_edge = PartEntry::columns(self.document.order())
+                    .iter()
+                    .position(|column| *column == Column::Edge(0));
+                self.parts.go_to(Place { row: 0, column: first_edge.unwrap_or(0) });
+                self.parts.focus();
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.weak(tr!(tr, "win-totals", pieces = job.piece_count(), area = tr.area(area)));

@@ -9,6 +9,7 @@ mod foot;
 mod form;
 mod keep_question;
 mod method;
+mod no_stock;
 mod pages;
 mod plan_side;
 mod running_search;
@@ -45,6 +46,10 @@ pub struct OrderTab {
     page: Page,
     /// In a narrow tab, the plan covers the page.
     plan_in_front: bool,
+    /// The plan covers the page at any width.
+    plan_fills_tab: bool,
+    /// The first control of a page of settings is yet to get the keyboard.
+    page_wants_focus: bool,
     parts: Grid,
     stock: Grid,
     pub choice: SearchChoice,
@@ -72,6 +77,8 @@ impl OrderTab {
             document,
             plan_view: PlanView::new(Id::unique((id, "plan"))),
             page: Page::Parts,
+            plan_fills_tab: false,
+            page_wants_focus: false,
             parts,
             stock: Grid::new(Id::unique((id, "stock"))),
             choice: SearchChoice::remembered(&shell.settings),
@@ -104,7 +111,7 @@ impl OrderTab {
             Command::Optimise | Command::OptimiseAll => !self.is_searching(),
             Command::OptimiseRest => !self.is_searching() && self.document.outcome().is_some(),
             Command::Stop => self.is_searching(),
-            Command::FitMap => self.document.outcome().is_some(),
+            Command::FitMap | Command::WholeMap => self.document.outcome().is_some(),
             Command::LeaveOut => self.page == Page::Parts,
             _ if command.needs_plan() => self.document.plan().is_some() && !self.is_searching(),
             _ if Command::FOR_ROWS.contains(&command) || Command::FOR_CELLS.contains(&command) => {
@@ -124,6 +131,11 @@ impl OrderTab {
             }
             Command::Stop => self.search.iter().for_each(RunningSearch::stop),
             Command::FitMap => self.plan_view.camera = Default::default(),
+            Command::WholeMap if self.plan_fills_tab => self.plan_fills_tab = false,
+            Command::WholeMap => {
+                self.open_page(Page::Plan);
+                self.plan_fills_tab = true;
+            }
             Command::Show(page) => self.open_page(page),
             Command::Cut => self.ask_clipboard(ctx, ViewportCommand::RequestCut),
             Command::Copy => self.ask_clipboard(ctx, ViewportCommand::RequestCopy),
@@ -142,11 +154,12 @@ impl OrderTab {
 
     fn open_page(&mut self, page: Page) {
         self.plan_in_front = page == Page::Plan;
+        self.plan_fills_tab &= page == Page::Plan;
         match page {
             Page::Plan => return self.plan_view.focus(),
             Page::Parts => self.parts.focus(),
             Page::Stock => self.stock.focus(),
-            _ => {}
+            _ => self.page_wants_focus = true,
         }
         self.page = page;
     }
@@ -166,13 +179,18 @@ impl OrderTab {
         Panel::top(id.with("toolbar"))
             .frame(theme::bar(palette.panel))
             .show(ui, |ui| self.show_toolbar(ui, shell));
-        let is_table_in_sight =
-            matches!(self.page, Page::Parts | Page::Stock) && !(width < SIDE_BY_SIDE && self.plan_in_front);
+        let is_table_in_sight = matches!(self.page, Page::Parts | Page::Stock)
+            && !self.plan_fills_tab
+            && !(width < SIDE_BY_SIDE && self.plan_in_front);
         if is_active && is_table_in_sight && !ui.ctx().any_popup_open() {
             self.grid().catch_stray_typing(ui.ctx());
         }
         let paper = Frame::new().fill(palette.paper);
-        if width < SIDE_BY_SIDE {
+        if self.plan_fills_tab {
+            CentralPanel::no_frame()
+                .frame(Frame::new().fill(palette.desk))
+                .show(ui, |ui| self.show_plan_side(ui, shell, is_active));
+        } else if width < SIDE_BY_SIDE {
             self.show_page_tabs(ui, shell, true);
             CentralPanel::no_frame().frame(paper).show(ui, |ui| match self.plan_in_front {
                 true => self.show_plan_side(ui, shell, is_active),
@@ -190,7 +208,7 @@ impl OrderTab {
                 self.page_width = (parts.max(stock) + 2.0).max(LEAST_PAGE_WIDTH);
             }
             let usual =
-                if has_plan { self.page_width.clamp(width * 0.38, width * 0.57) } else { width * 0.68 };
+                if has_plan { self.page_width.clamp(width * 0.38, width * 0.5) } else { width * 0.68 };
             let size_class = (has_plan.then_some(self.page_width as u32), (width / 200.0) as u32);
             let left = Panel::left(id.with(size_class)).frame(paper).resizable(true);
             left.default_size(usual).size_range(300.0..=width - 300.0).show(ui, |ui| {

@@ -6,9 +6,9 @@ use crate::gui::shell::commands::Command;
 use crate::gui::shell::pages::Page;
 use crate::gui::shell::{Request, Shell};
 use crate::gui::stock;
-use crate::gui::widgets::fields::{choice, page_tab, unit_name};
+use crate::gui::widgets::fields::{choice, focus_next, page_tab, unit_name};
 use crate::gui::widgets::theme::{self, Palette};
-use crate::i18n::{Translator, tr};
+use crate::i18n::tr;
 use crate::model::job::Stock;
 use crate::model::length::Unit;
 use crate::shop::document::{OrderItem, PartEntry};
@@ -55,12 +55,12 @@ impl OrderTab {
 
     pub(super) fn show_page(&mut self, ui: &mut Ui, shell: &mut Shell) {
         match self.page {
-            Page::Parts | Page::Plan => return self.show_table::<PartEntry>(ui, &shell.tr),
+            Page::Parts | Page::Plan => return self.show_table::<PartEntry>(ui, shell),
             Page::Stock => {
                 let bar = Panel::top(Id::unique((self.id, "store"))).frame(theme::bar(Palette::of(ui).paper));
                 self.requests
                     .extend(bar.show(ui, |ui| stock::switch(ui, &mut self.document, &shell.tr)).inner);
-                return self.show_table::<Stock>(ui, &shell.tr);
+                return self.show_table::<Stock>(ui, shell);
             }
             Page::Cutting | Page::Banding | Page::Details => {}
         }
@@ -68,6 +68,9 @@ impl OrderTab {
         let width = ui.available_width() - 36.0;
         area.content_margin(Margin::symmetric(14, 4)).show(ui, |ui| {
             ui.set_max_width(width.min(620.0));
+            if std::mem::take(&mut self.page_wants_focus) {
+                focus_next(ui);
+            }
             match self.page {
                 Page::Cutting => cutting::show(ui, &mut self.document, &mut self.choice, shell),
                 Page::Banding => banding::show(ui, &mut self.document, shell),
@@ -76,11 +79,12 @@ impl OrderTab {
         });
     }
 
-    fn show_table<T: OrderItem>(&mut self, ui: &mut Ui, tr: &Translator) {
+    fn show_table<T: OrderItem>(&mut self, ui: &mut Ui, shell: &Shell) {
+        let tr = &shell.tr;
         let foot = Panel::bottom(Id::unique((self.id, "foot", self.page as u8)));
-        foot.frame(theme::bar(Palette::of(ui).panel)).show(ui, |ui| self.show_foot::<T>(ui, tr));
+        foot.frame(theme::bar(Palette::of(ui).panel)).show(ui, |ui| self.show_foot::<T>(ui, shell));
         let tints = Some(self.plan_view.tints()).filter(|_| self.document.plan().is_some());
-        let table = OrderTable::<T>::new(&self.document, tr, tints);
+        let table = OrderTable::<T>::new(&self.document, tr, tints).with_catalogue(&shell.catalogue);
         let grid = if self.page == Page::Stock { &mut self.stock } else { &mut self.parts };
         let events = CentralPanel::no_frame().show(ui, |ui| grid.show(ui, &table, tr)).inner;
         self.apply::<T>(events, tr);

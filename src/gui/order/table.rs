@@ -7,11 +7,12 @@ use crate::i18n::{Translator, tr};
 use crate::model::plan::UnplacedReason;
 use crate::shop::document::cells::{Column, Value};
 use crate::shop::document::{Document, OrderItem, Row, band_names, kind_names, part_field};
+use crate::shop::rack::Catalogue;
 use egui::Id;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-const MOST_CHOICES: usize = 60;
+const MOST_CHOICES: usize = 1000;
 /// The text of the most letters is not always the widest.
 const TEXTS_MEASURED: usize = 8;
 const ROWS_MEASURED: usize = 1000;
@@ -22,6 +23,7 @@ pub struct OrderTable<'a, T> {
     columns: Vec<Column>,
     tints: Option<&'a Tints>,
     tr: &'a Translator,
+    catalogue: Option<&'a Catalogue>,
 }
 
 impl<'a, T: OrderItem> OrderTable<'a, T> {
@@ -32,7 +34,13 @@ impl<'a, T: OrderItem> OrderTable<'a, T> {
             columns: T::columns(document.order()),
             tints,
             tr,
+            catalogue: None,
         }
+    }
+
+    /// Its materials are among the choices.
+    pub fn with_catalogue(self, catalogue: &'a Catalogue) -> OrderTable<'a, T> {
+        OrderTable { catalogue: Some(catalogue), ..self }
     }
 
     fn is_stock(&self) -> bool {
@@ -177,8 +185,13 @@ impl<T: OrderItem> Table for OrderTable<'_, T> {
             }
             Column::Material => {
                 let of_stock = order.stock.iter().map(|row| &row.item.material.name);
-                let names: BTreeSet<&String> =
-                    of_stock.chain(order.parts.iter().map(|row| &row.item.part.material.name)).collect();
+                let of_catalogue = self
+                    .catalogue
+                    .iter()
+                    .flat_map(|catalogue| &catalogue.materials)
+                    .map(|entry| &entry.material.name);
+                let of_parts = order.parts.iter().map(|row| &row.item.part.material.name);
+                let names: BTreeSet<&String> = of_stock.chain(of_catalogue).chain(of_parts).collect();
                 names.into_iter().filter(|name| !name.is_empty()).take(MOST_CHOICES).cloned().collect()
             }
             _ => Vec::new(),

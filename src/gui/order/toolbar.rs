@@ -36,6 +36,11 @@ impl OrderTab {
         }
         ui.add_space(4.0);
         self.choice.show_time(ui, tr);
+        if self.plan_fills_tab
+            && Command::WholeMap.with_tooltip(ui.button(format!("◀ {}", tr!(tr, "win-parts"))), tr).clicked()
+        {
+            self.requests.push(Request::Command(Command::WholeMap));
+        }
     }
 
     /// Where room is short, the first buttons give way. The menus have them all.

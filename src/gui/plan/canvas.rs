@@ -136,12 +136,13 @@ impl PlanView {
         let facts = [
             material.map(|material| tr.material(material)),
             Some(blank_name(tr, plan.job(), map)),
-            Some(tr!(tr, "paper-yield-of", share = share)),
-            Some(tr.minutes(plan.minutes_of_map(self.map))),
+            Some(tr!(tr, "paper-yield-of", share = share).replace(' ', "\u{a0}")),
+            Some(tr.minutes(plan.minutes_of_map(self.map)).replace(' ', "\u{a0}")),
         ];
-        ui.add(
-            egui::Label::new(facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")).truncate(),
-        );
+        ui.add(egui::Label::new(facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")).wrap());
+        if self.orders.len() > 1 {
+            ui.horizontal_wrapped(|ui| self.show_order_key(ui, scene));
+        }
         let states = scene.thumbnails(&self.tints).states(self.map, Palette::of(ui));
         if !states.is_empty() {
             ui.horizontal_wrapped(|ui| {

@@ -24,7 +24,7 @@ pub fn title(kinds: &[PlanKind], tr: &Translator) -> String {
 fn lines(summary: &Summary, tr: &Translator) -> [String; 2] {
     let figures = [material_used(summary, tr), tr.minutes(summary.minutes)];
     let figures: Vec<String> =
-        figures.into_iter().chain(summary.total.map(|total| tr.money(total))).collect();
+        figures.into_iter().chain(summary.in_all().map(|total| tr.money(total))).collect();
     let largest = tr.area(summary.largest_leftover);
     [figures.join(" · "), tr!(tr, "win-choice-offcuts", count = summary.offcuts, largest = largest)]
 }

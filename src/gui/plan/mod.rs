@@ -14,7 +14,9 @@ use super::map::camera::Camera;
 use super::stock;
 use super::widgets::fields::page_tab;
 use super::widgets::theme::{self, Palette};
+use crate::gui::widgets::fields::key_entry;
 use crate::i18n::tr;
+use crate::model::job::Job;
 use crate::model::verified::VerifiedPlan;
 use crate::report::steps::Steps;
 use crate::shop::document::PlanResult;
@@ -24,6 +26,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 pub use summary::headline;
+
+const MOST_ORDERS_IN_KEY: usize = 12;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Page {
@@ -40,6 +44,9 @@ pub struct PlanView {
     pub camera: Camera,
     shown: Option<Arc<PlanResult>>,
     tints: Tints,
+    /// Those of a merged run, with their colours.
+    orders: Vec<(String, egui::Color32)>,
+    tints_by_order: bool,
     /// The parts on the open map and how many of each, its steps, and the map that they were found for.
     contents: Vec<(usize, u32)>,
     steps: Steps,
@@ -63,6 +70,8 @@ impl PlanView {
             camera: Camera::default(),
             shown: None,
             tints: Tints::default(),
+            orders: Vec::new(),
+            tints_by_order: false,
             contents: Vec::new(),
             steps: Steps::default(),
             counted: None,
@@ -90,6 +99,28 @@ impl PlanView {
         self.has_moved = true;
     }
 
+    fn tint(&mut self, job: &Job) {
+        let (by_order, orders) = Tints::by_order(job);
+        self.tints = if self.tints_by_order && orders.len() > 1 { by_order } else { Tints::of(job) };
+        self.orders = orders;
+    }
+
+    fn show_order_key(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+        if ui.checkbox(&mut self.tints_by_order, tr!(scene.tr, "book-colour-by-order")).changed() {
+            self.tint(scene.plan().job());
+        }
+        for (name, colour) in self.orders.iter().filter(|_| self.tints_by_order).take(MOST_ORDERS_IN_KEY) {
+            let sign = key_entry(ui, egui::RichText::new(format!("{name:.30}")));
+            ui.painter().rect(
+                sign.shrink(2.0),
+                2,
+                *colour,
+                (1.0, theme::map::OUTLINE),
+                egui::StrokeKind::Inside,
+            );
+        }
+    }
+
     /// Keeps the view in step with a new plan and with the rows that are chosen in the table.
     fn follow(&mut self, scene: &Scene<'_>) {
         let maps = &scene.plan().plan().maps;
@@ -97,7 +128,7 @@ impl PlanView {
             self.is_newly_opened |=
                 self.shown.as_ref().is_none_or(|shown| !Arc::ptr_eq(&shown.order, &scene.outcome.order));
             self.shown = Some(scene.outcome.clone());
-            self.tints = Tints::of(scene.plan().job());
+            self.tint(scene.plan().job());
             self.counted = None;
             self.map = self.map.min(maps.len().saturating_sub(1));
             self.step = None;

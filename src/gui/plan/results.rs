@@ -30,7 +30,7 @@ pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
     ui.set_opacity(1.0);
     section(ui, tr!(tr, "win-results-title"));
     note(ui, tr!(tr, "win-results-about"));
-    scene.outcome.choice.iter().for_each(|choice| note(ui, tr.say(choice)));
+
     let titles = [
         String::new(),
         tr!(tr, "paper-column-material"),
@@ -61,7 +61,7 @@ pub fn table(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
                     summary::material_used(summary, tr),
                     tr.percent(summary.yield_share()),
                     tr.minutes(summary.minutes),
-                    price(summary.total, tr),
+                    price(summary.in_all(), tr),
                 ],
             );
             ui.label(outcome.took.map_or_else(|| "—".to_owned(), seconds));

@@ -7,7 +7,7 @@ use crate::i18n::{Translator, tr};
 use crate::model::job::{Job, StockKind};
 use crate::model::length::Length;
 use crate::model::money::Money;
-use crate::model::plan::UnplacedReason;
+use crate::model::plan::{Unplaced, UnplacedReason};
 use crate::model::summary::Summary;
 use crate::shop::document::{PlanResult, band_names};
 use egui::{Align2, Label, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
@@ -16,7 +16,7 @@ use egui::{Align2, Label, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec
 const MOST_UNPLACED: usize = 100;
 
 /// Names and values, the most telling first.
-fn figures(summary: &Summary, job: &Job, tr: &Translator) -> Vec<(String, String)> {
+fn figures(summary: &Summary, tr: &Translator) -> Vec<(String, String)> {
     let has_roll = summary.roll_length > Length::ZERO;
     let figures = [
         (summary.sheets > 0 || !has_roll).then(|| (tr!(tr, "paper-sheets"), summary.sheets.to_string())),
@@ -24,11 +24,7 @@ fn figures(summary: &Summary, job: &Job, tr: &Translator) -> Vec<(String, String
         Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
         Some((tr!(tr, "paper-waste"), tr.area(summary.waste_area()))),
         Some((tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes))),
-        summary.cost.map(|cost| (tr!(tr, "paper-column-cost"), tr.money(cost))),
-        summary
-            .total
-            .filter(|_| job.labour > Money(0))
-            .map(|total| (tr!(tr, "paper-total"), tr.money(total))),
+        summary.in_all().map(|total| (tr!(tr, "paper-total"), tr.money(total))),
     ];
     figures.into_iter().flatten().collect()
 }
@@ -38,7 +34,7 @@ pub fn headline(ui: &mut Ui, result: &PlanResult, tr: &Translator) {
     let plan = &result.plan;
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 22.0;
-        for (name, value) in figures(&result.summary, plan.job(), tr) {
+        for (name, value) in figures(&result.summary, tr) {
             let big = ui.painter().layout_no_wrap(value.clone(), theme::bold_font(18.0), palette.text);
             let small =
                 ui.painter().layout_no_wrap(name.clone(), theme::font(theme::SMALL_TEXT), palette.weak);
@@ -74,8 +70,26 @@ pub fn unplaced(ui: &mut Ui, scene: &Scene<'_>) -> Option<usize> {
         let lines = ScrollArea::vertical().id_salt("unplaced").auto_shrink([false, true]);
         lines.min_scrolled_height(76.0).max_height(76.0).show(ui, |ui| {
             plan.remarks().iter().for_each(|remark| drop(ui.label(theme::bold(tr.say(remark)))));
+            let mut lacking = Vec::new();
             for unplaced in plan.plan().unplaced.iter().take(MOST_UNPLACED) {
-                let line = ui.add(Label::new(tr.say(&plan.explain(unplaced))).sense(Sense::CLICK));
+                let material = plan.material_of_part(unplaced.part);
+                let is_alike = |other: &&Unplaced| {
+                    other.reason == unplaced.reason && plan.material_of_part(other.part) == material
+                };
+                let text = match unplaced.reason {
+                    UnplacedReason::NoMaterial if lacking.contains(&material) => continue,
+                    UnplacedReason::NoMaterial => {
+                        lacking.push(material);
+                        tr!(
+                            tr,
+                            "catalogue-no-stock",
+                            material = material,
+                            count = plan.plan().unplaced.iter().filter(is_alike).count()
+                        )
+                    }
+                    _ => tr.say(&plan.explain(unplaced)),
+                };
+                let line = ui.add(Label::new(text).sense(Sense::CLICK));
                 clicked = clicked.or(line.clicked().then_some(unplaced.part));
             }
             if plan.plan().unplaced.len() > MOST_UNPLACED {
@@ -117,13 +131,16 @@ fn work_table(ui: &mut Ui, job: &Job, summary: &Summary, tr: &Translator) {
         (tr!(tr, "paper-cut-length"), tr.distance(summary.cut_length)),
     ];
     rows.extend(job.cutting.guillotine.then(|| (tr!(tr, "paper-cuts"), summary.cuts.to_string())));
-    if let Some((cost, total)) = summary.cost.zip(summary.total).filter(|(cost, total)| cost != total) {
-        rows.extend([
-            (tr!(tr, "paper-stock-cost"), tr.money(cost)),
-            (tr!(tr, "win-labour-cost"), format!("+ {}", tr.money(summary.labour))),
-            (tr!(tr, "win-offcut-worth"), format!("− {}", tr.money(cost + summary.labour - total))),
-            (tr!(tr, "paper-total"), tr.money(total)),
-        ]);
+    if let Some((cost, total)) = summary.cost.zip(summary.in_all()) {
+        rows.push((tr!(tr, "paper-stock-cost"), tr.money(cost)));
+        let others = [
+            (tr!(tr, "paper-banding-title"), '+', summary.banding_cost()),
+            (tr!(tr, "win-labour-cost"), '+', summary.labour),
+            (tr!(tr, "win-offcut-worth"), '−', summary.offcut_credit()),
+        ];
+        let others = others.into_iter().filter(|&(.., money)| money > Money(0));
+        rows.extend(others.map(|(name, sign, money)| (name, format!("{sign} {}", tr.money(money)))));
+        rows.push((tr!(tr, "paper-total"), tr.money(total)));
     }
     section(ui, tr!(tr, "win-time-and-cost"));
     egui::Grid::new("work").striped(true).spacing(vec2(22.0, 4.0)).show(ui, |ui| {
@@ -187,6 +204,25 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
         });
     }
     work_table(ui, job, summary, tr);
+    let shares = scene.plan().order_shares(summary);
+    if !shares.is_empty() {
+        section(ui, tr!(tr, "book-shares"));
+        let titles = [
+            tr!(tr, "paper-column-order"),
+            tr!(tr, "paper-parts"),
+            tr!(tr, "win-area"),
+            tr!(tr, "paper-column-cost"),
+        ];
+        table(ui, "shares", &titles, |ui| {
+            for share in shares {
+                cells(
+                    ui,
+                    [share.order, share.pieces.to_string(), tr.area(share.area), price(share.cost, tr)],
+                );
+                ui.end_row();
+            }
+        });
+    }
     section(ui, tr!(tr, "win-where-it-goes"));
     table(
         ui,

@@ -1,7 +1,7 @@
 //! Every setting of the paper, in one column.
 
 use super::controls::{FIELD_WIDTH, member, millimetres, number, paper_settings, row, switches, text_field};
-use super::label_form::label_settings;
+use super::label_form::{label_settings, one_label, usual_fields};
 use crate::gui::widgets::fields::{self, choice};
 use crate::gui::widgets::theme::{self, Palette, ROW_HEIGHT};
 use crate::i18n::{self, Translator, tr};
@@ -58,7 +58,14 @@ impl Form {
         self.page_range.clear();
     }
 
-    pub fn show(&mut self, ui: &mut Ui, tr: &Translator, presets: &mut Presets, labels: bool) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        tr: &Translator,
+        presets: &mut Presets,
+        plan: &VerifiedPlan,
+        labels: bool,
+    ) {
         ui.spacing_mut().item_spacing.y = 4.0;
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
         let mut is_only_changed = presets.current.selection.maps.is_some();
@@ -72,7 +79,8 @@ impl Form {
         presets.current.selection.maps = is_only_changed.then(|| self.changed.clone());
         let settings = &mut presets.current;
         if labels {
-            label_settings(ui, tr, settings)
+            label_settings(ui, tr, settings);
+            one_label(ui, tr, plan, &mut settings.selection.one_label);
         } else {
             map_settings(ui, tr, settings)
         }
@@ -90,9 +98,10 @@ impl Form {
                     }
                 },
             );
-        } else if !self.fields.is_empty() {
+        } else {
             fields::section(ui, tr!(tr, "print-label-fields"));
             ui.spacing_mut().item_spacing.y = 0.0;
+            usual_fields(ui, tr, &mut settings.labels.hidden);
             self.fields.iter().for_each(|name| {
                 member(ui, name.clone(), &mut settings.labels.hidden_fields, name.clone(), true)
             });

@@ -1,13 +1,18 @@
 //! The settings of the labels.
 
-use super::controls::{millimetres, number, paper_settings, row};
+use super::controls::{member, millimetres, number, paper_settings, row};
 use crate::gui::widgets::fields::choice;
 use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
+use crate::model::identity::SheetOfPlan;
+use crate::model::tree::Piece;
+use crate::model::verified::VerifiedPlan;
 use crate::report::Settings;
-use crate::report::label_settings::{HEIGHTS_MM, LabelStock, WIDTHS_MM};
+use crate::report::label_settings::{HEIGHTS_MM, LabelField, LabelStock, WIDTHS_MM};
 use crate::report::labels::LabelSheet;
+use crate::report::marks::offcut_mark;
 use egui::{Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use std::collections::{BTreeMap, BTreeSet};
 
 pub fn label_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
     let name = tr!(tr, "print-label-stock");
@@ -36,6 +41,62 @@ pub fn label_settings(ui: &mut Ui, tr: &Translator, settings: &mut Settings) {
             first_label(ui, tr, &sheet, &mut settings.selection.labels_used)
         });
     }
+}
+
+pub fn usual_fields(ui: &mut Ui, tr: &Translator, hidden: &mut BTreeSet<LabelField>) {
+    let fields = [
+        (LabelField::Sheet, tr!(tr, "labels-field-sheet")),
+        (LabelField::Order, tr!(tr, "paper-column-order")),
+        (LabelField::Customer, tr!(tr, "book-customer")),
+        (LabelField::Material, tr!(tr, "paper-column-material")),
+        (LabelField::Edges, tr!(tr, "labels-field-edges")),
+        (LabelField::Code, tr!(tr, "labels-field-code")),
+    ];
+    ui.columns(2, |columns| {
+        for (index, (field, name)) in fields.into_iter().enumerate() {
+            member(&mut columns[index % 2], name, hidden, field, true);
+        }
+    });
+}
+
+/// Chooses a sheet and a piece of it, whose label alone is printed.
+pub fn one_label(
+    ui: &mut Ui,
+    tr: &Translator,
+    plan: &VerifiedPlan,
+    chosen: &mut Option<(SheetOfPlan, Piece)>,
+) {
+    let Some(first) = plan.plan().sheets().next() else { return };
+    let mut is_one = chosen.is_some();
+    if ui.checkbox(&mut is_one, tr!(tr, "labels-one-again")).changed() {
+        *chosen = is_one.then_some((first, Piece::Part(0)));
+    }
+    let Some((sheet, piece)) = chosen else { return };
+    let name = tr!(tr, "labels-field-sheet");
+    let mut position = 1 + plan.plan().sheets().take_while(|other| other != sheet).count();
+    row(ui, &name, |ui| number(ui, tr, &name, &mut position, 1..=plan.plan().sheets().count()));
+    let wanted = plan.plan().sheets().nth(position.max(1) - 1).unwrap_or(first);
+    if std::mem::replace(sheet, wanted).map != wanted.map {
+        *piece = Piece::Part(0);
+    }
+    let map = &plan.plan().maps[sheet.map];
+    let firsts: BTreeMap<usize, usize> =
+        map.parts.iter().enumerate().rev().map(|(at, placed)| (placed.part, at)).collect();
+    let parts = firsts.into_iter().map(|(part, at)| {
+        (
+            Piece::Part(at),
+            format!("{} {:.24}", tr!(tr, "paper-part-mark", number = part + 1), plan.job().parts[part].label),
+        )
+    });
+    let offcuts = (0..map.offcuts.len()).map(|at| {
+        (
+            Piece::Offcut(at),
+            tr!(tr, "labels-offcut", mark = offcut_mark(plan, sheet.map, at, sheet.copy..sheet.copy + 1)),
+        )
+    });
+    let pieces: Vec<(Piece, String)> = parts.chain(offcuts).collect();
+    let name = tr!(tr, "paper-column-label");
+    row(ui, &name, |ui| *piece = choice(ui, &name, piece, &pieces).unwrap_or(*piece));
 }
 
 /// The sheet in small, on which the first free label is clicked.

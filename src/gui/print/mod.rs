@@ -8,11 +8,15 @@ mod output;
 mod paint;
 mod preview;
 mod printer_margins;
+mod quote;
+mod rack_label;
 #[cfg(test)]
 mod tests;
 
 pub use numbering::Numbering;
 pub use paint::Placing;
+pub use quote::QuoteScreen;
+pub use rack_label::RackLabel;
 
 use super::shell::task::Task;
 use super::shell::{Request, Screen, Shell};
@@ -43,6 +47,16 @@ const FORM_WIDTH: f32 = 372.0;
 struct PageRequest {
     labels: bool,
     settings: Settings,
+}
+
+impl PageRequest {
+    fn pages(&self, plan: &VerifiedPlan, tr: &Translator) -> Result<report::Document, Message> {
+        if self.labels {
+            report::labels::pages(plan, tr, &self.settings)
+        } else {
+            Ok(report::plan_pages(plan, tr, &self.settings))
+        }
+    }
 }
 
 pub struct PrintManager {
@@ -85,7 +99,7 @@ impl PrintManager {
         presets.current.selection.fallback_name = name;
         let mut manager = PrintManager {
             form: Form::new(&plan),
-            numbering: Numbering::start(ctx, shell, plan.clone()),
+            numbering: Numbering::foresee(ctx, shell, plan.clone()),
             plan,
             presets,
             labels,
@@ -173,20 +187,15 @@ impl PrintManager {
         {
             shell.notices.inform(news);
             self.printed.append(&mut self.printing);
+            self.numbering.look_again();
         }
         self.follow_printer_margins(ctx);
         if self.numbering.is_done() && self.layout.is_none() && self.asked.as_ref() != Some(&self.recipe()) {
-            let PageRequest { labels, settings } = self.recipe();
+            let request = self.recipe();
             let plan = self.plan.clone();
             let tr = shell.tr.clone();
             self.asked = Some(self.recipe());
-            self.layout = Some(Task::spawn(ctx, move || {
-                if labels {
-                    report::labels::pages(&plan, &tr, &settings)
-                } else {
-                    Ok(report::plan_pages(&plan, &tr, &settings))
-                }
-            }));
+            self.layout = Some(Task::spawn(ctx, move || request.pages(&plan, &tr)));
         }
     }
 
@@ -222,8 +231,10 @@ impl PrintManager {
 }
 
 impl Screen for PrintManager {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, mut document: Option<&mut Document>) -> Vec<Request> {
-        self.numbering.update(&mut self.plan, shell, document.as_deref_mut());
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
+        if self.numbering.update(&mut self.plan, shell) {
+            self.asked = None;
+        }
         self.update(ui.ctx(), shell);
         let palette = Palette::of(ui);
         let tr = shell.tr.clone();
@@ -248,7 +259,7 @@ impl Screen for PrintManager {
             .show(ui, |ui| {
                 ScrollArea::vertical()
                     .auto_shrink(false)
-                    .show(ui, |ui| self.form.show(ui, &tr, &mut self.presets, self.labels));
+                    .show(ui, |ui| self.form.show(ui, &tr, &mut self.presets, &self.plan, self.labels));
             });
         if let Ok(document) = &self.pages {
             let panel =

@@ -30,7 +30,7 @@ fn filter(format: Format, tr: &Translator) -> Filter {
 fn save(
     ctx: &Context,
     shell: &Shell,
-    plan: Arc<VerifiedPlan>,
+    numbered: impl FnOnce() -> VerifiedPlan + Send + 'static,
     format: Format,
     settings: Settings,
 ) -> Task<Option<Message>> {
@@ -42,7 +42,7 @@ fn save(
     Task::spawn(ctx, move || {
         let filter = filter(format, &tr);
         let Some(path) = picker.save(filter.0.clone(), filter, folder, &name) else { return Ok(None) };
-        disk::write(&path, &export::to_bytes(&plan, format, &tr, &settings)?)?;
+        disk::write(&path, &export::to_bytes(&numbered(), format, &tr, &settings)?)?;
         Ok(Some(msg!("print-saved", file = path.as_path())))
     })
 }
@@ -76,7 +76,7 @@ impl PrintManager {
             self.printing = if format == Format::Pdf { self.maps_on_pages() } else { Vec::new() };
             // Another program must not silently get part of a plan.
             settings.selection.maps.take_if(|_| !matches!(format, Format::Pdf | Format::Labels));
-            self.output = Some(save(ui.ctx(), shell, self.plan.clone(), format, settings));
+            self.output = Some(save(ui.ctx(), shell, self.numbering.taker(), format, settings));
         }
     }
 
@@ -113,12 +113,17 @@ impl PrintManager {
         let pressed =
             ui.add_enabled(pages.is_some(), theme::primary_button(tr!(tr, "print-print"))).clicked()
                 || ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::P));
-        if let Some(pages) = pages.filter(|_| pressed) {
+        if pages.is_some() && pressed {
+            let numbered = self.numbering.taker();
+            let request = self.recipe();
+            let tr = tr.clone();
             let spooler = self.spooler.clone();
             let copies = self.copies;
             self.printing = self.maps_on_pages();
             self.output = Some(Task::spawn(ui.ctx(), move || {
-                spooler.print(&pages, &printer, copies).map(|()| Some(msg!("print-sent", printer = &printer)))
+                spooler
+                    .print(&request.pages(&numbered(), &tr)?, &printer, copies)
+                    .map(|()| Some(msg!("print-sent", printer = &printer)))
             }));
         }
     }

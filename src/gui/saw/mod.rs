@@ -89,7 +89,7 @@ impl SawView {
         progress.skip_booked(&plan, &booked);
         let sheets = plan.plan().sheets().count();
         SawView {
-            numbering: Numbering::start(ctx, shell, plan.clone()),
+            numbering: Numbering::foresee(ctx, shell, plan.clone()),
             plan,
             name,
             sheets,
@@ -268,8 +268,8 @@ impl SawView {
 }
 
 impl Screen for SawView {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, mut document: Option<&mut Document>) -> Vec<Request> {
-        if self.numbering.update(&mut self.plan, shell, document.as_deref_mut()) {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
+        if self.numbering.update(&mut self.plan, shell) {
             self.now = None;
             self.board = Board::default();
         }
@@ -315,6 +315,7 @@ impl Screen for SawView {
         });
         let requests = action.map_or_else(Vec::new, |action| self.act(action, ui.ctx(), shell));
         if self.progress != before {
+            self.numbering.take();
             self.now = None;
             document.into_iter().for_each(|document| document.set_section(sawing::SECTION, &self.progress));
         }

@@ -16,6 +16,8 @@ pub enum Command {
     SavePdf,
     Print,
     PrintLabels,
+    Quote,
+    OrderBook,
     Saw,
     Store,
     Reserve,
@@ -43,6 +45,8 @@ pub enum Command {
     Merge,
     Show(Page),
     FitMap,
+    /// Hides the order's pages, or brings them back.
+    WholeMap,
     NextTab,
     SideBySide,
     Float,
@@ -60,10 +64,10 @@ use Command::*;
 pub type Menu = &'static [&'static [Command]];
 
 pub const FILE: Menu = &[
-    &[New, Open, OpenSample],
+    &[New, Open, OrderBook, OpenSample],
     &Command::FOR_LISTS,
     &[Save, SaveAs],
-    &[Print, PrintLabels, SavePdf],
+    &[Print, PrintLabels, SavePdf, Quote],
     &[Close, Quit],
 ];
 pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_CELLS, &Command::FOR_ROWS];
@@ -81,7 +85,8 @@ pub const ORDER: Menu = &[
     &[Merge],
 ];
 pub const STORE: Menu = &[&[Store], &[Reserve, Confirm]];
-pub const VIEW: Menu = &[&[FitMap], &[NextTab, SideBySide, Float], &[LargerText, SmallerText, NormalText]];
+pub const VIEW: Menu =
+    &[&[FitMap, WholeMap], &[NextTab, SideBySide, Float], &[LargerText, SmallerText, NormalText]];
 pub const LAB: Menu = &[
     &[Lab(LabPage::Statistics), Lab(LabPage::Choice)],
     &[Lab(LabPage::Generator), Lab(LabPage::Experiments)],
@@ -108,6 +113,9 @@ impl Command {
             SavePdf => tr!(tr, "win-save-pdf"),
             Print => tr!(tr, "print-command"),
             PrintLabels => tr!(tr, "print-command-labels"),
+            Quote => format!("{}…", tr!(tr, "quote-title")),
+            OrderBook => tr!(tr, "book-title"),
+            WholeMap => tr!(tr, "win-whole-map"),
             Saw => tr!(tr, "saw-command"),
             Store => tr!(tr, "rack-open"),
             Reserve => tr!(tr, "rack-reserve"),
@@ -158,6 +166,8 @@ impl Command {
             SaveAs => vec![shifted(Key::S)],
             SavePdf => vec![shifted(Key::P)],
             Print => vec![control(Key::P)],
+            OrderBook => vec![control(Key::B)],
+            WholeMap => vec![bare(Key::F9)],
             Saw => vec![bare(Key::F11)],
             Store => vec![control(Key::K)],
             Confirm => vec![shifted(Key::K)],
@@ -195,6 +205,7 @@ impl Command {
         !matches!(
             self,
             New | Open
+                | OrderBook
                 | OpenSample
                 | PasteList
                 | ImportList
@@ -211,7 +222,7 @@ impl Command {
 
     /// Such a command never sees a plan that is out of date.
     pub fn needs_plan(self) -> bool {
-        matches!(self, SavePdf | Print | PrintLabels | Saw | EditPlan | Reserve | Confirm)
+        matches!(self, SavePdf | Print | PrintLabels | Quote | Saw | EditPlan | Reserve | Confirm)
     }
 
     /// Takes the keys of a command out of the input.

@@ -5,11 +5,14 @@ use crate::gui::widgets::notices::Notices;
 
 use super::picker::Picker;
 use crate::i18n::Translator;
+use crate::model::job::Job;
 use crate::shop::document::Document;
 use crate::shop::document::recovery::LeftCopies;
-use crate::shop::settings::Settings;
+use crate::shop::rack::Catalogue;
+use crate::shop::settings::{Settings, drawing_on_store};
 use egui::Ui;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub struct Shell {
     /// In the window's language, and in the unit of the document at hand.
@@ -20,11 +23,19 @@ pub struct Shell {
     pub picker: Picker,
     /// The user's folder.
     pub home: PathBuf,
-    /// Rises whenever the store may have changed: as a screen closes, or the user comes back to the window.
+    /// Rises whenever the store may have changed.
     pub store_edition: u64,
+    /// As it was last read.
+    pub catalogue: Arc<Catalogue>,
 }
 
 impl Shell {
+    /// What a new order starts with.
+    pub fn new_order(&self) -> Job {
+        let usual = &self.settings.new_order.0;
+        if self.catalogue.has_stock { drawing_on_store(usual) } else { usual.clone() }
+    }
+
     /// Where a file dialog starts.
     pub fn last_folder(&self) -> Option<PathBuf> {
         let documents = || Some(directories::UserDirs::new()?.document_dir()?.to_owned());
@@ -51,6 +62,8 @@ pub enum Request {
     OpenScreen(Box<dyn Screen>),
     OpenFile(PathBuf),
     AddDocument(Box<Document>),
+    /// Adds it, and optimises it at once.
+    PlanDocument(Box<Document>),
     /// Text from the clipboard that is to be read as a parts list.
     PasteList(String),
     /// Asks first, if there are unsaved changes.

@@ -117,7 +117,7 @@ impl Checklist {
         ui.add_enabled(booked.is_none(), Checkbox::new(is_cut, theme::bold(name)));
         let what = messages::blank(stock, 1, map.length.unwrap_or_default());
         let text = match (booked, stock.id) {
-            (Some(time), _) => RichText::new(tr!(tr, "rack-booked-on", time = time.date_and_time())).weak(),
+            (Some(time), _) => RichText::new(tr!(tr, "rack-booked-on", time = time.moment())).weak(),
             (None, None) => RichText::new(tr!(tr, "rack-own", what = what, material = material)).weak(),
             (None, Some(id)) => RichText::new(tr!(
                 tr,

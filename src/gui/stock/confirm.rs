@@ -4,7 +4,7 @@ use super::checklist::Checklist;
 use super::form::{Attempt, Input, Work, faults};
 use crate::gui::shell::task::Task;
 use crate::gui::shell::{Request, Screen, Shell};
-use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::dialog::{as_default, dialog, dialog_buttons};
 use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
@@ -12,7 +12,7 @@ use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
 use crate::shop::document::cells::{Read, read_text};
-use crate::shop::rack::{self, ConfirmOptions, Confirmation, PlanStatus, Undo};
+use crate::shop::rack::{self, Confirmation, PlanStatus, Undo};
 use crate::shop::sawing::Progress;
 use egui::{Button, Context, Ui};
 use std::sync::Arc;
@@ -61,19 +61,17 @@ impl Confirm {
             fallback_name: self.name.clone(),
         };
         let plan = self.plan.clone();
-        Ok(Arc::new(move |home| {
-            Ok(rack::confirm(home, &plan, &confirmation, ConfirmOptions::default())?.message)
-        }))
+        Ok(Arc::new(move |home| Ok(rack::confirm_prepared(home, &plan, &confirmation)?.message)))
     }
 
     fn show_choices(&mut self, ui: &mut Ui, tr: &Translator) {
         let PlanStatus { booked, missing, cut_before, .. } = &self.status;
         if let Some(time) = booked.values().max().filter(|_| self.list.open() == 0) {
-            ui.label(tr!(tr, "stock-already-booked", time = time.date_and_time()));
+            ui.label(tr!(tr, "stock-already-booked", time = time.moment()));
             return;
         }
         if let Some(time) = cut_before {
-            let warning = format!("⚠ {}", tr!(tr, "rack-confirm-again", time = time.date_and_time()));
+            let warning = format!("⚠ {}", tr!(tr, "rack-confirm-again", time = time.moment()));
             theme::banner(Palette::of(ui).caution).show(ui, |ui| ui.label(warning));
         }
         note(ui, tr!(tr, "rack-confirm-about"));
@@ -91,17 +89,12 @@ impl Confirm {
 }
 
 impl Screen for Confirm {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
         match Task::finished(&mut self.loading).map(|result| shell.notices.report(result)) {
             Some(Some((numbered, status))) => {
                 self.list = Checklist::new(numbered.plan(), &status, self.sawn);
                 self.status = status;
                 self.plan = Arc::new(numbered);
-                if let Some(document) = document {
-                    document.take_offcut_numbers(&self.plan);
-                    // The map behind the dialog is already drawn for this frame.
-                    ui.ctx().request_repaint();
-                }
             }
             Some(None) => return vec![Request::CloseScreen],
             None if self.attempt.has_succeeded(shell) => return vec![Request::CloseScreen],
@@ -125,11 +118,13 @@ impl Screen for Confirm {
                     true => tr!(tr, "saw-confirm"),
                     false => tr!(tr, "rack-book", count = count),
                 };
-                if count > 0 && ui.add_enabled(is_idle, primary_button(book)).clicked() {
+                if count > 0 && as_default(ui.add_enabled(is_idle, primary_button(book))) {
                     work = Some(self.booking(tr));
                 }
                 let leave = if count > 0 { tr!(tr, "win-cancel") } else { tr!(tr, "win-close") };
-                cancels = ui.add_enabled(is_idle, Button::new(leave)).clicked();
+                let leave = ui.add_enabled(is_idle, Button::new(leave));
+                cancels =
+                    if count == 0 && self.loading.is_none() { as_default(leave) } else { leave.clicked() };
                 let is_booked = !self.status.booked.is_empty();
                 if is_booked && ui.add_enabled(is_idle, Button::new(tr!(tr, "rack-undo-latest"))).clicked() {
                     let id = self.plan.id();

@@ -12,7 +12,7 @@ use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::shop::document::cells::Read;
-use crate::shop::rack::{self, Delivery, Kind, Time, lists};
+use crate::shop::rack::{self, Delivery, Kind, Time, folder, lists};
 use egui::{Context, Ui};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -86,6 +86,21 @@ impl StockScreen {
         if ui.button(tr!(tr, "rack-restore")).clicked() {
             self.choose_backup(ctx, shell);
         }
+        ui.separator();
+        self.folder_button(ui, shell);
+    }
+
+    pub(super) fn folder_button(&mut self, ui: &mut Ui, shell: &Shell) {
+        if ui.button(tr!(shell.tr, "folder-choose")).on_hover_text(tr!(shell.tr, "folder-about")).clicked() {
+            self.send(ui.ctx(), shell, |picker, home, tr| {
+                let Some(new) = picker.folder(tr!(tr, "folder-choose")) else { return Ok(None) };
+                let now = folder::describe(home).unwrap_or_else(Message::from);
+                let lines = [now, msg!("folder-will-be", folder = new.as_path()), msg!("folder-about")];
+                let lines = lines.into_iter().chain(folder::sync_warning(&new)).collect();
+                let choose = move |home: &Path| folder::choose(home, &new);
+                Ok(Some(FileResult::Ask(Box::new(Question::new(msg!("folder-use"), lines, choose)))))
+            });
+        }
     }
 
     /// The ways back to a store that can be used.
@@ -94,7 +109,7 @@ impl StockScreen {
         if ui.add(theme::primary_button(tr!(tr, "rack-restore-latest"))).clicked() {
             self.send(ui.ctx(), shell, |_, home, _| {
                 Ok(Some(ask_to_restore(Some(
-                    rack::latest_backup(home).ok_or_else(|| msg!("rack-no-backup"))?,
+                    rack::latest_backup(home)?.ok_or_else(|| msg!("rack-no-backup"))?,
                 ))))
             });
         }
@@ -108,7 +123,7 @@ impl StockScreen {
 
     fn choose_backup(&mut self, ctx: &Context, shell: &Shell) {
         self.send(ctx, shell, |picker, home, tr| {
-            let folder = Some(rack::backup_folder(home)).filter(|folder| folder.is_dir());
+            let folder = rack::backup_folder(home);
             let file = picker.open(tr!(tr, "rack-restore"), vec![backups(tr)], folder).pop();
             Ok(file.map(|file| ask_to_restore(Some(file))))
         });

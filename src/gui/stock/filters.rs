@@ -1,13 +1,13 @@
 //! The row of filters above the pieces.
 
 use crate::files::lengths::parse_size;
-use crate::gui::widgets::fields::choice;
+use crate::gui::widgets::fields::{choice, search_field};
 use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
 use crate::model::length::{Length, Unit};
 use crate::model::material::{Material, fold_name};
 use crate::shop::rack::{Filter, Kind};
-use egui::{TextEdit, Ui, vec2};
+use egui::Ui;
 
 #[derive(Default)]
 pub struct Filters {
@@ -41,12 +41,9 @@ impl Filters {
                 *value = chosen;
             }
         }
-        let field = |text, hint: String, width| {
-            TextEdit::singleline(text).hint_text(hint).desired_width(width).margin(vec2(6.0, 4.0))
-        };
+
         let filter = &mut self.chosen;
-        ui.add(field(&mut filter.text, tr!(tr, "stock-search-hint"), 250.0))
-            .accessible_name(tr!(tr, "stock-search-hint"));
+        search_field(ui, &mut filter.text, tr!(tr, "stock-search-hint"), 250.0);
         let named = |material: &Material| {
             (material.name.clone(), tr.material(&Material { thickness: None, ..material.clone() }))
         };
@@ -69,9 +66,14 @@ impl Filters {
         ui.label(tr!(tr, "rack-fits"));
         let example = if tr.unit() == Unit::Inch { "28 x 22" } else { "720 x 560" };
         let part =
-            ui.add(field(&mut self.part, example.to_owned(), 100.0)).accessible_name(tr!(tr, "rack-fits"));
+            search_field(ui, &mut self.part, example.to_owned(), 100.0).accessible_name(tr!(tr, "rack-fits"));
         match parse_size(&self.part, tr.unit(), tr.decimal_mark()) {
-            Ok(_) => drop(ui.checkbox(&mut filter.may_turn, tr!(tr, "import-role-rotate"))),
+            Ok(_) => {
+                let mut follows_grain = !filter.may_turn;
+                ui.checkbox(&mut follows_grain, tr!(tr, "paper-key-grain"))
+                    .on_hover_text(tr!(tr, "win-about-turn"));
+                filter.may_turn = !follows_grain;
+            }
             Err(_) if part.has_focus() || self.part.trim().is_empty() => {}
             Err(cause) => drop(ui.colored_label(Palette::of(ui).bad.ink, tr.say(&cause))),
         }

@@ -2,7 +2,7 @@
 
 use crate::gui::shell::Shell;
 use crate::gui::shell::task::Task;
-use crate::gui::widgets::dialog::{dialog, dialog_buttons};
+use crate::gui::widgets::dialog::{as_default, dialog, dialog_buttons};
 use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
 use crate::model::message::Message;
@@ -110,7 +110,7 @@ impl Dialog {
             self.attempt.show_fault(ui, tr);
             dialog_buttons(ui, |ui| {
                 let verb = tr.say(&self.form.verb());
-                submits |= ui.add_enabled(is_idle, primary_button(verb.trim_end_matches('…'))).clicked();
+                submits |= as_default(ui.add_enabled(is_idle, primary_button(verb.trim_end_matches('…'))));
                 cancels = ui.add_enabled(is_idle, egui::Button::new(tr!(tr, "win-cancel"))).clicked();
             });
         });

@@ -11,27 +11,29 @@ mod overview;
 mod pieces;
 mod plan_status;
 mod reserve;
-mod table;
 #[cfg(test)]
 mod tests;
+mod tidy;
 
 pub use plan_status::PlanStatusWatch;
 
 use super::shell::commands::Command;
 use super::widgets::fields::{note, page_tab, screen_title};
 
+use super::print::RackLabel;
 use super::shell::task::Task;
 use super::shell::{Request, Screen, Shell};
 use super::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
+use crate::model::message::msg;
 use crate::shop::document::Document;
-use crate::shop::rack::{PlanHistory, StockItem, messages};
+use crate::shop::rack::{Piece, PlanHistory, StockItem, messages};
 use confirm::Confirm;
-use egui::{Align, Button, CentralPanel, Context, Event, Frame, Id, Key, Layout, Modifiers, Panel, Ui};
+use egui::{Align, Button, CentralPanel, Context, Frame, Id, Key, Layout, Modifiers, Panel, Ui};
 use filters::Filters;
 use form::{Dialog, FileResult, Form};
-use forms::StockItemForm;
-use loader::Loader;
+use forms::{BandForm, MaterialForm, StockItemForm};
+use loader::{Loader, Query};
 use reserve::Reserve;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -39,6 +41,8 @@ enum Page {
     #[default]
     Pieces,
     Materials,
+    Bands,
+    Tidy,
     History,
 }
 
@@ -48,7 +52,12 @@ pub struct StockScreen {
     filters: Filters,
     /// The number of the piece whose details are shown.
     chosen: Option<u64>,
+    history_text: String,
     loader: Loader,
+    /// The [`Shell::store_edition`] that the loader has been told of.
+    store_edition: u64,
+    /// The offcut whose label is wanted.
+    to_label: Option<Piece>,
     dialog: Option<Dialog>,
     file_task: Option<Task<FileResult>>,
 }
@@ -63,6 +72,11 @@ pub fn switch(ui: &mut Ui, document: &mut Document, tr: &Translator) -> Option<R
         ui.link(Command::Store.name(tr)).clicked()
     });
     if from_stock {
+        let lines = messages::holdings(document.supply());
+        egui::ScrollArea::vertical().max_height(132.0).auto_shrink([false, true]).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            lines.iter().for_each(|line| drop(ui.label(tr.say(line))));
+        });
         note(ui, tr!(tr, "rack-switch-about"));
     }
     row.inner.then_some(Request::Command(Command::Store))
@@ -85,10 +99,7 @@ pub fn plan_buttons(
         let is_cut = history.booked.len() >= sheets;
         if let Some(time) = history.booked_at {
             let (text, tone) = match is_cut {
-                true => (
-                    format!("✓ {}", tr!(tr, "rack-is-cut", time = time.date_and_time())),
-                    Palette::of(ui).good,
-                ),
+                true => (format!("✓ {}", tr!(tr, "rack-is-cut", time = time.moment())), Palette::of(ui).good),
                 false => (
                     tr!(tr, "rack-partly-cut", cut = history.booked.len(), all = sheets),
                     Palette::of(ui).caution,
@@ -134,6 +145,8 @@ impl StockScreen {
         for (page, name, flag) in [
             (Page::Pieces, tr!(tr, "rack-page-pieces"), None),
             (Page::Materials, tr!(tr, "rack-page-materials"), low),
+            (Page::Bands, tr!(tr, "catalogue-bands"), None),
+            (Page::Tidy, tr!(tr, "tidy-title"), None),
             (Page::History, tr!(tr, "rack-page-history"), None),
         ] {
             if page_tab(ui, self.page == page, &name, flag).clicked() {
@@ -142,15 +155,21 @@ impl StockScreen {
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.menu_button(format!("{} ▾", tr!(tr, "rack-files")), |ui| self.show_file_menu(ui, shell));
-            let add = ui.add_enabled(self.loader.view.is_some(), theme::primary_button(tr!(tr, "rack-add")));
-            if add.clicked() {
-                let materials = self.loader.materials();
-                let material = self.filters.material(&materials);
-                self.ask(StockItemForm::adding(
-                    &StockItem { material, quantity: Some(1), ..StockItem::default() },
-                    materials,
-                    tr,
-                ));
+            let name = match self.page {
+                Page::Materials => tr!(tr, "catalogue-add-material"),
+                Page::Bands => tr!(tr, "win-add-band"),
+                _ => tr!(tr, "rack-add"),
+            };
+            let add = ui.add_enabled(self.loader.view.is_some(), theme::primary_button(name));
+            let Some(view) = self.loader.view.clone().filter(|_| add.clicked()) else { return };
+            match self.page {
+                Page::Materials => self.ask(MaterialForm::new(&Default::default(), &view.catalogue, tr)),
+                Page::Bands => self.ask(BandForm::new(None, tr)),
+                _ => {
+                    let material = self.filters.material(&self.loader.materials());
+                    let item = StockItem { material, quantity: Some(1), ..StockItem::default() };
+                    self.ask(StockItemForm::adding(&item, view.catalogue.clone(), tr));
+                }
             }
         });
         leave
@@ -159,11 +178,16 @@ impl StockScreen {
     fn show_page(&mut self, ui: &mut Ui, shell: &Shell) {
         let tr = &shell.tr;
         let palette = Palette::of(ui);
-        if let Some(fault) = &self.loader.fault {
-            let text = tr.say(fault);
+        if let Some(fault) = self.loader.fault.clone() {
+            let text = tr.say(&fault);
             theme::bar(palette.paper).show(ui, |ui| {
                 theme::banner(palette.bad).show(ui, |ui| ui.label(text));
-                ui.horizontal_wrapped(|ui| self.show_remedies(ui, shell));
+                ui.horizontal_wrapped(|ui| {
+                    if !fault.tells_of(msg!("folder-out-of-reach", folder = "").id) {
+                        self.show_remedies(ui, shell);
+                    }
+                    self.folder_button(ui, shell);
+                });
             });
             return;
         }
@@ -191,7 +215,9 @@ impl StockScreen {
         }
         match self.page {
             Page::Pieces => self.show_pieces(ui, &view, tr),
-            Page::Materials => self.show_materials(ui, &view.overview, tr),
+            Page::Materials => self.show_materials(ui, &view.overview, &view.catalogue, tr),
+            Page::Bands => self.show_bands(ui, &view.catalogue.bands, tr),
+            Page::Tidy => self.show_tidy(ui, view.offcut_use.as_deref(), tr),
             Page::History => self.show_history(ui, &view.history, tr),
         }
     }
@@ -202,12 +228,15 @@ impl Screen for StockScreen {
         let palette = Palette::of(ui);
         let ctx = &ui.ctx().clone();
         // Another window or a command may have changed the store meanwhile.
-        if ctx.input(|input| input.key_pressed(Key::F5) || input.events.contains(&Event::WindowFocused(true)))
+        if std::mem::replace(&mut self.store_edition, shell.store_edition) != shell.store_edition
+            || ctx.input(|input| input.key_pressed(Key::F5))
         {
             self.loader.refresh();
         }
         self.poll_file_task(shell);
-        let takes_escape = self.dialog.is_none() && !ctx.any_popup_open();
+        let takes_escape = ctx.memory(|memory| memory.top_modal_layer().is_none())
+            && self.dialog.is_none()
+            && !ctx.any_popup_open();
         let bar = Panel::top(Id::unique("store bar")).frame(theme::bar(palette.panel));
         let leave = bar.show(ui, |ui| ui.horizontal_wrapped(|ui| self.show_bar(ui, shell)).inner).inner;
         CentralPanel::no_frame()
@@ -217,7 +246,16 @@ impl Screen for StockScreen {
             self.dialog = None;
             self.loader.refresh();
         }
-        self.loader.update(ctx, &shell.home, self.filters.filter(&shell.tr), self.chosen);
+        let query = Query {
+            filter: self.filters.filter(&shell.tr),
+            chosen: self.chosen,
+            history_text: self.history_text.clone(),
+            wants_offcut_use: self.page == Page::Tidy,
+        };
+        self.loader.update(ctx, shell, query);
+        if let Some(piece) = self.to_label.take() {
+            return vec![Request::OpenScreen(Box::new(RackLabel::new(ctx, shell, piece)))];
+        }
         let escaped = takes_escape && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
         (leave || escaped).then_some(Request::CloseScreen).into_iter().collect()
     }

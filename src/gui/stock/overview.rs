@@ -1,22 +1,24 @@
-//! The pages of materials, with their totals and the reservations, and of history.
+//! The pages of materials, with their totals and the reservations, of bands, and of history.
 
+use super::StockScreen;
 use super::form::Question;
-use super::forms::MaterialForm;
-use super::{StockScreen, table};
-use crate::gui::widgets::fields::section;
+use super::forms::{BandForm, MaterialForm};
+use crate::gui::widgets::fields::{remove_button, search_field, section};
+use crate::gui::widgets::table;
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
+use crate::model::details::Band;
 use crate::model::length::Area;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
-use crate::shop::rack::{self, Movement, Overview, Reservation, Undo, messages, tables};
+use crate::shop::rack::{self, Catalogue, Change, Movement, Overview, Reservation, Undo, messages, tables};
 use egui::{Id, Panel, ScrollArea, Ui};
 
 /// Its position among a total's cells.
 const STATE: usize = 5;
 
 /// With a last column for a button.
-fn columns<const N: usize>(
+pub fn columns<const N: usize>(
     headings: [Message; N],
     shares: [f32; N],
     last: f32,
@@ -26,7 +28,13 @@ fn columns<const N: usize>(
 }
 
 impl StockScreen {
-    pub(super) fn show_materials(&mut self, ui: &mut Ui, overview: &Overview, tr: &Translator) {
+    pub(super) fn show_materials(
+        &mut self,
+        ui: &mut Ui,
+        overview: &Overview,
+        catalogue: &Catalogue,
+        tr: &Translator,
+    ) {
         let palette = Palette::of(ui);
         let totals = &overview.totals;
         if totals.is_empty() {
@@ -61,8 +69,38 @@ impl StockScreen {
                 }
             }
             row.col(|ui| {
+                let entry = catalogue.materials.iter().find(|entry| entry.id == Some(total.record.id));
+                if let Some(entry) = entry.filter(|_| ui.button(tr!(tr, "rack-edit")).clicked()) {
+                    self.ask(MaterialForm::new(entry, catalogue, tr));
+                }
+            });
+        });
+    }
+
+    pub(super) fn show_bands(&mut self, ui: &mut Ui, bands: &[Band], tr: &Translator) {
+        if bands.is_empty() {
+            return table::empty(ui, tr!(tr, "catalogue-no-bands"), tr!(tr, "catalogue-bands-about"));
+        }
+        let columns = columns(
+            [msg!("win-name"), msg!("win-thickness"), msg!("win-band-price")],
+            [30.0, 12.0, 15.0],
+            43.0,
+            tr,
+        );
+        table::show(ui, "bands", &columns, (bands.len(), None), |row| {
+            let band = &bands[row.index()];
+            table::text(row, &band.name);
+            table::text(row, tr.length_with_unit(band.thickness));
+            table::text(row, band.price.map(|price| tr.money(price)).unwrap_or_default());
+            row.col(|ui| {
                 if ui.button(tr!(tr, "rack-edit")).clicked() {
-                    self.ask(MaterialForm::new(&total.record, tr));
+                    self.ask(BandForm::new(Some(band), tr));
+                } else if remove_button(ui, tr) {
+                    let change = Change::SaveBand { former: band.name.clone(), band: None };
+                    let about = msg!("catalogue-remove-band", name = &band.name);
+                    self.ask(Question::new(msg!("win-remove"), vec![about], move |home| {
+                        Ok(change.apply(home)?.message)
+                    }));
                 }
             });
         });
@@ -83,7 +121,12 @@ impl StockScreen {
     }
 
     pub(super) fn show_history(&mut self, ui: &mut Ui, history: &[Movement], tr: &Translator) {
-        if history.is_empty() {
+        Panel::top(Id::unique("history search")).frame(theme::bar(Palette::of(ui).paper)).show(ui, |ui| {
+            search_field(ui, &mut self.history_text, tr!(tr, "rack-search-history"), 380.0);
+        });
+        if history.is_empty() && !self.history_text.is_empty() {
+            return table::empty(ui, tr!(tr, "stock-none-found"), String::new());
+        } else if history.is_empty() {
             return table::empty(ui, tr!(tr, "stock-no-movements"), tr!(tr, "rack-no-movements-about"));
         }
         let columns =
@@ -96,7 +139,7 @@ impl StockScreen {
             row.col(|ui| {
                 let Some(booking) = movement.booking.filter(begins_booking) else { return };
                 if ui.button(tr!(tr, "rack-undo")).clicked() {
-                    let about = msg!("rack-undo-about", time = movement.at.date_and_time());
+                    let about = msg!("rack-undo-about", time = movement.at.moment());
                     self.ask(Question::new(msg!("rack-undo"), vec![about], move |home| {
                         Ok(rack::undo(home, Undo::Booking(booking))?.message)
                     }));

@@ -1,15 +1,16 @@
 //! The page of pieces: filters, the list, and the details of the chosen one.
 
+use super::StockScreen;
 use super::filters::Filters;
 use super::forms::{Count, StockItemForm, WriteOff};
 use super::loader::StockView;
-use super::{StockScreen, table};
 use crate::gui::widgets::fields::{note, section};
+use crate::gui::widgets::table;
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::length::{Length, Unit};
 use crate::model::message::Message;
-use crate::shop::rack::{Filter, Kind, Movement, Piece, tables};
+use crate::shop::rack::{Filter, Kind, Piece, tables};
 use egui::{Id, Key, Label, Modifiers, Panel, Rect, ScrollArea, Sense, StrokeKind, Ui, Vec2, pos2, vec2};
 
 /// Positions among a piece's cells.
@@ -71,7 +72,7 @@ impl StockScreen {
         let details = Panel::right(Id::unique("store details")).resizable(false).exact_size(290.0);
         details.frame(theme::bar(palette.panel)).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match position {
-                Some(index) => self.show_details(ui, &pieces[index], &view.history_of_chosen, tr),
+                Some(index) => self.show_details(ui, &pieces[index], view, tr),
                 None => note(ui, tr!(tr, "rack-choose-piece")),
             });
         });
@@ -105,7 +106,7 @@ impl StockScreen {
         }
     }
 
-    fn show_details(&mut self, ui: &mut Ui, piece: &Piece, history: &[Movement], tr: &Translator) {
+    fn show_details(&mut self, ui: &mut Ui, piece: &Piece, view: &StockView, tr: &Translator) {
         let (headings, cells): ([Message; 10], _) =
             (tables::piece_headings(), tables::piece_cells(piece, tr));
         let is_offcut = piece.item.kind == Kind::Offcut;
@@ -123,7 +124,10 @@ impl StockScreen {
         ui.add_space(6.0);
         ui.horizontal_wrapped(|ui| {
             if ui.button(tr!(tr, "rack-edit")).clicked() {
-                self.ask(StockItemForm::editing(piece, self.loader.materials(), tr));
+                self.ask(StockItemForm::editing(piece, view.catalogue.clone(), tr));
+            }
+            if is_offcut && ui.button(tr!(tr, "labels-print-one")).clicked() {
+                self.to_label = Some(piece.clone());
             }
             if !is_offcut && ui.button(tr!(tr, "rack-count")).clicked() {
                 self.ask(Count::new(piece));
@@ -133,7 +137,7 @@ impl StockScreen {
             }
         });
         section(ui, tr!(tr, "rack-page-history"));
-        for movement in history.iter().filter(|movement| movement.piece == piece.id) {
+        for movement in view.history_of_chosen.iter().filter(|movement| movement.piece == piece.id) {
             let [time, reason, change, .., remark] = tables::movement_cells(movement, tr);
             note(ui, format!("{time}  {reason}  {change}  {remark}"));
         }

@@ -67,7 +67,7 @@ impl PlanStatusWatch {
         let is_untouched = !document.plan()?.plan().is_edited() && self.history.booked.is_empty();
         let palette = Palette::of(ui);
         if let Some(time) = self.history.cut_before {
-            let warning = format!("⚠ {}", tr!(tr, "rack-cut-before", time = time.date_and_time()));
+            let warning = format!("⚠ {}", tr!(tr, "rack-cut-before", time = time.moment()));
             strip(ui, "cut before", palette.caution, warning, None);
         }
         let (text, action) = match self.offer.as_ref().filter(|_| is_untouched)? {

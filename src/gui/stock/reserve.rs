@@ -1,7 +1,6 @@
 //! Reserving an order's stock, and releasing it.
 
 use super::form::{Dialog, Question};
-use crate::gui::print::Numbering;
 use crate::gui::shell::task::Task;
 use crate::gui::shell::{Request, Screen, Shell};
 use crate::model::message::msg;
@@ -14,7 +13,7 @@ use std::sync::Arc;
 pub struct Reserve {
     plan: Arc<VerifiedPlan>,
     name: String,
-    numbering: Numbering,
+
     /// Whether the plan has its stock reserved already, until that is known.
     asking: Option<Task<bool>>,
     dialog: Option<Dialog>,
@@ -25,13 +24,7 @@ impl Reserve {
         let home = shell.home.clone();
         let asked = plan.clone();
         let asking = Task::spawn(ctx, move || Ok(rack::is_reserved(&home, &asked)?));
-        Reserve {
-            numbering: Numbering::start(ctx, shell, plan.clone()),
-            plan,
-            name,
-            asking: Some(asking),
-            dialog: None,
-        }
+        Reserve { plan, name, asking: Some(asking), dialog: None }
     }
 
     fn question(&self, is_reserved: bool) -> Question {
@@ -51,8 +44,7 @@ impl Reserve {
 }
 
 impl Screen for Reserve {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
-        self.numbering.update(&mut self.plan, shell, document);
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
         if let Some(result) = Task::finished(&mut self.asking) {
             let Some(is_reserved) = shell.notices.report(result) else { return vec![Request::CloseScreen] };
             let question = self.question(is_reserved);

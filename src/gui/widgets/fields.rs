@@ -196,6 +196,20 @@ pub fn screen_title(ui: &mut Ui, title: String, tr: &Translator) -> bool {
     leave
 }
 
+/// Its text counts as it is typed.
+pub fn search_field(ui: &mut Ui, text: &mut String, hint: String, width: f32) -> Response {
+    ui.add(TextEdit::singleline(text).hint_text(&hint).desired_width(width).margin(vec2(6.0, 4.0)))
+        .accessible_name(hint)
+}
+
+/// Gives the keyboard to the next control that is added.
+pub fn focus_next(ui: &Ui) {
+    ui.memory_mut(|memory| {
+        memory.stop_text_input();
+        memory.move_focus(egui::FocusDirection::Next);
+    });
+}
+
 pub fn section(ui: &mut Ui, title: String) {
     ui.add_space(10.0);
     ui.label(theme::bold(title));

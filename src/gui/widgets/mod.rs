@@ -3,4 +3,5 @@
 pub mod dialog;
 pub mod fields;
 pub mod notices;
+pub mod table;
 pub mod theme;

@@ -1,15 +1,18 @@
 //! What one label shows, and where.
 
 use super::code;
-use crate::i18n::tr;
+use crate::i18n::{Translator, tr};
 use crate::model::details::Band;
 use crate::model::geometry::Size;
+use crate::model::length::Unit;
+use crate::model::material::Material;
 use crate::report::draw::{Align, Command, Frame, Page, Pen, Text};
 use crate::report::font::{Font, LEAST_SIZE};
+use crate::report::label_settings::LabelField;
 use crate::report::marks::offcut_mark;
 use crate::report::patterns::{self, GRAIN_SIGN};
 use crate::report::source::Source;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 /// With less room, a label cannot hold its size and its name beside a code.
@@ -34,9 +37,24 @@ fn padding(frame: Frame) -> f32 {
     (0.1 * frame.height.min(frame.width) - 2.0).clamp(4.0, 12.0)
 }
 
+/// What the label of an offcut tells.
+pub struct Offcut<'a> {
+    pub mark: String,
+    pub size: Size,
+    pub material: &'a Material,
+    pub has_grain: bool,
+    /// That it was left over from.
+    pub order: String,
+    /// Of the size in its code.
+    pub unit: Unit,
+}
+
 /// The contents of one label, which can be drawn in any room.
 pub struct Face {
     order: String,
+    customer: String,
+    /// Which sheet it is cut from.
+    sheet: String,
     name: String,
     size: String,
     /// Which size it is, where the part has two.
@@ -71,7 +89,9 @@ impl Face {
             } else {
                 tr!(words, "labels-finished", cut = words.size(part.size))
             },
-            material: material(source, number),
+            material: material(words, source.plan.material_of_part(number)),
+            customer: job.details.customer.clone(),
+            sheet: String::new(),
             fields: fields.concat().iter().map(|field| unbroken(field)).collect::<Vec<_>>().join("  "),
             shape: shape(finished),
             bands: part.details.edges,
@@ -95,28 +115,47 @@ impl Face {
     }
 
     pub fn of_offcut(source: &Source<'_>, index: usize, offcut: usize, copy: u32) -> Face {
-        let words = &source.words;
         let map = source.map(index);
-        let order = source.order_name();
-        let size = map.offcuts[offcut].size;
-        let mark = offcut_mark(source.plan, index, offcut, copy..copy + 1);
-        let material_name = &source.plan.material_of_map(index).name;
+        let offcut = Offcut {
+            mark: offcut_mark(source.plan, index, offcut, copy..copy + 1),
+            size: map.offcuts[offcut].size,
+            material: source.plan.material_of_map(index),
+            has_grain: source.shows_grain(map),
+            order: source.order_name(),
+            unit: source.job.unit,
+        };
+        Face::of_leftover(&offcut, &source.words)
+    }
+
+    pub fn of_leftover(offcut: &Offcut<'_>, words: &Translator) -> Face {
+        let Offcut { ref mark, size, ref order, unit, .. } = *offcut;
         Face {
-            name: tr!(words, "labels-offcut", mark = &mark),
+            customer: String::new(),
+            sheet: String::new(),
+            name: tr!(words, "labels-offcut", mark = mark),
             size: words.size_with_unit(size),
             size_note: String::new(),
-            material: material(source, map.parts[0].part),
+            material: material(words, offcut.material),
             fields: String::new(),
             shape: shape(size),
             bands: [None; 4],
             band_names: BTreeMap::new(),
-            grain: source.shows_grain(map),
-            code: code::boxes(&code::text(&mark, size, source.job.unit, &order, material_name)),
-            order,
+            grain: offcut.has_grain,
+            code: code::boxes(&code::text(mark, size, unit, order, &offcut.material.name)),
+            order: order.clone(),
         }
     }
 
-    pub fn draw(&self, page: &mut Page, mut room: Frame) {
+    /// By its position among all the plan's sheets, as they are counted at the saw.
+    pub fn name_sheet(&mut self, source: &Source<'_>, position: u32) {
+        self.sheet = tr!(source.words, "labels-sheet", number = position + 1);
+    }
+
+    pub fn draw(&self, page: &mut Page, mut room: Frame, hidden: &BTreeSet<LabelField>) {
+        let shows = |field: LabelField| !hidden.contains(&field);
+        if !shows(LabelField::Code) && !shows(LabelField::Edges) {
+            return self.draw_texts(page, room, &shows);
+        }
         let padding = padding(room);
         let (code, sketch);
         if room.height > 0.8 * room.width {
@@ -132,11 +171,11 @@ impl Face {
             side.take_top(0.12 * code.width);
             sketch = side;
         }
-        page.commands.push(Command::Mosaic(code, self.code.clone()));
-        if sketch.height >= LEAST_SKETCH_HEIGHT {
+        page.commands.extend(shows(LabelField::Code).then(|| Command::Mosaic(code, self.code.clone())));
+        if sketch.height >= LEAST_SKETCH_HEIGHT && shows(LabelField::Edges) {
             self.draw_sketch(page, sketch);
         }
-        self.draw_texts(page, room);
+        self.draw_texts(page, room, &shows);
     }
 
     /// The length lies level, with the grain.
@@ -155,7 +194,7 @@ impl Face {
         }
     }
 
-    fn draw_texts(&self, page: &mut Page, mut room: Frame) {
+    fn draw_texts(&self, page: &mut Page, mut room: Frame, shows: &dyn Fn(LabelField) -> bool) {
         const ORDER: usize = 0;
         const NAME: usize = 1;
         const SIZE: usize = 2;
@@ -169,15 +208,31 @@ impl Face {
         let small = Font::regular(LEAST_SIZE * scale);
         let name = Font::bold(9.0 * scale);
         let name = if name.width(&self.name) > 2.0 * room.width { Font::bold(small.size) } else { name };
+        let nothing = String::new();
+        let shown = |field: LabelField, text| if shows(field) { text } else { &nothing };
+        // The sheet comes first, since a long name is cut short at its end.
+        let origin = [
+            (LabelField::Sheet, &self.sheet),
+            (LabelField::Order, &self.order),
+            (LabelField::Customer, &self.customer),
+        ];
+        let origin: Vec<&str> = origin
+            .map(|(field, text)| shown(field, text).as_str())
+            .into_iter()
+            .filter(|text| !text.is_empty())
+            .collect();
+        let origin = origin.join(" · ");
         let mut texts = vec![
-            (&self.order, small),
+            (&origin, small),
             (&self.name, name),
             (&self.size, Font::bold(12.0 * scale).fitted(&self.size, room.width)),
             (&self.size_note, small.fitted(&self.size_note, room.width)),
-            (&self.material, small),
+            (shown(LabelField::Material, &self.material), small),
         ];
         texts.extend(
-            self.band_names.values().map(|name| (name, small.fitted(name, room.width - SAMPLE_WIDTH))),
+            self.band_names
+                .values()
+                .map(|name| (shown(LabelField::Edges, name), small.fitted(name, room.width - SAMPLE_WIDTH))),
         );
         texts.push((&self.fields, small));
         let band_of = |text: usize| self.band_names.keys().nth(text.checked_sub(BANDS)?).copied();
@@ -185,7 +240,7 @@ impl Face {
         let mut granted = vec![0; texts.len()];
         let mut left = room.height + 1.0;
         let needed = [SIZE, NAME, NOTE, MATERIAL, ORDER, fields].into_iter().chain(BANDS..fields);
-        for wish in needed.chain([NAME, fields, NAME, MATERIAL, fields, NAME]) {
+        for wish in needed.chain([NAME, fields, NAME, MATERIAL, ORDER, fields, NAME]) {
             let (text, font) = texts[wish];
             // A size that is cut short reads as another size, so it gets all its lines or none.
             let most = if matches!(wish, SIZE | NOTE) { usize::MAX } else { granted[wish] + 1 };
@@ -211,9 +266,8 @@ impl Face {
     }
 }
 
-fn material(source: &Source<'_>, part: usize) -> String {
-    let material = source.plan.material_of_part(part);
-    if *material == Default::default() { String::new() } else { source.words.material(material) }
+fn material(words: &Translator, material: &Material) -> String {
+    if *material == Default::default() { String::new() } else { words.material(material) }
 }
 
 fn band_name(source: &Source<'_>, band: usize) -> String {

@@ -4,6 +4,7 @@ mod code;
 mod face;
 mod sheet;
 
+pub use face::Offcut;
 pub use sheet::LabelSheet;
 
 use super::draw::{Document, Page};
@@ -11,6 +12,7 @@ use super::label_settings::LabelStock;
 use super::settings::Settings;
 use super::source::Source;
 use crate::i18n::Translator;
+use crate::model::identity::SheetOfPlan;
 use crate::model::job::Job;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
@@ -26,6 +28,16 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     if used >= sheet.places() {
         return Err(msg!("labels-bad-start", most = sheet.places()));
     }
+    if let Some((SheetOfPlan { map, copy }, piece)) = settings.selection.one_label {
+        let mut face = match piece {
+            Piece::Part(at) => Face::of_part(source, source.map(map).parts[at].part, source.map(map).stock),
+            Piece::Offcut(offcut) => Face::of_offcut(source, map, offcut, copy),
+        };
+        face.name_sheet(source, plan.plan().maps[..map].iter().map(|map| map.count).sum::<u32>() + copy);
+        return alone(&face, source.order_name(), settings);
+    }
+    let sheets_before: Vec<u32> =
+        plan.plan().maps.iter().scan(0, |sum, map| Some(std::mem::replace(sum, *sum + map.count))).collect();
     let total: usize =
         source.maps().map(|(_, map)| (map.parts.len() + map.offcuts.len()) * map.count as usize).sum();
     let mut chosen =
@@ -50,19 +62,43 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
                 pages.push(Page::new(sheet.size, number));
             }
             let page = pages.last_mut().expect("one was just added");
-            match *piece {
-                Piece::Offcut(offcut) => Face::of_offcut(source, index, offcut, copy).draw(page, room),
+            let mut of_offcut;
+            let face = match *piece {
+                Piece::Offcut(offcut) => {
+                    of_offcut = Face::of_offcut(source, index, offcut, copy);
+                    &mut of_offcut
+                }
                 Piece::Part(at) => {
                     let part = map.parts[at].part;
-                    let face = faces_of_parts
+                    faces_of_parts
                         .entry((part, map.stock))
-                        .or_insert_with(|| Face::of_part(source, part, map.stock));
-                    face.draw(page, room);
+                        .or_insert_with(|| Face::of_part(source, part, map.stock))
                 }
-            }
+            };
+            face.name_sheet(source, sheets_before[index] + copy);
+            face.draw(page, room, &settings.labels.hidden);
         }
     }
     Ok(Document { title: source.order_name(), pages, one_sided: true })
+}
+
+/// The label of an offcut that lies in the rack.
+pub fn of_rack_offcut(
+    offcut: &Offcut<'_>,
+    translator: &Translator,
+    settings: &Settings,
+) -> Result<Document, Message> {
+    alone(&Face::of_leftover(offcut, translator), offcut.mark.clone(), settings)
+}
+
+/// At the first free place.
+fn alone(face: &Face, title: String, settings: &Settings) -> Result<Document, Message> {
+    let sheet = LabelSheet::of(settings)?;
+    let frame = sheet.frame(settings.selection.labels_used.min(sheet.places() - 1));
+    let room = face::room(frame, sheet.printable(settings.selection.printer_margins));
+    let mut page = Page::new(sheet.size, 1);
+    face.draw(&mut page, room.ok_or_else(|| msg!("labels-out-of-reach"))?, &settings.labels.hidden);
+    Ok(Document { title, pages: vec![page], one_sided: true })
 }
 
 /// The extra fields that some label of the order could show.

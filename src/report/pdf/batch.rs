@@ -3,11 +3,11 @@
 
 use super::fonts::EmbeddedFont;
 use super::operations;
-use crate::report::draw::{Command, Page};
+use crate::report::draw::{Command, Frame, Page, Picture};
 use crate::report::font::Weight;
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
-use lopdf::{Object, Stream};
+use lopdf::{Object, ObjectId, Stream, dictionary};
 use printpdf::{PdfDocument, PdfSaveOptions};
 use std::io::Write;
 use std::{panic, thread};
@@ -55,12 +55,38 @@ fn convert(pages: &[Page]) -> lopdf::Document {
     let options = PdfSaveOptions { secure: false, optimize: false, ..PdfSaveOptions::default() };
     let mut pdf = source.to_lopdf_document(&options, &mut Vec::new());
     fonts.iter().for_each(|font| font.add_glyph_map(&mut pdf));
+    for (page, id) in pages.iter().zip(pdf.get_pages().into_values()) {
+        for (index, picture) in page.pictures.iter().enumerate() {
+            add_picture(&mut pdf, id, page.height, &format!("P{index}"), picture)
+                .expect("printpdf writes sound pages");
+        }
+    }
     for object in pdf.objects.values_mut() {
         if let Object::Stream(stream) = object {
             deflate(stream);
         }
     }
     pdf
+}
+
+/// printpdf takes pictures only with its image features, which bring many decoders.
+fn add_picture(
+    pdf: &mut lopdf::Document,
+    page: ObjectId,
+    page_height: f32,
+    name: &str,
+    picture: &Picture,
+) -> lopdf::Result<()> {
+    let across = i64::from(picture.dots_across);
+    let entries = dictionary! {
+        "Type" => "XObject", "Subtype" => "Image", "ColorSpace" => "DeviceRGB", "BitsPerComponent" => 8,
+        "Width" => across, "Height" => picture.colours.len() as i64 / 3 / across,
+    };
+    let image = pdf.add_object(Stream::new(entries, picture.colours.clone()));
+    pdf.add_xobject(page, name, image)?;
+    let Frame { x, width, height, .. } = picture.frame;
+    let y = page_height - picture.frame.bottom();
+    pdf.add_page_contents(page, format!("\nq {width} 0 0 {height} {x} {y} cm /{name} Do Q").into_bytes())
 }
 
 /// lopdf's own compression is at the highest level, which takes several times as long.

@@ -2,6 +2,7 @@
 
 use super::fonts;
 use crate::report::draw::{Colour, Command, Frame, Page, Pen, Point, Text};
+use crate::report::outlines;
 use printpdf::{
     Color, DictItem, Greyscale, Line, LineDashPattern, LinePoint, Op, PaintMode, PdfFontHandle, PdfPage, Pt,
     Rect, Rgb, TextItem, TextMatrix,
@@ -82,6 +83,16 @@ impl Painter {
             Op::ShowText { items: vec![TextItem::Text(text.text.clone())] },
             Op::EndTextSection,
         ]);
+        // A system font's letters are drawn as shapes over the text, which stays there to be searched.
+        let typeface = text.font.weight.typeface();
+        let rings =
+            outlines::letters(text, |letter| !letter.is_ascii() && typeface.substitute(letter).is_some());
+        for (index, point) in rings.iter().flat_map(|ring| ring.iter().enumerate()) {
+            let value = self.point(*point).map(DictItem::Real).into();
+            self.operations.push(Op::Unknown { key: if index == 0 { "m" } else { "l" }.into(), value });
+        }
+        self.operations
+            .extend((!rings.is_empty()).then(|| Op::Unknown { key: "f".into(), value: Vec::new() }));
     }
 
     /// One path of rectangles. Filled one by one, they would show seams; as a polygon they take four times the room.

@@ -23,6 +23,7 @@ pub enum Column {
     Quantity,
     Material,
     Thickness,
+    /// The opposite of a part's grain, which only saved rows still have.
     Turn,
     /// A position in [`Edge::ALL`](crate::model::details::Edge::ALL).
     Edge(usize),
@@ -57,7 +58,10 @@ impl Value {
         if length == Length::ZERO { Value::Empty } else { Value::Length(length) }
     }
 
-    pub fn of_field(definition: &FieldDefinition, held: &str) -> Value {
+    pub fn of_field(definition: &FieldDefinition, held: &str, tr: &Translator) -> Value {
+        if let Some(date) = held.parse().ok().filter(|_| definition.kind == FieldKind::Date) {
+            return Value::text(&tr.date(date));
+        }
         let number = Money::from_decimal(held).filter(|_| definition.kind == FieldKind::Number);
         number.map_or_else(|| Value::text(held), Value::Amount)
     }
@@ -151,11 +155,16 @@ pub fn read_field(text: &str, definition: &FieldDefinition, tr: &Translator) -> 
         FieldKind::Text => read_text(text),
         FieldKind::Number => read_amount(text, tr).map(Money::to_decimal),
         FieldKind::Choice => read_choice(text, &definition.choices).map(|at| definition.choices[at].clone()),
-        // 01/02/2027 is left out: it names different days in different countries.
-        FieldKind::Date => ["%Y-%m-%d", "%d.%m.%Y"]
-            .iter()
-            .find_map(|format| Date::strptime(format, text).ok().filter(|date| date.year() >= 1000))
-            .map(|date| date.to_string())
-            .ok_or_else(|| msg!("cell-not-a-date")),
+        FieldKind::Date => read_date(text, tr).map(|date| date.to_string()),
     })
+}
+
+/// 01/02/2027 names different days in different countries, and is read only in a language that writes it so.
+pub fn read_date(text: &str, tr: &Translator) -> Read<Date> {
+    let own = tr!(tr, "paper-date", day = "%d", month = "%m", year = "%Y");
+    let formats = ["%Y-%m-%d", "%d.%m.%Y", &own];
+    let date = formats
+        .iter()
+        .find_map(|format| Date::strptime(format, text.trim()).ok().filter(|date| date.year() >= 1000));
+    date.ok_or_else(|| msg!("cell-not-a-date"))
 }

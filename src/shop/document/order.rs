@@ -39,10 +39,10 @@ impl OrderItem for PartEntry {
     }
 
     fn columns(order: &Order) -> Vec<Column> {
-        use Column::{Label, Length as Long, Material, Quantity, Thickness, Turn, Width};
+        use Column::{Grain, Label, Length as Long, Material, Quantity, Thickness, Width};
         let details = &order.terms.details;
         let any = |has: fn(&PartEntry) -> bool| order.parts.iter().any(|row| has(&row.item));
-        let mut columns = vec![Label, Long, Width, Quantity, Material, Thickness, Turn];
+        let mut columns = vec![Label, Long, Width, Quantity, Material, Thickness, Grain];
         if !details.bands.is_empty() {
             columns.extend((0..4).map(Column::Edge));
         }
@@ -148,6 +148,12 @@ impl Order {
         terms.details.sets = 1;
         terms.details.fields = [].into();
         terms.details.field_definitions = Vec::new();
+        terms.details.quote_lines = Vec::new();
+        terms.details.due = jobs.iter().filter_map(|(_, job)| job.details.due).min();
+        if jobs.iter().any(|(_, job)| job.details.customer != terms.details.customer) {
+            terms.details.customer.clear();
+        }
+        terms.from_stock = jobs.iter().any(|(_, job)| job.from_stock);
         let mut order = Order { terms, ..Order::default() };
         for (name, job) in jobs {
             order.add_parts(&standing_alone(name, job));

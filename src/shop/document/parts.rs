@@ -91,7 +91,7 @@ impl RowItem for PartEntry {
         PartEntry { part, own_allowance: None }
     }
 
-    fn value(&self, column: &Column, terms: &Job, _: &Translator) -> Value {
+    fn value(&self, column: &Column, terms: &Job, tr: &Translator) -> Value {
         let part = &self.part;
         let details = &terms.details;
         let cut = |side: fn(Size) -> Length| match side(part.size) {
@@ -106,6 +106,7 @@ impl RowItem for PartEntry {
             Column::Material => Value::text(&part.material.name),
             Column::Thickness => part.material.thickness.map_or(Value::Empty, Value::Length),
             Column::Turn => Value::Switch(part.rotate),
+            Column::Grain => Value::Switch(!part.rotate),
             Column::Edge(edge) => {
                 let name =
                     part.details.edges[*edge].and_then(|band| band_names(details).into_iter().nth(band));
@@ -115,8 +116,8 @@ impl RowItem for PartEntry {
             Column::CutWidth => cut(|size| size.width),
             Column::Order => Value::text(&part.details.order),
             Column::Field(name) => (part_field(terms, name).zip(part.details.fields.get(name)))
-                .map_or(Value::Empty, |(definition, held)| Value::of_field(definition, held)),
-            Column::Kind | Column::Price | Column::Trim | Column::Grain => Value::Empty,
+                .map_or(Value::Empty, |(definition, held)| Value::of_field(definition, held, tr)),
+            Column::Kind | Column::Price | Column::Trim => Value::Empty,
         }
     }
 
@@ -157,7 +158,8 @@ impl RowItem for PartEntry {
                     None => part.details.fields.remove(name),
                 };
             }
-            Column::Kind | Column::Price | Column::Trim | Column::Grain => {}
+            Column::Grain => part.rotate = !cells::read_switch(text, tr)?,
+            Column::Kind | Column::Price | Column::Trim => {}
         }
         Ok(())
     }

@@ -85,6 +85,19 @@ impl Snapshot {
         }
     }
 
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    pub fn sections(&self) -> &Sections {
+        &self.sections
+    }
+
+    /// With whether it holds for the order as it is.
+    pub fn last_plan(&self) -> Option<(&VerifiedPlan, bool)> {
+        self.outcome.as_ref().map(|outcome| (&*outcome.plan, self.plan_is_current))
+    }
+
     pub fn is_same(&self, other: &Snapshot) -> bool {
         let version = |snapshot: &Snapshot| snapshot.outcome.as_ref().map(|outcome| outcome.version);
         Arc::ptr_eq(&self.order, &other.order)

@@ -11,7 +11,7 @@ use crate::files::{Loaded, disk, document as file};
 use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::message::Message;
-use crate::shop::settings::usual_order;
+use crate::shop::settings::{drawing_on_store, usual_order};
 use std::mem::replace;
 use std::path::Path;
 use std::sync::Arc;
@@ -103,6 +103,11 @@ impl Document {
         self.check_again();
     }
 
+    /// What the store holds for an order that draws on it.
+    pub fn supply(&self) -> &[Stock] {
+        self.supply.as_deref().filter(|_| self.order().terms.from_stock).unwrap_or_default()
+    }
+
     pub fn set_supply(&mut self, supply: Option<Vec<Stock>>) {
         if self.supply != supply {
             self.supply = supply;
@@ -139,8 +144,11 @@ impl Document {
     /// sizes of `unit` instead.
     pub fn switch_unit(&mut self, unit: Unit) {
         let is_new = self.location.is_none() && !self.is_modified() && !self.can_redo();
-        if is_new && **self.order() == Order::of(&usual_order(self.unit())) {
-            *self = Document::new(&usual_order(unit));
+        let from_stock = self.order().terms.from_stock;
+        let usual =
+            |unit: Unit| if from_stock { drawing_on_store(&usual_order(unit)) } else { usual_order(unit) };
+        if is_new && **self.order() == Order::of(&usual(self.unit())) {
+            *self = Document::new(&usual(unit));
         } else if unit != self.unit() {
             // Choosing the unit that was meant looks like a cure, but mends no size. So the question stays.
             let guess = self.check.unit_guess.take();

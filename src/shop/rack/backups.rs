@@ -1,8 +1,17 @@
 //! Backing the store up, and going back to a backup.
 
 use crate::model::message::{Message, msg};
-use crate::store::{Result, Store};
-use std::path::Path;
+use crate::store::{self, Result, Store};
+use std::path::{Path, PathBuf};
+
+pub fn backup_folder(home: &Path) -> Option<PathBuf> {
+    Some(store::backup_folder(&store::folder::of(home).ok()?)).filter(|folder| folder.is_dir())
+}
+
+/// The latest sound one.
+pub fn latest_backup(home: &Path) -> Result<Option<PathBuf>> {
+    Ok(store::latest_backup(&store::folder::of(home)?))
+}
 
 /// Into `file`, or else into the folder of backups.
 pub fn back_up(home: &Path, file: Option<&Path>) -> Result<Message> {

@@ -39,11 +39,28 @@ pub fn release(home: &Path, plan: &str) -> Result<Done<bool>> {
     Ok(Done { value: Store::open(home)?.release(plan)?, message: msg!("stock-released") })
 }
 
-/// What a user needs in order to fill in a [`Confirmation`]: the plan with its offcuts' numbers, and
+/// What a user needs in order to fill in a [`Confirmation`]: the plan with the numbers that its offcuts would get, and
 /// what is booked or missing.
 pub fn prepare_confirmation(home: &Path, plan: &VerifiedPlan) -> Result<(VerifiedPlan, PlanStatus)> {
     let mut store = Store::open(home)?;
-    Ok((plan.clone().with_offcut_numbers(store.number_offcuts(plan)?), store.plan_status(plan)?))
+    Ok((plan.clone().with_offcut_numbers(store.foresee_numbers(plan)?), store.plan_status(plan)?))
+}
+
+/// For a plan from [`prepare_confirmation`]. Its corrections follow their offcuts, if others have taken those numbers since.
+pub fn confirm_prepared(
+    home: &Path,
+    foreseen: &VerifiedPlan,
+    confirmation: &Confirmation,
+) -> Result<Done<Receipt>> {
+    let plan = foreseen.clone().with_offcut_numbers(Store::open(home)?.number_offcuts(foreseen)?);
+    let mut corrected = Confirmation { offcuts: Default::default(), ..confirmation.clone() };
+    for sheet in plan.plan().sheets() {
+        for offcut in 0..plan.plan().maps[sheet.map].offcuts.len() {
+            let [was, is] = [foreseen, &plan].map(|plan| plan.plan().offcut_number(sheet, offcut));
+            corrected.offcuts.extend(is.zip(was.and_then(|was| confirmation.offcuts.get(&was).copied())));
+        }
+    }
+    confirm(home, &plan, &corrected, ConfirmOptions::default())
 }
 
 /// The default books the plan's own sheets, for good.

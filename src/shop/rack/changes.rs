@@ -1,14 +1,15 @@
 //! Keeping the rack by hand.
 
 use super::done::Done;
+use crate::model::details::Band;
 use crate::model::material::Material;
 use crate::model::message::msg;
-use crate::store::{MaterialRecord, Piece, Profile, Result, StockItem, Store, Total};
+use crate::store::{CatalogueEntry, Delivery, Piece, Profile, Result, StockItem, Store, Total};
 use std::path::Path;
 
 /// One thing that a user does to the pieces or materials in the rack.
 pub enum Change {
-    Add(StockItem),
+    Add(Delivery),
     /// Only what differs from the piece as it was `seen` replaces its quantity and length.
     Edit {
         seen: Box<Piece>,
@@ -25,7 +26,12 @@ pub enum Change {
         count: Option<u32>,
         note: String,
     },
-    SaveMaterial(MaterialRecord),
+    SaveMaterial(CatalogueEntry),
+    /// Without a band, the one that was called `former` goes.
+    SaveBand {
+        former: String,
+        band: Option<Band>,
+    },
 }
 
 impl Change {
@@ -33,7 +39,8 @@ impl Change {
     pub fn apply(&self, home: &Path) -> Result<Done<Vec<u64>>> {
         let mut store = Store::open(home)?;
         let numbers = match self {
-            Change::Add(item) => store.add(&[item.clone().into()]),
+            Change::Add(delivery) => store.add(std::slice::from_ref(delivery)),
+            Change::SaveBand { former, band } => store.save_band(former, band.as_ref()).map(|()| Vec::new()),
             Change::Edit { seen, item } => store.edit(seen, item).map(|()| vec![seen.id]),
             Change::Count { piece, found, note } => store.count(*piece, *found, note).map(|()| vec![*piece]),
             Change::WriteOff { pieces, count, note } => {
@@ -42,8 +49,8 @@ impl Change {
             Change::SaveMaterial(record) => store.save_material(record).map(|()| Vec::new()),
         }?;
         let message = match (self, &numbers[..]) {
-            (Change::Add(item), &[one]) => msg!("rack-added", numbers = item.kind.cite(one)),
-            (Change::Add(item), &[first, .., last]) => {
+            (Change::Add(Delivery { item, .. }), &[one]) => msg!("rack-added", numbers = item.kind.cite(one)),
+            (Change::Add(Delivery { item, .. }), &[first, .., last]) => {
                 msg!("rack-added", numbers = format!("{}–{last}", item.kind.mark(first)))
             }
             _ => msg!("rack-changed"),

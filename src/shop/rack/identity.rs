@@ -74,6 +74,15 @@ pub fn identify(home: &Path, plan: VerifiedPlan, mark: Option<&str>) -> Verified
     plan.with_id(id.unwrap_or(stem))
 }
 
+/// The plan with the numbers that its offcuts would get, for a preview. No number is used up.
+pub fn foresee_numbers(home: &Path, plan: VerifiedPlan) -> VerifiedPlan {
+    let foreseen = plan.plan().lacks_offcut_numbers().then(|| Store::open(home)?.foresee_numbers(&plan));
+    match foreseen {
+        Some(Ok(numbers)) => plan.with_offcut_numbers(numbers),
+        _ => plan,
+    }
+}
+
 /// The plan with the numbers of its offcuts, for printing. Without a store it comes
 /// back as it was, with a warning.
 pub fn number_offcuts(home: &Path, plan: VerifiedPlan) -> Loaded<VerifiedPlan> {

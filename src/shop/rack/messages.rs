@@ -3,6 +3,7 @@
 use crate::i18n::Translator;
 use crate::model::job::{Stock, StockKind};
 use crate::model::length::Length;
+use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::summary::StockUse;
 use crate::model::verified::VerifiedPlan;
@@ -89,4 +90,36 @@ pub fn fetch_list(plan: &VerifiedPlan) -> Vec<Message> {
         }
     };
     plan.summary().stock.iter().map(line).collect()
+}
+
+/// What the store offers an order, in a line for each size of sheet and one for each material's offcuts.
+pub fn holdings(supply: &[Stock]) -> Vec<Message> {
+    let mut lines: Vec<(&Material, Message)> = Vec::new();
+    let mut offcuts: Vec<(&Material, u32)> = Vec::new();
+    for stock in supply {
+        let size = if stock.is_roll() {
+            msg!("stock-extent-endless", width = stock.width)
+        } else {
+            msg!("stock-extent", size = stock.size())
+        };
+        match (
+            stock.kind,
+            stock.quantity,
+            offcuts.iter_mut().find(|(material, _)| **material == stock.material),
+        ) {
+            (StockKind::Offcut, _, Some((_, count))) => *count += 1,
+            (StockKind::Offcut, _, None) => offcuts.push((&stock.material, 1)),
+            (_, Some(count), _) => {
+                lines.push((&stock.material, msg!("catalogue-held", count = count, size = size)))
+            }
+            (_, None, _) => lines.push((&stock.material, msg!("catalogue-for-sale", size = size))),
+        }
+    }
+    lines.extend(
+        offcuts
+            .into_iter()
+            .map(|(material, count)| (material, msg!("catalogue-offcuts-held", count = count))),
+    );
+    lines.sort_by_cached_key(|(material, _)| material.key());
+    lines.into_iter().map(|(material, line)| line.at(material)).collect()
 }

@@ -2,9 +2,11 @@
 
 mod backups;
 mod booking;
+pub mod catalogue;
 mod changes;
 mod contents;
 mod done;
+pub mod folder;
 mod identity;
 pub mod lists;
 pub mod messages;
@@ -15,18 +17,18 @@ pub mod tables;
 pub mod tests;
 
 pub use crate::store::{
-    Confirmation, Delivery, Filter, Found, Kind, MaterialRecord, Movement, Piece, PlanHistory, PlanStatus,
-    Profile, Reservation, Result, StockItem, StoreError, Time, Total, backup_folder, bare_number,
-    latest_backup,
+    Catalogue, CatalogueEntry, Confirmation, Delivery, Filter, Found, Kind, Movement, OffcutUse, Piece,
+    PlanHistory, PlanStatus, Profile, Reservation, Result, SheetForSale, StockItem, StoreError, Time, Total,
+    bare_number,
 };
-pub use backups::{back_up, restore};
+pub use backups::{back_up, backup_folder, latest_backup, restore};
 pub use booking::{
-    ConfirmOptions, Undo, confirm, is_reserved, last_cut, plan_history, prepare_confirmation, release,
-    renew_reservation, reserve, undo,
+    ConfirmOptions, Undo, confirm, confirm_prepared, is_reserved, last_cut, plan_history,
+    prepare_confirmation, release, renew_reservation, reserve, undo,
 };
 pub use changes::{Change, describe_material};
 pub use contents::{Contents, Overview};
-pub use identity::{identify, mark_of_order, number_offcuts, prefer_rack};
+pub use identity::{foresee_numbers, identify, mark_of_order, number_offcuts, prefer_rack};
 pub use messages::fetch_list;
 pub use offer::Offer;
 pub use supply::{draw, stock_to_add, supply};

@@ -59,9 +59,17 @@ pub(super) fn draw_from(
     let ids: Vec<i64> = materials.iter().map(|record| record.id).collect();
     let mut pieces = store.pieces_of(&ids, own_plan)?;
     let mut warnings = Vec::from_iter(pass_over_offcuts(&mut pieces, &wanted));
+    let trims = store.trims()?;
+    let trim_of = |piece: &Piece| {
+        let record = materials.iter().find(|record| record.material == piece.item.material)?;
+        trims
+            .iter()
+            .find(|(id, _)| *id == record.id && piece.item.kind != Kind::Offcut)
+            .map(|&(_, trim)| trim)
+    };
     let mut seen = BTreeSet::new();
     for piece in pieces {
-        let mut stock = piece.as_stock(job.unit);
+        let mut stock = Stock { trim: trim_of(&piece), ..piece.as_stock(job.unit) };
         stock.quantity = stock.quantity.map(|held| held.saturating_sub(piece.reserved));
         if stock.quantity == Some(0) {
             warnings.extend(shortage(&piece));

@@ -3,7 +3,7 @@
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
-use crate::store::{Kind, Movement, Piece, Total};
+use crate::store::{Kind, Movement, OffcutUse, Piece, Total};
 
 pub(super) fn money(amount: Option<Money>, translator: &Translator) -> String {
     amount.map(|amount| translator.money(amount)).unwrap_or_default()
@@ -49,7 +49,7 @@ pub fn piece_cells(piece: &Piece, translator: &Translator) -> [String; 10] {
         },
         item.place.clone(),
         item.origin.clone(),
-        piece.added_at.date(),
+        translator.date(piece.added_at.moment().date()),
     ]
 }
 
@@ -82,6 +82,28 @@ pub fn total_cells(total: &Total, translator: &Translator) -> [String; 9] {
     ]
 }
 
+pub fn offcut_use_headings() -> [Message; 6] {
+    [
+        msg!("stock-column-material"),
+        msg!("tidy-orders"),
+        msg!("tidy-unlikely"),
+        msg!("stock-column-area"),
+        msg!("stock-column-least-offcut"),
+        msg!("tidy-suggested"),
+    ]
+}
+
+pub fn offcut_use_cells(verdict: &OffcutUse, translator: &Translator) -> [String; 6] {
+    [
+        translator.material(&verdict.record.material),
+        verdict.orders.to_string(),
+        verdict.unlikely.len().to_string(),
+        translator.area(verdict.unlikely.iter().map(|piece| piece.item.priced_area()).sum()),
+        verdict.record.profile.least_offcut.map(|size| translator.size_with_unit(size)).unwrap_or_default(),
+        translator.size_with_unit(verdict.least_offcut),
+    ]
+}
+
 pub fn movement_headings() -> [Message; 8] {
     [
         msg!("stock-column-date"),
@@ -97,7 +119,7 @@ pub fn movement_headings() -> [Message; 8] {
 
 pub fn movement_cells(movement: &Movement, translator: &Translator) -> [String; 8] {
     [
-        movement.at.date_and_time(),
+        translator.moment(movement.at.moment()),
         translator.say(&movement.reason.name()),
         translator.say(&movement.change()),
         movement.kind.mark(movement.piece),

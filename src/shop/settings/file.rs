@@ -5,6 +5,7 @@ use super::{FORMAT, RECENT_FILES, Settings, Terms};
 use crate::files::{Loaded, disk, json};
 use crate::model::message::{Message, msg};
 use crate::report::presets::Presets;
+use crate::report::quote::QuoteSettings;
 use serde::Deserialize;
 use serde_json::{Map, Value};
 use std::fs::{self, File};
@@ -46,7 +47,9 @@ fn parse(bytes: &[u8]) -> Result<Found, Message> {
     }
     let is_sound = |name: &String, value: &Value| {
         let alone = Settings::deserialize(Members::from_iter([(name.clone(), value.clone())]));
-        alone.is_ok_and(|settings| Presets::are_readable(&settings.sections))
+        alone.is_ok_and(|settings| {
+            Presets::are_readable(&settings.sections) && QuoteSettings::are_readable(&settings.sections)
+        })
     };
     wrong.extend(members.iter().filter(|(name, value)| !is_sound(name, value)).map(|(name, _)| name.clone()));
     members.retain(|name, value| is_sound(name, value));

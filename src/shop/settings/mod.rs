@@ -99,6 +99,15 @@ pub fn usual_order(unit: Unit) -> Job {
     }
 }
 
+/// A new order for a shop with a store. The usual sheet goes, since the shop has not said that it can get it.
+pub fn drawing_on_store(new_order: &Job) -> Job {
+    let mut job = Job { from_stock: true, ..new_order.clone() };
+    if job.stock == usual_order(job.unit).stock {
+        job.stock.clear();
+    }
+    job
+}
+
 impl Default for Settings {
     fn default() -> Settings {
         Settings {
@@ -132,6 +141,9 @@ impl Settings {
         job.details.sets = 1;
         job.details.fields = [].into();
         job.details.left_out = Vec::new();
+        job.details.customer.clear();
+        job.details.due = None;
+        job.details.quote_lines.clear();
         self.new_order = Terms(job);
     }
 

@@ -10,13 +10,16 @@ use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_roll_length;
 use crate::shop::document::cells::{Read, optional, read_length, read_text};
-use crate::shop::rack::{Change, Kind, Piece, StockItem};
+use crate::shop::rack::{Catalogue, Change, Delivery, Kind, Piece, StockItem};
 use egui::{ScrollArea, Ui};
+use std::sync::Arc;
 
 pub struct StockItemForm {
     /// The piece that is edited, as it was seen.
     piece: Option<Piece>,
-    known: Vec<Material>,
+    known: Arc<Catalogue>,
+    /// Once the user has set it. Until then it is the material's.
+    grain: Option<bool>,
     kind: Kind,
     material: Input,
     thickness: Input,
@@ -32,9 +35,10 @@ pub struct StockItemForm {
 }
 
 impl StockItemForm {
-    pub fn adding(item: &StockItem, known: Vec<Material>, tr: &Translator) -> StockItemForm {
+    pub fn adding(item: &StockItem, known: Arc<Catalogue>, tr: &Translator) -> StockItemForm {
         StockItemForm {
             piece: None,
+            grain: None,
             known,
             kind: item.kind,
             material: Input::new(msg!("stock-column-material"), &item.material.name),
@@ -51,7 +55,7 @@ impl StockItemForm {
         }
     }
 
-    pub fn editing(piece: &Piece, known: Vec<Material>, tr: &Translator) -> StockItemForm {
+    pub fn editing(piece: &Piece, known: Arc<Catalogue>, tr: &Translator) -> StockItemForm {
         StockItemForm { piece: Some(piece.clone()), ..StockItemForm::adding(&piece.item, known, tr) }
     }
 
@@ -60,11 +64,11 @@ impl StockItemForm {
     }
 
     fn show_material(&mut self, ui: &mut Ui, tr: &Translator) {
-        let known = &self.known;
+        let known = &self.known.materials;
         let thickness = &mut self.thickness;
         let field = self.material.row(ui, LONG, tr, |ui, name| {
             let list = |ui: &mut Ui| {
-                for material in known {
+                for material in known.iter().map(|entry| &entry.material) {
                     if ui.button(tr.material(material)).clicked() {
                         name.clone_from(&material.name);
                         *thickness = length_input(thickness.name.clone(), material.thickness, tr);
@@ -167,13 +171,29 @@ impl Form for StockItemForm {
                 self.low_at.row(ui, SHORT, tr, |_, _| {}).on_hover_text(tr!(tr, "stock-cli-low-at"));
             }
         });
+        if self.piece.is_none() {
+            let key = Material {
+                name: self.material.text.clone(),
+                thickness: side(&self.thickness, tr).ok().flatten(),
+            }
+            .key();
+            let known = self.known.materials.iter().find(|entry| entry.material.key() == key);
+            let mut grain = self.grain.unwrap_or(known.is_none_or(|entry| entry.profile.grain));
+            if ui
+                .checkbox(&mut grain, tr!(tr, "paper-key-grain"))
+                .on_hover_text(tr!(tr, "win-about-grain"))
+                .changed()
+            {
+                self.grain = Some(grain);
+            }
+        }
     }
 
     fn work(&self, tr: &Translator) -> Read<Work> {
         let item = self.item(tr)?;
         Ok(applying(match &self.piece {
             Some(piece) => Change::Edit { seen: Box::new(piece.clone()), item },
-            None => Change::Add(item),
+            None => Change::Add(Delivery { grain: self.grain, ..item.into() }),
         }))
     }
 }

@@ -1,20 +1,19 @@
 //! The small forms of the stock screen.
 
+mod catalogue;
 mod inputs;
 mod item;
 
+pub use catalogue::{BandForm, MaterialForm};
 pub use item::StockItemForm;
 
 use super::form::{Form, Input, Work, applying, focus_once, grid};
-use crate::gui::widgets::fields::note;
 use crate::i18n::{Translator, tr};
-use crate::model::geometry::Size;
-use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::shop::document::cells::{Read, read_quantity, read_text};
-use crate::shop::rack::{Change, Kind, MaterialRecord, Piece, Profile};
+use crate::shop::rack::{Change, Kind, Piece};
 use egui::Ui;
-use inputs::{LONG, SHORT, count_input, count_or_zero, length_input, length_row, price, price_input, side};
+use inputs::{LONG, SHORT, count_input, count_or_zero};
 
 /// A number of one piece, and a note for its history.
 struct Tally {
@@ -98,65 +97,5 @@ impl Form for WriteOff {
         let count =
             (!self.takes_all).then(|| self.tally.number.read(|text| read_quantity(text, tr))).transpose()?;
         Ok(applying(Change::WriteOff { pieces: vec![id], count, note }))
-    }
-}
-
-pub struct MaterialForm {
-    id: i64,
-    name: Input,
-    thickness: Input,
-    grain: bool,
-    price: Input,
-    least: [Input; 2],
-}
-
-impl MaterialForm {
-    pub fn new(MaterialRecord { id, material, profile }: &MaterialRecord, tr: &Translator) -> MaterialForm {
-        let least = profile.least_offcut;
-        MaterialForm {
-            id: *id,
-            name: Input::new(msg!("stock-column-material"), &material.name),
-            thickness: length_input(msg!("import-role-thickness"), material.thickness, tr),
-            grain: profile.grain,
-            price: price_input(msg!("stock-column-area-price"), profile.price, tr),
-            least: [
-                length_input(msg!("rack-least-length"), least.map(|least| least.length), tr),
-                length_input(msg!("rack-least-width"), least.map(|least| least.width), tr),
-            ],
-        }
-    }
-}
-
-impl Form for MaterialForm {
-    fn title(&self) -> Message {
-        msg!("stock-column-material")
-    }
-
-    fn verb(&self) -> Message {
-        msg!("win-save")
-    }
-
-    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
-        grid(ui, |ui| {
-            self.name.row(ui, LONG, tr, |_, _| {});
-            length_row(&mut self.thickness, ui, tr);
-            self.price.row(ui, SHORT, tr, |_, _| {});
-            self.least.iter_mut().for_each(|side| length_row(side, ui, tr));
-        });
-        note(ui, tr!(tr, "rack-least-about"));
-        ui.checkbox(&mut self.grain, tr!(tr, "rack-has-grain"));
-    }
-
-    fn work(&self, tr: &Translator) -> Read<Work> {
-        let least_offcut = match (side(&self.least[0], tr)?, side(&self.least[1], tr)?) {
-            (None, None) => None,
-            (length, width) => Some(Size::new(length.unwrap_or_default(), width.unwrap_or_default())),
-        };
-        let record = MaterialRecord {
-            id: self.id,
-            material: Material { name: self.name.read(read_text)?, thickness: side(&self.thickness, tr)? },
-            profile: Profile { grain: self.grain, price: price(&self.price, tr)?, least_offcut },
-        };
-        Ok(applying(Change::SaveMaterial(record)))
     }
 }

@@ -19,7 +19,8 @@ impl Window {
 
     /// When the latest movement was.
     fn confirmed_at(&mut self) -> String {
-        self.store().history(None, 1).unwrap()[0].at.date_and_time()
+        let moment = self.store().history(None, 1).unwrap()[0].at.moment();
+        self.app().shell.tr.moment(moment)
     }
 }
 

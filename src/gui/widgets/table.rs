@@ -1,6 +1,6 @@
-//! The stock screen's tables, which draw only the rows in view.
+//! Tables of text, which draw only the rows in view.
 
-use crate::gui::widgets::theme::{self, Palette};
+use super::theme::{self, Palette};
 use egui::{Align, Label, Layout, RichText, Sense, Ui};
 use egui_extras::{Column, TableBuilder, TableRow};
 

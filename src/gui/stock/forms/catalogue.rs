@@ -1,0 +1,197 @@
+//! A material of the catalogue, and a band.
+
+use super::inputs::{LONG, SHORT, length_input, length_row, price, price_input, side};
+use crate::gui::stock::form::{Form, Input, Work, applying, focus_once, grid};
+use crate::gui::widgets::fields::{choice, note, remove_button, section};
+use crate::i18n::{Translator, tr};
+use crate::model::details::Band;
+use crate::model::geometry::Size;
+use crate::model::length::Length;
+use crate::model::material::Material;
+use crate::model::message::{Message, msg};
+use crate::model::validate::check_allowance;
+use crate::shop::document::cells::{Read, Value, optional, read_length, read_text};
+use crate::shop::rack::{Catalogue, CatalogueEntry, Change, Profile, SheetForSale};
+use egui::{RichText, Ui};
+
+pub struct MaterialForm {
+    id: Option<i64>,
+    name: Input,
+    thickness: Input,
+    grain: bool,
+    /// The length, width and price of each size. The last is empty, for one more.
+    sheets: Vec<[Input; 3]>,
+    price: Input,
+    trim: Input,
+    least: [Input; 2],
+    band: String,
+    bands: Vec<(String, String)>,
+    needs_focus: bool,
+}
+
+fn sheet_inputs(sheet: Option<&SheetForSale>, tr: &Translator) -> [Input; 3] {
+    [
+        length_input(msg!("catalogue-sheet-length"), sheet.map(|sheet| sheet.size.length), tr),
+        length_input(msg!("catalogue-sheet-width"), sheet.map(|sheet| sheet.size.width), tr),
+        price_input(msg!("catalogue-sheet-price"), sheet.and_then(|sheet| sheet.price), tr),
+    ]
+}
+
+fn is_empty(inputs: &[Input; 3]) -> bool {
+    inputs.iter().all(|input| input.text.trim().is_empty())
+}
+
+fn allowance(input: &Input, tr: &Translator) -> Read<Option<Length>> {
+    input.read(|text| optional(text, |text| read_length(text, tr, check_allowance)))
+}
+
+impl MaterialForm {
+    pub fn new(entry: &CatalogueEntry, catalogue: &Catalogue, tr: &Translator) -> MaterialForm {
+        let least = entry.profile.least_offcut;
+        let bands = catalogue.bands.iter().map(|band| (band.name.clone(), band.name.clone()));
+        MaterialForm {
+            id: entry.id,
+            name: Input::new(msg!("stock-column-material"), &entry.material.name),
+            thickness: length_input(msg!("import-role-thickness"), entry.material.thickness, tr),
+            grain: entry.profile.grain,
+            sheets: entry.sheets.iter().map(|sheet| sheet_inputs(Some(sheet), tr)).collect(),
+            price: price_input(msg!("stock-column-area-price"), entry.profile.price, tr),
+            trim: Input::new(msg!("win-trim"), entry.trim.map_or(Value::Empty, Value::Length).typed(tr)),
+            least: [
+                length_input(msg!("rack-least-length"), least.map(|least| least.length), tr),
+                length_input(msg!("rack-least-width"), least.map(|least| least.width), tr),
+            ],
+            band: entry.band.clone(),
+            bands: [(String::new(), "—".to_owned())].into_iter().chain(bands).collect(),
+            needs_focus: true,
+        }
+    }
+
+    fn show_sheets(&mut self, ui: &mut Ui, tr: &Translator) {
+        section(ui, tr!(tr, "catalogue-sheets"));
+        if self.sheets.last().is_none_or(|last| !is_empty(last)) {
+            self.sheets.push(sheet_inputs(None, tr));
+        }
+        egui::Grid::new("sheets").show(ui, |ui| {
+            self.sheets[0]
+                .iter()
+                .for_each(|input| drop(ui.label(RichText::new(tr.say(&input.name)).small().weak())));
+            ui.end_row();
+            self.sheets.retain_mut(|inputs| {
+                inputs.iter_mut().for_each(|input| {
+                    _ = ui.add_sized([SHORT + 20.0, 0.0], |ui: &mut Ui| input.field(ui, SHORT, tr))
+                });
+                let is_removed = !is_empty(inputs) && remove_button(ui, tr);
+                ui.end_row();
+                !is_removed
+            });
+        });
+    }
+
+    fn sheets(&self, tr: &Translator) -> Read<Vec<SheetForSale>> {
+        let needed =
+            |input: &Input| side(input, tr)?.ok_or_else(|| msg!("value-missing").at(input.name.clone()));
+        let sheet = |[length, width, cost]: &[Input; 3]| {
+            Ok(SheetForSale { size: Size::new(needed(length)?, needed(width)?), price: price(cost, tr)? })
+        };
+        self.sheets.iter().filter(|inputs| !is_empty(inputs)).map(sheet).collect()
+    }
+}
+
+impl Form for MaterialForm {
+    fn title(&self) -> Message {
+        msg!("stock-column-material")
+    }
+
+    fn verb(&self) -> Message {
+        msg!("win-save")
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        grid(ui, |ui| {
+            focus_once(&self.name.row(ui, LONG, tr, |_, _| {}), &mut self.needs_focus);
+            length_row(&mut self.thickness, ui, tr);
+            if self.bands.len() > 1 {
+                let name = tr!(tr, "catalogue-usual-band");
+                ui.label(&name);
+                choice(ui, &name, &self.band, &self.bands).into_iter().for_each(|band| self.band = band);
+                ui.end_row();
+            }
+        });
+        self.show_sheets(ui, tr);
+        ui.checkbox(&mut self.grain, tr!(tr, "paper-key-grain")).on_hover_text(tr!(tr, "win-about-grain"));
+        ui.push_id("more", |ui| {
+            grid(ui, |ui| {
+                self.price.row(ui, SHORT, tr, |_, _| {});
+                length_row(&mut self.trim, ui, tr);
+                self.least.iter_mut().for_each(|side| length_row(side, ui, tr));
+            })
+        });
+        note(ui, tr!(tr, "catalogue-own-about"));
+    }
+
+    fn work(&self, tr: &Translator) -> Read<Work> {
+        let least_offcut = match (side(&self.least[0], tr)?, side(&self.least[1], tr)?) {
+            (None, None) => None,
+            (length, width) => Some(Size::new(length.unwrap_or_default(), width.unwrap_or_default())),
+        };
+        let name = self.name.read(read_text)?;
+        if name.is_empty() && self.id.is_none() {
+            return Err(msg!("value-missing").at(self.name.name.clone()));
+        }
+        Ok(applying(Change::SaveMaterial(CatalogueEntry {
+            id: self.id,
+            material: Material { name, thickness: side(&self.thickness, tr)? },
+            profile: Profile { grain: self.grain, price: price(&self.price, tr)?, least_offcut },
+            trim: allowance(&self.trim, tr)?,
+            band: self.band.clone(),
+            sheets: self.sheets(tr)?,
+        })))
+    }
+}
+
+pub struct BandForm {
+    /// Its name so far, or empty.
+    former: String,
+    name: Input,
+    thickness: Input,
+    price: Input,
+    needs_focus: bool,
+}
+
+impl BandForm {
+    pub fn new(band: Option<&Band>, tr: &Translator) -> BandForm {
+        let band = band.cloned().unwrap_or(Band { thickness: Length::mm(1), ..Band::default() });
+        BandForm {
+            name: Input::new(msg!("win-name"), &band.name),
+            thickness: length_input(msg!("win-thickness"), Some(band.thickness), tr),
+            price: price_input(msg!("win-band-price"), band.price, tr),
+            former: band.name,
+            needs_focus: true,
+        }
+    }
+}
+
+impl Form for BandForm {
+    fn title(&self) -> Message {
+        msg!("win-band")
+    }
+
+    fn verb(&self) -> Message {
+        msg!("win-save")
+    }
+
+    fn show(&mut self, ui: &mut Ui, tr: &Translator) {
+        grid(ui, |ui| {
+            focus_once(&self.name.row(ui, LONG, tr, |_, _| {}), &mut self.needs_focus);
+            length_row(&mut self.thickness, ui, tr);
+            self.price.row(ui, SHORT, tr, |_, _| {});
+        });
+    }
+
+    fn work(&self, tr: &Translator) -> Read<Work> {
+        let thickness = allowance(&self.thickness, tr)?.unwrap_or_default();
+        let band = Band { name: self.name.read(read_text)?, thickness, price: price(&self.price, tr)? };
+        Ok(applying(Change::SaveBand { former: self.former.clone(), band: Some(band) }))
+    }
+}
