@@ -42,8 +42,6 @@ rack-per-piece = je Stück
 rack-per-metre = je Meter
 rack-least-length = Kleinster Rest, Länge
 rack-least-width = Kleinster Rest, Breite
-rack-least-about = Kleinere Stücke sind Verschnitt. Sind beide Felder leer, gilt die Einstellung des Auftrags.
-rack-has-grain = Es hat eine Maserung, der die Teile folgen müssen
 
 ## Lists and backups
 

@@ -42,8 +42,6 @@ rack-per-piece = each
 rack-per-metre = per metre
 rack-least-length = Least offcut, length
 rack-least-width = Least offcut, width
-rack-least-about = Smaller leftovers are waste. If both are empty, each order’s own setting holds.
-rack-has-grain = It has a grain that parts must follow
 
 ## Lists and backups
 

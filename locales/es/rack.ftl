@@ -42,8 +42,6 @@ rack-per-piece = por unidad
 rack-per-metre = por metro
 rack-least-length = Retal mínimo, largo
 rack-least-width = Retal mínimo, ancho
-rack-least-about = Los sobrantes menores son desperdicio. Si ambos están vacíos, vale el ajuste de cada pedido.
-rack-has-grain = Tiene una veta que las piezas deben seguir
 
 ## Lists and backups
 

@@ -42,8 +42,6 @@ rack-per-piece = l’unité
 rack-per-metre = le mètre
 rack-least-length = Chute minimale, longueur
 rack-least-width = Chute minimale, largeur
-rack-least-about = Les restes plus petits sont des pertes. Si les deux sont vides, le réglage de chaque commande s’applique.
-rack-has-grain = Il a un fil que les pièces doivent suivre
 
 ## Lists and backups
 

@@ -11,7 +11,7 @@ rack-empty-about = Naciśnij „Dodaj materiał”, aby wpisać płyty, rolki i 
 rack-none-found-about = Spróbuj innych słów albo mniejszej liczby filtrów.
 rack-show-all = Pokaż wszystko
 rack-no-materials = Nie ma jeszcze materiałów
-rack-no-materials-about = Naciśnij „Dodaj materiał”, aby podać, z czym pracujesz i co można kupić. Zapas nie jest potrzebny.
+rack-no-materials-about = Naciśnij „Nowy materiał”, aby podać, z czym pracujesz i co można kupić. Zapas nie jest potrzebny.
 rack-no-movements-about = Naciśnij „Dodaj materiał” albo potwierdź rozkrój. Tu widać każdy przychód i rozchód.
 rack-all-materials = Wszystkie materiały
 rack-all-thicknesses = Wszystkie grubości
@@ -42,8 +42,6 @@ rack-per-piece = za sztukę
 rack-per-metre = za metr
 rack-least-length = Najmniejsza resztka, długość
 rack-least-width = Najmniejsza resztka, szerokość
-rack-least-about = Mniejsze kawałki są odpadem. Gdy oba pola są puste, obowiązuje ustawienie zlecenia.
-rack-has-grain = Ma usłojenie, którego formatki muszą się trzymać
 
 ## Lists and backups
 

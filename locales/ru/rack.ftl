@@ -42,8 +42,6 @@ rack-per-piece = за штуку
 rack-per-metre = за метр
 rack-least-length = Наименьший остаток, длина
 rack-least-width = Наименьший остаток, ширина
-rack-least-about = Всё, что меньше, идёт в отход. Если оба поля пусты, действует настройка заказа.
-rack-has-grain = Есть текстура, которой должны следовать детали
 
 ## Lists and backups
 

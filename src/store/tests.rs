@@ -261,6 +261,33 @@ fn a_store_of_the_second_schema_opens_whole() {
 }
 
 #[test]
+fn a_material_of_the_catalogue_needs_no_stock_and_its_sizes_keep_their_numbers() {
+    use crate::store::{CatalogueEntry, SheetForSale, folder::ChangeWatch};
+    let shop = Shop::with(&[]);
+    let mut store = Store::open(shop.home()).unwrap();
+    let mut watch = ChangeWatch::default();
+    assert_eq!([(); 2].map(|()| watch.has_changed(shop.home())), [true, false]);
+    let mm = crate::model::length::Length::mm;
+    let sheet =
+        |length| SheetForSale { size: crate::model::geometry::Size::new(mm(length), mm(1000)), price: None };
+    let mut entry = CatalogueEntry {
+        trim: Some(mm(7)),
+        sheets: vec![sheet(2000), sheet(3000)],
+        ..CatalogueEntry::default()
+    };
+    entry.material.name = "Ash".into();
+    store.save_material(&entry).unwrap();
+    assert!(watch.has_changed(shop.home()));
+    assert_eq!(refusal(store.save_material(&entry)), "stock-material-exists");
+    entry = CatalogueEntry { sheets: vec![sheet(3000)], ..store.catalogue().unwrap().materials.remove(0) };
+    store.save_material(&entry).unwrap();
+    assert_eq!(store.catalogue().unwrap().materials, [entry]);
+
+    let drawn = store.pieces_of(&[1], None).unwrap();
+    assert_eq!((drawn.len(), drawn[0].id, store.trims().unwrap()), (1, 2, vec![(1, mm(7))]));
+}
+
+#[test]
 fn a_damaged_or_newer_store_is_left_untouched_until_a_backup_is_restored() {
     let (shop, plan) = cut_one_sheet();
     let file = Store::file_in(shop.home());

@@ -1,6 +1,7 @@
 //! The program, run as a user would run it.
 
 mod bad_input;
+mod day;
 mod export;
 mod faults;
 mod help;

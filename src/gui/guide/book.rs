@@ -1,6 +1,7 @@
 //! The guides and their pictures, built into the program.
 
 pub struct Book {
+    language: &'static str,
     pub markdown: &'static str,
     /// By the path that the text gives.
     pictures: &'static [(&'static str, &'static [u8])],
@@ -12,6 +13,7 @@ macro_rules! book {
     };
     ($text:literal, $language:literal, $($picture:literal),+) => {
         Book {
+            language: $language,
             markdown: include_str!(concat!("../../../docs/", $text)),
             pictures: &[$((
                 concat!("images/", $language, "/", $picture, ".png"),
@@ -21,13 +23,19 @@ macro_rules! book {
     };
 }
 
-static ENGLISH: Book = book!("guide.md", "en");
-static RUSSIAN: Book = book!("guide.ru.md", "ru");
+static BOOKS: [Book; 6] = [
+    book!("guide.md", "en"),
+    book!("guide.ru.md", "ru"),
+    book!("guide.de.md", "de"),
+    book!("guide.es.md", "es"),
+    book!("guide.fr.md", "fr"),
+    book!("guide.pl.md", "pl"),
+];
 
 impl Book {
     /// The English one, for a language that has none.
     pub fn in_language(code: &str) -> &'static Book {
-        if code == "ru" { &RUSSIAN } else { &ENGLISH }
+        BOOKS.iter().find(|book| book.language == code).unwrap_or(&BOOKS[0])
     }
 
     pub fn picture(&self, path: &str) -> Option<&'static [u8]> {

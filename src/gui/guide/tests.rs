@@ -5,6 +5,8 @@ use crate::i18n::Translator;
 use egui::{Key, Modifiers};
 use std::mem::discriminant;
 
+const LANGUAGES: [&str; 6] = ["en", "ru", "de", "es", "fr", "pl"];
+
 fn guide(language: &str) -> Vec<Chapter> {
     chapters(Book::in_language(language).markdown)
 }
@@ -25,16 +27,16 @@ fn markdown_becomes_chapters_of_blocks() {
 }
 
 #[test]
-fn the_russian_guide_has_the_english_ones_blocks() {
+fn every_guide_has_the_english_ones_blocks() {
     let shape = |language| -> Vec<Vec<_>> {
         guide(language).iter().map(|chapter| chapter.blocks.iter().map(discriminant).collect()).collect()
     };
-    assert_eq!(shape("ru"), shape("en"));
+    LANGUAGES.into_iter().for_each(|language| assert_eq!(shape(language), shape("en"), "{language}"));
 }
 
 #[test]
 fn every_picture_is_built_in_and_unpacks() {
-    for language in ["en", "ru"] {
+    for language in LANGUAGES {
         for block in guide(language).iter().flat_map(|chapter| &chapter.blocks) {
             if let Block::Picture { path, .. } = block {
                 let png = Book::in_language(language).picture(path).expect(path);
@@ -47,7 +49,7 @@ fn every_picture_is_built_in_and_unpacks() {
 /// So that a renamed button cannot leave the guide behind.
 #[test]
 fn every_name_in_bold_is_one_that_the_window_shows() {
-    for language in ["en", "ru"] {
+    for language in LANGUAGES {
         let files = std::fs::read_dir(format!("{}/locales/{language}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         let messages: String =
             files.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap()).collect();
@@ -67,7 +69,7 @@ fn every_name_in_bold_is_one_that_the_window_shows() {
 
 #[test]
 fn f1_opens_the_guide_in_the_users_language_or_in_english() {
-    for (language, written_in) in [("en", "en"), ("ru", "ru"), ("de", "en")] {
+    for (language, written_in) in [("de", "de"), ("sv", "en")] {
         let mut window = Window::new();
         let chapters = guide(written_in);
         window.app().shell.tr = Translator::new(language);

@@ -208,7 +208,7 @@ impl OrderTab {
                 self.page_width = (parts.max(stock) + 2.0).max(LEAST_PAGE_WIDTH);
             }
             let usual =
-                if has_plan { self.page_width.clamp(width * 0.38, width * 0.5) } else { width * 0.68 };
+                if has_plan { self.page_width.clamp(width * 0.38, width * 0.57) } else { width * 0.68 };
             let size_class = (has_plan.then_some(self.page_width as u32), (width / 200.0) as u32);
             let left = Panel::left(id.with(size_class)).frame(paper).resizable(true);
             left.default_size(usual).size_range(300.0..=width - 300.0).show(ui, |ui| {

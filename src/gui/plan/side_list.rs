@@ -112,11 +112,12 @@ impl PlanView {
                 number: (index + 1).to_string(),
                 text: format!(
                     "{}{} {}",
-                    match (self.steps.mark(step.pieces[0].0), step.pieces.len()) {
-                        (None, _) => String::new(),
-                        (Some(mark), 1) => format!("{mark} "),
-                        (Some(mark), _) => format!("{mark}… "),
-                    },
+                    self.steps
+                        .mark(step.pieces[0].0)
+                        .filter(|_| words.takes_another(step))
+                        .map_or_else(String::new, |mark| {
+                            format!("{mark}{}", if step.pieces.len() > 1 { "…" } else { " " })
+                        }),
                     if step.axis == Axis::Y { "↔" } else { "↕" },
                     words.short_setting(step)
                 ),

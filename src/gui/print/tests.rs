@@ -77,8 +77,16 @@ fn the_store_numbers_the_offcuts_for_paper_and_window_alike() {
         &JOB.replace("\"stock\"", r#""offcuts": {"min_length": 900, "min_width": 900}, "stock""#),
     );
     open(&mut window);
-    let first = window.document().plan().unwrap().plan().offcut_numbers[&0];
-    assert!(painted_texts(&window).contains(&format!("R{first}")));
+    assert!(painted_texts(&window).contains(&"R1".to_owned()));
+    let numbers_after_leaving = |window: &mut Window| {
+        window.press(Modifiers::NONE, Key::Escape);
+        window.document().plan().unwrap().plan().offcut_numbers.clone()
+    };
+    assert!(numbers_after_leaving(&mut window).is_empty(), "a look uses up no number");
+    open(&mut window);
+    window.answer_dialog("maps.pdf");
+    window.click("Save as PDF…");
+    assert_eq!(numbers_after_leaving(&mut window)[&0], 1);
 }
 
 #[cfg(unix)]

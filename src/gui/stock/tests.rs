@@ -66,7 +66,7 @@ fn an_order_draws_on_the_store_and_is_confirmed_with_corrections_and_undone() {
     window.ask(Request::Command(Command::Show(crate::gui::shell::pages::Page::Stock)));
     flip_switch(&mut window);
     optimise(&mut window);
-    assert!(window.shows("no stock of its material"));
+    assert!(window.shows("No stock of"));
     flip_switch(&mut window);
     optimise(&mut window);
     window.click("Confirm as cut…");
@@ -159,7 +159,7 @@ fn every_empty_page_says_what_to_do() {
     window.click("Open the store");
     for page in ["History", "Materials and totals", "In the rack"] {
         window.click(page);
-        assert!(window.shows("Press “Add stock”"), "{page}");
+        assert!(window.shows("Press “Add"), "{page}");
     }
     window.fill("Fits a part of", "720x560");
     window.click("Show everything");

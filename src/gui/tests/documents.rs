@@ -12,7 +12,7 @@ fn edited() -> Window {
 }
 
 #[test]
-fn a_saved_order_comes_back_from_the_recent_files_with_its_plan() {
+fn a_saved_order_comes_back_from_the_start_page_with_its_plan() {
     let mut window = Window::with_plan(CABINET);
     window.answer_dialog("cabinet.json");
     window.click("Save");
@@ -20,7 +20,7 @@ fn a_saved_order_comes_back_from_the_recent_files_with_its_plan() {
     let folder = window.folder.clone();
     drop(window);
     let mut window = Window::in_folder(folder);
-    window.click("cabinet.json");
+    window.click("Cabinet");
     assert!(window.document().plan().is_some() && window.shows("Map 1 of 2"));
     window.answer_dialog("cabinet.json");
     window.control(Key::O);

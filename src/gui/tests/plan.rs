@@ -16,7 +16,7 @@ fn the_sample_kitchen_becomes_a_pdf() {
     window.optimise();
     assert!(window.document().plan().unwrap().plan().unplaced.is_empty());
     window.click("Summary");
-    assert!(window.shows("Oak, 18 mm") && window.shows("Edge banding") && window.shows("Cost: "));
+    assert!(window.shows("Oak, 18 mm") && window.shows("Edge banding") && window.shows("Total cost: "));
     let path = window.answer_dialog("kitchen");
     window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
     assert!(std::fs::read(path.with_extension("pdf")).unwrap().starts_with(b"%PDF"));

@@ -29,8 +29,9 @@ fn cutting_settings_are_checked_saved_by_name_and_made_the_default() {
     window.fill("Kerf", "-1");
     assert!(window.shows("must not be negative"));
     window.fill("Kerf", "3,2");
-    window.fill("Save these as", "Panel saw");
+    window.fill("Save as a machine", "Panel saw");
     window.fill("Kerf", "8");
+    window.click("Machine");
     window.click("Panel saw");
     window.click("Start new orders like this one");
     window.control(Key::N);

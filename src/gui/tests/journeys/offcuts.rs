@@ -33,9 +33,9 @@ fn a_cut_is_confirmed_and_its_offcut_serves_the_second_order() {
         window.expect(msg!("rack-confirmed", sheets = msg!("stock-booked", count = 1), numbers = "R1"));
 
         window.type_order("C\t500\t300\t4\n");
+        assert!(window.document().order().terms.from_stock);
         window.press_optimise();
-        window.expect_nothing_clipped();
-        window.choose(msg!("rack-offer-take"));
+
         let plan = window.document().plan().unwrap().clone();
         assert!(plan.plan().maps.iter().all(|map| plan.job().stock[map.stock].id.is_some()));
         window.expect_nothing_clipped();

@@ -51,6 +51,7 @@ fn the_edit_menu_pastes_into_a_new_order() {
         window.clipboard = Some("Side\t720\t560\t2".to_owned());
         window.choose(msg!("win-menu-edit"));
         window.choose(msg!("win-paste"));
+        window.choose(msg!("import-dialog-guess-right"));
         window.choose(msg!("import-dialog-import"));
         assert_eq!(window.parts(), ["Side 720 × 560 × 2"]);
     });

@@ -42,6 +42,7 @@ fn an_order_in_inches_is_typed_and_printed_in_fractions() {
 fn a_list_in_inches_gets_a_sheet_in_inches() {
     in_both_languages(|window| {
         window.paste("Side\t34 1/2\t23 1/4\t2");
+        window.choose(msg!("import-dialog-guess-right"));
         window.choose(msg!("import-dialog-import"));
         assert!(window.shows("96 × 48"));
     });
