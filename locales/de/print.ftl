@@ -50,7 +50,7 @@ print-label-offset = Von links, oben
 print-label-gap = Abstände
 print-label-start = Erstes freies Etikett anklicken
 print-label-place = Etikett { $number }
-print-label-fields = Zusatzfelder
+print-label-fields = Auf dem Etikett
 
 ## Printers and files
 

@@ -50,7 +50,7 @@ print-label-offset = From left, top
 print-label-gap = Gaps
 print-label-start = Click the first free label
 print-label-place = Label { $number }
-print-label-fields = Extra fields
+print-label-fields = On the label
 
 ## Printers and files
 

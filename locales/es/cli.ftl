@@ -88,7 +88,7 @@ cli-summary-offcuts = Retales que guardar: { $count }, { $area } en total
 cli-summary-band = Canto «{ $name }»: { $length }
 cli-summary-cost = Coste del material: { $cost }
 cli-summary-time = Tiempo de corte: unos { $time }
-cli-summary-total = Coste total, con cantos y mano de obra y menos el valor de los sobrantes: { $total }
+cli-summary-total = Coste total, con cantos y mano de obra y menos el valor de los retales: { $total }
 
 ## check and methods
 

@@ -50,7 +50,7 @@ print-label-offset = Izquierda, arriba
 print-label-gap = Separación
 print-label-start = Pulse la primera etiqueta libre
 print-label-place = Etiqueta { $number }
-print-label-fields = Campos adicionales
+print-label-fields = En la etiqueta
 
 ## Printers and files
 

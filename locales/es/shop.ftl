@@ -31,13 +31,13 @@ book-not-noted = El pedido se guardó, pero no está en el libro de pedidos: { $
 book-cli = Listar los pedidos guardados o abiertos
 book-cli-json = Escribir la lista en JSON
 book-cli-add = Añadir antes estos archivos de pedido al libro
-catalogue-add-material = Añadir un material
+catalogue-add-material = Nuevo material
 catalogue-sheets = Formatos que se pueden comprar
 catalogue-sheet-length = Largo del tablero
 catalogue-sheet-width = Ancho del tablero
 catalogue-sheet-price = Precio por tablero
 catalogue-usual-band = Canto habitual
-catalogue-own-about = Si el refilado o el sobrante mínimo están vacíos, valen los del pedido.
+catalogue-own-about = Si el refilado o el retal mínimo están vacíos, valen los del pedido.
 catalogue-bands = Cantos
 catalogue-no-bands = Aún no hay cantos
 catalogue-bands-about = Un canto añadido aquí se ofrece en cada pedido y puede ser el habitual de un material.
@@ -47,8 +47,8 @@ catalogue-from = Del catálogo
 catalogue-held = { $count } × { $size } en almacén
 catalogue-for-sale = se puede comprar { $size }
 catalogue-offcuts-held = { $count ->
-        [one] { $count } sobrante
-       *[other] { $count } sobrantes
+        [one] { $count } retal
+       *[other] { $count } retales
     }
 catalogue-no-stock = No hay material: { $material }. Piezas: { $count }.
 catalogue-did-you-mean = ¿Quería decir { $material }?
@@ -70,7 +70,7 @@ quote-add-line = Añadir una línea
 quote-line-hint = Por ejemplo, transporte
 quote-charges = Cómo cobra, en todos los presupuestos
 quote-by-sheets = Tableros enteros
-quote-by-area = Superficie, sin sobrantes
+quote-by-area = Superficie, sin retales
 quote-cutting-price = Precio del corte
 quote-by-time = por hora
 quote-by-cut = por corte
@@ -89,16 +89,16 @@ quote-parts-missing = El presupuesto se quedaría corto mientras haya piezas sin
 quote-needs-pdf = un presupuesto se escribe en PDF
 quote-cli = Escribir un presupuesto para el cliente, con las tarifas fijadas en la ventana
 tidy-title = Despejar
-tidy-about = Un sobrante difícilmente se usará si en él cabe menos de 1 de cada 100 piezas cortadas de su material. En el mínimo sugerido cabe 1 de cada 20.
+tidy-about = Un retal difícilmente se usará si en él cabe menos de 1 de cada 100 piezas cortadas de su material. En el mínimo sugerido cabe 1 de cada 20.
 tidy-too-soon = Hacen falta cinco pedidos confirmados de un material
 tidy-orders = Pedidos
 tidy-unlikely = De uso improbable
 tidy-suggested = Sugerido
 tidy-use = Aplicar
-tidy-use-about = De { $material } solo se guardarán sobrantes de al menos { $size }.
+tidy-use-about = De { $material } solo se guardarán retales de al menos { $size }.
 tidy-write-off-all = Dar de baja todos los de uso improbable
-tidy-write-off-about = Saque estos sobrantes de la estantería. En total: { $count }.
-tidy-cli = Mostrar los sobrantes de uso improbable
+tidy-write-off-about = Saque estos retales de la estantería. En total: { $count }.
+tidy-cli = Mostrar los retales de uso improbable
 folder-choose = Elegir la carpeta del almacén…
 folder-use = Usar esta carpeta
 folder-about = Los equipos que eligen la misma carpeta comparten un almacén. Si ya hay uno allí, se usa. Si no, se copia este.

@@ -265,7 +265,7 @@ win-kind-offcut = Mayor retal
 win-kind-cheapest = El más barato
 win-kind-other = Otro plan
 win-choice-offcuts = Retales: { $count }, hasta { $largest }
-win-choice-about = Pulse para usar este plan. El importe es su coste total: material, cantos y tiempo de sierra, menos el valor de los sobrantes.
+win-choice-about = Pulse para usar este plan. El importe es su coste total: material, cantos y tiempo de sierra, menos el valor de los retales.
 win-sheet-count = { $count ->
         [one] { $count } tablero
        *[other] { $count } tableros

@@ -50,7 +50,7 @@ print-label-offset = À gauche, en haut
 print-label-gap = Espacements
 print-label-start = Cliquez sur la première étiquette libre
 print-label-place = Étiquette { $number }
-print-label-fields = Champs supplémentaires
+print-label-fields = Sur l’étiquette
 
 ## Printers and files
 

@@ -112,8 +112,8 @@ paper-column-edges = Krawędzie do oklejenia
 
 labels-finished = gotowy; cięcie { $cut }
 labels-offcut = Resztka { $mark }
-labels-sheet = Arkusz { $number }
-labels-field-sheet = Numer arkusza
+labels-sheet = Płyta { $number }
+labels-field-sheet = Numer płyty
 labels-field-edges = Obrzeża i słoje
 labels-field-code = Kod QR
 labels-one-again = Powtórz jedną etykietę

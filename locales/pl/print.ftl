@@ -51,7 +51,7 @@ print-label-offset = Od lewej, góry
 print-label-gap = Odstępy
 print-label-start = Kliknij pierwszą wolną etykietę
 print-label-place = Etykieta { $number }
-print-label-fields = Pola dodatkowe
+print-label-fields = Na etykiecie
 
 ## Printers and files
 

@@ -51,7 +51,7 @@ print-label-offset = Слева, сверху
 print-label-gap = Промежутки
 print-label-start = Щёлкните первую свободную бирку
 print-label-place = Бирка { $number }
-print-label-fields = Дополнительные поля
+print-label-fields = На бирке
 
 ## Printers and files
 

@@ -37,7 +37,7 @@ pub struct Scene<'a> {
 impl Scene<'_> {
     /// Sizes in inches, and pairs of sizes, need more room than one size in millimetres.
     pub fn list_width(&self) -> f32 {
-        if self.plan().job().cutting.guillotine && self.tr.unit() == Unit::Millimetre { 204.0 } else { 228.0 }
+        if self.plan().job().cutting.guillotine && self.tr.unit() == Unit::Millimetre { 216.0 } else { 236.0 }
     }
 
     pub fn thumbnails<'a>(&'a self, tints: &'a Tints) -> Thumbnails<'a> {

@@ -103,7 +103,14 @@ fn claim(column: &Column<'_>, is_upright: bool) -> Option<(Role, usize)> {
 
 fn switch(column: &Column<'_>) -> Option<Role> {
     let heading = column.heading;
-    if heading.unknown > 0 || column.any(|_| true) && !column.any(|text| values::yes_or_no(text).is_some()) {
+    // `Cut (m)` over lengths is no switch, though one of them is 1.
+    let holds_amounts = column
+        .sample
+        .mostly(column.index, |cell| cell.amount().is_some() && values::yes_or_no(&cell.text).is_none());
+    if heading.unknown > 0
+        || holds_amounts
+        || column.any(|_| true) && !column.any(|text| values::yes_or_no(text).is_some())
+    {
         return None;
     }
     if heading.has(Sense::Status) {

@@ -2,6 +2,7 @@
 
 use crate::files::import::table::{Cell, Row};
 
+use std::cell::LazyCell;
 use std::collections::HashSet;
 
 const SAMPLE_ROWS: usize = 300;
@@ -57,7 +58,20 @@ impl<'t> Sample<'t> {
 
     /// 0 for a column without numbers.
     pub fn median(self, column: usize) -> f64 {
-        let mut amounts: Vec<f64> = self.cells(column).filter_map(Cell::amount).collect();
+        let hints = || self.0.iter().flat_map(Row::filled).filter_map(Cell::length_hint);
+        let marks: LazyCell<HashSet<char>, _> =
+            LazyCell::new(|| hints().filter_map(|seen| seen.proven_mark).collect());
+        // `1,350` beside `810` is no thickness, unless the list shows that its comma is decimal.
+        let amount = |row: &Row| {
+            let seen = row.cell(column).length_hint()?;
+            let is_thousands = seen.doubtful_mark.is_some_and(|mark| {
+                seen.amount < 10.0
+                    && row.filled().any(|cell| cell.amount() > Some(200.0))
+                    && !marks.contains(&mark)
+            });
+            Some(if is_thousands { 1000.0 * seen.amount } else { seen.amount })
+        };
+        let mut amounts: Vec<f64> = self.rows().filter_map(amount).collect();
         amounts.sort_by(f64::total_cmp);
         amounts.get(amounts.len() / 2).copied().unwrap_or(0.0)
     }

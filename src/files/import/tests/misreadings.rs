@@ -101,6 +101,14 @@ fn values_tell_what_unknown_headings_hold() {
             "Base 446x416 *1 [Steel/2]; Slat 368x162 *16 [Steel/1.5]",
         ),
         ("Name;Length;Width\nBack;900;600\nSolid wood (on hand)\nRail;900;90\n", "Back 900x600 *1"),
+        (
+            "Name;Mass;Length;Width;Height\nSide;4.5;18;1,350;320\nLid;2;810;18;320\nBack;3;1,350;810;6\n",
+            "Side 320x1350 *1 [/18]; Lid 810x320 *1 [/18]; Back 1350x810 *1 [/6]",
+        ),
+        (
+            "Name;Length;Width;Cut (m)\nA;400;100;1\nB;500;400;1,8\nC;600;300;1,8\n",
+            "A 400x100 *1; B 500x400 *1; C 600x300 *1",
+        ),
         ("Name;Size;Qty\nSide;18 x 720 x 560;2\n", "Side 720x560 *2 [/18]"),
         ("Name;Maße;;;Anzahl\nSide;720;560;18;2\n", "Side 720x560 *2 [/18]"),
         ("Name;Length;Width;Thickness\nSide;18;720;560\n", "Side 560x720 *1 [/18]"),
