@@ -1,5 +1,5 @@
 book-title = Auftragsbuch
-book-orders = Aufträge
+book-orders = Alle Aufträge
 book-about = Ein Auftrag steht hier, sobald er gespeichert oder geöffnet wurde.
 book-customer = Kunde
 book-due = Termin

@@ -1,5 +1,5 @@
 book-title = Order book
-book-orders = Orders
+book-orders = All orders
 book-about = An order is listed here once it has been saved or opened.
 book-customer = Customer
 book-due = Due

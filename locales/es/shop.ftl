@@ -1,5 +1,5 @@
 book-title = Libro de pedidos
-book-orders = Pedidos
+book-orders = Todos los pedidos
 book-about = Un pedido aparece aquí en cuanto se guarda o se abre.
 book-customer = Cliente
 book-due = Entrega

@@ -1,5 +1,5 @@
 book-title = Carnet de commandes
-book-orders = Commandes
+book-orders = Toutes les commandes
 book-about = Une commande figure ici dès qu’elle est enregistrée ou ouverte.
 book-customer = Client
 book-due = Échéance

@@ -1,5 +1,5 @@
 book-title = Księga zleceń
-book-orders = Zlecenia
+book-orders = Wszystkie zlecenia
 book-about = Zlecenie pojawia się tu po zapisaniu lub otwarciu.
 book-customer = Klient
 book-due = Termin

@@ -1,5 +1,5 @@
 book-title = Журнал заказов
-book-orders = Заказы
+book-orders = Все заказы
 book-about = Заказ появляется здесь после сохранения или открытия.
 book-customer = Заказчик
 book-due = Срок

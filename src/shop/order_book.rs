@@ -115,8 +115,12 @@ impl OrderBook {
         let has = |index: usize, word: &String| {
             let BookEntry { record, state, .. } = &self.entries[index];
             let is_figure = word.starts_with(|letter: char| letter.is_ascii_digit());
-            let is_due =
-                |due: jiff::civil::Date| due.to_string().contains(word) || tr.date(due).contains(word);
+            let is_due = |due: jiff::civil::Date| {
+                let dotted = format!("{:02}.{:02}.{}", due.day(), due.month(), due.year());
+                due.to_string().contains(word)
+                    || dotted.contains(word)
+                    || word.contains('/') && tr.date(due).contains(word)
+            };
             self.words[index].contains(word)
                 || states[*state as usize].starts_with(word)
                 || record.labels.contains(word)

@@ -19,5 +19,7 @@ mod vocabulary;
 mod words;
 
 pub use columns::Choices;
-pub use load::{is_json, load_order, parse};
+#[cfg(any(test, feature = "benchmarks", fuzzing))]
+pub use load::parse;
+pub use load::{is_json, load_order};
 pub use options::{Defaults, Options};

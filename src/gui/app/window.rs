@@ -102,7 +102,8 @@ impl App {
     /// Each is the whole program for one order. Closing it brings the order back to the main window.
     fn show_windows_apart(&mut self) {
         for id in self.tabs.apart.clone() {
-            let Some(name) = self.tabs.get(id).map(|tab| tab.title(&self.shell.tr)) else { continue };
+            let Some(tab) = self.tabs.get(id) else { continue };
+            let name = tab.title(&self.shell.tr) + if tab.document.is_modified() { " ●" } else { "" };
             let own = self.screens_apart.remove(&id).unwrap_or_default();
             let of_main = std::mem::replace(&mut self.screens, own);
             self.tabs.window = Some(id);

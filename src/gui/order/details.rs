@@ -30,7 +30,13 @@ pub fn show(ui: &mut Ui, document: &mut Document, shell: &mut Shell) {
         ui.horizontal(|ui| {
             let name = tr!(tr, "book-due");
             label(ui, &name);
-            let field = Field::new(tr, name).width(110.0).hint(tr.date(jiff::ZonedDateTime::now().date()));
+            let field = Field::new(tr, name).width(110.0).hint(tr!(
+                tr,
+                "paper-date",
+                day = "__",
+                month = "__",
+                year = "____"
+            ));
             let due = details.due.map(|due| tr.date(due)).unwrap_or_default();
             details.due = field
                 .show(ui, &due, |text| optional(text, |text| read_date(text, tr)))

@@ -186,6 +186,7 @@ impl OrderTab {
             self.grid().catch_stray_typing(ui.ctx());
         }
         let paper = Frame::new().fill(palette.paper);
+        self.plan_view.shows_map_alone = self.plan_fills_tab;
         if self.plan_fills_tab {
             CentralPanel::no_frame()
                 .frame(Frame::new().fill(palette.desk))

@@ -31,7 +31,8 @@ impl BookView {
             Some(fault) => _ = theme::banner(palette.bad).show(ui, |ui| ui.label(tr.say(fault))),
             None if self.shows_to_buy => self.show_to_buy(ui, tr),
             None if found.is_empty() && self.reading.is_some() => {}
-            None if found.is_empty() => table::empty(ui, tr!(tr, "book-none-found"), tr!(tr, "book-about")),
+            None if self.is_empty() => table::empty(ui, tr!(tr, "book-none-found"), tr!(tr, "book-about")),
+            None if found.is_empty() => table::empty(ui, tr!(tr, "book-none-found"), String::new()),
             None => opened = self.show_list(ui, shell, &found).or(opened),
         });
         self.found = Some((asked, found));

@@ -42,6 +42,8 @@ pub struct PlanView {
     pub map: usize,
     pub step: Option<usize>,
     pub camera: Camera,
+    /// The choices, the figures and the other pages give their room to the map.
+    pub shows_map_alone: bool,
     shown: Option<Arc<PlanResult>>,
     tints: Tints,
     /// Those of a merged run, with their colours.
@@ -68,6 +70,7 @@ impl PlanView {
             map: 0,
             step: None,
             camera: Camera::default(),
+            shows_map_alone: false,
             shown: None,
             tints: Tints::default(),
             orders: Vec::new(),
@@ -145,6 +148,11 @@ impl PlanView {
 
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene<'_>) -> Vec<PlanEvent> {
         self.follow(scene);
+        // Parts that are not placed must stay in sight.
+        if self.shows_map_alone && scene.outcome.summary.maps > 0 && scene.outcome.summary.unplaced == 0 {
+            self.show_maps(ui, scene);
+            return std::mem::take(&mut self.events);
+        }
         let palette = Palette::of(ui);
         let tr = scene.tr;
         // Once a sheet is cut, another plan would only lead to cutting it twice.

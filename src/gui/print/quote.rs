@@ -4,7 +4,7 @@ use super::controls::{row, text_field};
 use crate::files::disk;
 use crate::gui::shell::task::Task;
 use crate::gui::shell::{Request, Screen, Shell};
-use crate::gui::widgets::fields::{Field, choice, note, remove_button, screen_title, section};
+use crate::gui::widgets::fields::{Field, choice, focus_next, note, remove_button, screen_title, section};
 use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
 use crate::model::details::QuoteLine;
@@ -36,11 +36,13 @@ pub struct QuoteScreen {
     /// Ends with what to tell the user, or nothing if they cancel.
     output: Option<Task<Option<Message>>>,
     is_typing: bool,
+    /// It is yet to get the keyboard.
+    has_new_line: bool,
 }
 
 fn figure(ui: &mut Ui, tr: &Translator, name: &str, hint: String, value: &mut Option<Money>) {
     let text = value.map_or(Value::Empty, Value::Amount).typed(tr);
-    let read = |text: &str| optional(text, |text| read_price(text, tr));
+    let read = |text: &str| optional(text, |text| read_price(text.trim_end_matches([' ', '%']), tr));
     *value = Field::new(tr, name).hint(hint).show(ui, &text, read).unwrap_or(*value);
 }
 
@@ -81,7 +83,7 @@ fn charges(ui: &mut Ui, tr: &Translator, settings: &mut QuoteSettings, labour: M
 }
 
 /// What belongs to this order alone.
-fn order_lines(ui: &mut Ui, tr: &Translator, details: &mut OrderDetails) {
+fn order_lines(ui: &mut Ui, tr: &Translator, details: &mut OrderDetails, has_new_line: &mut bool) {
     section(ui, tr!(tr, "quote-this-order"));
     let name = tr!(tr, "book-customer");
     row(ui, &name, |ui| {
@@ -89,6 +91,9 @@ fn order_lines(ui: &mut Ui, tr: &Translator, details: &mut OrderDetails) {
         customer.into_iter().for_each(|customer| details.customer = customer);
     });
     details.quote_lines.retain_mut(|line| {
+        if *line == QuoteLine::default() && std::mem::take(has_new_line) {
+            focus_next(ui);
+        }
         let fields = |ui: &mut Ui| {
             let field = Field::new(tr, tr!(tr, "quote-item"))
                 .width(FIELD_WIDTH + 40.0)
@@ -103,6 +108,7 @@ fn order_lines(ui: &mut Ui, tr: &Translator, details: &mut OrderDetails) {
     });
     if details.quote_lines.len() < limits::QUOTE_LINES && ui.button(tr!(tr, "quote-add-line")).clicked() {
         details.quote_lines.push(QuoteLine::default());
+        *has_new_line = true;
     }
 }
 
@@ -131,7 +137,7 @@ fn show_lines(ui: &mut Ui, rows: &[[String; 3]]) {
 
 impl QuoteScreen {
     pub fn new(name: String) -> QuoteScreen {
-        QuoteScreen { name, choosing_logo: None, output: None, is_typing: false }
+        QuoteScreen { name, choosing_logo: None, output: None, is_typing: false, has_new_line: false }
     }
 
     fn letterhead(&mut self, ui: &mut Ui, shell: &Shell, settings: &mut QuoteSettings, shop: &mut String) {
@@ -207,7 +213,8 @@ impl Screen for QuoteScreen {
             .exact_size(FORM_WIDTH)
             .show(ui, |ui| {
                 ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    order_lines(ui, tr, &mut details);
+                    // In a scope, so that a new line leaves the fields below it as they are.
+                    ui.scope(|ui| order_lines(ui, tr, &mut details, &mut self.has_new_line));
                     charges(ui, tr, &mut settings, document.order().terms.labour);
                     self.letterhead(ui, shell, &mut settings, &mut presets.current.shop);
                 });

@@ -99,7 +99,7 @@ impl Command {
     pub const FOR_CELLS: [Command; 3] = [Cut, Copy, Paste];
     pub const FOR_ROWS: [Command; 6] = [InsertRow, DuplicateRows, DeleteRows, LeaveOut, FillDown, Sort];
     /// At the right end of an order's toolbar.
-    pub const ON_TOOLBAR: &[Command] = &[Save, SavePdf, EditPlan, Print, Saw];
+    pub const ON_TOOLBAR: &[Command] = &[Quote, Save, SavePdf, EditPlan, Print, Saw];
 
     pub fn name(self, tr: &Translator) -> String {
         match self {

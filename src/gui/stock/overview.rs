@@ -57,11 +57,24 @@ impl StockScreen {
                 });
             }
         });
-        let columns =
-            columns(tables::total_headings(), [22.0, 12.0, 8.0, 9.0, 10.0, 9.0, 7.0, 10.0, 15.0], 11.0, tr);
+        let mut columns =
+            columns(tables::total_headings(), [21.0, 12.0, 8.0, 9.0, 10.0, 9.0, 8.0, 10.0, 16.0], 12.0, tr);
+        columns.insert(1, (tr!(tr, "catalogue-sheets"), 26.0));
         table::show(ui, "materials", &columns, (totals.len(), None), |row| {
             let total = &totals[row.index()];
+            let entry = catalogue.materials.iter().find(|entry| entry.id == Some(total.record.id));
+            let sheets = entry.iter().flat_map(|entry| &entry.sheets).map(|sheet| {
+                format!(
+                    "{}: {}",
+                    tr.size(sheet.size),
+                    sheet.price.map_or("—".into(), |price| tr.money(price))
+                )
+            });
+            let sheets = sheets.collect::<Vec<String>>().join("; ");
             for (index, cell) in tables::total_cells(total, tr).into_iter().enumerate() {
+                if index == 1 {
+                    table::text(row, &sheets);
+                }
                 if index == STATE {
                     table::mark(row, &cell, total.is_low, palette)
                 } else {
@@ -69,7 +82,6 @@ impl StockScreen {
                 }
             }
             row.col(|ui| {
-                let entry = catalogue.materials.iter().find(|entry| entry.id == Some(total.record.id));
                 if let Some(entry) = entry.filter(|_| ui.button(tr!(tr, "rack-edit")).clicked()) {
                     self.ask(MaterialForm::new(entry, catalogue, tr));
                 }

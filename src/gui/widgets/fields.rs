@@ -52,7 +52,7 @@ impl<'t> Field<'t> {
 
     /// Text that `read` refuses stays in the field, marked with the reason.
     pub fn show<T>(self, ui: &mut Ui, value: &str, read: impl FnOnce(&str) -> Read<T>) -> Option<T> {
-        let id = ui.next_auto_id().with("field");
+        let id = ui.next_auto_id().with(&self.name);
         let held = ui.data(|data| data.get_temp::<Draft>(id)).filter(|draft| draft.replaces == value);
         let mut draft =
             held.unwrap_or_else(|| Draft { text: value.to_owned(), replaces: value.to_owned(), fault: None });

@@ -20,7 +20,7 @@ fn a_summary_comes_first_and_then_a_page_a_map() {
     let maps = plan.plan().maps.len();
     let pages = printed(&plan, "en", &Settings { shop: "Mill Lane".into(), ..Settings::default() });
     assert_eq!(pages.len(), maps + 2);
-    let cost = format!("{:.2}", plan.summary().cost.unwrap().to_f64());
+    let cost = format!("{:.2}", plan.summary().in_all().unwrap().to_f64());
     assert_says(
         &pages[0],
         &["Yield", "Oak, 18 mm", "2800 × 2070 mm", &cost, "Stock to fetch", "Offcuts to keep"],

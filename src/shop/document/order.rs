@@ -155,8 +155,22 @@ impl Order {
         }
         terms.from_stock = jobs.iter().any(|(_, job)| job.from_stock);
         let mut order = Order { terms, ..Order::default() };
+        let mut names: Vec<String> = Vec::new();
         for (name, job) in jobs {
-            order.add_parts(&standing_alone(name, job));
+            // Each part must lead back to its order, and to its customer unless the run has only one.
+            let customer = &job.details.customer;
+            let name = if customer.is_empty() || *customer == order.terms.details.customer {
+                name.clone()
+            } else {
+                format!("{name} · {customer}")
+            };
+            let name: String = name.chars().take(limits::TEXT_CHARS - 8).collect();
+            let earlier = names.iter().filter(|known| **known == name).count();
+            order.add_parts(&standing_alone(
+                &if earlier == 0 { name.clone() } else { format!("{name} ({})", earlier + 1) },
+                job,
+            ));
+            names.push(name);
             let before = order.stock.len();
             for stock in &job.stock {
                 let stock = stock.repriced(job.unit, order.terms.unit);

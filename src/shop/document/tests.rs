@@ -309,3 +309,14 @@ fn any_edits_undos_and_redos_leave_a_verified_plan_with_every_part_once() {
         assert_eq!(again.value.plan().unwrap().plan().maps, states[now].maps, "seed {seed}");
     }
 }
+
+#[test]
+fn orders_of_one_name_stay_apart_in_a_run() {
+    let of = |customer: &str| {
+        let text = format!(r#"{{"customer": "{customer}", "parts": [{{"length": 5, "width": 5}}]}}"#);
+        ("Hall".to_owned(), std::sync::Arc::new(job(&text)))
+    };
+    let parts = Order::merged(&[of("Mill"), of("Forge"), of("Mill")]).to_job().0.parts;
+    let orders: Vec<_> = parts.iter().map(|part| part.details.order.as_str()).collect();
+    assert_eq!(orders, ["Hall · Mill", "Hall · Forge", "Hall · Mill (2)"]);
+}

@@ -2,7 +2,7 @@
 
 use super::inputs::{LONG, SHORT, length_input, length_row, price, price_input, side};
 use crate::gui::stock::form::{Form, Input, Work, applying, focus_once, grid};
-use crate::gui::widgets::fields::{choice, note, remove_button, section};
+use crate::gui::widgets::fields::{choice, note, remove_button, section, unit_name};
 use crate::i18n::{Translator, tr};
 use crate::model::details::Band;
 use crate::model::geometry::Size;
@@ -68,7 +68,7 @@ impl MaterialForm {
     }
 
     fn show_sheets(&mut self, ui: &mut Ui, tr: &Translator) {
-        section(ui, tr!(tr, "catalogue-sheets"));
+        section(ui, format!("{}, {}", tr!(tr, "catalogue-sheets"), unit_name(tr.unit(), tr)));
         if self.sheets.last().is_none_or(|last| !is_empty(last)) {
             self.sheets.push(sheet_inputs(None, tr));
         }
@@ -78,10 +78,13 @@ impl MaterialForm {
                 .for_each(|input| drop(ui.label(RichText::new(tr.say(&input.name)).small().weak())));
             ui.end_row();
             self.sheets.retain_mut(|inputs| {
-                inputs.iter_mut().for_each(|input| {
-                    _ = ui.add_sized([SHORT + 20.0, 0.0], |ui: &mut Ui| input.field(ui, SHORT, tr))
-                });
-                let is_removed = !is_empty(inputs) && remove_button(ui, tr);
+                for input in inputs.iter_mut() {
+                    ui.horizontal(|ui| {
+                        ui.set_min_width(SHORT + 12.0);
+                        input.field(ui, SHORT, tr)
+                    });
+                }
+                let is_removed = !is_empty(inputs) && ui.horizontal(|ui| remove_button(ui, tr)).inner;
                 ui.end_row();
                 !is_removed
             });
@@ -119,7 +122,8 @@ impl Form for MaterialForm {
             }
         });
         self.show_sheets(ui, tr);
-        ui.checkbox(&mut self.grain, tr!(tr, "paper-key-grain")).on_hover_text(tr!(tr, "win-about-grain"));
+        ui.checkbox(&mut self.grain, tr!(tr, "paper-key-grain"));
+        note(ui, tr!(tr, "win-about-grain"));
         ui.push_id("more", |ui| {
             grid(ui, |ui| {
                 self.price.row(ui, SHORT, tr, |_, _| {});
