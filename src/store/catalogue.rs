@@ -17,6 +17,9 @@ use crate::model::validate::{check_allowance, check_price, check_text};
 use rusqlite::{Connection, params};
 use std::collections::HashMap;
 
+const HELD: &str = "SELECT 1 FROM pieces WHERE (quantity > 0 OR stocked) AND (quantity > 0 OR unlimited)";
+
+/// What a shop works with.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Catalogue {
     /// By name and thickness.
@@ -24,6 +27,8 @@ pub struct Catalogue {
     pub bands: Vec<Band>,
     /// Whether the store holds anything, or names a size that can be bought.
     pub has_stock: bool,
+    /// And more than offcuts.
+    pub has_new_stock: bool,
 }
 
 /// All that is known of one material.
@@ -97,12 +102,9 @@ impl Store {
                 bands: rows(db, "SELECT name, thickness, price FROM bands ORDER BY key", [], |row| {
                     Ok(Band { name: row.get(0)?, thickness: row.get(1)?, price: row.get(2)? })
                 })?,
-                has_stock: value::<bool>(
-                    db,
-                    "SELECT 1 FROM pieces WHERE (quantity > 0 OR stocked) AND (quantity > 0 OR unlimited)",
-                    [],
-                )?
-                .is_some(),
+                has_stock: value::<bool>(db, HELD, [])?.is_some(),
+                has_new_stock: value::<bool>(db, &format!("{HELD} AND kind != {}", Kind::Offcut as u8), [])?
+                    .is_some(),
             })
         })
     }

@@ -10,7 +10,7 @@ use crate::gui::widgets::fields::{Field, key_entry, note, unit_question};
 use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
 use crate::model::length::Area;
-use crate::model::plan::UnplacedReason;
+
 use crate::shop::document::cells::{Column, read_quantity};
 use crate::shop::document::{OrderItem, PartEntry, band_names};
 use crate::shop::rack::catalogue;
@@ -62,8 +62,7 @@ impl OrderTab {
         let check = self.document.check();
         let table = OrderTable::<T>::new(&self.document, tr, None);
         let has_own_line = |row: &usize| {
-            self.page != Page::Stock
-                && check.unfit_parts.get(row).is_some_and(|unfit| unfit.reason == UnplacedReason::NoMaterial)
+            self.page != Page::Stock && check.unfit_parts.get(row).is_some_and(|unfit| unfit.lacks_sheet)
         };
         let elsewhere = match self.page {
             Page::Stock => check.stock_fault.as_ref().map(|fault| fault.row).or(check

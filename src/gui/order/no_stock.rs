@@ -5,7 +5,7 @@ use crate::gui::shell::Shell;
 use crate::gui::widgets::theme::Palette;
 use crate::i18n::tr;
 use crate::model::material::{Material, MaterialKey};
-use crate::model::plan::UnplacedReason;
+
 use crate::shop::rack::catalogue;
 use egui::Ui;
 use std::collections::BTreeMap;
@@ -19,9 +19,7 @@ impl OrderTab {
         let check = self.document.check();
         let job = check.job.clone();
         let mut lacking: BTreeMap<MaterialKey, (Material, Vec<usize>)> = BTreeMap::new();
-        for (&row, _) in
-            check.unfit_parts.iter().filter(|(_, unfit)| unfit.reason == UnplacedReason::NoMaterial)
-        {
+        for (&row, _) in check.unfit_parts.iter().filter(|(_, unfit)| unfit.lacks_sheet) {
             let material = &self.document.order().parts[row].item.part.material;
             lacking.entry(material.key()).or_insert_with(|| (material.clone(), Vec::new())).1.push(row);
         }

@@ -33,7 +33,11 @@ impl Shell {
     /// What a new order starts with.
     pub fn new_order(&self) -> Job {
         let usual = &self.settings.new_order.0;
-        if self.catalogue.has_stock { drawing_on_store(usual) } else { usual.clone() }
+        if self.catalogue.has_stock {
+            drawing_on_store(usual, self.catalogue.has_new_stock)
+        } else {
+            usual.clone()
+        }
     }
 
     /// Where a file dialog starts.

@@ -145,8 +145,10 @@ impl Document {
     pub fn switch_unit(&mut self, unit: Unit) {
         let is_new = self.location.is_none() && !self.is_modified() && !self.can_redo();
         let from_stock = self.order().terms.from_stock;
-        let usual =
-            |unit: Unit| if from_stock { drawing_on_store(&usual_order(unit)) } else { usual_order(unit) };
+        let lists_no_stock = self.order().stock.is_empty();
+        let usual = |unit: Unit| {
+            if from_stock { drawing_on_store(&usual_order(unit), lists_no_stock) } else { usual_order(unit) }
+        };
         if is_new && **self.order() == Order::of(&usual(self.unit())) {
             *self = Document::new(&usual(unit));
         } else if unit != self.unit() {

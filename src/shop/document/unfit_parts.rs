@@ -10,6 +10,8 @@ pub struct UnfitPart {
     pub reason: UnplacedReason,
     /// The reason, and what would fit.
     pub message: Message,
+    /// Its material has no stock, or only offcuts from the rack.
+    pub lacks_sheet: bool,
 }
 
 /// With the position of each part.
@@ -24,7 +26,8 @@ pub fn of(job: &Job, groups: &[MaterialGroup]) -> Vec<(usize, UnfitPart)> {
                 Some(stock) => too_large(job, stock),
                 None => reason.message(),
             };
-            unfit_parts.push((part, UnfitPart { reason, message }));
+            let lacks_sheet = group.stock.iter().all(|&stock| job.stock[stock].is_rack_offcut());
+            unfit_parts.push((part, UnfitPart { reason, message, lacks_sheet }));
         }
     }
     unfit_parts

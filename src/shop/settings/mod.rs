@@ -99,10 +99,10 @@ pub fn usual_order(unit: Unit) -> Job {
     }
 }
 
-/// A new order for a shop with a store. The usual sheet goes, since the shop has not said that it can get it.
-pub fn drawing_on_store(new_order: &Job) -> Job {
+/// A new order for a shop with a store. The usual sheet goes if the store `has_new_stock`, and not only offcuts.
+pub fn drawing_on_store(new_order: &Job, has_new_stock: bool) -> Job {
     let mut job = Job { from_stock: true, ..new_order.clone() };
-    if job.stock == usual_order(job.unit).stock {
+    if has_new_stock && job.stock == usual_order(job.unit).stock {
         job.stock.clear();
     }
     job

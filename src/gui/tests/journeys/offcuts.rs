@@ -34,6 +34,7 @@ fn a_cut_is_confirmed_and_its_offcut_serves_the_second_order() {
 
         window.type_order("C\t500\t300\t4\n");
         assert!(window.document().order().terms.from_stock);
+        assert_eq!(window.document().order().stock.len(), 1, "offcuts alone do not replace the usual sheet");
         window.press_optimise();
 
         let plan = window.document().plan().unwrap().clone();
