@@ -33,6 +33,7 @@ book-cli-json = Die Liste als JSON ausgeben
 book-cli-add = Zuerst diese Auftragsdateien ins Buch aufnehmen
 catalogue-add-material = Material anlegen
 catalogue-sheets = Formate, die sich kaufen lassen
+catalogue-sheets-short = Käuflich
 catalogue-sheet-length = Plattenlänge
 catalogue-sheet-width = Plattenbreite
 catalogue-sheet-price = Preis je Platte

@@ -33,6 +33,7 @@ book-cli-json = Print the list as JSON
 book-cli-add = First add these order files to the book
 catalogue-add-material = Add a material
 catalogue-sheets = Sizes that can be bought
+catalogue-sheets-short = Can be bought
 catalogue-sheet-length = Sheet length
 catalogue-sheet-width = Sheet width
 catalogue-sheet-price = Price of a sheet

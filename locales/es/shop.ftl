@@ -33,6 +33,7 @@ book-cli-json = Escribir la lista en JSON
 book-cli-add = Añadir antes estos archivos de pedido al libro
 catalogue-add-material = Nuevo material
 catalogue-sheets = Formatos que se pueden comprar
+catalogue-sheets-short = Se puede comprar
 catalogue-sheet-length = Largo del tablero
 catalogue-sheet-width = Ancho del tablero
 catalogue-sheet-price = Precio por tablero

@@ -33,6 +33,7 @@ book-cli-json = Écrire la liste en JSON
 book-cli-add = Ajouter d’abord ces fichiers de commande au carnet
 catalogue-add-material = Ajouter un matériau
 catalogue-sheets = Formats que l’on peut acheter
+catalogue-sheets-short = À l’achat
 catalogue-sheet-length = Longueur
 catalogue-sheet-width = Largeur
 catalogue-sheet-price = Prix du panneau

@@ -33,6 +33,7 @@ book-cli-json = Wypisz listę jako JSON
 book-cli-add = Najpierw dodaj te pliki zleceń do księgi
 catalogue-add-material = Nowy materiał
 catalogue-sheets = Formaty, które można kupić
+catalogue-sheets-short = Do kupienia
 catalogue-sheet-length = Długość arkusza
 catalogue-sheet-width = Szerokość arkusza
 catalogue-sheet-price = Cena arkusza

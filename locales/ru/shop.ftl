@@ -33,6 +33,7 @@ book-cli-json = Вывести список в JSON
 book-cli-add = Сначала внести эти файлы заказов в журнал
 catalogue-add-material = Добавить материал
 catalogue-sheets = Форматы, которые можно купить
+catalogue-sheets-short = Можно купить
 catalogue-sheet-length = Длина листа
 catalogue-sheet-width = Ширина листа
 catalogue-sheet-price = Цена листа

@@ -58,8 +58,8 @@ impl StockScreen {
             }
         });
         let mut columns =
-            columns(tables::total_headings(), [21.0, 12.0, 8.0, 9.0, 10.0, 9.0, 8.0, 10.0, 16.0], 12.0, tr);
-        columns.insert(1, (tr!(tr, "catalogue-sheets"), 26.0));
+            columns(tables::total_headings(), [17.0, 13.0, 8.5, 10.0, 10.0, 10.0, 9.0, 10.0, 18.0], 12.0, tr);
+        columns.insert(1, (tr!(tr, "catalogue-sheets-short"), 19.0));
         table::show(ui, "materials", &columns, (totals.len(), None), |row| {
             let total = &totals[row.index()];
             let entry = catalogue.materials.iter().find(|entry| entry.id == Some(total.record.id));
