@@ -147,7 +147,7 @@ mod tests {
             [bin, count, item] in [number("0"), number("1"), number("0")],
             places in prop::array::uniform4(number("[0-7]")),
         ) {
-            let job = job(r#"{"stock": [{"length": 10, "width": 7}], "parts": [{"length": 4, "width": 3, "quantity": 2}]}"#);
+            let job = job(r#"{"cutting": {"guillotine": false}, "stock": [{"length": 10, "width": 7}], "parts": [{"length": 4, "width": 3, "quantity": 2}]}"#);
             let problem = MaterialProblem::new(&job, &job.validate().unwrap()[0], &[None]).problem;
             prop_assert_eq!((problem.bins[0].size, problem.items[0].size), ([10, 7], [4, 3]));
             let [x1, y1, x2, y2] = &places;

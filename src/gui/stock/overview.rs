@@ -58,7 +58,7 @@ impl StockScreen {
             }
         });
         let mut columns =
-            columns(tables::total_headings(), [17.0, 13.0, 8.5, 10.0, 10.0, 10.0, 9.0, 10.0, 18.0], 12.0, tr);
+            columns(tables::total_headings(), [21.0, 13.0, 8.0, 10.0, 9.5, 9.5, 8.0, 10.0, 17.5], 12.0, tr);
         columns.insert(1, (tr!(tr, "catalogue-sheets-short"), 19.0));
         table::show(ui, "materials", &columns, (totals.len(), None), |row| {
             let total = &totals[row.index()];

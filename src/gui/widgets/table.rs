@@ -24,7 +24,7 @@ pub fn show(
         let table = scroll_to.into_iter().fold(table, |table, row| table.scroll_to_row(row, None));
         let table = columns
             .iter()
-            .fold(table, |table, column| table.column(Column::exact(column.1 * unit).clip(true)));
+            .fold(table, |table, column| table.column(Column::exact((column.1 * unit).floor()).clip(true)));
         let table =
             table.cell_layout(Layout::left_to_right(Align::Center)).header(theme::ROW_HEIGHT, |mut row| {
                 columns.iter().for_each(|column| text(&mut row, RichText::new(&column.0).small().weak()));

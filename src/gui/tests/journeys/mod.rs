@@ -48,7 +48,11 @@ impl Window {
             let ink = text.visual_bounding_rect();
             let room = clipped.clip_rect.expand(1.0);
             let is_cut_off = ink.is_positive() && (ink.left() < room.left() || ink.right() > room.right());
-            assert!(!text.galley.elided && !is_cut_off, "“{}” is clipped", text.galley.text());
+            assert!(
+                !text.galley.elided && !is_cut_off,
+                "“{}” at {ink:?} is clipped to {room:?}",
+                text.galley.text()
+            );
         }
     }
 
