@@ -113,7 +113,7 @@ cli-import-examples =
     Beispiele:
       cutmap import parts.xlsx --output kitchen.json
       cutmap import list.txt --unit cm --columns label,quantity,length,width
-cli-import-file = Eine Stückliste (CSV, Text, XLSX, XLS, ODS)
+cli-import-file = Eine Stückliste (CSV, Text, XLSX, XLS, ODS, PTX)
 cli-import-output = Den Auftrag in diese Datei schreiben statt auf die Standardausgabe
 cli-list-unit = Die Einheit bloßer Zahlen in einer Liste: mm, cm, m, in oder ft
 cli-list-decimal-mark = Das Dezimalzeichen einer Liste: point (Punkt) oder comma (Komma)

@@ -1,7 +1,9 @@
 ## Faults
 
-export-unknown-ending = der Name muss auf .pdf, .svg, .dxf, .csv oder .xlsx enden
+export-unknown-ending = der Name muss auf .pdf, .svg, .dxf, .ptx, .nc, .csv oder .xlsx enden
 export-labels-need-pdf = Etiketten lassen sich nur als PDF schreiben
+export-flag-needs = das gilt nur für eine Datei mit der Endung .{ $ending }
+export-older-file = sie stammt von einem früheren Export und gehört nicht zu diesem Plan
 export-no-maps = Es gibt keine Schnittpläne zu zeichnen
 export-failed = Der Export ist fehlgeschlagen: { $cause }
 export-no-choices = es gibt nichts zur Auswahl
@@ -35,15 +37,19 @@ export-column-coordinate = { $axis }
 
 ## The command
 
-export-cli-about = Einen Plan als PDF, Etiketten, SVG, DXF, CSV oder XLSX schreiben
+export-cli-about = Einen Plan als PDF, Etiketten, SVG, DXF, PTX, G-Code, CSV oder XLSX schreiben
 export-cli-examples =
     Beispiele:
       cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
       cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
-      cutmap export plan.json --output router.dxf --material Oak
+      cutmap export plan.json --output cam.dxf --each-map --material Oak
+      cutmap export plan.json --output saw.ptx
+      cutmap export plan.json --output router.nc --map 1 --tool 6 --depth 18 --holding tabs
 export-cli-plan = Die Plandatei
-export-cli-output = Die Zieldatei; ihre Endung bestimmt das Format: pdf, svg, dxf, csv, xlsx
+export-cli-output = Die Zieldatei; ihre Endung bestimmt das Format: pdf, svg, dxf, ptx, nc, csv, xlsx
 export-cli-material = Nur dieses Material; mehrfach möglich
+export-cli-map = Nur dieser Schnittplan, ab 1 gezählt
+export-cli-each-map = Ein DXF je Schnittplan schreiben, als NAME-01.dxf und so weiter. G-Code ohne --map tut dasselbe
 export-cli-settings = Von den unter diesem Namen gespeicherten Druckeinstellungen ausgehen
 export-cli-paper = a4, a3, letter oder legal (Vorgabe: a4)
 export-cli-orientation = portrait (hoch, Vorgabe) oder landscape (quer)
@@ -62,3 +68,15 @@ export-cli-label-offset = Von der Papierecke zum ersten Etikett, in Millimetern
 export-cli-label-gap = Zwischen den Etiketten, in Millimetern
 export-cli-label-start = Das erste freie Etikett eines angefangenen Bogens, zeilenweise gezählt
 export-cli-label-fields = Die Zusatzfelder, durch Kommas getrennt (Vorgabe: alle)
+export-cli-short-names = PTX: kurze Namen, für CADmatic 3
+export-cli-machine = G-Code: von den Einstellungen dieser gespeicherten Maschine ausgehen
+export-cli-tool = G-Code: der Fräserdurchmesser (Vorgabe: der der Maschine oder die Schnittfuge)
+export-cli-depth = G-Code: die Stärke der Platte (Vorgabe: die des Materials)
+export-cli-holding = G-Code: was die Teile hält: skin, tabs oder vacuum
+export-cli-origin = G-Code: der Nullpunkt: front-left, front-right, back-left oder back-right
+export-cli-pass-depth = G-Code: die größte Zustellung eines Durchgangs
+export-cli-feed = G-Code: der Vorschub, als Weg je Minute
+export-cli-plunge-feed = G-Code: der Eintauchvorschub
+export-cli-spindle = G-Code: die Umdrehungen der Spindel je Minute
+export-cli-safe-height = G-Code: die Höhe der Leerfahrten über der Platte
+export-cli-routing = Mit einem Fräser von { $tool }: etwa { $time }

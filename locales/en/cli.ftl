@@ -113,7 +113,7 @@ cli-import-examples =
     Examples:
       cutmap import parts.xlsx --output kitchen.json
       cutmap import list.txt --unit cm --columns label,quantity,length,width
-cli-import-file = A parts list (CSV, text, XLSX, XLS, ODS)
+cli-import-file = A parts list (CSV, text, XLSX, XLS, ODS, PTX)
 cli-import-output = Write the job to this file, not to standard output
 cli-list-unit = The unit of a list's bare numbers: mm, cm, m, in or ft
 cli-list-decimal-mark = A list's decimal mark: point or comma

@@ -1,7 +1,9 @@
 ## Faults
 
-export-unknown-ending = the name must end in .pdf, .svg, .dxf, .csv or .xlsx
+export-unknown-ending = the name must end in .pdf, .svg, .dxf, .ptx, .nc, .csv or .xlsx
 export-labels-need-pdf = labels can only be written as a PDF
+export-flag-needs = this is only for a file that ends in .{ $ending }
+export-older-file = it is left from an earlier export, and is no map of this plan
 export-no-maps = The plan has no maps to draw
 export-failed = The export failed: { $cause }
 export-no-choices = there are none to choose from
@@ -35,15 +37,19 @@ export-column-coordinate = { $axis }
 
 ## The command
 
-export-cli-about = Write a plan as PDF, labels, SVG, DXF, CSV or XLSX
+export-cli-about = Write a plan as PDF, labels, SVG, DXF, PTX, G-code, CSV or XLSX
 export-cli-examples =
     Examples:
       cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
       cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
-      cutmap export plan.json --output router.dxf --material Oak
+      cutmap export plan.json --output cam.dxf --each-map --material Oak
+      cutmap export plan.json --output saw.ptx
+      cutmap export plan.json --output router.nc --map 1 --tool 6 --depth 18 --holding tabs
 export-cli-plan = The plan file
-export-cli-output = The file to write; its ending gives the format: pdf, svg, dxf, csv, xlsx
+export-cli-output = The file to write; its ending gives the format: pdf, svg, dxf, ptx, nc, csv, xlsx
 export-cli-material = Only this material; may be repeated
+export-cli-map = Only this map, counted from 1
+export-cli-each-map = Write a DXF for each map, as NAME-01.dxf and so on. G-code without --map does the same
 export-cli-settings = Start from the print settings saved under this name
 export-cli-paper = a4, a3, letter or legal (default: a4)
 export-cli-orientation = portrait or landscape (default: portrait)
@@ -62,3 +68,15 @@ export-cli-label-offset = From the paper's corner to the first label, in millime
 export-cli-label-gap = Between labels, in millimetres
 export-cli-label-start = The first free label on a part-used sheet, counted along the rows
 export-cli-label-fields = The extra fields to show, separated by commas (default: all)
+export-cli-short-names = PTX: short names, for CADmatic 3
+export-cli-machine = G-code: start from the settings of this saved machine
+export-cli-tool = G-code: the cutter’s diameter (default: the machine’s, or the plan’s kerf)
+export-cli-depth = G-code: the thickness of the sheet (default: the material’s)
+export-cli-holding = G-code: what holds the parts: skin, tabs or vacuum
+export-cli-origin = G-code: the machine’s zero: front-left, front-right, back-left or back-right
+export-cli-pass-depth = G-code: the most that one pass goes down
+export-cli-feed = G-code: the feed, as the length of a minute’s cutting
+export-cli-plunge-feed = G-code: the feed on ramps
+export-cli-spindle = G-code: the spindle’s revolutions a minute
+export-cli-safe-height = G-code: the height of travel above the sheet
+export-cli-routing = With a cutter of { $tool }: about { $time }

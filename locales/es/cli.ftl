@@ -113,7 +113,7 @@ cli-import-examples =
     Ejemplos:
       cutmap import parts.xlsx --output kitchen.json
       cutmap import list.txt --unit cm --columns label,quantity,length,width
-cli-import-file = Una lista de piezas (CSV, texto, XLSX, XLS, ODS)
+cli-import-file = Una lista de piezas (CSV, texto, XLSX, XLS, ODS, PTX)
 cli-import-output = Escribir el pedido en este archivo, no en la salida estándar
 cli-list-unit = La unidad de los números sin unidad de una lista: mm, cm, m, in o ft
 cli-list-decimal-mark = El separador decimal de una lista: point (punto) o comma (coma)

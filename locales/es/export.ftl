@@ -1,7 +1,9 @@
 ## Faults
 
-export-unknown-ending = el nombre debe terminar en .pdf, .svg, .dxf, .csv o .xlsx
+export-unknown-ending = el nombre debe terminar en .pdf, .svg, .dxf, .ptx, .nc, .csv o .xlsx
 export-labels-need-pdf = las etiquetas solo se pueden guardar como PDF
+export-flag-needs = esto es solo para un archivo que termine en .{ $ending }
+export-older-file = queda de una exportación anterior y no es un esquema de este plan
 export-no-maps = El plan no tiene esquemas que dibujar
 export-failed = La exportación ha fallado: { $cause }
 export-no-choices = no hay nada que elegir
@@ -35,15 +37,19 @@ export-column-coordinate = { $axis }
 
 ## The command
 
-export-cli-about = Guardar un plan como PDF, etiquetas, SVG, DXF, CSV o XLSX
+export-cli-about = Guardar un plan como PDF, etiquetas, SVG, DXF, PTX, código G, CSV o XLSX
 export-cli-examples =
     Ejemplos:
       cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
       cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
-      cutmap export plan.json --output router.dxf --material Oak
+      cutmap export plan.json --output cam.dxf --each-map --material Oak
+      cutmap export plan.json --output saw.ptx
+      cutmap export plan.json --output router.nc --map 1 --tool 6 --depth 18 --holding tabs
 export-cli-plan = El archivo del plan
-export-cli-output = El archivo de salida; su extensión da el formato: pdf, svg, dxf, csv, xlsx
+export-cli-output = El archivo de salida; su extensión da el formato: pdf, svg, dxf, ptx, nc, csv, xlsx
 export-cli-material = Solo este material; se puede repetir
+export-cli-map = Solo este esquema, contando desde 1
+export-cli-each-map = Guardar un DXF por esquema, como NOMBRE-01.dxf, etc. El código G sin --map hace lo mismo
 export-cli-settings = Partir de los ajustes de impresión guardados con este nombre
 export-cli-paper = a4, a3, letter o legal (por defecto: a4)
 export-cli-orientation = portrait (vertical, por defecto) o landscape (horizontal)
@@ -62,3 +68,15 @@ export-cli-label-offset = De la esquina del papel a la primera etiqueta, en mil�
 export-cli-label-gap = Entre etiquetas, en milímetros
 export-cli-label-start = La primera etiqueta libre de una hoja empezada, contando por filas
 export-cli-label-fields = Los campos adicionales, separados por comas (por defecto: todos)
+export-cli-short-names = PTX: nombres cortos, para CADmatic 3
+export-cli-machine = Código G: partir de los ajustes de esta máquina guardada
+export-cli-tool = Código G: el diámetro de la fresa (por defecto: el de la máquina o el ancho de corte)
+export-cli-depth = Código G: el espesor del tablero (por defecto: el del material)
+export-cli-holding = Código G: qué sujeta las piezas: skin, tabs o vacuum
+export-cli-origin = Código G: el cero de la máquina: front-left, front-right, back-left o back-right
+export-cli-pass-depth = Código G: la profundidad máxima de una pasada
+export-cli-feed = Código G: el avance, como longitud por minuto
+export-cli-plunge-feed = Código G: el avance en rampa
+export-cli-spindle = Código G: las revoluciones por minuto del husillo
+export-cli-safe-height = Código G: la altura de desplazamiento sobre el tablero
+export-cli-routing = Con una fresa de { $tool }: unos { $time }

@@ -113,7 +113,7 @@ cli-import-examples =
     Exemples :
       cutmap import parts.xlsx --output kitchen.json
       cutmap import list.txt --unit cm --columns label,quantity,length,width
-cli-import-file = Une liste de débit (CSV, texte, XLSX, XLS, ODS)
+cli-import-file = Une liste de débit (CSV, texte, XLSX, XLS, ODS, PTX)
 cli-import-output = Écrire la commande dans ce fichier, et non sur la sortie standard
 cli-list-unit = L’unité des nombres seuls d’une liste : mm, cm, m, in ou ft
 cli-list-decimal-mark = Le séparateur décimal d’une liste : point ou comma (virgule)

@@ -1,7 +1,9 @@
 ## Faults
 
-export-unknown-ending = le nom doit se terminer par .pdf, .svg, .dxf, .csv ou .xlsx
+export-unknown-ending = le nom doit se terminer par .pdf, .svg, .dxf, .ptx, .nc, .csv ou .xlsx
 export-labels-need-pdf = les étiquettes ne s’écrivent qu’en PDF
+export-flag-needs = cela ne vaut que pour un fichier en .{ $ending }
+export-older-file = il reste d’un export précédent et n’est pas un schéma de ce plan
 export-no-maps = Il n’y a aucun schéma de coupe à dessiner
 export-failed = L’export a échoué : { $cause }
 export-no-choices = il n’y a rien à choisir
@@ -35,15 +37,19 @@ export-column-coordinate = { $axis }
 
 ## The command
 
-export-cli-about = Écrire un plan en PDF, étiquettes, SVG, DXF, CSV ou XLSX
+export-cli-about = Écrire un plan en PDF, étiquettes, SVG, DXF, PTX, G-code, CSV ou XLSX
 export-cli-examples =
     Exemples :
       cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
       cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
-      cutmap export plan.json --output router.dxf --material Oak
+      cutmap export plan.json --output cam.dxf --each-map --material Oak
+      cutmap export plan.json --output saw.ptx
+      cutmap export plan.json --output router.nc --map 1 --tool 6 --depth 18 --holding tabs
 export-cli-plan = Le fichier du plan
-export-cli-output = Le fichier à écrire ; son extension donne le format : pdf, svg, dxf, csv, xlsx
+export-cli-output = Le fichier à écrire ; son extension donne le format : pdf, svg, dxf, ptx, nc, csv, xlsx
 export-cli-material = Ce matériau seulement ; peut être répété
+export-cli-map = Seulement ce schéma, à partir de 1
+export-cli-each-map = Écrire un DXF par schéma, NOM-01.dxf et ainsi de suite. Le G-code sans --map fait de même
 export-cli-settings = Partir des réglages d’impression enregistrés sous ce nom
 export-cli-paper = a4, a3, letter ou legal (par défaut : a4)
 export-cli-orientation = portrait (par défaut) ou landscape (paysage)
@@ -62,3 +68,15 @@ export-cli-label-offset = Du coin du papier à la première étiquette, en milli
 export-cli-label-gap = Entre les étiquettes, en millimètres
 export-cli-label-start = La première étiquette libre d’une planche entamée, en comptant par lignes
 export-cli-label-fields = Les champs supplémentaires, séparés par des virgules (par défaut : tous)
+export-cli-short-names = PTX : noms courts, pour CADmatic 3
+export-cli-machine = G-code : partir des réglages de cette machine enregistrée
+export-cli-tool = G-code : le diamètre de la fraise (par défaut : celui de la machine ou le trait de scie)
+export-cli-depth = G-code : l’épaisseur du panneau (par défaut : celle du matériau)
+export-cli-holding = G-code : ce qui tient les pièces : skin, tabs ou vacuum
+export-cli-origin = G-code : le zéro de la machine : front-left, front-right, back-left ou back-right
+export-cli-pass-depth = G-code : la plus grande profondeur d’une passe
+export-cli-feed = G-code : l’avance, en longueur par minute
+export-cli-plunge-feed = G-code : l’avance en rampe
+export-cli-spindle = G-code : les tours par minute de la broche
+export-cli-safe-height = G-code : la hauteur des déplacements au-dessus du panneau
+export-cli-routing = Avec une fraise de { $tool } : environ { $time }

@@ -115,7 +115,7 @@ cli-import-examples =
     Przykłady:
       cutmap import parts.xlsx --output kitchen.json
       cutmap import list.txt --unit cm --columns label,quantity,length,width
-cli-import-file = Lista formatek (CSV, tekst, XLSX, XLS, ODS)
+cli-import-file = Lista formatek (CSV, tekst, XLSX, XLS, ODS, PTX)
 cli-import-output = Zapisz zlecenie do tego pliku zamiast na standardowe wyjście
 cli-list-unit = Jednostka samych liczb na liście: mm, cm, m, in lub ft
 cli-list-decimal-mark = Separator dziesiętny listy: point (kropka) lub comma (przecinek)

@@ -1,7 +1,9 @@
 ## Faults
 
-export-unknown-ending = nazwa musi kończyć się na .pdf, .svg, .dxf, .csv lub .xlsx
+export-unknown-ending = nazwa musi kończyć się na .pdf, .svg, .dxf, .ptx, .nc, .csv lub .xlsx
 export-labels-need-pdf = etykiety można zapisać tylko jako PDF
+export-flag-needs = to dotyczy tylko pliku z rozszerzeniem .{ $ending }
+export-older-file = został z wcześniejszego eksportu i nie jest mapą tego planu
 export-no-maps = Plan nie ma map do narysowania
 export-failed = Eksport nie powiódł się: { $cause }
 export-no-choices = nie ma z czego wybierać
@@ -35,15 +37,19 @@ export-column-coordinate = { $axis }
 
 ## The command
 
-export-cli-about = Zapisz plan jako PDF, etykiety, SVG, DXF, CSV lub XLSX
+export-cli-about = Zapisz plan jako PDF, etykiety, SVG, DXF, PTX, G-code, CSV lub XLSX
 export-cli-examples =
     Przykłady:
       cutmap export plan.json --output maps.pdf --paper a3 --black-and-white
       cutmap export plan.json --output labels.pdf --labels --label-sheet a4-2x7 --label-start 5
-      cutmap export plan.json --output router.dxf --material Oak
+      cutmap export plan.json --output cam.dxf --each-map --material Oak
+      cutmap export plan.json --output saw.ptx
+      cutmap export plan.json --output router.nc --map 1 --tool 6 --depth 18 --holding tabs
 export-cli-plan = Plik planu
-export-cli-output = Plik wynikowy; format wynika z rozszerzenia: pdf, svg, dxf, csv, xlsx
+export-cli-output = Plik wynikowy; format wynika z rozszerzenia: pdf, svg, dxf, ptx, nc, csv, xlsx
 export-cli-material = Tylko ten materiał; można powtarzać
+export-cli-map = Tylko ta mapa, licząc od 1
+export-cli-each-map = Zapisz DXF każdej mapy jako NAZWA-01.dxf i tak dalej. G-code bez --map robi to samo
 export-cli-settings = Zacznij od ustawień wydruku zapisanych pod tą nazwą
 export-cli-paper = a4, a3, letter lub legal (domyślnie a4)
 export-cli-orientation = portrait (pionowa, domyślnie) lub landscape (pozioma)
@@ -62,3 +68,15 @@ export-cli-label-offset = Od rogu papieru do pierwszej etykiety, w milimetrach
 export-cli-label-gap = Między etykietami, w milimetrach
 export-cli-label-start = Pierwsza wolna etykieta na zaczętym arkuszu, licząc wierszami
 export-cli-label-fields = Pola dodatkowe, po przecinku (domyślnie wszystkie)
+export-cli-short-names = PTX: krótkie nazwy, dla CADmatic 3
+export-cli-machine = G-code: zacznij od ustawień tej zapisanej maszyny
+export-cli-tool = G-code: średnica frezu (domyślnie: z maszyny albo równa rzazowi)
+export-cli-depth = G-code: grubość płyty (domyślnie: grubość materiału)
+export-cli-holding = G-code: co trzyma formatki: skin, tabs lub vacuum
+export-cli-origin = G-code: zero maszyny: front-left, front-right, back-left lub back-right
+export-cli-pass-depth = G-code: największa głębokość jednego przejścia
+export-cli-feed = G-code: posuw, jako droga na minutę
+export-cli-plunge-feed = G-code: posuw zagłębiania
+export-cli-spindle = G-code: obroty wrzeciona na minutę
+export-cli-safe-height = G-code: wysokość przejazdów nad płytą
+export-cli-routing = Frezem { $tool }: około { $time }

@@ -115,7 +115,7 @@ cli-import-examples =
     Примеры:
       cutmap import parts.xlsx --output kitchen.json
       cutmap import list.txt --unit cm --columns label,quantity,length,width
-cli-import-file = Список деталей (CSV, текст, XLSX, XLS, ODS)
+cli-import-file = Список деталей (CSV, текст, XLSX, XLS, ODS, PTX)
 cli-import-output = Записать задание в этот файл, а не в стандартный вывод
 cli-list-unit = Единица чисел в списке: mm, cm, m, in или ft
 cli-list-decimal-mark = Десятичный знак списка: point (точка) или comma (запятая)

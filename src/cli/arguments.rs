@@ -9,7 +9,7 @@ use crate::model::geometry::Size;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_side;
-use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, ValueEnum, value_parser};
 use std::path::{Path, PathBuf};
 
 /// A file that must be named, as in `cutmap check JOB PLAN`. Read it with [`required_path`].
@@ -60,6 +60,31 @@ pub fn one<T>(
     read: impl Fn(&str) -> Result<T, Message>,
 ) -> Result<Option<T>, Message> {
     all(matches, name, read).map(|mut values| values.pop())
+}
+
+/// A map's number, as a position among the `count` maps of a plan.
+pub fn map_position(text: &str, count: usize) -> Result<usize, Message> {
+    match whole(text.trim(), 1..=u64::MAX)? as usize {
+        number if number <= count => Ok(number - 1),
+        number => Err(msg!("cli-solve-no-such-map", map = number, count = count)),
+    }
+}
+
+/// Says that a value is none of `names`.
+pub fn one_of<'n>(names: impl Iterator<Item = &'n str>) -> Message {
+    let names: Vec<&str> = names.collect();
+    if names.is_empty() {
+        msg!("export-no-choices")
+    } else {
+        msg!("json-expected-one-of", values = names.join(", "))
+    }
+}
+
+pub fn choice<T: ValueEnum>(text: &str) -> Result<T, Message> {
+    T::from_str(text.trim(), true).map_err(|_| {
+        let values: Vec<_> = T::value_variants().iter().filter_map(T::to_possible_value).collect();
+        one_of(values.iter().map(|value| value.get_name()))
+    })
 }
 
 /// A point is a decimal mark in every language, so that a script means the same on every machine.

@@ -1,9 +1,11 @@
 //! `cutmap export PLAN --output FILE`
 
-use super::arguments::{self, all, file, one, path_value, required_path, switch, value, whole};
+use super::arguments::{
+    self, all, choice, file, one, one_of, path_value, required_path, switch, value, whole,
+};
 use super::console::{CommandResult, Console, Status};
-use super::summary;
-use crate::export::{self, Format};
+use super::{machine_files, summary};
+use crate::export::{self, Format, MachineFormat};
 use crate::files::home;
 use crate::i18n::{Translator, tr};
 use crate::model::material::fold_name;
@@ -17,7 +19,7 @@ use crate::report::settings::{MARGINS_MM, TEXT_SIZES};
 use crate::report::source::{Source, materials};
 use crate::report::{PageRange, Settings, pdf};
 use crate::shop;
-use clap::{ArgAction, ArgMatches, Command, ValueEnum};
+use clap::{ArgAction, ArgMatches, Command};
 use std::ops::RangeInclusive;
 
 pub fn command(translator: &Translator) -> Command {
@@ -49,11 +51,23 @@ pub fn command(translator: &Translator) -> Command {
         .arg(file("plan", tr!(translator, "export-cli-plan")))
         .arg(path_value("output", tr!(translator, "export-cli-output")).short('o').required(true))
         .arg(value("material", "NAME", tr!(translator, "export-cli-material")).action(ArgAction::Append))
+        .arg(value("map", "N", tr!(translator, "export-cli-map")).conflicts_with("material"))
+        .arg(switch("each-map", tr!(translator, "export-cli-each-map")).conflicts_with("map"))
         .arg(
-            switch("quote", tr!(translator, "quote-cli")).conflicts_with_all(["labels", "material", "pages"]),
+            switch("quote", tr!(translator, "quote-cli"))
+                .conflicts_with_all(["labels", "material", "pages", "map", "each-map"]),
         )
         .args(paper)
         .args(labels)
+        .args(machine_files::flags(MachineFormat::Ptx, translator))
+        .args(machine_files::flags(MachineFormat::Gcode, translator))
+}
+
+/// What the output's ending asks for.
+#[derive(Clone, Copy, PartialEq)]
+enum Target {
+    Document(Format),
+    Machine(MachineFormat),
 }
 
 pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
@@ -62,14 +76,24 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     arguments::check_output(output, input)?;
     let wants_labels =
         matches.get_flag("labels") || matches.ids().any(|id| id.as_str().starts_with("label-"));
-    let format = match Format::of_file(output)? {
-        Format::Pdf if wants_labels => Format::Labels,
-        _ if wants_labels => return Err(msg!("export-labels-need-pdf").at(output).into()),
-        format => format,
+    let target = match MachineFormat::of_file(output) {
+        Some(machine) => Target::Machine(machine),
+        None => Target::Document(Format::of_file(output)?),
     };
+    let target = match target {
+        Target::Document(Format::Pdf) if wants_labels => Target::Document(Format::Labels),
+        _ if wants_labels => return Err(msg!("export-labels-need-pdf").at(output).into()),
+        target => target,
+    };
+    machine_files::check_flags(matches, MachineFormat::of_file(output), &console.translator)?;
+    if matches.get_flag("each-map")
+        && !matches!(target, Target::Document(Format::Dxf) | Target::Machine(MachineFormat::Gcode))
+    {
+        return Err(msg!("export-flag-needs", ending = Format::Dxf.ending()).at("--each-map").into());
+    }
     let plan = console.load_plan(input)?;
     if matches.get_flag("quote") {
-        if format != Format::Pdf {
+        if target != Target::Document(Format::Pdf) {
             return Err(msg!("quote-needs-pdf").at(output).into());
         }
         let saved = shop::settings::Settings::read(&home::folder()).value.sections;
@@ -84,32 +108,30 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     apply_paper_flags(&mut settings, matches)?;
     apply_label_flags(&mut settings, matches, &plan)?;
     choose_materials(&mut settings, matches, &plan)?;
-    let plan = console.accept(shop::rack::number_offcuts(&home::folder(), plan));
-    let bytes = export::to_bytes(&plan, format, &console.translator, &settings)?;
-    console.write(output, &bytes)?;
-    Ok(summary::report_unplaced(&plan, console))
-}
-
-fn one_of<'n>(names: impl Iterator<Item = &'n str>) -> Message {
-    let names: Vec<&str> = names.collect();
-    if names.is_empty() {
-        msg!("export-no-choices")
-    } else {
-        msg!("json-expected-one-of", values = names.join(", "))
+    choose_map(&mut settings, matches, &plan)?;
+    // A router's program names no offcut, so it uses up none of the rack's numbers.
+    let plan = match target {
+        Target::Machine(MachineFormat::Gcode) => plan,
+        _ => console.accept(shop::rack::number_offcuts(&home::folder(), plan)),
+    };
+    let source = Source::new(&plan, &console.translator, &settings);
+    match target {
+        Target::Machine(format) => machine_files::write(format, &source, output, matches, console)?,
+        Target::Document(format) if matches.get_flag("each-map") => {
+            let files = export::each_map(&plan, format, &console.translator, &settings)?;
+            machine_files::write_each_map(files, &source, output, console)?;
+        }
+        Target::Document(format) => {
+            console.write(output, &export::to_bytes(&plan, format, &console.translator, &settings)?)?
+        }
     }
+    Ok(summary::report_unplaced(&plan, console))
 }
 
 fn saved_settings(name: &str) -> Result<Settings, Message> {
     let named = Presets::of(&shop::settings::Settings::read(&home::folder()).value.sections).named;
     let found = named.iter().find(|(own, _)| fold_name(own) == fold_name(name));
     found.map(|(_, settings)| settings.clone()).ok_or_else(|| one_of(named.keys().map(String::as_str)))
-}
-
-fn choice<T: ValueEnum>(text: &str) -> Result<T, Message> {
-    T::from_str(text.trim(), true).map_err(|_| {
-        let values: Vec<_> = T::value_variants().iter().filter_map(T::to_possible_value).collect();
-        one_of(values.iter().map(|value| value.get_name()))
-    })
 }
 
 fn number(text: &str, range: RangeInclusive<f32>) -> Result<f32, Message> {
@@ -196,6 +218,12 @@ fn apply_label_flags(
     }
     let start = one(matches, "label-start", |text| whole(text, 1..=9999))?;
     set(&mut settings.selection.labels_used, start.map(|start| start as usize - 1));
+    Ok(())
+}
+
+fn choose_map(settings: &mut Settings, matches: &ArgMatches, plan: &VerifiedPlan) -> Result<(), Message> {
+    let map = one(matches, "map", |text| arguments::map_position(text, plan.plan().maps.len()))?;
+    settings.selection.maps = map.map(|map| [map].into());
     Ok(())
 }
 

@@ -12,6 +12,7 @@ mod export;
 mod generate;
 mod help;
 mod import;
+mod machine_files;
 mod manual;
 mod methods;
 mod orders;

@@ -117,10 +117,7 @@ fn keep(path: &Path, matches: &ArgMatches, console: &Console) -> Result<Keep, Me
     let file = console.accept(disk::load(path, document::parse)?);
     let plan = file.plans.into_iter().next().ok_or_else(|| msg!("order-is-no-plan").at(path))?;
     let count = plan.plan().maps.len();
-    let position = |text: &str| match whole(text.trim(), 1..=u64::MAX)? as usize {
-        number if number <= count => Ok(number - 1),
-        number => Err(msg!("cli-solve-no-such-map", map = number, count = count)),
-    };
+    let position = |text: &str| arguments::map_position(text, count);
     let named: Option<Vec<usize>> = one(matches, "maps", |text| text.split(',').map(position).collect())?;
     let is_exact = named.is_some();
     let maps = named.unwrap_or_else(|| (0..count).collect());

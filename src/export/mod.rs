@@ -3,6 +3,9 @@
 mod drawing;
 mod duration;
 mod dxf;
+pub mod gcode;
+mod plain_text;
+pub mod ptx;
 mod spreadsheet;
 mod svg;
 mod tables;
@@ -18,7 +21,7 @@ use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use crate::report::source::Source;
 use crate::report::{self, Document, Settings};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -46,6 +49,61 @@ impl Format {
     }
 }
 
+/// A file that drives a machine. It depends on that machine's settings, so [`ptx`] and [`gcode`] write it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MachineFormat {
+    Ptx,
+    Gcode,
+}
+
+impl MachineFormat {
+    /// The usual one first.
+    pub fn endings(self) -> &'static [&'static str] {
+        match self {
+            MachineFormat::Ptx => &["ptx"],
+            MachineFormat::Gcode => &["nc", "ngc", "tap", "gcode"],
+        }
+    }
+
+    pub fn of_file(path: &Path) -> Option<MachineFormat> {
+        let ending = path.extension()?;
+        let has_it =
+            |format: &MachineFormat| format.endings().iter().any(|own| ending.eq_ignore_ascii_case(own));
+        [MachineFormat::Ptx, MachineFormat::Gcode].into_iter().find(has_it)
+    }
+}
+
+/// `kitchen-03`, for the map at position 2.
+pub fn name_of_map(name: &str, map: usize) -> String {
+    format!("{name}-{:02}", map + 1)
+}
+
+/// `path` with the [`name_of_map`].
+pub fn file_of_map(path: &Path, map: usize) -> PathBuf {
+    let name = name_of_map(&path.file_stem().unwrap_or_default().to_string_lossy(), map);
+    path.with_file_name(name).with_added_extension(path.extension().unwrap_or_default())
+}
+
+/// A file for each of the chosen maps, with the map's position.
+pub fn each_map(
+    plan: &VerifiedPlan,
+    format: Format,
+    translator: &Translator,
+    settings: &Settings,
+) -> Result<Vec<(usize, Vec<u8>)>, Message> {
+    let source = Source::new(plan, translator, settings);
+    check_size(&source, format)?;
+    if source.maps().next().is_none() {
+        return Err(msg!("export-no-maps"));
+    }
+    let file = |(index, _)| {
+        let mut settings = settings.clone();
+        settings.selection.maps = Some([index].into());
+        Ok((index, to_bytes(plan, format, translator, &settings)?))
+    };
+    source.maps().map(file).collect()
+}
+
 /// The whole file, so that nothing is written unless all of it can be.
 pub fn to_bytes(
     plan: &VerifiedPlan,
@@ -66,7 +124,7 @@ pub fn to_bytes(
         Format::Pdf => pdf(report::plan_pages(plan, translator, settings)),
         Format::Labels => pdf(report::labels::pages(plan, translator, settings)?),
         Format::Svg => Ok(svg::to_text(&drawing::of(source)?).into_bytes()),
-        Format::Dxf => dxf::to_bytes(&drawing::of(source)?).map_err(failed),
+        Format::Dxf => Ok(dxf::to_text(&drawing::of(source)?).into_bytes()),
         Format::Csv => spreadsheet::csv(&tables::of(source)).map_err(failed),
         Format::Xlsx => {
             spreadsheet::xlsx(&tables::of(source), &source.words, tables::heading).map_err(failed)

@@ -1,11 +1,12 @@
 //! Each format is read back by code that shares nothing with its writer.
 
-use super::{Format, to_bytes};
+use super::{Format, each_map, to_bytes};
 use crate::i18n::Translator;
 use crate::model::verified::VerifiedPlan;
 use crate::report::Settings;
 use crate::report::tests::samples::{self, AWKWARD_LABEL};
 use calamine::{Data, Reader, Xlsx};
+use std::collections::BTreeSet;
 
 fn export(plan: &VerifiedPlan, format: Format) -> Vec<u8> {
     to_bytes(plan, format, &Translator::new("en").with_unit(plan.job().unit), &Settings::default()).unwrap()
@@ -74,6 +75,67 @@ fn dxf_has_its_unit_closed_outlines_and_layers() {
         let expected = [plan.plan().maps.len(), placed_sizes(&plan).len(), cut_count(&plan), offcuts];
         assert_eq!(["SHEET", "PARTS", "CUTS", "OFFCUTS"].map(|layer| on(layer).count()), expected);
         assert!(on("TEXT").any(|record| record.contains(&(1, label))));
+    }
+}
+
+#[test]
+fn dxf_has_the_sections_and_handles_of_its_version_and_opens_on_the_whole_drawing() {
+    let text = String::from_utf8(export(&samples::kitchen(), Format::Dxf)).unwrap();
+    let records = dxf_records(&text);
+    let value = |record: &[(i32, &str)], code| {
+        record.iter().find(|pair| pair.0 == code).map(|pair| pair.1.to_owned())
+    };
+    let named = |kind| {
+        records
+            .iter()
+            .filter(|record| record[0] == (0, kind))
+            .filter_map(|record| value(record, 2))
+            .collect::<Vec<String>>()
+    };
+    assert_eq!(named("SECTION"), ["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"]);
+    assert_eq!(
+        named("TABLE"),
+        ["VPORT", "LTYPE", "LAYER", "STYLE", "VIEW", "UCS", "APPID", "DIMSTYLE", "BLOCK_RECORD"]
+    );
+    assert_eq!([named("BLOCK"), named("BLOCK_RECORD")], [["*Model_Space", "*Paper_Space"]; 2]);
+
+    let first = |name| records.iter().find(|record| record[0].1 == name).unwrap();
+    let handle = |text: &str| u32::from_str_radix(text, 16).unwrap();
+    let frames = ["SECTION", "ENDSEC", "ENDTAB", "CLASS", "EOF"];
+    let objects: Vec<_> =
+        records.iter().filter(|record| record[0].0 == 0 && !frames.contains(&record[0].1)).collect();
+    let handles: BTreeSet<u32> =
+        objects.iter().map(|record| handle(&value(record, 5).or(value(record, 105)).unwrap())).collect();
+    assert!(handles.len() == objects.len() && handles.last() < Some(&handle(first("$HANDSEED")[1].1)));
+    let mut links =
+        objects.iter().flat_map(|record| record.iter()).filter(|pair| [330, 340, 350, 390].contains(&pair.0));
+    assert!(links.all(|pair| pair.1 == "0" || handles.contains(&handle(pair.1))));
+    assert!(first("DICTIONARY").contains(&(3, "ACAD_GROUP")));
+
+    let number = |name, code| value(first(name), code).unwrap().parse::<f64>().unwrap();
+    let height = number("VPORT", 40);
+    for (code, seen) in [(10, height * number("VPORT", 41)), (20, height)] {
+        let mut corners =
+            objects.iter().filter(|record| record[0].1 == "LWPOLYLINE").flat_map(|record| record.iter());
+        let centre = number("VPORT", code + 2);
+        assert!(
+            corners
+                .all(|pair| pair.0 != code || (pair.1.parse::<f64>().unwrap() - centre).abs() < seen / 2.0)
+        );
+    }
+}
+
+#[test]
+fn the_dxf_of_each_map_has_its_sheet_at_the_origin() {
+    let plan = samples::kitchen();
+    let files = each_map(&plan, Format::Dxf, &Translator::new("en"), &Settings::default()).unwrap();
+    assert_eq!(files.len(), plan.plan().maps.len());
+    for (map, bytes) in files {
+        let records = dxf_records(str::from_utf8(&bytes).unwrap());
+        let on = |layer| records.iter().filter(move |record| record.contains(&(8, layer)));
+        let corners = on("SHEET").flatten().filter(|pair| [10, 20].contains(&pair.0)).map(|pair| pair.1);
+        assert_eq!(corners.collect::<Vec<&str>>(), ["0", "0", "2800", "0", "2800", "2070", "0", "2070"]);
+        assert_eq!(on("PARTS").count(), plan.plan().maps[map].parts.len());
     }
 }
 

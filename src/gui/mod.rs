@@ -10,6 +10,7 @@ mod grid;
 mod guide;
 mod import;
 mod lab;
+mod machine;
 mod map;
 mod order;
 mod order_book;

@@ -144,3 +144,71 @@ fn a_pdf_is_finished_however_short_the_time_as_the_help_says() {
     assert!(read_pdf(&shop, "maps.pdf").1.contains("Map 1 of 1"));
     shop.run("solve --help").ends(0).prints(&["its PDF are always finished"]);
 }
+
+#[test]
+fn ptx_is_written_for_a_saw_and_is_solved_again_with_its_boards() {
+    let shop = planned();
+    shop.run("export plan.json --output saw.PTX").ends(0).prints(&["simulation only"]);
+    assert!(shop.read("saw.PTX").starts_with("HEADER,1.08,parts,0,0,1\r\n"));
+    shop.run("solve saw.PTX --iterations 5 --output again.json").ends(0).complains(&["PATTERNS"]);
+    let [first, again] = ["plan.json", "again.json"].map(|name| shop.json(name)["job"].clone());
+    assert_eq!((&again["cutting"], again["parts"].as_array().unwrap().len()), (&first["cutting"], 3));
+    shop.run("export plan.json --output saw.ptx --tool 4").ends(2).complains(&["--tool", ".nc"]);
+}
+
+/// Two maps, cut freely.
+fn routed() -> Shop {
+    let shop = Shop::new();
+    shop.run("solve parts.csv --sheet 2000x1200 --free --kerf 6 --trim 10 --iterations 5 --output plan.json")
+        .ends(0);
+    assert_eq!(shop.json("plan.json")["sheets"].as_array().unwrap().len(), 2);
+    shop
+}
+
+#[test]
+fn gcode_and_dxf_are_written_for_one_map_or_for_each() {
+    let shop = routed();
+    shop.run("export plan.json --output one.nc --map 2 --tool 6 --depth 18")
+        .ends(0)
+        .prints(&["simulation only"]);
+    shop.write("all-03.nc", "older");
+    shop.run("export plan.json --output all.nc --depth 18")
+        .ends(0)
+        .prints(&["all-01.nc"])
+        .complains(&["all-03.nc"]);
+    assert!(shop.read("one.nc").contains("Z-17.7") && shop.read("one.nc") == shop.read("all-02.nc"));
+    shop.run("export plan.json --output one.dxf --map 2").ends(0);
+    shop.run("export plan.json --output all.dxf --each-map").ends(0).prints(&["all-01.dxf"]);
+    assert_eq!(shop.read("one.dxf"), shop.read("all-02.dxf"));
+}
+
+#[test]
+fn a_router_is_refused_what_it_cannot_cut_and_no_file_is_written() {
+    let shop = routed();
+    for (arguments, cause) in [
+        ("a.nc", "Map 1: the material has no thickness"),
+        ("a.nc --depth 18 --tool 8", "8 mm is wider"),
+        ("a.nc --depth 18 --map 3", "no map 3"),
+        ("a.nc --depth 18 --holding glue", "skin, tabs, vacuum"),
+        ("a.nc --depth 18 --feed 0", "--feed 0"),
+        ("a.nc --depth 18 --machine Mill", "--machine Mill"),
+        ("a.ptx", "cut freely"),
+        ("a.svg --each-map", "--each-map"),
+    ] {
+        shop.run(&format!("export plan.json --output {arguments}")).ends(2).complains(&[cause]);
+    }
+    assert!(["a.nc", "a-01.nc", "a.ptx"].iter().all(|name| !shop.path(name).exists()));
+}
+
+#[test]
+fn a_routers_saved_settings_are_the_start_for_flags() {
+    let shop = routed();
+    let settings = r#"{"format": 1, "presets": [{"name": "Mill", "cutting": {"guillotine": false}, "parts": []}],
+        "machine_files": {"routers": {"Mill": {"millimetres": {"feed": 4500}, "holding": "vacuum", "start_block": "G55"}}}}"#;
+    shop.write("home/settings.json", settings);
+    let export = "export plan.json --output a.nc --map 1 --depth 18 --machine mill --spindle 9000";
+    shop.run(export).ends(0);
+    assert!(["G55", "F4500", "Z-18.3", "S9000"].iter().all(|word| shop.read("a.nc").contains(word)));
+    shop.write("home/settings.json", settings.replace("vacuum", "glue"));
+    shop.run(export).complains(&["machine_files"]);
+}

@@ -1,15 +1,26 @@
 //! From a file to a job.
 
+use super::columns::Choices;
 use super::options::Options;
+use super::ptx;
 use super::rows::Reading;
 use super::source::Source;
+use super::source::ptx::is_ptx;
 use crate::files::{Loaded, disk, job, plan};
 use crate::model::job::Job;
-use crate::model::message::Message;
+use crate::model::message::{Message, msg};
 use std::path::Path;
 
-/// A parts list as a job without stock. The warnings name every row and column that is left out.
+/// A parts list as a job, which has stock only if the list is PTX. The warnings name every row and column that is left out.
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Loaded<Job>, Message> {
+    if is_ptx(bytes) {
+        let has_choices = options.choices != Choices::default();
+        return if has_choices {
+            Err(msg!("ptx-takes-no-choices"))
+        } else {
+            ptx::parse(bytes, options.encoding)
+        };
+    }
     let source = Source::read(bytes, options.encoding)?;
     let table = source.pick(options.worksheet.as_deref())?;
     let reading = Reading::new(&source.tables[table], &options.choices, &options.defaults);

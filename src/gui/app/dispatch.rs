@@ -6,6 +6,7 @@ use super::window::App;
 use crate::gui::edit::EditScreen;
 use crate::gui::guide::Guide;
 use crate::gui::lab::Laboratory;
+use crate::gui::machine::{RouterScreen, SawDialog};
 use crate::gui::order::OrderTab;
 use crate::gui::order_book::BookView;
 use crate::gui::print::{PrintManager, QuoteScreen};
@@ -43,11 +44,15 @@ impl App {
             (Command::PasteList, _) | (Command::Paste, None) => self.list_paste.ask(&self.ctx),
             (Command::Save, Some(id)) => self.save(id, false, false),
             (Command::SaveAs, Some(id)) => self.save(id, true, false),
-            (Command::Saw | Command::Reserve | Command::Confirm, _) if cuts_nothing => {
+            (Command::Saw | Command::ExportForMachine | Command::Reserve | Command::Confirm, _)
+                if cuts_nothing =>
+            {
                 self.shell.notices.refuse(msg!("win-nothing-placed"))
             }
             (Command::SavePdf, _) => self.save_pdf(),
-            (Command::Print | Command::PrintLabels | Command::Saw, _) => self.open_paper(command),
+            (Command::Print | Command::PrintLabels | Command::Saw | Command::ExportForMachine, _) => {
+                self.open_output(command)
+            }
             (Command::EditPlan, _) => {
                 let screen = |tab: &OrderTab| {
                     EditScreen::new(&self.ctx, &self.shell, &tab.document, tab.plan_view.map)
@@ -97,7 +102,7 @@ impl App {
         }
     }
 
-    fn open_paper(&mut self, command: Command) {
+    fn open_output(&mut self, command: Command) {
         let Some(tab) = self.tabs.active() else { return };
         let ctx = &self.ctx;
         let shell = &self.shell;
@@ -106,6 +111,10 @@ impl App {
         let name = tab.title(&shell.tr);
         if command == Command::Saw {
             self.open_screen(SawView::new(ctx, shell, plan, document, name));
+        } else if command == Command::ExportForMachine && plan.job().cutting.guillotine {
+            self.open_screen(SawDialog::new(ctx, shell, plan, name));
+        } else if command == Command::ExportForMachine {
+            self.open_screen(RouterScreen::new(shell, plan, name, tab.plan_view.map));
         } else {
             let labels = command == Command::PrintLabels;
             let manager = PrintManager::new(ctx, shell, plan, Some(name), labels, Spooler::system());

@@ -2,6 +2,7 @@
 
 use crate::files::Loaded;
 use crate::gui::shell::TabId;
+use crate::model::job::Job;
 use crate::model::message::Message;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::recovery::LeftCopies;
@@ -14,6 +15,8 @@ pub enum FileResult {
     Chosen(Vec<PathBuf>),
     Opened(Box<Loaded<Document>>),
     List(PathBuf, Vec<u8>),
+    /// The parts and boards of a PTX file, which leave nothing to choose.
+    Ptx(PathBuf, Box<Loaded<Job>>),
     Saved {
         tab: TabId,
         snapshot: Snapshot,

@@ -5,17 +5,18 @@ use super::file_result::FileResult;
 use super::window::App;
 use crate::export::{self, Format};
 use crate::files::{Loaded, disk, import};
-use crate::gui::import::{ENDINGS, Import};
+use crate::gui::import::{ENDINGS, Import, new_document};
 use crate::gui::shell::TabId;
 use crate::gui::shell::task::Task;
 use crate::i18n::tr;
+use crate::model::job::Job;
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use crate::report::presets::Presets;
 use crate::shop::document::Document;
 use crate::shop::{order_book, rack};
 use egui::ViewportCommand;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 impl App {
     pub(super) fn file(&mut self, work: impl FnOnce() -> Result<FileResult, Message> + Send + 'static) {
@@ -32,6 +33,7 @@ impl App {
                 FileResult::Chosen(paths) => paths.into_iter().for_each(|path| self.open_file(path)),
                 FileResult::Opened(loaded) => self.take_opened(*loaded),
                 FileResult::List(path, bytes) => self.preview_list(Some(path), bytes),
+                FileResult::Ptx(path, list) => self.take_ptx(&path, *list),
                 FileResult::Saved {
                     tab,
                     snapshot,
@@ -84,6 +86,10 @@ impl App {
                 }
                 Ok(FileResult::Opened(Box::new(opened)))
             }
+            bytes if import::source::ptx::is_ptx(&bytes) => {
+                let list = import::ptx::parse(&bytes, None).map_err(|cause| cause.at(path.as_path()))?;
+                Ok(FileResult::Ptx(path, Box::new(list)))
+            }
             bytes => Ok(FileResult::List(path, bytes)),
         });
     }
@@ -105,6 +111,16 @@ impl App {
         }
         warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning));
         self.tabs.add(document, &self.shell);
+    }
+
+    /// The order is cut on this shop's saw, whatever blade the file's writer had in mind.
+    fn take_ptx(&mut self, path: &Path, Loaded { value: list, mut warnings }: Loaded<Job>) {
+        let document = new_document(Some(path), &list, &list.stock, &self.shell);
+        let (kerf, own) = (list.cutting.kerf, document.order().terms.cutting.kerf);
+        warnings.extend((kerf != own).then(|| msg!("ptx-own-kerf", kerf = kerf, own = own)));
+        self.shell.notices.inform(msg!("import-dialog-done", rows = list.parts.len()));
+        warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning.at(path)));
+        self.add_document(document);
     }
 
     /// `file` is None for pasted text.

@@ -25,11 +25,11 @@ use crate::shop::document::{Document, Order};
 use egui::{Button, Context, Ui};
 use preview::{Change, Correction, List, Preview};
 use std::collections::VecDeque;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// The endings that the Open dialog offers.
-pub const ENDINGS: &[&str] = &["json", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"];
+pub const ENDINGS: &[&str] = &["json", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "ptx"];
 const MEMORY: &str = "import";
 const WIDTH: f32 = 1240.0;
 const WIDTH_OF_MANY_COLUMNS: f32 = 1700.0;
@@ -166,23 +166,23 @@ impl Import {
         let answers = [(is_chosen, main), (adds, Answer::AddToOrder), (cancels, Answer::Cancel)];
         answers.into_iter().find_map(|(is_given, answer)| is_given.then_some(answer))
     }
+}
 
-    /// With the stock and the cutting that any new order starts with.
-    fn new_document(&self, list: &Job, stock: &[Stock], shell: &Shell) -> Document {
-        let mut empty = Document::new(&shell.new_order());
-        empty.switch_unit(list.unit);
-        let mut order = Order::clone(empty.order());
-        let name = self.file.as_ref().and_then(|file| file.file_stem());
-        order.terms.name = name.unwrap_or_default().to_string_lossy().into_owned();
-        order.add_parts(list);
-        if !stock.is_empty() {
-            order.stock.clear();
-            order.add_stock(stock);
-        }
-        let mut document = Document::unsaved(order);
-        document.set_unit(list.unit);
-        document
+/// With the cutting that any new order starts with, and its stock too if `stock` is empty.
+pub fn new_document(file: Option<&Path>, list: &Job, stock: &[Stock], shell: &Shell) -> Document {
+    let mut empty = Document::new(&shell.new_order());
+    empty.switch_unit(list.unit);
+    let mut order = Order::clone(empty.order());
+    order.terms.name = file.and_then(Path::file_stem).unwrap_or_default().to_string_lossy().into_owned();
+    order.terms.details.customer.clone_from(&list.details.customer);
+    order.add_parts(list);
+    if !stock.is_empty() {
+        order.stock.clear();
+        order.add_stock(stock);
     }
+    let mut document = Document::unsaved(order);
+    document.set_unit(list.unit);
+    document
 }
 
 impl Screen for Import {
@@ -233,7 +233,12 @@ impl Screen for Import {
                         order.add_stock(stock);
                     });
                 }
-                None => requests.push(Request::AddDocument(Box::new(self.new_document(list, stock, shell)))),
+                None => requests.push(Request::AddDocument(Box::new(new_document(
+                    self.file.as_deref(),
+                    list,
+                    stock,
+                    shell,
+                )))),
             }
             shell.notices.inform(msg!("import-dialog-done", rows = list.parts.len()));
             preview.dropped_rows().into_iter().for_each(|warning| shell.notices.warn(warning));

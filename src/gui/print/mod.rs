@@ -239,7 +239,8 @@ impl Screen for PrintManager {
         let palette = Palette::of(ui);
         let tr = shell.tr.clone();
         let before = self.presets.clone();
-        let is_free = !egui::Popup::is_any_open(ui.ctx()) && !ui.ctx().text_edit_focused();
+        let has_dialog = ui.memory(|memory| memory.top_modal_layer().is_some());
+        let is_free = !has_dialog && !egui::Popup::is_any_open(ui.ctx()) && !ui.ctx().text_edit_focused();
         let mut leaves = is_free && ui.input(|input| input.key_pressed(Key::Escape));
         let bar = theme::bar(palette.panel);
         Panel::top("print-top").frame(bar).show(ui, |ui| {
@@ -249,9 +250,10 @@ impl Screen for PrintManager {
                 |ui| leaves |= self.top_bar(ui, &tr),
             )
         });
+        let mut requests: Vec<Request> = Vec::new();
         Panel::bottom("print-bottom")
             .frame(bar.inner_margin(10))
-            .show(ui, |ui| ui.horizontal(|ui| self.bottom_bar(ui, shell)));
+            .show(ui, |ui| ui.horizontal(|ui| requests.extend(self.bottom_bar(ui, shell))));
         Panel::left("print-form")
             .frame(theme::bar(palette.panel))
             .resizable(false)
@@ -283,7 +285,8 @@ impl Screen for PrintManager {
             document.mark_printed(&self.plan, self.printed.drain(..));
         }
         // A failure to print or save must not go unseen.
-        if leaves && self.output.is_none() { vec![Request::CloseScreen] } else { Vec::new() }
+        requests.extend((leaves && self.output.is_none()).then_some(Request::CloseScreen));
+        requests
     }
 
     fn fills_window(&self) -> bool {

@@ -3,9 +3,10 @@
 use super::{PrintManager, controls};
 use crate::export::{self, Format};
 use crate::files::disk;
-use crate::gui::shell::Shell;
+use crate::gui::shell::commands::Command;
 use crate::gui::shell::picker::Filter;
 use crate::gui::shell::task::Task;
+use crate::gui::shell::{Request, Shell};
 use crate::gui::widgets::fields::choice;
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
@@ -26,14 +27,22 @@ fn filter(format: Format, tr: &Translator) -> Filter {
     }
 }
 
-/// Asks for the file, then writes it.
+/// What a button of the bar saves.
+#[derive(Clone, Copy)]
+enum Files {
+    One(Format),
+    EachMap(Format),
+}
+
+/// Asks where, then writes.
 fn save(
     ctx: &Context,
     shell: &Shell,
     numbered: impl FnOnce() -> VerifiedPlan + Send + 'static,
-    format: Format,
+    files: Files,
     settings: Settings,
 ) -> Task<Option<Message>> {
+    let (Files::One(format) | Files::EachMap(format)) = files;
     let tr = shell.tr.clone();
     let picker = shell.picker.clone();
     let folder = shell.last_folder();
@@ -41,6 +50,13 @@ fn save(
     let name = if format == Format::Labels { tr!(tr, "print-labels-file", order = name) } else { name };
     Task::spawn(ctx, move || {
         let filter = filter(format, &tr);
+        if let Files::EachMap(_) = files {
+            let Some(path) = picker.in_new_folder(filter, folder, &name)? else { return Ok(None) };
+            for (map, bytes) in export::each_map(&numbered(), format, &tr, &settings)? {
+                disk::write(&export::file_of_map(&path, map), &bytes)?;
+            }
+            return Ok(Some(msg!("print-saved", file = path.with_file_name("").as_path())));
+        }
         let Some(path) = picker.save(filter.0.clone(), filter, folder, &name) else { return Ok(None) };
         disk::write(&path, &export::to_bytes(&numbered(), format, &tr, &settings)?)?;
         Ok(Some(msg!("print-saved", file = path.as_path())))
@@ -48,7 +64,7 @@ fn save(
 }
 
 impl PrintManager {
-    pub(super) fn bottom_bar(&mut self, ui: &mut Ui, shell: &Shell) {
+    pub(super) fn bottom_bar(&mut self, ui: &mut Ui, shell: &Shell) -> Option<Request> {
         let tr = &shell.tr;
         let pages = self.current_pages().filter(|_| self.output.is_none());
         let pdf = tr!(tr, "print-save-pdf");
@@ -59,25 +75,33 @@ impl PrintManager {
             self.without_printer(ui, tr);
             theme::primary_button(pdf)
         };
-        let mut wanted = ui.add_enabled(pages.is_some(), pdf).clicked().then_some(if self.labels {
-            Format::Labels
-        } else {
-            Format::Pdf
-        });
+        let pages_as = if self.labels { Format::Labels } else { Format::Pdf };
+        let mut wanted = ui.add_enabled(pages.is_some(), pdf).clicked().then_some(Files::One(pages_as));
+        let mut request: Option<Request> = None;
         ui.add_enabled_ui(self.output.is_none() && self.numbering.is_done(), |ui| {
             ui.menu_button(format!("{} ▾", tr!(tr, "print-export")), |ui| {
-                for format in [Format::Svg, Format::Dxf, Format::Csv, Format::Xlsx] {
-                    wanted = wanted.or(ui.button(filter(format, tr).0).clicked().then_some(format));
+                let machine = match self.plan.job().cutting.guillotine {
+                    true => tr!(tr, "machine-format-ptx"),
+                    false => tr!(tr, "machine-format-gcode"),
+                };
+                request = ui.button(machine).clicked().then_some(Request::Command(Command::ExportForMachine));
+                let one = |format: Format| (Files::One(format), filter(format, tr).0);
+                let each_map = (Files::EachMap(Format::Dxf), tr!(tr, "machine-format-dxf-each"));
+                for (files, name) in
+                    [one(Format::Dxf), each_map, one(Format::Svg), one(Format::Csv), one(Format::Xlsx)]
+                {
+                    wanted = wanted.or(ui.button(name).clicked().then_some(files));
                 }
             });
         });
-        if let Some(format) = wanted {
+        if let Some(files @ (Files::One(format) | Files::EachMap(format))) = wanted {
             let mut settings = self.presets.current.clone();
             self.printing = if format == Format::Pdf { self.maps_on_pages() } else { Vec::new() };
             // Another program must not silently get part of a plan.
             settings.selection.maps.take_if(|_| !matches!(format, Format::Pdf | Format::Labels));
-            self.output = Some(save(ui.ctx(), shell, self.numbering.taker(), format, settings));
+            self.output = Some(save(ui.ctx(), shell, self.numbering.taker(), files, settings));
         }
+        request
     }
 
     fn without_printer(&mut self, ui: &mut Ui, tr: &Translator) {

@@ -17,6 +17,8 @@ pub enum Command {
     Print,
     PrintLabels,
     Quote,
+    /// PTX for a plan that is sawn, and G-code for one that is cut freely.
+    ExportForMachine,
     OrderBook,
     Saw,
     Store,
@@ -67,7 +69,7 @@ pub const FILE: Menu = &[
     &[New, Open, OrderBook, OpenSample],
     &Command::FOR_LISTS,
     &[Save, SaveAs],
-    &[Print, PrintLabels, SavePdf, Quote],
+    &[Print, PrintLabels, SavePdf, ExportForMachine, Quote],
     &[Close, Quit],
 ];
 pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_CELLS, &Command::FOR_ROWS];
@@ -114,6 +116,7 @@ impl Command {
             Print => tr!(tr, "print-command"),
             PrintLabels => tr!(tr, "print-command-labels"),
             Quote => format!("{}…", tr!(tr, "quote-title")),
+            ExportForMachine => tr!(tr, "machine-command"),
             OrderBook => tr!(tr, "book-title"),
             WholeMap => tr!(tr, "win-whole-map"),
             Saw => tr!(tr, "saw-command"),
@@ -222,7 +225,10 @@ impl Command {
 
     /// Such a command never sees a plan that is out of date.
     pub fn needs_plan(self) -> bool {
-        matches!(self, SavePdf | Print | PrintLabels | Quote | Saw | EditPlan | Reserve | Confirm)
+        matches!(
+            self,
+            SavePdf | Print | PrintLabels | ExportForMachine | Quote | Saw | EditPlan | Reserve | Confirm
+        )
     }
 
     /// Takes the keys of a command out of the input.

@@ -1,7 +1,8 @@
 //! The system's file dialogs. They block, so call them inside a [`Task`](super::task::Task).
 
+use crate::files::disk;
 use crate::gui::widgets::notices::Notices;
-use crate::model::message::msg;
+use crate::model::message::{Message, msg};
 use egui::Context;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -61,6 +62,28 @@ impl Picker {
         self.0(&Choice { title, filters: Vec::new(), folder: None, new_name: None, wants_folder: true }).pop()
     }
 
+    /// Asks where, and makes a folder of `name` there, so that a set of files never mixes with an older one.
+    /// Returns the path of a file of that name in it.
+    pub fn in_new_folder(
+        &self,
+        (title, endings): Filter,
+        folder: Option<PathBuf>,
+        name: &str,
+    ) -> Result<Option<PathBuf>, Message> {
+        let choice = Choice { title, filters: Vec::new(), folder, new_name: None, wants_folder: true };
+        let Some(parent) = self.0(&choice).pop() else { return Ok(None) };
+        let name =
+            Some(file_name(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| endings[0].to_owned());
+        let numbered = (2..).map(|copy: u32| parent.join(format!("{name} ({copy})")));
+        let folder = [parent.join(&name)]
+            .into_iter()
+            .chain(numbered)
+            .find(|folder| !folder.exists())
+            .unwrap_or_default();
+        std::fs::create_dir(&folder).map_err(|error| disk::unwritable(&folder, &error))?;
+        Ok(Some(folder.join(format!("{name}.{}", endings[0]))))
+    }
+
     /// Suggests `name` with the filter's first ending, and adds that ending if the user gives none.
     pub fn save(
         &self,
@@ -70,9 +93,7 @@ impl Picker {
         name: &str,
     ) -> Option<PathBuf> {
         let endings = filter.1;
-        let unsafe_letter = |letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter);
-        let name: String =
-            name.replace(unsafe_letter, "-").trim_start_matches(['-', '.']).chars().take(80).collect();
+        let name = file_name(name);
         let mut choice = Choice {
             title,
             filters: vec![filter],
@@ -97,4 +118,12 @@ impl Picker {
             choice.new_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
         }
     }
+}
+
+/// As much of `name` as every system takes.
+fn file_name(name: &str) -> String {
+    let unsafe_letter = |letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter);
+    let name: String =
+        name.replace(unsafe_letter, "-").trim_start_matches(['-', '.']).chars().take(80).collect();
+    name.trim_end_matches([' ', '.']).to_owned()
 }

@@ -220,6 +220,14 @@ pub fn note(ui: &mut Ui, text: String) {
     ui.add(egui::Label::new(RichText::new(text).small().weak()).wrap());
 }
 
+/// A text on a ground of `tone`, across the whole width.
+pub fn banner_text(ui: &mut Ui, tone: theme::Tone, text: String) {
+    theme::banner(tone).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        ui.add(egui::Label::new(text).wrap());
+    });
+}
+
 /// An entry of a key, which never wraps apart. Returns the place of its sign.
 pub fn key_entry(ui: &mut Ui, name: RichText) -> egui::Rect {
     const SIGN: f32 = 16.0;

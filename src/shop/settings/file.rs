@@ -1,5 +1,6 @@
 //! `settings.json` in the user's folder, which several windows may share.
 
+use super::machines::MachineFiles;
 use super::merge::merge;
 use super::{FORMAT, RECENT_FILES, Settings, Terms};
 use crate::files::{Loaded, disk, json};
@@ -48,7 +49,9 @@ fn parse(bytes: &[u8]) -> Result<Found, Message> {
     let is_sound = |name: &String, value: &Value| {
         let alone = Settings::deserialize(Members::from_iter([(name.clone(), value.clone())]));
         alone.is_ok_and(|settings| {
-            Presets::are_readable(&settings.sections) && QuoteSettings::are_readable(&settings.sections)
+            Presets::are_readable(&settings.sections)
+                && QuoteSettings::are_readable(&settings.sections)
+                && MachineFiles::are_readable(&settings.sections)
         })
     };
     wrong.extend(members.iter().filter(|(name, value)| !is_sound(name, value)).map(|(name, _)| name.clone()));

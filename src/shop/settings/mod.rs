@@ -1,9 +1,12 @@
 //! What the program remembers between runs, in `settings.json` in the user's folder.
 
 mod file;
+mod machines;
 mod merge;
 #[cfg(test)]
 mod tests;
+
+pub use machines::MachineFiles;
 
 use super::plan_kinds::PlanKind;
 use crate::files::job;

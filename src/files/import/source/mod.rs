@@ -4,6 +4,7 @@ mod delimited;
 mod encoding;
 mod free_text;
 mod looks;
+pub mod ptx;
 mod unpacked;
 mod workbook;
 
@@ -36,6 +37,9 @@ impl Source {
     pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Source, Message> {
         if bytes.len() > limits::LIST_BYTES {
             return Err(msg!("file-too-large", megabytes = limits::LIST_BYTES >> 20));
+        }
+        if ptx::is_ptx(bytes) {
+            return Err(msg!("ptx-is-no-table"));
         }
         let (mut tables, code_page, is_guessed) = if workbook::is_workbook(bytes) {
             (workbook::read(bytes)?, None, false)

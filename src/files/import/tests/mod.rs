@@ -6,6 +6,7 @@ mod files;
 mod headers;
 mod misreadings;
 mod no_header;
+mod ptx;
 mod workbooks;
 
 use super::columns::Role;
