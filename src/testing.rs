@@ -2,10 +2,13 @@
 
 use crate::files;
 use crate::model::edit::{Edit, Editor, Pieces, Sheet, strip_of};
+use crate::model::geometry::Rect;
 use crate::model::geometry::{Axis, Size};
 use crate::model::job::{Cutting, FirstCut, Goal, Job, Part, Stock, StockKind};
 use crate::model::length::Length;
+use crate::model::matches::Match;
 use crate::model::money::Money;
+use crate::model::trim::Trim;
 use crate::model::verified::VerifiedPlan;
 use crate::solver::optimise::{OptimiseError, Request, optimise};
 use rand::rngs::Xoshiro256PlusPlus;
@@ -58,7 +61,7 @@ pub fn random_job(seed: u64, guillotine: bool, roll: bool) -> Job {
     let cutting = Cutting {
         guillotine,
         kerf: Length([0, 0, 3_200_000, 10_000_000][random.random_range(0..4)]),
-        trim: Length::mm([0, 0, 2, 10][random.random_range(0..4)]),
+        trim: Trim::all(Length::mm([0, 0, 2, 10][random.random_range(0..4)])),
         max_stages: [None, None, Some(2), Some(3), Some(4)][random.random_range(0..5)],
         first_cut: [FirstCut::Any, FirstCut::Rip, FirstCut::Cross][random.random_range(0..3)],
         ..Cutting::default()
@@ -100,6 +103,48 @@ pub fn random_job(seed: u64, guillotine: bool, roll: bool) -> Job {
     }
 }
 
+/// [`random_job`] with any mix of a shop's rules.
+pub fn random_job_with_rules(seed: u64, guillotine: bool, roll: bool) -> Job {
+    let mut job = random_job(seed, guillotine, roll);
+    let random = &mut Xoshiro256PlusPlus::seed_from_u64(!seed);
+    let [trims, strip, defects, matches, extras] = [(); 5].map(|()| random.random_bool(0.5));
+    if trims {
+        job.cutting.trim =
+            Trim::of_sides([(); 4].map(|()| Length::mm([0, 2, 10, 25][random.random_range(0..4)])));
+    }
+    if strip {
+        job.cutting.min_strip = Length::mm([5, 20, 60][random.random_range(0..3)]);
+    }
+    for stock in job.stock.iter_mut().filter(|_| defects) {
+        let sheet = Rect { size: stock.size(), ..Rect::default() };
+        for _ in 0..random.random_range(0..5) {
+            let [x, y] = [1400, 900].map(|most| Length::mm(random.random_range(0..most)));
+            let size = mm(random.random_range(1..120), [1, 5, 80][random.random_range(0..3)]);
+            stock
+                .defects
+                .extend(Some(Rect::new(x, y, size).within(sheet)).filter(|defect| !defect.is_empty()));
+        }
+    }
+    for key in (0..random.random_range(1..3)).filter(|_| matches) {
+        let first = job.parts.len();
+        let side = 10 * random.random_range(10..40);
+        let sizes =
+            [mm(side, side), mm(side + [0, 0, 10, 90][random.random_range(0..4)], side + 5 * key as i64)];
+        let set =
+            Match { along: Axis::BOTH[random.random_range(0..2)], parts: vec![first, first + 1, first] };
+        let sets = random.random_range(1..4);
+        for ((part, share), size) in set.shares(key).into_iter().zip(sizes) {
+            job.parts.push(Part { matched: Some(share), ..Part::new(size, sets * set.pieces_of(part)) });
+        }
+    }
+    if extras {
+        job.parts[0].extra = random.random_range(0..4);
+        let size = mm(random.random_range(30..400), random.random_range(20..90));
+        job.parts.push(Part { extra: random.random_range(1..40), ..Part::new(size, 0) });
+    }
+    job
+}
+
 /// Any edit that the window could ask for. Many are refused.
 pub fn random_edit(editor: Editor<'_>, random: &mut Xoshiro256PlusPlus) -> Option<Edit> {
     let plan = editor.plan.plan();
@@ -109,7 +154,7 @@ pub fn random_edit(editor: Editor<'_>, random: &mut Xoshiro256PlusPlus) -> Optio
     let pieces = match below(4)? {
         0 => Pieces::PutAside(plan.unplaced[below(plan.unplaced.len())?].part),
         1 => Pieces::OnMap { map, parts: strip_of(editor.plan.tree(map), part)? },
-        _ => Pieces::OnMap { map, parts: vec![part] },
+        _ => Pieces::OnMap { map, parts: editor.with_sets(map, &[part]) },
     };
     let stock = &editor.plan.job().stock;
     let sheets =

@@ -23,7 +23,6 @@ json-bad-value = { $cause }, ist aber { $value }
 json-missing = das Feld „{ $name }“ fehlt
 json-given-twice = das Feld ist doppelt angegeben
 json-unknown-field = unbekanntes Feld, wird ignoriert; das ähnlichste bekannte ist „{ $nearest }“
-json-rule-unknown = diese Version von Cutmap kann diese Regel nicht einhalten; entfernen Sie sie nur, wenn der Plan sie brechen darf
 json-list-too-long = die Liste darf höchstens { $most } Einträge haben
 json-expected-object = muss ein Objekt in geschweiften Klammern sein
 json-expected-list = muss eine Liste in eckigen Klammern sein

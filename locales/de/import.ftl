@@ -154,7 +154,6 @@ ptx-comma-too-many = im Namen oder in einem Maß steht wohl ein Komma zu viel. M
 ptx-exact-quantity = mehr oder weniger Stück sind erlaubt, übernommen werden aber genau { $quantity } zu { $size }
 ptx-none-in-stock = keine auf Lager; die Platte gilt daher als unbegrenzt bestellbar
 ptx-widest-kerf = die Datei hat mehrere Schnittfugen; die breiteste ist { $kerf }
-ptx-widest-trim = die Kanten einer Platte sind verschieden besäumt; für alle vier gilt die breiteste Besäumung
 ptx-own-kerf = sie hat eine Schnittfuge von { $kerf }, der Auftrag aber Ihre eigene von { $own } und Ihre Besäumung
 ptx-records-passed-over = nur Teile, Platten und Materialien werden übernommen. Diese Sätze werden nicht gelesen: { $records }
 ptx-unknown-record = PTX kennt keinen solchen Satz; die Zeile wird ausgelassen

@@ -122,7 +122,7 @@ win-about-turn = Anhaken, wenn die Länge des Teils der Maserung folgen muss. So
 win-about-band = L ist eine Kante entlang der Länge, B eine entlang der Breite. Geben Sie Nummer oder Anfangsbuchstaben des Kantenbands ein.
 win-about-price-metre = Je Platte oder je Meter einer Rolle.
 win-about-price-foot = Je Platte oder je Fuß einer Rolle.
-win-about-own-trim = Nur, wenn sie von den Schnitteinstellungen abweicht.
+win-about-own-trim = Nur wo sie von den Schnitteinstellungen abweicht. Je Seite: links; rechts; oben; unten.
 win-about-grain = Auf Material mit Maserung folgen ihr die Teile, bei denen Maserung angehakt ist. Ohne darf jedes Teil gedreht werden.
 win-about-sort = Zum Sortieren klicken.
 win-row-tick-about = Entfernen Sie den Haken, um die Zeile auszulassen, ohne sie zu löschen
@@ -200,7 +200,7 @@ win-goal-material = Nur wenig Material
 win-preset-save = Als Maschine speichern
 win-preset-hint = Name eingeben, dann Enter
 win-make-default = Neue Aufträge wie diesen beginnen
-win-make-default-about = Sie übernehmen Rohmaterial, Schnitteinstellungen, Kantenbänder, eigene Felder und Einheit.
+win-make-default-about = Sie übernehmen Rohmaterial, Schnitteinstellungen, Kantenbänder, eigene Felder, Einheit und reine Vorratsteile.
 win-default-saved = Neue Aufträge beginnen nun wie dieser
 
 ## Banding and the shop's own fields

@@ -23,7 +23,6 @@ json-bad-value = { $cause }, but is { $value }
 json-missing = the field “{ $name }” is missing
 json-given-twice = the field is given twice
 json-unknown-field = unknown field, ignored; the nearest known one is “{ $nearest }”
-json-rule-unknown = this version of Cutmap cannot plan with this rule; remove it only if the plan may break it
 json-list-too-long = the list may have at most { $most } entries
 json-expected-object = must be an object in braces
 json-expected-list = must be a list in square brackets

@@ -160,7 +160,6 @@ ptx-comma-too-many = it seems to have a comma too many, in its name or in a size
 ptx-exact-quantity = it allows more or fewer pieces, but exactly { $quantity } of { $size } are taken
 ptx-none-in-stock = none is in stock, so this board is taken as one to buy, without limit
 ptx-widest-kerf = the file has several kerfs; the widest is { $kerf }
-ptx-widest-trim = some board’s edges have different trims; the widest is taken for all four
 ptx-own-kerf = it has a kerf of { $kerf }, but the order has your own of { $own }, and your own trim
 ptx-records-passed-over = only parts, boards and materials are taken. These records are not read: { $records }
 ptx-unknown-record = PTX has no such record, so the line is left out

@@ -122,7 +122,7 @@ win-about-turn = Tick it if the part’s length must follow the grain. Otherwise
 win-about-band = L is an edge along the length, and W one along the width. Type a band’s number or first letters.
 win-about-price-metre = Of one sheet, or of one metre of a roll.
 win-about-price-foot = Of one sheet, or of one foot of a roll.
-win-about-own-trim = Only where it differs from the cutting settings.
+win-about-own-trim = Only where it differs from the cutting settings. For each side: left; right; top; bottom.
 win-about-grain = On stock with a grain, the parts that have Grain ticked keep to it. Without one, every part may turn.
 win-about-sort = Click to sort.
 win-row-tick-about = Clear the tick to leave this row out without deleting it
@@ -200,7 +200,7 @@ win-goal-material = Least material only
 win-preset-save = Save as a machine
 win-preset-hint = Type a name, then Enter
 win-make-default = Start new orders like this one
-win-make-default-about = They will have its stock, cutting settings, bands, own fields and unit.
+win-make-default-about = They will have its stock, cutting settings, bands, own fields and unit, and any parts that are only spare.
 win-default-saved = New orders will start like this one
 
 ## Banding and the shop's own fields

@@ -23,7 +23,6 @@ json-bad-value = { $cause }, pero es { $value }
 json-missing = falta el campo «{ $name }»
 json-given-twice = el campo aparece dos veces
 json-unknown-field = campo desconocido, se ignora; el más parecido es «{ $nearest }»
-json-rule-unknown = esta versión de Cutmap no puede respetar esta regla; quítela solo si el plan puede incumplirla
 json-list-too-long = la lista puede tener como máximo { $most } elementos
 json-expected-object = debe ser un objeto entre llaves
 json-expected-list = debe ser una lista entre corchetes

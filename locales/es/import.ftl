@@ -157,7 +157,6 @@ ptx-comma-too-many = parece sobrar una coma en el nombre o en una medida. Las me
 ptx-exact-quantity = admite más o menos unidades, pero se toman exactamente { $quantity } de { $size }
 ptx-none-in-stock = no hay existencias, así que el tablero se toma como comprable sin límite
 ptx-widest-kerf = el archivo tiene varios anchos de corte; el mayor es { $kerf }
-ptx-widest-trim = los bordes de algún tablero tienen refilados distintos; se toma el mayor para los cuatro
 ptx-own-kerf = tiene un ancho de corte de { $kerf }, pero el pedido usa el suyo, de { $own }, y su refilado
 ptx-records-passed-over = solo se toman piezas, tableros y materiales. No se leen estos registros: { $records }
 ptx-unknown-record = PTX no tiene ese registro, así que la línea se omite

@@ -122,7 +122,7 @@ win-about-turn = Márquela si el largo de la pieza debe seguir la veta. Si no, l
 win-about-band = L es un borde a lo largo y A uno a lo ancho. Escriba el número del canto o sus primeras letras.
 win-about-price-metre = De un tablero, o de un metro de rollo.
 win-about-price-foot = De un tablero, o de un pie de rollo.
-win-about-own-trim = Solo si difiere de los ajustes de corte.
+win-about-own-trim = Solo si difiere de los ajustes de corte. Por lados: izquierda; derecha; arriba; abajo.
 win-about-grain = En material con veta la siguen las piezas que tienen marcada la veta. Sin veta, toda pieza puede girarse.
 win-about-sort = Haga clic para ordenar.
 win-row-tick-about = Quite la marca para excluir esta fila sin eliminarla
@@ -200,7 +200,7 @@ win-goal-material = Solo menos material
 win-preset-save = Guardar como máquina
 win-preset-hint = Un nombre, y luego Intro
 win-make-default = Empezar los pedidos nuevos como este
-win-make-default-about = Tendrán su material, ajustes de corte, cantos, campos propios y unidad.
+win-make-default-about = Tendrán su material, ajustes de corte, cantos, campos propios y unidad, y las piezas que son solo de reserva.
 win-default-saved = Los pedidos nuevos empezarán como este
 
 ## Banding and the shop's own fields

@@ -23,7 +23,6 @@ json-bad-value = { $cause }, mais vaut { $value }
 json-missing = le champ « { $name } » manque
 json-given-twice = le champ est donné deux fois
 json-unknown-field = champ inconnu, ignoré ; le plus proche est « { $nearest } »
-json-rule-unknown = cette version de Cutmap ne sait pas respecter cette règle ; ne la retirez que si le plan peut l’enfreindre
 json-list-too-long = la liste peut avoir au plus { $most } entrées
 json-expected-object = doit être un objet entre accolades
 json-expected-list = doit être une liste entre crochets

@@ -157,7 +157,6 @@ ptx-comma-too-many = il semble y avoir une virgule de trop, dans le nom ou dans 
 ptx-exact-quantity = plus ou moins de pièces sont permises, mais on en prend exactement { $quantity } de { $size }
 ptx-none-in-stock = aucun n’est en stock ; ce panneau est donc pris comme à acheter, sans limite
 ptx-widest-kerf = le fichier a plusieurs traits de scie ; le plus large fait { $kerf }
-ptx-widest-trim = les bords d’un panneau ont des délignages différents ; le plus large vaut pour les quatre
 ptx-own-kerf = il a un trait de scie de { $kerf }, mais la commande garde le vôtre, de { $own }, et votre délignage
 ptx-records-passed-over = seuls les pièces, les panneaux et les matériaux sont repris. Ces enregistrements ne sont pas lus : { $records }
 ptx-unknown-record = le PTX n’a pas cet enregistrement ; la ligne est écartée

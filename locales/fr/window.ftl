@@ -122,7 +122,7 @@ win-about-turn = Cochez si la longueur de la pièce doit suivre le fil. Sinon el
 win-about-band = L est un bord dans la longueur, et l un bord dans la largeur. Tapez le numéro du chant ou ses premières lettres.
 win-about-price-metre = D’un panneau, ou d’un mètre de rouleau.
 win-about-price-foot = D’un panneau, ou d’un pied de rouleau.
-win-about-own-trim = Seulement s’il diffère des réglages de coupe.
+win-about-own-trim = Seulement s’il diffère des réglages de coupe. Par côté : gauche ; droite ; haut ; bas.
 win-about-grain = Sur un panneau à fil, les pièces dont le fil est coché le suivent. Sans fil, toute pièce peut être tournée.
 win-about-sort = Cliquez pour trier.
 win-row-tick-about = Décochez pour exclure cette ligne sans la supprimer
@@ -200,7 +200,7 @@ win-goal-material = Seulement moins de matière
 win-preset-save = Garder comme machine
 win-preset-hint = Un nom, puis Entrée
 win-make-default = Commencer les nouvelles commandes ainsi
-win-make-default-about = Elles en reprendront le stock, les réglages de coupe, les chants, vos champs et l’unité.
+win-make-default-about = Elles en reprendront le stock, les réglages de coupe, les chants, vos champs, l’unité et les pièces de réserve seulement.
 win-default-saved = Les nouvelles commandes commenceront ainsi
 
 ## Banding and the shop's own fields

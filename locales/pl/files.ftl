@@ -23,7 +23,6 @@ json-bad-value = { $cause }, a jest { $value }
 json-missing = brak pola „{ $name }”
 json-given-twice = pole podano dwa razy
 json-unknown-field = nieznane pole, pominięto; najbliższe znane to „{ $nearest }”
-json-rule-unknown = ta wersja Cutmap nie potrafi zachować tej reguły; usuń ją tylko wtedy, gdy plan może ją złamać
 json-list-too-long = lista może mieć najwyżej { $most } pozycji
 json-expected-object = musi być obiektem w nawiasach klamrowych
 json-expected-list = musi być listą w nawiasach kwadratowych

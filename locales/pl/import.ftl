@@ -155,7 +155,6 @@ ptx-comma-too-many = w nazwie lub w wymiarze jest chyba o jeden przecinek za du�
 ptx-exact-quantity = dopuszcza więcej lub mniej sztuk, ale przyjęto dokładnie { $quantity } o wymiarze { $size }
 ptx-none-in-stock = brak na stanie, więc płytę przyjęto jako do kupienia, bez ograniczeń
 ptx-widest-kerf = plik ma kilka rzazów; najszerszy to { $kerf }
-ptx-widest-trim = krawędzie płyty mają różne obrzynanie; dla wszystkich czterech przyjęto najszersze
 ptx-own-kerf = ma rzaz { $kerf }, ale zlecenie ma Twój rzaz { $own } i Twoje obrzynanie
 ptx-records-passed-over = wczytano tylko formatki, płyty i materiały. Pominięte rekordy: { $records }
 ptx-unknown-record = PTX nie ma takiego rekordu, więc wiersz pominięto

@@ -122,7 +122,7 @@ win-about-turn = Zaznacz, jeśli długość formatki ma iść wzdłuż słojów.
 win-about-band = D to krawędź wzdłuż długości, a S wzdłuż szerokości. Wpisz numer obrzeża lub jego pierwsze litery.
 win-about-price-metre = Za jedną płytę lub za metr rolki.
 win-about-price-foot = Za jedną płytę lub za stopę rolki.
-win-about-own-trim = Tylko gdy różni się od ustawień cięcia.
+win-about-own-trim = Tylko gdy różni się od ustawień cięcia. Dla boków: lewy; prawy; góra; dół.
 win-about-grain = Na materiale ze słojami trzymają się ich formatki z zaznaczonymi słojami. Bez słojów każdą można obracać.
 win-about-sort = Kliknij, aby posortować.
 win-row-tick-about = Odznacz, aby pominąć ten wiersz bez usuwania go
@@ -201,7 +201,7 @@ win-goal-material = Tylko mniej materiału
 win-preset-save = Zapisz jako maszynę
 win-preset-hint = Nazwa, potem Enter
 win-make-default = Zaczynaj nowe zlecenia tak jak to
-win-make-default-about = Przejmą materiał, ustawienia cięcia, obrzeża, własne pola i jednostkę.
+win-make-default-about = Przejmą materiał, ustawienia cięcia, obrzeża, własne pola, jednostkę i formatki tylko na zapas.
 win-default-saved = Nowe zlecenia będą się zaczynać tak jak to
 
 ## Banding and the shop's own fields

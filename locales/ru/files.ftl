@@ -23,7 +23,6 @@ json-bad-value = { $cause }, а указано { $value }
 json-missing = нет поля «{ $name }»
 json-given-twice = поле указано дважды
 json-unknown-field = неизвестное поле пропущено; ближайшее известное — «{ $nearest }»
-json-rule-unknown = эта версия Cutmap не умеет учитывать это правило; удалите его, только если раскрой может его нарушить
 json-list-too-long = в списке может быть не больше { $most } записей
 json-expected-object = нужен объект в фигурных скобках
 json-expected-list = нужен список в квадратных скобках

@@ -7,6 +7,7 @@ use crate::i18n::Translator;
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::{Length, Unit};
+use crate::model::trim::Trim;
 use crate::model::verified::{VerifiedPlan, verify};
 use crate::report::Settings;
 use crate::solver::optimise::{Request, optimise};
@@ -74,7 +75,7 @@ fn planned(stock: Stock, parts: i64) -> VerifiedPlan {
         ..Part::new(size(200 + index * 37 % 601, 100 + index * 53 % 401), 1)
     };
     let job = Job {
-        cutting: Cutting { kerf: Length::mm(4), trim: Length::mm(10), ..Cutting::default() },
+        cutting: Cutting { kerf: Length::mm(4), trim: Trim::all(Length::mm(10)), ..Cutting::default() },
         offcuts: Some(size(400, 150)),
         stock: vec![stock],
         parts: (0..parts).map(part).collect(),

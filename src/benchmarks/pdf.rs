@@ -5,6 +5,7 @@ use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Part, Stock};
 use crate::model::length::Length;
 use crate::model::material::Material;
+use crate::model::trim::Trim;
 use crate::report::{self, Settings};
 use crate::solver::optimise::{Request, optimise};
 use std::sync::Arc;
@@ -22,7 +23,7 @@ pub fn run() {
         ..Part::new(size(250 + index * 37 % 400, 200 + index * 53 % 250), 1)
     };
     let job = Arc::new(Job {
-        cutting: Cutting { kerf: Length::mm(4), trim: Length::mm(10), ..Cutting::default() },
+        cutting: Cutting { kerf: Length::mm(4), trim: Trim::all(Length::mm(10)), ..Cutting::default() },
         offcuts: Some(size(400, 150)),
         stock: vec![Stock::sheet(size(2800, 2070))],
         parts: (0..MAPS * PARTS_A_MAP).map(part).collect(),

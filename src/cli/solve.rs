@@ -17,6 +17,7 @@ use crate::model::job::{Job, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::message::{Message, msg};
+use crate::model::trim::Trim;
 use crate::model::validate::{check_allowance, check_side};
 use crate::model::verified::VerifiedPlan;
 use crate::report;
@@ -121,7 +122,7 @@ fn keep(path: &Path, matches: &ArgMatches, console: &Console) -> Result<Keep, Me
     let named: Option<Vec<usize>> = one(matches, "maps", |text| text.split(',').map(position).collect())?;
     let is_exact = named.is_some();
     let maps = named.unwrap_or_else(|| (0..count).collect());
-    Ok(Keep { plan: Arc::new(plan), maps, sawn: BTreeSet::new(), is_exact, kind: None })
+    Ok(Keep { plan: Arc::new(plan), maps, sawn: BTreeSet::new(), is_exact, frees_uncut: false, kind: None })
 }
 
 fn request(matches: &ArgMatches) -> Result<Request, Message> {
@@ -147,7 +148,7 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, console: &Console) -> Result
     let translator = &console.translator;
     let allowance = |name| one(matches, name, |text| arguments::length(text, translator, check_allowance));
     job.cutting.kerf = allowance("kerf")?.unwrap_or(job.cutting.kerf);
-    job.cutting.trim = allowance("trim")?.unwrap_or(job.cutting.trim);
+    job.cutting.trim = allowance("trim")?.map_or(job.cutting.trim, Trim::all);
     job.cutting.guillotine &= !matches.get_flag("free");
     job.goal = one(matches, "goal", |text| named(text, GOALS))?.unwrap_or(job.goal);
     let mut stock = all(matches, "sheet", |text| arguments::size(text, translator).map(Stock::sheet))?;

@@ -32,6 +32,9 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
         false => msg!("cli-summary-outlines", maps = summary.maps, length = length),
     });
     console.say(&msg!("cli-summary-time", time = translator.minutes(summary.minutes)));
+    if summary.spares > 0 {
+        console.say(&msg!("spare-summary", count = summary.spares));
+    }
     if summary.offcuts > 0 {
         let area = translator.area(summary.offcut_area);
         console.say(&msg!("cli-summary-offcuts", count = summary.offcuts, area = area));

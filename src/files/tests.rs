@@ -47,14 +47,42 @@ fn a_plan_of_format_2_opens_and_verifies() {
 }
 
 #[test]
-fn a_rule_that_cannot_be_kept_is_refused() {
-    let job = |format: u32| {
+fn a_wrong_rule_is_refused_with_its_place() {
+    let with = |rest: &str| {
         format!(
-            r#"{{"format": {format}, "stock": [{{"length": 9, "width": 9, "defects": [{{}}]}}], "parts": []}}"#
+            r#"{{"parts": [{{"length": 1, "width": 1, "quantity": 3}}, {{"length": 1, "width": 1, "material": "Ash"}}], {rest}}}"#
         )
     };
-    assert_refused(job(2), &["stock[0].defects", "cannot plan"]);
-    assert_eq!(job::parse(job(1).as_bytes()).unwrap().warnings.len(), 1);
+    let defect =
+        r#""stock": [{"length": 9, "width": 9, "defects": [{"x": 5, "y": 0, "length": 5, "width": 1}]}]"#;
+    assert_refused(with(defect), &["stock[0].defects[0]", "beyond the edge"]);
+    assert_refused(with(r#""cutting": {"trim": {"y_max": -1}}"#), &["cutting.trim.y_max"]);
+    assert_refused(
+        with(r#""matches": [{"parts": [0, 2], "along": "width"}]"#),
+        &["matches[0].parts[1]", "no such part"],
+    );
+    let twice = r#""matches": [{"parts": [0], "along": "width"}, {"parts": [0], "along": "width"}]"#;
+    assert_refused(with(twice), &["matches[1].parts[0]", "earlier match"]);
+    assert_refused(
+        r#"{"parts": [{"length": 1, "width": 1, "quantity": 0}]}"#.to_owned(),
+        &["parts[0].quantity"],
+    );
+    for (parts, id) in [("0, 0", "match-not-whole"), ("0, 0, 0, 1", "match-two-materials")] {
+        let job =
+            crate::testing::job(&with(&format!(r#""matches": [{{"parts": [{parts}], "along": "width"}}]"#)));
+        assert!(job.validate().unwrap_err().tells_of(id), "{parts}");
+    }
+}
+
+#[test]
+fn a_shops_rules_are_written_back_whole_and_in_format_2() {
+    for seed in 0..60 {
+        let job = crate::testing::random_job_with_rules(seed, true, seed % 4 == 0);
+        let bytes = job::to_bytes(&job);
+        assert_eq!(job::parse(&bytes).unwrap().value, job);
+        let has_rules = job != crate::testing::random_job(seed, true, seed % 4 == 0);
+        assert_eq!(String::from_utf8(bytes).unwrap().contains(r#""format": 2"#), has_rules, "seed {seed}");
+    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 use super::geometry::Size;
 use super::job::{Job, Part, Stock};
+use super::matches::Matched;
 use super::material::MaterialKey;
 use super::plan::Plan;
 use super::verified::{VerifiedPlan, verify};
@@ -22,21 +23,42 @@ pub struct CarriedOver {
 struct ToCut {
     size: Size,
     quantity: u32,
+    extra: u32,
     rotate: bool,
+    matched: Option<Matched>,
     material: MaterialKey,
 }
 
 impl ToCut {
     fn of(part: &Part) -> ToCut {
-        ToCut { size: part.size, quantity: part.quantity, rotate: part.rotate, material: part.material.key() }
+        ToCut {
+            size: part.size,
+            quantity: part.quantity,
+            extra: part.extra,
+            rotate: part.rotate,
+            matched: part.matched.clone(),
+            material: part.material.key(),
+        }
     }
 }
 
 /// What makes two rows of stock the same to the saw.
 fn to_cut_from(stock: &Stock) -> impl Eq + Hash + use<> {
-    let Stock { kind, length, width, quantity, trim, offcuts, grain, material, id, cost: _, place: _ } =
-        stock;
-    (*kind as u8, *length, *width, *quantity, *trim, *offcuts, *grain, material.key(), *id)
+    let Stock {
+        kind,
+        length,
+        width,
+        quantity,
+        trim,
+        defects,
+        offcuts,
+        grain,
+        material,
+        id,
+        cost: _,
+        place: _,
+    } = stock;
+    (*kind as u8, *length, *width, *quantity, *trim, defects.clone(), *offcuts, *grain, material.key(), *id)
 }
 
 impl Job {

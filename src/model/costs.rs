@@ -47,9 +47,9 @@ impl VerifiedPlan {
         }
         // With each share, what its material and its bands cost.
         let mut shares: Vec<(OrderShare, f64, f64)> = Vec::new();
-        for (index, map) in self.plan().maps.iter().enumerate() {
+        for index in 0..self.plan().maps.len() {
             let Some(&(cost, area)) = of_material.get(self.material_of_map(index)) else { continue };
-            for part in map.parts.iter().map(|placed| &job.parts[placed.part]) {
+            for (part, copies) in self.ordered_pieces(index) {
                 let order = &part.details.order;
                 let position =
                     shares.iter().position(|(share, ..)| share.order == *order).unwrap_or_else(|| {
@@ -61,14 +61,13 @@ impl VerifiedPlan {
                         shares.len() - 1
                     });
                 let (share, material, bands) = &mut shares[position];
-                let own = part.size.area() * map.count;
-                share.pieces += map.count;
+                let own = part.size.area() * copies;
+                share.pieces += copies;
                 share.area += own;
                 *material += cost * own.square_metres() / area;
                 for (edge, band) in Edge::ALL.into_iter().zip(part.details.edges) {
                     let price = band.and_then(|band| job.details.bands[band].price).unwrap_or_default();
-                    *bands +=
-                        price.to_f64() * (edge.length_on(part.finished_size()) * map.count).0 as f64 / 1e9;
+                    *bands += price.to_f64() * (edge.length_on(part.finished_size()) * copies).0 as f64 / 1e9;
                 }
             }
         }

@@ -100,6 +100,24 @@ impl Rect {
             .all(|axis| self.start(axis) < other.end(axis) + gap && other.start(axis) < self.end(axis) + gap)
     }
 
+    pub fn overlaps_any(self, others: &[Rect]) -> bool {
+        others.iter().any(|other| self.is_near(*other, Length::ZERO))
+    }
+
+    /// The part of it that lies in `other`. It is empty if there is none.
+    pub fn within(self, other: Rect) -> Rect {
+        Axis::BOTH.into_iter().fold(self, |both, axis| {
+            both.with_span(axis, self.start(axis).max(other.start(axis)), self.end(axis).min(other.end(axis)))
+        })
+    }
+
+    /// With `margin` more on every side, or less if it is negative.
+    pub fn grown(self, margin: Length) -> Rect {
+        Axis::BOTH.into_iter().fold(self, |grown, axis| {
+            grown.with_span(axis, self.start(axis) - margin, self.end(axis) + margin)
+        })
+    }
+
     /// Between the centres, in nanometres.
     pub fn distance(self, other: Rect) -> f64 {
         let twice_centre = |rect: Rect, axis: Axis| rect.start(axis) + rect.end(axis);

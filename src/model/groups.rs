@@ -106,3 +106,11 @@ pub fn of(job: &Job) -> Result<Vec<MaterialGroup>, Message> {
     }
     Ok(groups)
 }
+
+pub fn group_of_each_part(job: &Job, groups: &[MaterialGroup]) -> Vec<usize> {
+    let mut group_of_part = vec![0; job.parts.len()];
+    for (index, group) in groups.iter().enumerate() {
+        group.parts.iter().for_each(|&part| group_of_part[part] = index);
+    }
+    group_of_part
+}

@@ -4,10 +4,12 @@ use super::details::{Band, FieldDefinition, FieldValues, PartDetails, QuoteLine}
 use super::geometry::{Axis, Rect, Size};
 use super::length::{Area, Length, Unit};
 use super::limits;
+use super::matches::Matched;
 use super::material::Material;
 use super::message::{Message, msg};
 use super::money::Money;
 use super::saw::{Fences, Pace};
+use super::trim::Trim;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Job {
@@ -44,7 +46,9 @@ pub enum Goal {
 pub struct Cutting {
     pub guillotine: bool,
     pub kerf: Length,
-    pub trim: Length,
+    pub trim: Trim,
+    /// The narrowest waste that a saw cut may leave.
+    pub min_strip: Length,
     pub max_stages: Option<u32>,
     pub first_cut: FirstCut,
     /// The height of the sheets that are sawn at once.
@@ -60,6 +64,11 @@ impl Cutting {
         sheets.clamp(1, limits::PIECES.into()) as u32
     }
 
+    /// Whether cutting `margin` off a piece, the kerf included, leaves waste narrower than the least strip.
+    pub fn leaves_thin_strip(&self, margin: Length) -> bool {
+        self.guillotine && margin > self.kerf && margin < self.kerf + self.min_strip
+    }
+
     /// The settings that decide whether a map can be cut.
     pub fn rules(&self) -> Cutting {
         Cutting { stack: Length::ZERO, pace: Pace::default(), fences: Fences::default(), ..*self }
@@ -71,7 +80,8 @@ impl Default for Cutting {
         Cutting {
             guillotine: true,
             kerf: Length::ZERO,
-            trim: Length::ZERO,
+            trim: Trim::default(),
+            min_strip: Length::ZERO,
             max_stages: None,
             first_cut: FirstCut::Any,
             stack: Length::ZERO,
@@ -119,7 +129,9 @@ pub struct Stock {
     pub quantity: Option<u32>,
     /// Of a sheet, or of one [`Job::unit`] of a roll's length.
     pub cost: Option<Money>,
-    pub trim: Option<Length>,
+    pub trim: Option<Trim>,
+    /// On every sheet of it, from the corner of the untrimmed sheet.
+    pub defects: Vec<Rect>,
     pub offcuts: Option<Size>,
     /// False lets every part turn.
     pub grain: bool,
@@ -143,6 +155,7 @@ impl Stock {
             quantity: None,
             cost: None,
             trim: None,
+            defects: Vec::new(),
             offcuts: None,
             grain: true,
             material: Material::default(),
@@ -190,7 +203,10 @@ pub struct Part {
     pub size: Size,
     /// The number to cut.
     pub quantity: u32,
+    /// How many more may be cut from what would be waste.
+    pub extra: u32,
     pub rotate: bool,
+    pub matched: Option<Matched>,
     pub material: Material,
     pub details: PartDetails,
 }
@@ -201,7 +217,9 @@ impl Part {
             label: String::new(),
             size,
             quantity,
+            extra: 0,
             rotate: true,
+            matched: None,
             material: Material::default(),
             details: PartDetails::default(),
         }
@@ -217,8 +235,8 @@ impl Part {
 }
 
 impl Job {
-    pub fn trim_of(&self, stock: &Stock) -> Length {
-        let usual = if stock.kind == StockKind::Offcut { Length::ZERO } else { self.cutting.trim };
+    pub fn trim_of(&self, stock: &Stock) -> Trim {
+        let usual = if stock.kind == StockKind::Offcut { Trim::default() } else { self.cutting.trim };
         stock.trim.unwrap_or(usual)
     }
 
@@ -241,8 +259,9 @@ impl Job {
     pub fn usable_area(&self, stock: &Stock) -> Rect {
         let trim = self.trim_of(stock);
         let size = stock.size();
-        let trimmed_ends = if stock.is_roll() { 1 } else { 2 };
-        Rect::new(trim, trim, Size::new(size.length - trim * trimmed_ends, size.width - trim * 2))
+        let far_end = if stock.is_roll() { Length::ZERO } else { trim.x_max };
+        let usable = Size::new(size.length - trim.x_min - far_end, size.width - trim.y_min - trim.y_max);
+        Rect::new(trim.x_min, trim.y_min, usable)
     }
 
     pub fn piece_count(&self) -> u64 {

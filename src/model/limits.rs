@@ -18,6 +18,11 @@ pub const ROLL_LENGTH: Length = Length::mm(1_000_000_000);
 pub const PRICE: Money = Money(Money::ONE.0 * 1_000_000_000_000);
 /// The number of a piece of stock in the store.
 pub const STOCK_ID: u64 = 999_999_999_999;
+/// On one stock entry.
+pub const DEFECTS: usize = 100;
+/// Matches in one job, and the members of one.
+pub const MATCHES: usize = 1_000;
+pub const MATCH_MEMBERS: usize = 100;
 /// Characters in a label or a name.
 pub const TEXT_CHARS: usize = 1_000;
 /// Brackets within brackets in a typed length.

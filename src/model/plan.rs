@@ -87,6 +87,10 @@ pub enum UnplacedReason {
     Trim,
     /// It would fit turned.
     Grain,
+    /// These three: it would fit without that rule.
+    Defect,
+    Strip,
+    Match,
     NoMaterial,
     OutOfStock,
     /// By the operator.
@@ -130,6 +134,9 @@ impl UnplacedReason {
             UnplacedReason::TooLarge => msg!("unplaced-too-large"),
             UnplacedReason::Trim => msg!("unplaced-trim"),
             UnplacedReason::Grain => msg!("unplaced-grain"),
+            UnplacedReason::Defect => msg!("unplaced-defect"),
+            UnplacedReason::Strip => msg!("unplaced-strip"),
+            UnplacedReason::Match => msg!("unplaced-match"),
             UnplacedReason::NoMaterial => msg!("unplaced-no-material"),
             UnplacedReason::OutOfStock => msg!("unplaced-out-of-stock"),
             UnplacedReason::PutAside => msg!("unplaced-put-aside"),

@@ -1,7 +1,7 @@
 //! The figures of a plan: what it uses, yields and costs.
 
 use super::details::Edge;
-use super::job::StockKind;
+use super::job::{Part, StockKind};
 use super::length::{Area, Length, Unit};
 use super::material::Material;
 use super::message::{Message, msg};
@@ -21,6 +21,9 @@ pub struct Summary {
     pub maps: usize,
     pub placed: u32,
     pub unplaced: u32,
+    /// They count neither as placed nor toward the yield.
+    pub spares: u32,
+    pub spare_area: Area,
     pub part_area: Area,
     pub stock_area: Area,
     pub offcuts: u32,
@@ -71,14 +74,22 @@ impl Summary {
 
     /// Neither parts nor kept offcuts.
     pub fn waste_area(&self) -> Area {
-        self.stock_area - self.part_area - self.offcut_area
+        self.stock_area - self.part_area - self.spare_area - self.offcut_area
     }
 }
 
 impl VerifiedPlan {
-    /// The area of the parts on one sheet of a map.
+    /// The area of the ordered parts on the first sheet of a map.
     pub fn part_area_of_map(&self, map: usize) -> Area {
-        self.plan().maps[map].part_area(self.job())
+        self.ordered_pieces(map).map(|(part, _)| part.size.area()).sum()
+    }
+
+    /// The pieces of a map that are not spare, each with the number of its sheets on which that is so.
+    pub fn ordered_pieces(&self, map: usize) -> impl Iterator<Item = (&Part, u32)> {
+        let pieces = self.plan().maps[map].parts.iter().enumerate();
+        pieces
+            .map(move |(at, placed)| (&self.job().parts[placed.part], self.ordered_copies(map, at)))
+            .filter(|&(_, copies)| copies > 0)
     }
 
     /// For all the sheets of a map.
@@ -122,7 +133,12 @@ impl VerifiedPlan {
             let kept: Area = map.offcuts.iter().map(|offcut| offcut.size.area()).sum();
             worth += job.offcut_worth(&job.stock[map.stock], kept * map.count);
             summary.minutes += self.minutes_of_map(index);
-            summary.placed += map.parts.len() as u32 * map.count;
+            for (at, placed) in map.parts.iter().enumerate() {
+                let ordered = self.ordered_copies(index, at);
+                summary.placed += ordered;
+                summary.spares += map.count - ordered;
+                summary.spare_area += job.parts[placed.part].size.area() * (map.count - ordered);
+            }
             summary.offcuts += (map.offcuts.len() as u32).saturating_mul(map.count);
             summary.offcut_area += kept * map.count;
             summary.largest_leftover = summary.largest_leftover.max(self.tree(index).largest_leftover());
@@ -207,7 +223,7 @@ impl VerifiedPlan {
             let row = &mut rows[row];
             let blank = map.blank(job).size;
             row.count += map.count;
-            row.part_area += self.part_area_of_map(index) * map.count;
+            row.part_area += self.ordered_pieces(index).map(|(part, copies)| part.size.area() * copies).sum();
             row.stock_area += blank.area() * map.count;
             if stock.is_roll() {
                 row.roll_length += blank.length * map.count;
@@ -219,15 +235,15 @@ impl VerifiedPlan {
         rows
     }
 
-    /// Bands are measured along the finished edges of the parts that are placed.
+    /// Bands are measured along the finished edges of the parts that are placed for the order.
     fn band_uses(&self, maps: &[(usize, &CutMap)]) -> Vec<BandUse> {
         let job = self.job();
         let mut lengths = vec![Length::ZERO; job.details.bands.len()];
-        for (_, map) in maps {
-            for part in map.parts.iter().map(|placed| &job.parts[placed.part]) {
+        for &(index, _) in maps {
+            for (part, copies) in self.ordered_pieces(index) {
                 for (edge, band) in Edge::ALL.into_iter().zip(part.details.edges) {
                     if let Some(band) = band {
-                        lengths[band] += edge.length_on(part.finished_size()) * map.count;
+                        lengths[band] += edge.length_on(part.finished_size()) * copies;
                     }
                 }
             }

@@ -1,14 +1,15 @@
 //! Checks that a job makes sense.
 
-pub use super::groups::MaterialGroup;
+pub use super::groups::{MaterialGroup, group_of_each_part};
 
+use super::geometry::Rect;
 use super::geometry::Size;
 use super::job::{Goal, Job, Part, Stock, StockKind};
 use super::length::Length;
 use super::material::Material;
 use super::message::{Message, msg};
 use super::money::Money;
-use super::plan::UnplacedReason;
+use super::trim::Trim;
 use super::{groups, limits};
 
 pub fn check_side(side: Length) -> Result<(), Message> {
@@ -28,6 +29,17 @@ fn check_positive(length: Length, most: Length) -> Result<(), Message> {
 pub fn check_allowance(length: Length) -> Result<(), Message> {
     require(length >= Length::ZERO, || msg!("must-not-be-negative"))?;
     require(length <= limits::SIDE, || msg!("length-too-large", most = limits::SIDE))
+}
+
+pub fn check_trim(trim: Trim) -> Result<(), Message> {
+    trim.sides().into_iter().try_for_each(check_allowance)
+}
+
+/// `sheet` is untrimmed.
+pub fn check_defect(defect: Rect, sheet: Size) -> Result<(), Message> {
+    require(!defect.is_empty(), || msg!("must-be-positive"))?;
+    let sheet = Rect::new(Length::ZERO, Length::ZERO, sheet);
+    require(sheet.contains(defect), || msg!("defect-off-sheet", defect = defect))
 }
 
 pub fn check_quantity(quantity: u32) -> Result<(), Message> {
@@ -70,7 +82,12 @@ fn check_part(part: &Part, bands: usize) -> Result<(), Message> {
         field(|| msg!("field-length"), check_side(size.length))?;
         field(|| msg!("field-width"), check_side(size.width))?;
     }
-    field(|| msg!("field-quantity"), check_quantity(part.quantity))?;
+    if part.quantity > 0 || part.extra == 0 {
+        field(|| msg!("field-quantity"), check_quantity(part.quantity))?;
+    }
+    if part.extra > 0 {
+        field(|| msg!("field-extra"), check_quantity(part.extra))?;
+    }
     require(part.details.edges.iter().flatten().all(|&band| band < bands), || msg!("unknown-band"))?;
     check_material(&part.material)
 }
@@ -85,7 +102,9 @@ pub fn check_stock(stock: &Stock) -> Result<(), Message> {
     field(|| msg!("field-width"), check_side(stock.width))?;
     field(|| msg!("field-quantity"), stock.quantity.map_or(Ok(()), check_quantity))?;
     field(|| msg!("field-cost"), stock.cost.map_or(Ok(()), check_price))?;
-    field(|| msg!("field-trim"), stock.trim.map_or(Ok(()), check_allowance))?;
+    field(|| msg!("field-trim"), stock.trim.map_or(Ok(()), check_trim))?;
+    require(stock.defects.len() <= limits::DEFECTS, || msg!("too-many-defects", most = limits::DEFECTS))?;
+    stock.defects.iter().try_for_each(|&defect| check_defect(defect, stock.size()))?;
     check_least_offcut(stock.offcuts)?;
     check_material(&stock.material)
 }
@@ -100,7 +119,8 @@ impl Job {
             msg!("too-much-stock", most = limits::STOCK_ENTRIES)
         })?;
         field(|| msg!("field-kerf"), check_allowance(self.cutting.kerf))?;
-        field(|| msg!("field-trim"), check_allowance(self.cutting.trim))?;
+        field(|| msg!("field-trim"), check_trim(self.cutting.trim))?;
+        field(|| msg!("field-min-strip"), check_allowance(self.cutting.min_strip))?;
         require(self.cutting.max_stages.is_none_or(|stages| stages >= 2), || msg!("too-few-stages"))?;
         field(|| msg!("field-speed"), check_side(self.cutting.pace.speed))?;
         check_least_offcut(self.offcuts)?;
@@ -110,10 +130,25 @@ impl Job {
         for (index, part) in self.parts.iter().enumerate() {
             field(|| self.part_name(index), check_part(part, self.details.bands.len()))?;
         }
-        require(self.piece_count() <= limits::PIECES.into(), || {
+        let extra: u64 = self.parts.iter().map(|part| u64::from(part.extra)).sum();
+        require(self.piece_count().max(extra) <= limits::PIECES.into(), || {
             msg!("too-many-pieces", most = limits::PIECES)
         })?;
-        groups::of(self)
+        let groups = groups::of(self)?;
+        self.check_matches(&groups).map(|()| groups)
+    }
+
+    fn check_matches(&self, groups: &[MaterialGroup]) -> Result<(), Message> {
+        let matches = self.matches();
+        let is_few = matches.len() <= limits::MATCHES
+            && matches.iter().all(|one| one.parts.len() <= limits::MATCH_MEMBERS);
+        require(is_few, || {
+            msg!("too-many-matches", most = limits::MATCHES, members = limits::MATCH_MEMBERS)
+        })?;
+        let group_of_part = group_of_each_part(self, groups);
+        matches.iter().enumerate().try_for_each(|(index, one)| {
+            field(|| msg!("match-numbered", number = index + 1), one.check(self, &group_of_part))
+        })
     }
 
     /// [`Job::validate`] for making a new plan, in which an offcut from the store serves only the very
@@ -143,24 +178,5 @@ impl Job {
             Some(id) => msg!("stock-in-store", number = id.to_string()),
             None => msg!("stock-numbered", number = index + 1),
         }
-    }
-
-    /// Why `part` fits none of `stock`, the stock of its material, if it does not.
-    pub fn why_unfit(&self, part: &Part, stock: &[usize]) -> Option<UnplacedReason> {
-        let mut reason = if stock.is_empty() { UnplacedReason::NoMaterial } else { UnplacedReason::TooLarge };
-        for stock in stock.iter().map(|&index| &self.stock[index]) {
-            let fits = |room: Size| {
-                part.size.fits_in(room) || part.may_turn_on(stock) && part.size.turned().fits_in(room)
-            };
-            let usable = self.usable_area(stock).size;
-            if fits(usable) {
-                return None;
-            } else if fits(stock.size()) {
-                reason = UnplacedReason::Trim;
-            } else if reason != UnplacedReason::Trim && part.size.turned().fits_in(usable) {
-                reason = UnplacedReason::Grain;
-            }
-        }
-        Some(reason)
     }
 }

@@ -3,10 +3,13 @@
 use super::job::Job;
 use super::material::Material;
 use super::message::{Message, msg};
+use super::plan::CutMap;
 use super::plan::{OffcutNumbers, Plan, Unplaced};
+use super::spares::{self, Spares};
 use super::tree::CutTree;
 use super::validate::MaterialGroup;
-use super::verify::{Fault, check_plan, group_of_each_part};
+use super::validate::group_of_each_part;
+use super::verify::{Fault, check_plan};
 use std::sync::Arc;
 
 /// A plan that has passed [`verify`], with its job. There is no other way to
@@ -18,6 +21,7 @@ pub struct VerifiedPlan {
     groups: Vec<MaterialGroup>,
     group_of_part: Vec<usize>,
     trees: Arc<[CutTree]>,
+    spares: Spares,
 }
 
 impl VerifiedPlan {
@@ -56,6 +60,32 @@ impl VerifiedPlan {
 
     pub fn tree(&self, map: usize) -> &CutTree {
         &self.trees[map]
+    }
+
+    /// On how many sheets of a map, from the first on, the piece `at` is cut for the order. On the rest it is spare.
+    pub fn ordered_copies(&self, map: usize, at: usize) -> u32 {
+        self.plan.maps[map].count - self.spares.get(&(map, at)).unwrap_or(&0)
+    }
+
+    /// The matched sets of a map, each as the positions of its members in order.
+    pub fn sets(&self, map: usize) -> Vec<Vec<usize>> {
+        self.job.sets_among(&self.plan.maps[map].parts).expect("a verified map has whole sets")
+    }
+
+    /// The parts of each map that are cut for the order. A map is listed again where its sheets differ in that.
+    pub fn ordered_layouts(&self) -> Vec<CutMap> {
+        let mut layouts = Vec::new();
+        for (index, map) in self.plan.maps.iter().enumerate() {
+            let copies = |at: usize| self.ordered_copies(index, at);
+            let mut done = 0;
+            while let Some(until) = (0..map.parts.len()).map(copies).filter(|&copies| copies > done).min() {
+                let parts = (0..map.parts.len()).filter(|&at| copies(at) > done).map(|at| map.parts[at]);
+                let count = until - done;
+                layouts.push(CutMap { stock: map.stock, count, parts: parts.collect(), ..CutMap::default() });
+                done = until;
+            }
+        }
+        layouts
     }
 
     /// How many sheets of a map are sawn at once.
@@ -97,5 +127,6 @@ impl VerifiedPlan {
 pub fn verify(job: Arc<Job>, plan: Plan) -> Result<VerifiedPlan, Fault> {
     let groups = check_plan(&job, &plan)?;
     let trees = plan.maps.iter().map(|map| CutTree::of_map(&job, map)).collect();
-    Ok(VerifiedPlan { group_of_part: group_of_each_part(&job, &groups), job, plan, groups, trees })
+    let spares = spares::find(&job, &plan.maps);
+    Ok(VerifiedPlan { group_of_part: group_of_each_part(&job, &groups), job, plan, groups, trees, spares })
 }

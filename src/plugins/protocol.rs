@@ -67,11 +67,14 @@ fn pattern(pattern: &Object<'_>) -> Read<Pattern> {
 
 pub fn validate(problem: &Problem, specs: &[OptionSpec], options: &Options) -> Value {
     let limited = |count: u32| Some(count).filter(|&count| count != UNLIMITED);
-    let items = problem.items.iter().map(|item| json!({"length": item.size[X], "width": item.size[Y], "count": item.count, "may_turn": item.may_turn}));
-    let bin = |bin: &Bin| {
+    let items = problem.items.iter().map(|item| json!({"length": item.size[X], "width": item.size[Y], "count": item.count, "may_turn": item.may_turn, "is_set": item.is_set}));
+    let bin = |(index, bin): (usize, &Bin)| {
+        let blocked = problem.rules.blocked_on(index).iter();
+        let defects = blocked.map(|defect| json!({"start": defect.start, "end": defect.end}));
         json!({
             "length": bin.size[X], "width": bin.size[Y], "count": limited(bin.count), "cost": bin.cost,
             "roll": bin.is_roll, "new": bin.is_new, "turns_all": bin.turns_all,
+            "defects": defects.collect::<Value>(),
         })
     };
     let value = |spec: &OptionSpec| match spec.kind {
@@ -86,10 +89,11 @@ pub fn validate(problem: &Problem, specs: &[OptionSpec], options: &Options) -> V
         "options": specs.iter().map(|spec| (spec.id, value(spec))).collect::<Value>(),
         "problem": {
             "items": items.collect::<Value>(),
-            "bins": problem.bins.iter().map(bin).collect::<Value>(),
+            "bins": problem.bins.iter().enumerate().map(bin).collect::<Value>(),
             "guillotine": problem.guillotine,
             "max_stages": limited(problem.max_stages),
             "first_axis": problem.first_axis.map(|axis| ["x", "y"][axis]),
+            "thin_margins": (!problem.rules.thin.is_empty()).then_some([problem.rules.thin.start, problem.rules.thin.end]),
             "ranks_leftovers": problem.ranks_leftovers(),
         },
     })

@@ -97,9 +97,12 @@ pub fn banding(source: &Source<'_>, summary: &Summary) -> Table {
     ];
     let mut table = Table::new(tr!(words, "paper-banding-title"), source.size, columns);
     let mut counts: BTreeMap<usize, u32> = BTreeMap::new();
-    for (_, map) in source.maps() {
-        map.parts.iter().for_each(|placed| *counts.entry(placed.part).or_default() += map.count);
+    for (index, map) in source.maps() {
+        for (at, placed) in map.parts.iter().enumerate() {
+            *counts.entry(placed.part).or_default() += source.plan.ordered_copies(index, at);
+        }
     }
+    counts.retain(|_, count| *count > 0);
     for used in &summary.bands {
         let band = &job.details.bands[used.band];
         let name = tr!(words, "paper-key-band", number = used.band + 1, name = &band.name);

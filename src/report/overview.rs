@@ -79,6 +79,7 @@ fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
         (summary.roll_length > Length::ZERO)
             .then(|| (tr!(words, "paper-roll-length"), words.distance(summary.roll_length))),
         Some((tr!(words, "paper-parts"), summary.placed.to_string())),
+        (summary.spares > 0).then(|| (tr!(words, "spare-parts"), summary.spares.to_string())),
         Some((tr!(words, "paper-yield"), words.percent(summary.yield_share()))),
         Some((tr!(words, "paper-waste"), words.area(summary.waste_area()))),
         (summary.offcuts > 0).then(|| (tr!(words, "paper-offcuts-title"), words.area(summary.offcut_area))),

@@ -1,5 +1,6 @@
 //! How waste, trim, offcuts and bands look. Each differs in pattern, so none needs colour.
 
+use super::draw::Point;
 use super::draw::{Colour, Frame, Page, Pen};
 use crate::model::details::Edge;
 use crate::model::job::Part;
@@ -102,4 +103,23 @@ pub fn bands(page: &mut Page, frame: Frame, bands: [Option<usize>; 4]) {
             page.line(from, to, Pen { width: pen.width.min(depth), ..pen });
         }
     }
+}
+
+pub const SET_PEN: Pen = Pen::black(2.4);
+
+/// Crossed out, and never too small to be seen.
+pub fn defect(page: &mut Page, frame: Frame, colour: bool) {
+    let frame = frame.centred(frame.width.max(6.0), frame.height.max(6.0));
+    let pen = Pen { colour: if colour { Colour([200, 20, 20]) } else { Colour::BLACK }, ..Pen::black(1.1) };
+    page.fill(frame, Colour::WHITE);
+    page.outline(frame, pen);
+    page.line([frame.x, frame.y], [frame.right(), frame.bottom()], pen);
+    page.line([frame.x, frame.bottom()], [frame.right(), frame.y], pen);
+}
+
+/// A bracket round the corner that a sheet's defects are measured from, with arms of `length`.
+pub fn marked_corner(page: &mut Page, [x, y]: Point, length: f32) {
+    const THICK: f32 = 3.0;
+    page.fill(Frame::new(x - THICK, y - THICK, length + THICK, THICK), Colour::BLACK);
+    page.fill(Frame::new(x - THICK, y - THICK, THICK, length + THICK), Colour::BLACK);
 }

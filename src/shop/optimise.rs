@@ -50,6 +50,8 @@ pub struct Keep {
     pub sawn: BTreeSet<SheetOfPlan>,
     /// The user has named the maps: each must be kept whole, and they come first. Otherwise they keep their numbers.
     pub is_exact: bool,
+    /// Of a map that is partly cut, the other sheets are planned again too.
+    pub frees_uncut: bool,
     /// What the rest is planned for, where the order has the usual goal.
     pub kind: Option<PlanKind>,
 }
@@ -93,7 +95,9 @@ fn keep_maps(home: &Path, keep: &Keep, job: &Job, warn: &mut dyn FnMut(Message))
     let booked = rack::plan_history(home, &keep.plan).unwrap_or_default().booked;
     let cut = CutSheets { all: &booked | &keep.sawn, booked };
     let mut kept = Kept::new(&keep.plan, job, &keep.maps, &cut)?;
-    if !keep.is_exact {
+    if keep.frees_uncut {
+        kept.free_uncut_sheets(&cut);
+    } else if !keep.is_exact {
         kept.use_leftovers(&cut);
     }
     for (&map, fault) in &kept.faults {

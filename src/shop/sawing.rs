@@ -231,10 +231,18 @@ impl Progress {
     }
 
     /// Moves the spoiled parts into an order of their own, on the stock that the plan leaves.
+    /// A matched part brings its whole set, since no other piece would continue the grain.
     pub fn take_recut(&mut self, plan: &VerifiedPlan, name: String) -> Job {
         let job = plan.job();
+        for one in job.matches() {
+            let sets = one.parts.iter().map(|&part| self.spoiled(part).div_ceil(one.pieces_of(part))).max();
+            one.parts
+                .iter()
+                .for_each(|&part| self.set_spoiled(part, sets.unwrap_or(0) * one.pieces_of(part)));
+        }
         let part = |(number, quantity): (usize, u32)| Part {
             quantity,
+            extra: 0,
             material: plan.material_of_part(number).clone(),
             ..job.parts[number].clone()
         };

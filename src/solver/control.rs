@@ -2,6 +2,7 @@
 //! solution that all threads share.
 
 use super::bounds::Bound;
+use super::conform;
 use super::problem::Problem;
 use super::ranking::{Ranked, Score};
 use super::solution::Solution;
@@ -203,6 +204,11 @@ impl<'a> Control<'a> {
         {
             return false;
         }
+        let solution = match problem.rules.restrict_positions() {
+            true => conform::whole(problem, solution, known.as_ref().map(|known| &known.solution)),
+            false => Some(solution),
+        };
+        let Some(solution) = solution else { return false };
         let ranked = Ranked::new(problem, solution, known.as_deref());
         let loses_to = |best: &Option<Arc<Ranked>>| {
             best.as_ref().is_some_and(|best| ranked.compare(best, problem).is_ge())

@@ -3,6 +3,7 @@
 
 mod auto;
 mod bounds;
+mod conform;
 mod contract;
 mod control;
 mod exact;
@@ -24,9 +25,11 @@ mod registry;
 mod rework;
 mod ruin;
 mod runner;
+mod shop_rules;
 mod skyline;
 mod solution;
 mod soundness;
+mod spares;
 mod tabu;
 #[cfg(test)]
 mod tests;

@@ -7,12 +7,14 @@ use super::pool::{Amounts, share_pool};
 use super::problem::Problem;
 use super::registry::{DEFAULT_METHOD, find_method};
 use super::runner::{BestFound, Limits, Runner, first_plan};
+use super::spares;
 use crate::model::job::{Goal, Job, StockKind};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{LowerBound, Plan, RunRecord, Shortage, UnplacedReason};
 use crate::model::validate::MaterialGroup;
 use crate::model::verified::{VerifiedPlan, verify};
+use crate::model::verify::Fault;
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -22,6 +24,7 @@ use std::time::{Duration, Instant};
 const RESERVE: Duration = Duration::from_millis(35);
 const RESERVE_PER_PIECE: Duration = Duration::from_micros(8);
 const RESERVE_PER_ROW: Duration = Duration::from_micros(3);
+const RESERVE_FOR_SPARES: Duration = Duration::from_millis(100);
 /// The most of the time that goes to sharing stock among materials, and how long that is without a limit.
 const SHARING_PART: f64 = 0.3;
 const OPEN_SHARING: Duration = Duration::from_secs(1);
@@ -143,11 +146,14 @@ pub fn optimise_with(
     let options =
         Options::new(&method.description().options, &request.settings).map_err(OptimiseError::BadInput)?;
     let groups = job.groups_to_plan().map_err(OptimiseError::BadInput)?;
-    if groups.is_empty() {
+    if job.piece_count() == 0 {
         return Err(OptimiseError::BadInput(msg!("order-has-no-parts")));
     }
     let mut draft = Draft::new(job, method.description().id, request.seed);
     let mut reserve = RESERVE + RESERVE_PER_ROW * job.parts.len() as u32;
+    if job.parts.iter().any(|part| part.extra > 0) {
+        reserve += RESERVE_FOR_SPARES;
+    }
     let unshared: Vec<MaterialProblem<'_>> = groups.iter().map(|group| draft.translate(group)).collect();
     for MaterialProblem { problem, .. } in &unshared {
         if !problem.items.is_empty() {
@@ -187,8 +193,8 @@ pub fn optimise_with(
         let fallback = first_plan(&material.problem);
         watch(0.0, &fallback);
         let now = Instant::now();
-        let deadline =
-            deadline.map(|deadline| now + deadline.saturating_duration_since(now).mul_f64(own / rest));
+        let deadline = deadline
+            .map(|deadline| now + deadline.saturating_duration_since(now).mul_f64(own / rest.max(1.0)));
         let search = Runner {
             method: substitute.as_deref().unwrap_or(method),
             options: &options,
@@ -206,8 +212,13 @@ pub fn optimise_with(
         rest -= own;
     }
     draft.plan.run.shortages = shortages(job, &groups, &draft.plan, request, stop);
+    let plan = spares::add(draft.verified()?, stop).map_err(rejected);
     observer.progress(1.0);
-    draft.verified()
+    plan
+}
+
+pub(super) fn rejected(fault: Fault) -> OptimiseError {
+    OptimiseError::Failed(msg!("plan-rejected", fault = fault.message()))
 }
 
 /// The plan of the materials that are done, and the stock that they have left.
@@ -257,8 +268,7 @@ impl<'j> Draft<'j> {
 
     fn verified(mut self) -> Result<VerifiedPlan, OptimiseError> {
         self.plan.unplaced.sort_by_key(|unplaced| unplaced.part);
-        verify(self.job.clone(), self.plan)
-            .map_err(|fault| OptimiseError::Failed(msg!("plan-rejected", fault = fault.message())))
+        verify(self.job.clone(), self.plan).map_err(rejected)
     }
 }
 
@@ -313,6 +323,8 @@ fn shortages(
     let (Some(_), Ok(method)) = (short().next(), find_method(DEFAULT_METHOD)) else { return Vec::new() };
     let mut rest = Job { goal: Goal::Material, ..job.clone() };
     rest.parts.iter_mut().for_each(|part| part.quantity = 0);
+    // Further sheets would not have the defects of those that ran out.
+    rest.stock.iter_mut().for_each(|stock| stock.defects.clear());
     short().for_each(|unplaced| rest.parts[unplaced.part].quantity = unplaced.quantity);
     let available: Vec<Option<u32>> =
         job.stock.iter().map(|stock| (stock.kind == StockKind::Offcut).then_some(0)).collect();

@@ -3,12 +3,13 @@
 //! Every size is a whole number of grid steps and has one kerf added, and bins
 //! are already trimmed. So pieces may touch each other and the bin's edges.
 
+use super::shop_rules::ShopRules;
 pub use super::translate::Pair;
+use crate::model::trim::Trim;
 
 use super::translate::Grid;
 use crate::model::geometry::Size;
 use crate::model::job::Goal;
-use crate::model::length::Length;
 use crate::model::saw::Pace;
 pub const X: usize = 0;
 pub const Y: usize = 1;
@@ -27,6 +28,7 @@ pub struct Problem {
     pub first_axis: Option<usize>,
     pub goal: Goal,
     pub saw: Saw,
+    pub rules: ShopRules,
 }
 
 /// What the ranking needs beside the material: true sizes, and the time and price of the work.
@@ -43,7 +45,7 @@ pub struct Saw {
 /// What the ranking needs of a bin beside the material.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Leftovers {
-    pub trim: Length,
+    pub trim: Trim,
     pub least_offcut: Option<Size>,
     /// Of one square step of a kept offcut.
     pub worth: f64,
@@ -54,6 +56,8 @@ pub struct Item {
     pub size: Pair,
     pub count: u32,
     pub may_turn: bool,
+    /// A matched set, which does not turn even on a bin without grain.
+    pub is_set: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -101,9 +105,14 @@ impl Item {
         area(self.size)
     }
 
+    /// On a bin that `turns_all`, or does not.
+    pub fn may_turn_if(&self, turns_all: bool) -> bool {
+        self.may_turn | (turns_all & !self.is_set)
+    }
+
     /// Whether turning is allowed on `bin`, and changes anything.
     pub fn turns_on(&self, bin: &Bin) -> bool {
-        (self.may_turn || bin.turns_all) && self.size[X] != self.size[Y]
+        self.may_turn_if(bin.turns_all) && self.size[X] != self.size[Y]
     }
 
     /// The ways in which it fits an empty `bin`: `(turned, size)`.

@@ -224,7 +224,7 @@ fn free_area(problem: &Problem, pattern: &Pattern) -> f64 {
 
 /// Sorts the pieces, and on a sawn roll pushes them together.
 fn tidy(problem: &Problem, pattern: &mut Pattern) {
-    if problem.guillotine {
+    if problem.guillotine && !problem.rules.restrict_positions() {
         let is_roll = problem.bins[pattern.bin].is_roll;
         let ways = Strips::each_way(problem, &pattern.pieces).take(if is_roll { 2 } else { 1 });
         let shortest =

@@ -2,11 +2,12 @@
 
 use super::contract::Method;
 use super::material::MaterialProblem;
+use super::optimise::rejected;
 use super::optimise::{OptimiseError, Request};
 use super::ruin::Rework;
 use super::runner::{BestFound, Limits, Runner};
+use super::{greedy, spares};
 use crate::model::job::{Goal, Job};
-use crate::model::message::msg;
 use crate::model::plan::{CutMap, Plan};
 use crate::model::verified::{VerifiedPlan, verify};
 use std::sync::Arc;
@@ -31,13 +32,13 @@ pub fn rework(
     plan.plan().maps.iter().for_each(|map| adjust(&mut available, map, u32::saturating_sub));
     let mut reworked = Plan { run: plan.plan().run.clone(), ..Plan::default() };
     let mut done = 0.0;
+    let layouts = plan.ordered_layouts();
     for group in &groups {
-        let own =
-            || plan.plan().maps.iter().filter(|map| group.parts.binary_search(&map.parts[0].part).is_ok());
+        let own = || layouts.iter().filter(|map| group.parts.binary_search(&map.parts[0].part).is_ok());
         own().for_each(|map| adjust(&mut available, map, u32::saturating_add));
         let material = MaterialProblem::new(&job, group, &available);
         let problem = &material.problem;
-        let method = Rework(material.solution_of(own()));
+        let method = Rework(material.solution_of(own()).unwrap_or_else(|| greedy::solve(problem)));
         let before = BestFound::of(problem, method.0.clone());
         let share = problem.piece_count() as f64 / job.piece_count() as f64;
         let deadline = request.iterations.is_none().then(|| start + time.mul_f64(done + share));
@@ -61,6 +62,5 @@ pub fn rework(
         reworked.unplaced.extend(unplaced);
     }
     reworked.unplaced.sort_by_key(|unplaced| unplaced.part);
-    verify(plan.job().clone(), reworked)
-        .map_err(|fault| OptimiseError::Failed(msg!("plan-rejected", fault = fault.message())))
+    verify(plan.job().clone(), reworked).and_then(|plan| spares::add(plan, stop)).map_err(rejected)
 }

@@ -2,6 +2,7 @@
 //! faulty one cannot displace a sound one. The plan's verifier still has the last word.
 
 use super::problem::{Problem, X, Y, fits};
+use super::sawing::{can_be_cut, lies_on_defect};
 use super::solution::{Pattern, Solution};
 use super::strips::Strips;
 use crate::model::geometry::{Rect, Size};
@@ -32,7 +33,7 @@ fn check_layout(problem: &Problem, pattern: &Pattern) -> Result<(), Message> {
     let bin = &problem.bins[pattern.bin];
     let mut rects = Vec::with_capacity(pattern.pieces.len());
     for piece in &pattern.pieces {
-        if piece.turned && !problem.items[piece.item as usize].may_turn && !bin.turns_all {
+        if piece.turned && !problem.items[piece.item as usize].may_turn_if(bin.turns_all) {
             return Err(msg!("unsound-grain"));
         } else if !fits([0, 0], piece.at) || !fits(piece.at, bin.size) || !fits(piece.end(problem), bin.size)
         {
@@ -44,5 +45,13 @@ fn check_layout(problem: &Problem, pattern: &Pattern) -> Result<(), Message> {
     }
     check_spacing(&rects, Length::ZERO).map_err(|_| msg!("unsound-overlap"))?;
     let is_sawable = || Strips::each_way(problem, &pattern.pieces).next().is_some();
-    if problem.guillotine && !is_sawable() { Err(msg!("unsound-cuts")) } else { Ok(()) }
+    if problem.guillotine && !is_sawable() {
+        Err(msg!("unsound-cuts"))
+    } else if lies_on_defect(problem, pattern.bin, &pattern.pieces) {
+        Err(msg!("unsound-defect"))
+    } else if problem.rules.restrict_positions() && !can_be_cut(problem, pattern.bin, &pattern.pieces) {
+        Err(msg!("unsound-strip"))
+    } else {
+        Ok(())
+    }
 }

@@ -1,7 +1,10 @@
 //! Between a job's lengths and the searches' steps. All their arithmetic of kerf and trim is here.
 
+use std::ops::Range;
+
 use crate::model::geometry::{Rect, Size};
 use crate::model::length::{Area, Length};
+use crate::model::trim::Trim;
 
 /// A size or a position in steps: `[along x, along y]`.
 pub type Pair = [i64; 2];
@@ -53,13 +56,22 @@ impl Grid {
     }
 
     /// On stock with this `trim`.
-    pub fn rect(self, trim: Length, corner: Pair, size: Pair) -> Rect {
-        let [x, y] = corner.map(|steps| trim + Length(steps * self.step.0));
-        Rect::new(x, y, self.size(size))
+    pub fn rect(self, trim: Trim, corner: Pair, size: Pair) -> Rect {
+        let [x, y] = corner.map(|steps| Length(steps * self.step.0));
+        Rect::new(trim.x_min + x, trim.y_min + y, self.size(size))
     }
 
-    pub fn corner(self, trim: Length, rect: Rect) -> Pair {
-        [rect.x, rect.y].map(|at| (at - trim).0 / self.step.0)
+    pub fn corner(self, trim: Trim, rect: Rect) -> Pair {
+        [rect.x - trim.x_min, rect.y - trim.y_min].map(|at| at.0 / self.step.0)
+    }
+
+    /// The margins that leave a strip narrower than `least`, which lies on the grid.
+    pub fn thin_margins(self, least: Length) -> Range<i64> {
+        if least == Length::ZERO {
+            0..0
+        } else {
+            self.kerf.0 / self.step.0 + 1..(self.kerf + least).0 / self.step.0
+        }
     }
 
     /// A true area in square steps.
@@ -68,12 +80,12 @@ impl Grid {
     }
 
     /// The steps of a roll that are paid for beside those that pieces cover.
-    pub fn lead(self, trim: Length) -> f64 {
-        (trim - self.kerf).0 as f64 / self.step.0 as f64
+    pub fn lead(self, trim: Trim) -> f64 {
+        (trim.x_min - self.kerf).0 as f64 / self.step.0 as f64
     }
 
     /// From the start of a roll to the far edge of pieces that reach this many steps.
-    pub fn roll_length(self, trim: Length, reach: i64) -> Length {
-        trim + self.length(reach)
+    pub fn roll_length(self, trim: Trim, reach: i64) -> Length {
+        trim.x_min + self.length(reach)
     }
 }

@@ -7,6 +7,7 @@ use super::piece::{self, Kind, StockItem, scaled};
 use super::sql::execute;
 use super::time::Time;
 use super::{offcut_use, plans};
+use crate::model::flaws::Flaws;
 use crate::model::geometry::Size;
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
@@ -186,6 +187,7 @@ impl BookingWriter<'_> {
                 price: price.map(|price| scaled(price, size.area().share_of(priced_area))),
                 low_at: None,
                 place: self.place.to_owned(),
+                flaws: Flaws::default(),
                 origin: self.order.to_owned(),
             };
             piece::put(self.db, number, &item, stock.grain, Time::now())?;

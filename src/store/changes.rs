@@ -7,8 +7,10 @@ use super::materials;
 use super::piece::{self, Kind, Piece, StockItem};
 use super::sql::{execute, value};
 use super::time::Time;
+use crate::model::flaws::Flaws;
 use crate::model::limits;
 use crate::model::message::msg;
+use crate::model::trim::Trim;
 use crate::model::validate::{check_quantity, check_text};
 use rusqlite::{Connection, params};
 
@@ -57,7 +59,11 @@ impl Store {
             let quantity =
                 if item.quantity == seen.item.quantity { now.item.quantity } else { item.quantity };
             let length = if item.length == seen.item.length { now.item.length } else { item.length };
-            let item = StockItem { quantity, length, ..item.clone() };
+            let item = StockItem { quantity, length, flaws: now.item.flaws.clone(), ..item.clone() };
+            // Nothing tells which end was cut off, or which way the piece was turned.
+            if !item.flaws.defects.is_empty() && (length, item.width) != (now.item.length, now.item.width) {
+                return Err(msg!("stock-size-has-defects").into());
+            }
             check_single(&item)?;
             let change = i64::from(quantity.unwrap_or(0)) - i64::from(now.item.quantity.unwrap_or(0));
             let entry = LedgerWriter::new(Reason::Edited, "");
@@ -67,6 +73,29 @@ impl Store {
             }
             piece::put(db, id, &item, now.profile.grain, now.added_at)?;
             entry.count(db, id, if quantity.is_some() { change } else { 0 })
+        })
+    }
+
+    /// Replaces the flaws of a piece, and tells its number. A sheet with a defect leaves its pile, and becomes an
+    /// offcut, which plans use first. It keeps the `usual` trim of a sheet unless it has its own.
+    pub fn mark_flaws(&mut self, id: u64, flaws: &Flaws, usual: Trim) -> Result<u64> {
+        self.change(|db| {
+            let Piece { item, added_at, .. } = piece::get(db, id)?;
+            if flaws.defects.is_empty() || !item.is_pile() {
+                return piece::put(db, id, &StockItem { flaws: flaws.clone(), ..item }, true, added_at)
+                    .map(|()| id);
+            } else if item.kind == Kind::Roll {
+                return Err(msg!("stock-defects-need-own-piece").into());
+            } else if item.quantity == Some(0) {
+                return Err(StoreError::Refused(msg!("stock-none-left", piece = piece::get(db, id)?.name())));
+            }
+            let entry = LedgerWriter::new(Reason::Edited, "");
+            entry.count(db, id, -1)?;
+            let flaws = Flaws { trim: flaws.trim.or(Some(usual)), ..flaws.clone() };
+            let sheet = StockItem { kind: Kind::Offcut, quantity: Some(1), low_at: None, flaws, ..item };
+            let number = piece::take_numbers(db, 1)?;
+            piece::put(db, number, &sheet, true, Time::now())?;
+            entry.count(db, number, 1).map(|()| number)
         })
     }
 
@@ -145,7 +174,7 @@ fn claim(db: &Connection, number: u64) -> Result<u64> {
 
 /// The listed pile that `item` belong on: the same in all, and in the same place if they name one.
 fn pile_of(db: &Connection, item: &StockItem) -> Result<Option<Piece>> {
-    if item.kind == Kind::NonStandard {
+    if item.kind == Kind::NonStandard || item.flaws != Flaws::default() {
         return Ok(None);
     }
     let clauses = "WHERE (p.quantity > 0 OR p.stocked) AND p.kind = ?1 AND p.material = ?2 AND p.length IS ?3

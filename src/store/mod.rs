@@ -9,6 +9,7 @@ mod booking;
 mod catalogue;
 mod changes;
 mod error;
+mod flaws;
 pub mod folder;
 mod handle;
 mod history;

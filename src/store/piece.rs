@@ -1,9 +1,11 @@
 //! A piece of stock, or a pile of equal ones.
 
 use super::error::{Result, StoreError};
+use super::flaws;
 use super::materials::{self, Profile};
 use super::sql::{execute, rows};
 use super::time::Time;
+use crate::model::flaws::Flaws;
 use crate::model::geometry::Size;
 use crate::model::job::{Stock, StockKind};
 use crate::model::length::{Area, Length, Unit};
@@ -46,6 +48,7 @@ pub struct StockItem {
     pub place: String,
     /// The order that it was left over from.
     pub origin: String,
+    pub flaws: Flaws,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -135,6 +138,8 @@ impl StockItem {
             quantity: self.quantity,
             material: self.material.clone(),
             place: self.place.clone(),
+            trim: self.flaws.trim,
+            defects: self.flaws.defects.clone(),
             ..Stock::roll(self.width)
         }
     }
@@ -146,6 +151,8 @@ impl StockItem {
         check_text(&self.origin).map_err(|cause| cause.at(msg!("stock-column-origin")))?;
         if self.quantity.is_none() && !self.kind.may_be_unlimited() {
             return Err(msg!("stock-cannot-be-unlimited"));
+        } else if !self.flaws.defects.is_empty() && self.kind.may_be_unlimited() {
+            return Err(msg!("stock-defects-need-own-piece"));
         }
         Ok(())
     }
@@ -158,6 +165,11 @@ impl StockItem {
     /// What its price is for.
     pub fn priced_area(&self) -> Area {
         self.length.filter(|_| self.kind != Kind::Roll).unwrap_or(METRE) * self.width
+    }
+
+    /// Whether a sheet must leave it to have a defect marked.
+    pub fn is_pile(&self) -> bool {
+        self.kind.may_be_unlimited() || self.as_stock().is_pile()
     }
 
     /// Whether it stays in the list when none is left.
@@ -226,7 +238,10 @@ pub fn select(db: &Connection, clauses: &str, params: impl Params) -> Result<Vec
          FROM pieces p JOIN materials m ON m.id = p.material {clauses}",
         materials::COLUMNS, Kind::Offcut as u8, materials::AREA_PRICE
     );
-    rows(db, &sql, params, read)
+    let mut pieces = rows(db, &sql, params, read)?;
+    let mut flaws = flaws::of(db, pieces.iter().map(|piece| piece.id))?;
+    pieces.iter_mut().for_each(|piece| piece.item.flaws = flaws.remove(&piece.id).unwrap_or_default());
+    Ok(pieces)
 }
 
 fn read(row: &Row<'_>) -> rusqlite::Result<Piece> {
@@ -241,6 +256,7 @@ fn read(row: &Row<'_>) -> rusqlite::Result<Piece> {
         low_at: row.get(13)?,
         place: row.get(14)?,
         origin: row.get(15)?,
+        flaws: Flaws::default(),
     };
     let id = row.get::<_, i64>(7)? as u64;
     Ok(Piece {
@@ -291,6 +307,6 @@ pub fn put(db: &Connection, id: u64, item: &StockItem, grain: bool, added_at: Ti
             item.words(),
             added_at.0
         ],
-    )
-    .map(drop)
+    )?;
+    flaws::put(db, id, &item.flaws)
 }

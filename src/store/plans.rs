@@ -263,7 +263,9 @@ pub fn missing(
         let mut others = rows(db, sql, [id as i64], |row| <(String, String, u32)>::try_from(row))?;
         others.retain(|(_, other, _)| !is_same_order(other, &own));
         let held = piece.item.quantity.unwrap_or(u32::MAX);
-        if !need.is_met_by(&piece) {
+        if !piece.item.flaws.defects.iter().all(|defect| need.stock.defects.contains(defect)) {
+            missing.push(msg!("stock-missing-flawed", piece = need.name(id)));
+        } else if !need.is_met_by(&piece) {
             missing.push(msg!("stock-missing-changed", piece = need.name(id), now = piece.name()));
         } else if held < need.count {
             missing.push(msg!(

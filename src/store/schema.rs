@@ -13,6 +13,7 @@ pub const MIGRATIONS: &[&str] = &[
     include_str!("../../migrations/001_rack.sql"),
     include_str!("../../migrations/002_statistics.sql"),
     include_str!("../../migrations/003_shop.sql"),
+    include_str!("../../migrations/004_flaws.sql"),
 ];
 
 /// "CutM"

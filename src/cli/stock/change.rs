@@ -47,6 +47,7 @@ fn with_flags(item: StockItem, matches: &ArgMatches, translator: &Translator) ->
         low_at: quantity(matches, "low-at", 0)?.or(item.low_at),
         place: text(matches, "place").unwrap_or(item.place),
         origin: text(matches, "order").unwrap_or(item.origin),
+        flaws: item.flaws,
     })
 }
 

@@ -51,8 +51,10 @@ pub fn strip_axis(tree: &CutTree) -> Axis {
 }
 
 /// Whether pieces may be moved up where a gap is too narrow to be sawn out as a piece of waste.
-fn may_close_gaps(_job: &Job, _map: &CutMap) -> bool {
-    true
+fn may_close_gaps(job: &Job, map: &CutMap) -> bool {
+    job.stock[map.stock].defects.is_empty()
+        && job.cutting.min_strip == Length::ZERO
+        && map.parts.iter().all(|placed| job.parts[placed.part].matched.is_none())
 }
 
 pub fn of_map(

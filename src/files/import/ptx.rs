@@ -9,6 +9,7 @@ use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
+use crate::model::trim::Trim;
 use crate::model::validate::{check_allowance, check_side};
 use encoding_rs::Encoding;
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -46,11 +47,6 @@ struct Sawing {
     kerf: Length,
     /// In the order of [`TRIMS`].
     trims: [Length; 4],
-}
-
-/// The widest of the four, as a job trims every edge alike.
-fn trim_of(trims: [Length; 4]) -> Length {
-    trims.into_iter().max().unwrap_or_default()
 }
 
 /// With the file's boards as its stock, and the file's kerf and trim.
@@ -200,9 +196,8 @@ impl<'r> Reader<'r> {
         }
         let mut counts: BTreeMap<[Length; 4], usize> = BTreeMap::new();
         boards.iter().for_each(|(_, trims)| *counts.entry(*trims).or_default() += 1);
-        if counts.keys().any(|trims| trims.iter().any(|&trim| trim != trims[0])) {
-            self.warnings.push(msg!("ptx-widest-trim"));
-        }
+        // Which cuts come first is not known yet, so the rips are taken to run along the length.
+        let trim_of = |[y_min, y_max, x_min, x_max]: [Length; 4]| Trim { x_min, x_max, y_min, y_max };
         let usual =
             counts.into_iter().max_by_key(|&(_, count)| count).map(|(trims, _)| trims).unwrap_or_default();
         self.job.cutting.trim = trim_of(usual);

@@ -2,6 +2,7 @@
 
 use crate::files::json::Names;
 use crate::model::details::{FieldKind, FieldScope};
+use crate::model::geometry::Axis;
 use crate::model::job::{FirstCut, Goal, StockKind};
 use crate::model::length::Unit;
 
@@ -29,3 +30,6 @@ pub(super) const FIELD_KINDS: Names<FieldKind> = &[
     ("date", FieldKind::Date),
     ("choice", FieldKind::Choice),
 ];
+pub(super) const DIRECTIONS: Names<Axis> = &[("length", Axis::X), ("width", Axis::Y)];
+/// In the order of [`Trim::sides`](crate::model::trim::Trim::sides).
+pub(super) const SIDES: [&str; 4] = ["x_min", "x_max", "y_min", "y_max"];

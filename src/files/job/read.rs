@@ -1,16 +1,21 @@
 //! From JSON to a job.
 
+use super::names::{DIRECTIONS, SIDES};
 use super::names::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
 use crate::files::json::{Field, Object};
 use crate::model::details::{Band, FieldDefinition, FieldValues, PartDetails, QuoteLine};
+use crate::model::geometry::Rect;
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, LeftOut, OrderDetails, Part, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
+use crate::model::matches::Match;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::saw::{Fences, Pace};
+use crate::model::trim::Trim;
+use crate::model::validate::check_defect;
 use crate::model::validate::{check_allowance, check_roll_length, check_side};
 
 type Read<T> = Result<T, Message>;
@@ -24,9 +29,15 @@ pub fn read_unit(object: &Object<'_>) -> Read<Unit> {
 
 pub fn job(job: &Object<'_>) -> Read<Job> {
     job.check_format()?;
-    job.refuse_rule("matches")?;
-    job.suggest(&["cutting.kerf", "cutting.trim", "cutting.guillotine", "cutting.max_stages"]);
-    Ok(Job {
+
+    job.suggest(&[
+        "cutting.kerf",
+        "cutting.trim",
+        "cutting.guillotine",
+        "cutting.max_stages",
+        "cutting.min_strip",
+    ]);
+    let mut read = Job {
         unit: read_unit(job)?,
         name: job.or_default("name", text)?,
         goal: job.or_default("goal", |goal| goal.named(GOALS))?,
@@ -38,7 +49,48 @@ pub fn job(job: &Object<'_>) -> Read<Job> {
         from_stock: job.or_default("from_stock", |field| field.switch())?,
         parts: job.required("parts", |list| list.objects(limits::PART_TYPES, part))?,
         details: order_details(job)?,
+    };
+    let mut keys = 0..;
+    let parts = &mut read.parts;
+    job.or_default("matches", |list| list.objects(limits::MATCHES, |one| add_match(one, parts, &mut keys)))?;
+    Ok(read)
+}
+
+fn add_match(one: &Object<'_>, parts: &mut [Part], keys: &mut impl Iterator<Item = u32>) -> Read<()> {
+    let member = |field: Field<'_>| match field.position()? {
+        part if part >= parts.len() => Err(field.fault(msg!("match-unknown-part", count = parts.len()))),
+        part if parts[part].matched.is_some() => Err(field.fault(msg!("match-part-twice"))),
+        part => Ok(part),
+    };
+    let members = |list: Field<'_>| match list.list(limits::MATCH_MEMBERS, member)? {
+        members if members.is_empty() => Err(list.fault(msg!("match-empty"))),
+        members => Ok(members),
+    };
+    let read = Match {
+        parts: one.required("parts", members)?,
+        along: one.required("along", |field| field.named(DIRECTIONS))?,
+    };
+    for (part, share) in read.shares(keys.next().unwrap_or_default()) {
+        parts[part].matched = Some(share);
+    }
+    Ok(())
+}
+
+/// One number for all sides, or an object in which a side that is left out has none.
+fn trim(field: Field<'_>) -> Read<Trim> {
+    if !field.is_object() {
+        return allowance(field).map(Trim::all);
+    }
+    field.object(|trim| {
+        let [x_min, x_max, y_min, y_max] = SIDES.map(|side| trim.or_default(side, allowance));
+        Ok(Trim::of_sides([x_min?, x_max?, y_min?, y_max?]))
     })
+}
+
+fn defect(defect: &Object<'_>, sheet: Size) -> Read<Rect> {
+    let any = |name: &'static str| defect.required(name, |field| field.length(|_| Ok(())));
+    let rect = Rect::new(any("x")?, any("y")?, size(defect)?);
+    check_defect(rect, sheet).map(|()| rect).map_err(|cause| defect.field.locate(cause))
 }
 
 fn text(field: Field<'_>) -> Read<String> {
@@ -58,11 +110,11 @@ fn size(object: &Object<'_>) -> Read<Size> {
 }
 
 fn cutting(cutting: &Object<'_>) -> Read<Cutting> {
-    cutting.refuse_rule("min_strip")?;
     Ok(Cutting {
         guillotine: cutting.optional("guillotine", |field| field.switch())?.unwrap_or(true),
         kerf: cutting.or_default("kerf", allowance)?,
-        trim: cutting.or_default("trim", allowance)?,
+        trim: cutting.or_default("trim", trim)?,
+        min_strip: cutting.or_default("min_strip", allowance)?,
         max_stages: cutting.optional("max_stages", |field| field.whole(2, limits::PIECES.into()))?,
         first_cut: cutting.or_default("first_cut", |field| field.named(FIRST_CUTS))?,
         stack: cutting.or_default("stack", allowance)?,
@@ -107,9 +159,8 @@ fn material(object: &Object<'_>) -> Read<Material> {
 }
 
 fn stock(stock: &Object<'_>) -> Read<Stock> {
-    stock.refuse_rule("defects")?;
     let kind = stock.or_default("kind", |kind| kind.named(STOCK_KINDS))?;
-    Ok(Stock {
+    let mut read = Stock {
         kind,
         length: match kind {
             StockKind::Roll => stock.optional("length", |field| field.length(check_roll_length))?,
@@ -118,20 +169,29 @@ fn stock(stock: &Object<'_>) -> Read<Stock> {
         width: stock.required("width", side)?,
         quantity: stock.optional("quantity", |field| field.quantity())?,
         cost: stock.optional("cost", |field| field.price())?,
-        trim: stock.optional("trim", allowance)?,
+        trim: stock.optional("trim", trim)?,
+        defects: Vec::new(),
         offcuts: stock.optional("offcuts", least_offcut)?,
         grain: stock.optional("grain", |field| field.switch())?.unwrap_or(true),
         material: material(stock)?,
         id: stock.optional("id", |field| field.whole(1, limits::STOCK_ID))?,
         place: stock.or_default("place", text)?,
-    })
+    };
+    let sheet = read.size();
+    read.defects =
+        stock.or_default("defects", |list| list.objects(limits::DEFECTS, |one| defect(one, sheet)))?;
+    Ok(read)
 }
 
 fn part(part: &Object<'_>) -> Read<Part> {
+    let extra: u32 = part.or_default("extra", |field| field.whole(0, limits::PIECES.into()))?;
+    let quantity = |field: Field<'_>| field.whole((extra == 0).into(), limits::PIECES.into());
     Ok(Part {
         label: part.or_default("label", text)?,
         size: size(part)?,
-        quantity: part.optional("quantity", |field| field.quantity())?.unwrap_or(1),
+        quantity: part.optional("quantity", quantity)?.unwrap_or(1),
+        extra,
+        matched: None,
         rotate: part.optional("rotate", |field| field.switch())?.unwrap_or(true),
         material: material(part)?,
         details: PartDetails {

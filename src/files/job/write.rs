@@ -1,20 +1,30 @@
 //! From a job to JSON. Most defaults are left out.
 
+use super::names::{DIRECTIONS, SIDES};
 use super::names::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
 use crate::files::json::{Json, Record, name_of};
 use crate::model::details::{Band, FieldDefinition, FieldValues};
+use crate::model::geometry::Rect;
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Goal, Job, OrderDetails, Part, Stock};
 use crate::model::length::{Length, Unit};
+use crate::model::matches::Match;
 use crate::model::material::Material;
 use crate::model::money::Money;
 use crate::model::saw::{Fences, Pace};
+use crate::model::trim::Trim;
 
 /// The oldest format whose readers take in all that decides the job's plan.
 pub fn format_of(job: &Job) -> u32 {
     let is_timed = job.cutting.stack > Length::ZERO || job.cutting.pace != Pace::default();
     let is_priced = job.labour > Money(0) || job.offcut_value > 0.0;
-    if is_timed || is_priced || matches!(job.goal, Goal::MaterialThenSawing | Goal::TotalCost) {
+    let mut trims = job.stock.iter().filter_map(|stock| stock.trim).chain([job.cutting.trim]);
+    let mut rows = job.parts.iter().chain(job.details.left_out.iter().map(|row| &row.part));
+    let has_rules = trims.any(|trim| trim.uniform().is_none())
+        || job.cutting.min_strip > Length::ZERO
+        || job.stock.iter().any(|stock| !stock.defects.is_empty())
+        || rows.any(|part| part.extra > 0 || part.matched.is_some());
+    if is_timed || is_priced || has_rules || matches!(job.goal, Goal::MaterialThenSawing | Goal::TotalCost) {
         2
     } else {
         1
@@ -35,14 +45,33 @@ pub fn job(job: &Job) -> Record<'_> {
         .with("stock", Json::rows(&job.stock, move |row| stock(row, unit)))
         .with_if(job.from_stock, "from_stock", true)
         .with("parts", Json::rows(&job.parts, move |row| part(row, unit)));
-    with_order_details(record, &job.details, unit)
+    let matches: Vec<Json<'_>> = job.matches().into_iter().map(|one| one_match(one).into()).collect();
+    with_order_details(record.with_if(!matches.is_empty(), "matches", matches), &job.details, unit)
+}
+
+fn one_match<'a>(one: Match) -> Record<'a> {
+    let parts: Vec<Json<'a>> = one.parts.into_iter().map(Json::from).collect();
+    Record::default().with("parts", parts).with("along", name_of(DIRECTIONS, one.along))
+}
+
+fn trim<'a>(trim: Trim, unit: Unit) -> Json<'a> {
+    let add = |record: Record<'a>, (name, width): (&'a str, Length)| record.with(name, (width, unit));
+    match trim.uniform() {
+        Some(width) => (width, unit).into(),
+        None => SIDES.into_iter().zip(trim.sides()).fold(Record::default(), add).into(),
+    }
+}
+
+fn defect<'a>(defect: Rect, unit: Unit) -> Record<'a> {
+    Record::default().with("x", (defect.x, unit)).with("y", (defect.y, unit)).with_size(defect.size, unit)
 }
 
 fn cutting<'a>(cutting: Cutting, unit: Unit) -> Record<'a> {
     Record::default()
         .with("guillotine", cutting.guillotine)
         .with("kerf", (cutting.kerf, unit))
-        .with("trim", (cutting.trim, unit))
+        .with("trim", trim(cutting.trim, unit))
+        .with_if(cutting.min_strip > Length::ZERO, "min_strip", (cutting.min_strip, unit))
         .with_some("max_stages", cutting.max_stages)
         .with("first_cut", name_of(FIRST_CUTS, cutting.first_cut))
         .with_if(cutting.stack > Length::ZERO, "stack", (cutting.stack, unit))
@@ -80,7 +109,12 @@ pub fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
         .with("width", (stock.width, unit))
         .with_some("quantity", stock.quantity)
         .with_some("cost", stock.cost)
-        .with_some("trim", stock.trim.map(|trim| (trim, unit)))
+        .with_some("trim", stock.trim.map(|own| trim(own, unit)))
+        .with_if(
+            !stock.defects.is_empty(),
+            "defects",
+            Json::rows(&stock.defects, move |&one| defect(one, unit)),
+        )
         .with_some("offcuts", stock.offcuts.map(|least| least_offcut(least, unit)))
         .with_if(!stock.grain, "grain", false);
     with_material(record, &stock.material, unit).with_some("id", stock.id).with_text("place", &stock.place)
@@ -91,6 +125,7 @@ fn part(part: &Part, unit: Unit) -> Record<'_> {
         .with_text("label", &part.label)
         .with_size(part.size, unit)
         .with("quantity", part.quantity)
+        .with_if(part.extra > 0, "extra", part.extra)
         .with("rotate", part.rotate);
     let details = &part.details;
     let edges: Vec<Json<'_>> = details.edges.iter().map(|band| band.map_or(Json::Null, Json::from)).collect();

@@ -18,8 +18,7 @@ pub(super) const QUOTED_CHARS: usize = 40;
 pub struct Context<'t> {
     text: &'t str,
     pub unit: Cell<Unit>,
-    /// The one that the text names, or 0.
-    pub(super) format: Cell<u32>,
+
     texts_read: Cell<usize>,
     pub(super) warnings: RefCell<Vec<Message>>,
 }
@@ -41,13 +40,7 @@ pub struct Field<'a> {
 
 impl<'t> Context<'t> {
     pub(super) fn new(text: &'t str) -> Context<'t> {
-        Context {
-            text,
-            unit: Cell::default(),
-            format: Cell::new(0),
-            texts_read: Cell::new(0),
-            warnings: RefCell::default(),
-        }
+        Context { text, unit: Cell::default(), texts_read: Cell::new(0), warnings: RefCell::default() }
     }
 
     pub(super) fn root(&'t self, raw: &'t RawValue) -> Field<'t> {
@@ -126,6 +119,10 @@ impl<'a> Field<'a> {
             .into_iter()
             .map(|(name, raw)| self.member(&name, raw).text().map(|text| (name, text)))
             .collect()
+    }
+
+    pub fn is_object(&self) -> bool {
+        self.raw.get().starts_with('{')
     }
 
     pub fn is_null(&self) -> bool {

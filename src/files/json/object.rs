@@ -95,20 +95,8 @@ impl<'a> Object<'a> {
     pub fn check_format_up_to(&self, newest: u32) -> Result<(), Message> {
         match self.optional("format", |format| format.whole::<u32>(1, u32::MAX.into()))? {
             Some(format) if format > newest => Err(msg!("format-too-new", format = format, newest = newest)),
-            format => {
-                self.field.context.format.update(|known| known.max(format.unwrap_or(0)));
-                Ok(())
-            }
+            _ => Ok(()),
         }
-    }
-
-    /// Refuses a rule of cutting that this version cannot keep, since a plan that ignores it ruins material.
-    /// In format 1 it is an unknown member like any other.
-    pub fn refuse_rule(&self, name: &'static str) -> Result<(), Message> {
-        if self.field.context.format.get() < 2 || !self.has(name) {
-            return Ok(());
-        }
-        self.optional(name, |field| Err::<(), Message>(field.locate(msg!("json-rule-unknown")))).map(drop)
     }
 
     pub(super) fn warn_of_unknown_members(&self) {

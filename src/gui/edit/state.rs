@@ -183,7 +183,7 @@ impl EditScreen {
         };
         if let (Edit::Fill(_), Some(before)) = (edit, self.map()) {
             let from_tray = (self.shown.summary.unplaced - plan.summary().unplaced) as usize;
-            let from_maps = maps[map].parts.len() - before.parts.len() - from_tray;
+            let from_maps = (maps[map].parts.len() - before.parts.len()).saturating_sub(from_tray);
             self.report = Some(msg!("edit-filled", aside = from_tray, moved = from_maps));
         }
         if let Edit::Move(_, Sheet::Empty(stock), _) = edit {
@@ -232,10 +232,13 @@ impl EditScreen {
         }
     }
 
-    /// A part of the open map, or the whole strip that it is in.
+    /// A part of the open map, or the whole strip that it is in. A matched part brings its set.
     pub(super) fn pieces_at(&self, part: usize, is_strip: bool) -> Pieces {
         let strip = is_strip.then(|| strip_of(self.plan().tree(self.sheet), part)).flatten();
-        Pieces::OnMap { map: self.sheet, parts: strip.unwrap_or(vec![part]) }
+        Pieces::OnMap {
+            map: self.sheet,
+            parts: self.editor().with_sets(self.sheet, &strip.unwrap_or(vec![part])),
+        }
     }
 
     pub(super) fn turn_held(&mut self) {
@@ -243,7 +246,9 @@ impl EditScreen {
         let pieces = self.editor().placements(&held.pieces);
         let job = self.plan().job();
         let stock = self.map().map(|map| &job.stock[map.stock]);
-        if pieces.len() > 1 {
+        if job.parts[pieces[0].part].matched.is_some() {
+            self.refusal = Some(msg!("edit-matched", part = job.part_name(pieces[0].part)));
+        } else if pieces.len() > 1 {
             self.refusal = Some(msg!("edit-strip-does-not-turn"));
         } else if stock.is_some_and(|stock| !job.parts[pieces[0].part].may_turn_on(stock)) {
             self.refusal = Some(msg!("edit-grain", part = job.part_name(pieces[0].part)));

@@ -95,7 +95,9 @@ impl Grid {
     fn context_menu(&mut self, response: &Response, table: &dyn Table, tr: &Translator) {
         response.context_menu(|ui| {
             ui.spacing_mut().interact_size.y = ROW_HEIGHT;
-            for (index, group) in [&Command::FOR_CELLS[..], &Command::FOR_ROWS].into_iter().enumerate() {
+            for (index, group) in
+                [&Command::FOR_CELLS[..], &Command::FOR_ROWS, table.own_commands()].into_iter().enumerate()
+            {
                 if index > 0 {
                     ui.separator();
                 }

@@ -1,5 +1,7 @@
 //! What a grid reads.
 
+use crate::gui::shell::commands::Command;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Look {
     Text,
@@ -83,6 +85,9 @@ pub trait Table {
     fn choices(&self, column: usize) -> Vec<String>;
 
     fn can_leave_out(&self) -> bool;
+
+    /// For the menu of its rows, after those that every table has.
+    fn own_commands(&self) -> &'static [Command];
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

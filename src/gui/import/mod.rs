@@ -175,7 +175,10 @@ pub fn new_document(file: Option<&Path>, list: &Job, stock: &[Stock], shell: &Sh
     let mut order = Order::clone(empty.order());
     order.terms.name = file.and_then(Path::file_stem).unwrap_or_default().to_string_lossy().into_owned();
     order.terms.details.customer.clone_from(&list.details.customer);
+    // The shop's spare parts come after the list, so that its rows keep their numbers.
+    let spares = std::mem::take(&mut order.parts);
     order.add_parts(list);
+    order.parts.extend(spares);
     if !stock.is_empty() {
         order.stock.clear();
         order.add_stock(stock);

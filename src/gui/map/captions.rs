@@ -4,6 +4,7 @@ use super::MapPainter;
 use crate::gui::widgets::theme::{self, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::plan::Placement;
+use crate::report::marks::PieceNote;
 use crate::report::marks::rack_mark;
 use crate::report::patterns::{TURNED_SIGN, bands_as_placed};
 use egui::epaint::TextShape;
@@ -70,26 +71,33 @@ fn folded(text: &str, width: usize, lines: usize) -> String {
 
 impl MapPainter<'_> {
     pub(super) fn caption_parts(&self, parts: &[(&Placement, Frame)], tr: &Translator, text_size: f32) {
-        let mut captions: HashMap<(usize, bool), Caption> = HashMap::new();
+        let mut captions: HashMap<(usize, bool, Option<String>), Caption> = HashMap::new();
+        let notes = self.map().parts.iter().zip(PieceNote::all(self.plan, self.index, 0));
+        let signs: HashMap<&Placement, String> =
+            notes.filter_map(|(placed, note)| Some((placed, note?.sign()))).collect();
         for &(placed, frame) in parts.iter().filter(|(_, frame)| frame.size().min_elem() > text_size) {
-            let caption = captions.entry((placed.part, placed.rotated)).or_insert_with(|| {
-                let part = &self.plan.job().parts[placed.part];
-                let number = placed.part + 1;
-                let mark = tr!(tr, "paper-part-mark", number = number);
-                let size = tr.size(part.size);
-                // After the number, the sign would read as a zero.
-                let mark = if placed.rotated { format!("{TURNED_SIGN} {mark}") } else { mark };
-                let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
-                let labelled = [
-                    format!("{mark} {label}\n{size}"),
-                    format!("{mark}\n{}\n{size}", folded(&label, 24, 3)),
-                    format!("{mark}\n{}\n{size}", folded(&label, 12, 2)),
-                    format!("{mark} {}\n{size}", folded(&label, 12, 1)),
-                    format!("{mark} {}  {size}", folded(&label, 24, 1)),
-                ];
-                let bare = [format!("{mark}\n{size}"), format!("{mark}  {size}"), mark, number.to_string()];
-                Caption::new(labelled.into_iter().filter(|_| !label.is_empty()).chain(bare))
-            });
+            let caption = captions
+                .entry((placed.part, placed.rotated, signs.get(placed).cloned()))
+                .or_insert_with(|| {
+                    let part = &self.plan.job().parts[placed.part];
+                    let number = placed.part + 1;
+                    let mark = tr!(tr, "paper-part-mark", number = number);
+                    let size = tr.size(part.size);
+                    // After the number, the sign would read as a zero.
+                    let mark = if placed.rotated { format!("{TURNED_SIGN} {mark}") } else { mark };
+                    let mark = signs.get(placed).map_or(mark.clone(), |sign| format!("{mark} {sign}"));
+                    let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
+                    let labelled = [
+                        format!("{mark} {label}\n{size}"),
+                        format!("{mark}\n{}\n{size}", folded(&label, 24, 3)),
+                        format!("{mark}\n{}\n{size}", folded(&label, 12, 2)),
+                        format!("{mark} {}\n{size}", folded(&label, 12, 1)),
+                        format!("{mark} {}  {size}", folded(&label, 24, 1)),
+                    ];
+                    let bare =
+                        [format!("{mark}\n{size}"), format!("{mark}  {size}"), mark, number.to_string()];
+                    Caption::new(labelled.into_iter().filter(|_| !label.is_empty()).chain(bare))
+                });
             let edges = self.plan.job().parts[placed.part].details.edges;
             let [top, bottom, left, right] = bands_as_placed(edges, placed.rotated)
                 .map(|band| if band.is_some() { BAND_ROOM } else { 0.0 });

@@ -2,65 +2,27 @@
 
 pub mod camera;
 mod captions;
+pub mod flaws;
 pub mod probe;
+mod projection;
 pub mod thumbnail;
+
+pub use projection::Projection;
 
 use super::widgets::theme::map as colours;
 use crate::i18n::Translator;
 use crate::model::geometry::{Axis, Rect};
 use crate::model::job::Job;
-use crate::model::length::{Length, Unit};
 use crate::model::plan::{CutMap, Placement};
 use crate::model::verified::VerifiedPlan;
 use crate::report::draw::Colour;
+use crate::report::marks::set_outlines;
 use crate::report::patterns::{bands_as_placed, tints};
 use crate::report::steps::Step;
-use egui::{Color32, Mesh, Painter, Pos2, Rect as Frame, Shape, Stroke, StrokeKind, pos2, vec2};
+use egui::{Color32, Mesh, Painter, Pos2, Rect as Frame, Shape, Stroke, StrokeKind, vec2};
 
 /// Below this many points a side, a piece gets only its colour.
 const DETAIL: f32 = 12.0;
-
-/// Where a map lies on screen. An `f32` would be too coarse far along a roll.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Projection {
-    pub origin: [f64; 2],
-    /// Points to the millimetre.
-    pub scale: f64,
-}
-
-impl Projection {
-    /// Shows the whole of `window`, as large as fits, in the middle of `frame`.
-    pub fn fitting(window: Rect, frame: Frame) -> Projection {
-        let extent = Axis::BOTH.map(|axis| millimetres(window.extent(axis)));
-        let scale =
-            (f64::from(frame.width()) / extent[0]).min(f64::from(frame.height()) / extent[1]).max(1e-9);
-        let origin = Axis::BOTH.map(|axis| {
-            let middle = millimetres(window.start(axis)) + extent[axis as usize] / 2.0;
-            f64::from(frame.center()[axis as usize]) - middle * scale
-        });
-        Projection { origin, scale }
-    }
-
-    pub fn point(&self, x: Length, y: Length) -> Pos2 {
-        let along = |axis: usize, at: Length| (self.origin[axis] + millimetres(at) * self.scale) as f32;
-        pos2(along(0, x), along(1, y))
-    }
-
-    pub fn frame(&self, rect: Rect) -> Frame {
-        Frame::from_min_max(self.point(rect.x, rect.y), self.point(rect.end(Axis::X), rect.end(Axis::Y)))
-    }
-
-    pub fn position(&self, point: Pos2) -> [Length; 2] {
-        let nanometres = Length::mm(1).0 as f64;
-        [0, 1].map(|axis| {
-            Length(((f64::from(point[axis]) - self.origin[axis]) / self.scale * nanometres) as i64)
-        })
-    }
-}
-
-fn millimetres(length: Length) -> f64 {
-    length.in_unit(Unit::Millimetre)
-}
 
 fn on_screen(Colour([red, green, blue]): Colour) -> Color32 {
     Color32::from_rgb(red, green, blue)
@@ -120,6 +82,11 @@ impl MapPainter<'_> {
     /// The sheet, its offcuts and its parts in plain colours: enough for a thumbnail.
     pub fn outline(&self, tints: &Tints) {
         self.fill(tints);
+        flaws::paint(self.painter, self.projection, self.defects(), 3.0);
+    }
+
+    fn defects(&self) -> &[Rect] {
+        &self.plan.job().stock[self.map().stock].defects
     }
 
     /// Returns the parts that are large enough for details.
@@ -202,6 +169,13 @@ impl MapPainter<'_> {
                 ));
                 self.caption_offcut(index, frame, tr, text_size);
             }
+        }
+        for set in set_outlines(self.plan, self.index) {
+            self.painter.rect_stroke(self.projection.frame(set), 0, (3.0, colours::INK), StrokeKind::Middle);
+        }
+        if !self.defects().is_empty() {
+            flaws::paint(self.painter, self.projection, self.defects(), 10.0);
+            flaws::paint_corner(self.painter, self.projection, 24.0);
         }
     }
 

@@ -6,6 +6,7 @@ use crate::model::length::Length;
 use crate::model::material::Material;
 use crate::model::plan::Placement;
 use crate::model::verified::VerifiedPlan;
+use crate::report::marks::PieceNote;
 use crate::report::marks::rack_mark;
 use crate::report::steps::{Step, StepWords, Steps};
 use crate::shop::document::band_names;
@@ -15,6 +16,9 @@ pub enum Target {
     Part(Placement),
     Offcut(usize),
     Cut(usize),
+    Defect(Rect),
+    /// From which the defects are measured.
+    MarkedCorner,
     Trim,
     /// In free cutting, waste has no rectangle of its own.
     Waste(Option<Rect>),
@@ -45,6 +49,12 @@ impl Target {
             true => Target::Waste(plan.tree(index).free_rectangles().find(|rect| rect.contains(point))),
             false => Target::Trim,
         };
+        let defects = &job.stock[map.stock].defects;
+        if let Some(&defect) = defects.iter().find(|defect| defect.grown(reach * 2).contains(point)) {
+            return Some(Target::Defect(defect));
+        } else if !defects.is_empty() && Rect::default().grown(reach * 6).contains(point) {
+            return Some(Target::MarkedCorner);
+        }
         let found = || {
             steps
                 .all
@@ -63,7 +73,20 @@ impl Target {
         let job = plan.job();
         let map = &plan.plan().maps[index];
         match self {
-            Target::Part(placed) => describe_part(plan, placed, tr),
+            Target::Part(placed) => {
+                let at = map.parts.iter().position(|other| *other == placed);
+                let note = at.and_then(|at| PieceNote::all(plan, index, 0)[at]).map(|note| match note {
+                    PieceNote::Spare => tr!(tr, "spare-part"),
+                    PieceNote::Member { .. } => format!("{} {}", tr!(tr, "match-key"), note.sign()),
+                });
+                describe_part(plan, placed, tr).into_iter().chain(note).collect()
+            }
+            Target::Defect(defect) => vec![
+                tr!(tr, "flaws-defect"),
+                tr.size_with_unit(defect.size),
+                tr!(tr, "win-part-position", x = defect.x, y = defect.y),
+            ],
+            Target::MarkedCorner => vec![tr!(tr, "flaws-key-corner")],
             Target::Offcut(offcut) => vec![
                 [tr!(tr, "paper-key-offcut")]
                     .into_iter()
@@ -75,7 +98,9 @@ impl Target {
             Target::Cut(step) => {
                 describe_step(&StepWords { plan, map: index, copies: map.copies(), steps, tr }, step)
             }
-            Target::Trim => vec![tr!(tr, "paper-key-trim", trim = job.trim_of(&job.stock[map.stock]))],
+            Target::Trim => {
+                vec![tr!(tr, "paper-key-trim", trim = job.trim_of(&job.stock[map.stock]).describe())]
+            }
             Target::Waste(rect) => [tr!(tr, "paper-waste")]
                 .into_iter()
                 .chain(rect.map(|rect| tr.size_with_unit(rect.size)))

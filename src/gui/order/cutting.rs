@@ -9,6 +9,7 @@ use crate::i18n::{Translator, tr};
 use crate::model::geometry::Size;
 use crate::model::job::{FirstCut, Goal, Job};
 use crate::model::length::Length;
+use crate::model::trim::Trim;
 use crate::shop::document::Document;
 use crate::shop::document::cells::read_text;
 use egui::Ui;
@@ -24,17 +25,39 @@ pub fn show(ui: &mut Ui, document: &mut Document, search: &mut SearchChoice, she
         ui.radio_value(&mut cutting.guillotine, true, tr!(tr, "win-machine-saw"));
         ui.radio_value(&mut cutting.guillotine, false, tr!(tr, "win-machine-free"));
         allowance(ui, tr, tr!(tr, "win-kerf"), tr!(tr, "win-kerf-about"), &mut cutting.kerf);
-        allowance(ui, tr, tr!(tr, "win-trim"), tr!(tr, "win-trim-about"), &mut cutting.trim);
+        let sides_id = ui.scope_id().with("trim by side");
+        let mut is_by_side =
+            cutting.trim.uniform().is_none() || ui.data(|data| data.get_temp(sides_id)) == Some(true);
+        trim(ui, &mut cutting.trim, is_by_side, tr);
         offcuts(ui, terms, tr);
         ui.add_space(6.0);
         ui.collapsing(tr!(tr, "win-time-and-cost"), |ui| sawing_time::show(ui, terms, tr));
         ui.collapsing(tr!(tr, "win-more-settings"), |ui| {
+            if ui.checkbox(&mut is_by_side, tr!(tr, "trim-by-side")).changed() && !is_by_side {
+                let trim = &mut terms.cutting.trim;
+                *trim = Trim::all(trim.sides().into_iter().max().unwrap_or_default());
+            }
             expert_settings(ui, terms, tr);
             search.show_method(ui, tr);
         });
+        ui.data_mut(|data| data.insert_temp(sides_id, is_by_side));
         save_machine(ui, terms, shell);
     });
     defaults(ui, document, shell);
+}
+
+fn trim(ui: &mut Ui, trim: &mut Trim, is_by_side: bool, tr: &Translator) {
+    let mut sides = trim.sides();
+    if is_by_side {
+        for (side, width) in Trim::side_names().into_iter().zip(&mut sides) {
+            allowance(ui, tr, tr!(tr, "trim-of-side", side = side), String::new(), width);
+        }
+        note(ui, tr!(tr, "trim-by-side-about"));
+    } else {
+        allowance(ui, tr, tr!(tr, "win-trim"), tr!(tr, "win-trim-about"), &mut sides[0]);
+        sides = [sides[0]; 4];
+    }
+    *trim = Trim::of_sides(sides);
 }
 
 fn offcuts(ui: &mut Ui, terms: &mut Job, tr: &Translator) {
@@ -52,6 +75,7 @@ fn offcuts(ui: &mut Ui, terms: &mut Job, tr: &Translator) {
 fn expert_settings(ui: &mut Ui, terms: &mut Job, tr: &Translator) {
     let cutting = &mut terms.cutting;
     ui.add_enabled_ui(cutting.guillotine, |ui| {
+        allowance(ui, tr, tr!(tr, "strip-least"), tr!(tr, "strip-least-about"), &mut cutting.min_strip);
         let first_cuts = [
             (FirstCut::Any, tr!(tr, "win-first-cut-any")),
             (FirstCut::Rip, tr!(tr, "win-first-cut-rip")),

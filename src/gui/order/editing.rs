@@ -1,13 +1,19 @@
 //! From what the user does in a table to changes of the order.
 
 use super::OrderTab;
+use super::match_dialog::MatchDialog;
 use super::table::OrderTable;
 use crate::gui::grid::{GridEvent, Place};
 use crate::gui::shell::Request;
 use crate::gui::shell::commands::Command;
 use crate::gui::shell::pages::Page;
+use crate::gui::shell::{Screen, Shell};
+use crate::gui::stock::FlawDialog;
 use crate::i18n::Translator;
 use crate::model::job::Stock;
+use crate::model::message::{Message, msg};
+use crate::shop::document::MatchDraft;
+use crate::shop::document::cells::Column;
 use crate::shop::document::{OrderItem, PartEntry, RowEdit};
 use egui::Context;
 
@@ -33,6 +39,32 @@ impl OrderTab {
             _ => return,
         };
         self.document.edit(|order| order.edit_rows::<T>(edit, tr));
+    }
+
+    pub(super) fn open_row_dialog(&mut self, command: Command, shell: &mut Shell) {
+        let rows = self.grid().rows();
+        let screen: Result<Box<dyn Screen>, Message> = match command {
+            Command::MatchGrain => MatchDraft::new(self.document.order(), rows)
+                .map(|draft| Box::new(MatchDialog::new(draft)) as _),
+            _ => FlawDialog::of_row(&self.document, rows.start, shell)
+                .map(|dialog| Box::new(dialog) as _)
+                .ok_or(msg!("flaws-choose-row")),
+        };
+        match screen {
+            Ok(screen) => self.requests.push(Request::OpenScreen(screen)),
+            Err(refusal) => shell.notices.refuse(refusal),
+        }
+    }
+
+    /// Shows the column and goes to it, or hides it while it is empty.
+    pub(super) fn toggle_spares(&mut self) {
+        let order = self.document.order();
+        let lists_spares = !order.lists_spares || order.parts.iter().any(|row| row.item.part.extra > 0);
+        self.document.edit(|order| order.lists_spares = lists_spares);
+        let column =
+            PartEntry::columns(self.document.order()).iter().position(|column| *column == Column::Extra);
+        self.parts.go_to(Place { column: column.unwrap_or(0), ..self.parts.cursor() });
+        self.parts.focus();
     }
 
     pub(super) fn apply<T: OrderItem>(&mut self, events: Vec<GridEvent>, tr: &Translator) {

@@ -8,6 +8,7 @@ mod editing;
 mod foot;
 mod form;
 mod keep_question;
+mod match_dialog;
 mod method;
 mod no_stock;
 mod pages;
@@ -26,6 +27,7 @@ use super::shell::pages::Page;
 use super::shell::{Request, Shell, TabId};
 use super::stock::PlanStatusWatch;
 use super::widgets::theme::{self, Palette};
+use crate::gui::grid::Place;
 use crate::i18n::{Translator, tr};
 use crate::model::job::Stock;
 use crate::shop::document::{Document, PartEntry};
@@ -68,7 +70,8 @@ pub struct OrderTab {
 impl OrderTab {
     pub fn new(id: TabId, document: Document, shell: &Shell) -> OrderTab {
         let mut parts = Grid::new(Id::unique((id, "parts")));
-        if document.order().parts.is_empty() {
+        if document.order().parts.iter().all(|row| row.item.part.quantity == 0) {
+            parts.go_to(Place { row: document.order().parts.len(), column: 0 });
             parts.focus();
         }
         OrderTab {
@@ -109,7 +112,11 @@ impl OrderTab {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
             Command::Optimise | Command::OptimiseAll => !self.is_searching(),
-            Command::OptimiseRest => !self.is_searching() && self.document.outcome().is_some(),
+            Command::MatchGrain | Command::ListSpares => self.page == Page::Parts,
+            Command::MarkFlaws => self.page == Page::Stock,
+            Command::OptimiseRest | Command::OptimiseUncut => {
+                !self.is_searching() && self.document.outcome().is_some()
+            }
             Command::Stop => self.is_searching(),
             Command::FitMap | Command::WholeMap => self.document.outcome().is_some(),
             Command::LeaveOut => self.page == Page::Parts,
@@ -126,7 +133,9 @@ impl OrderTab {
         match command {
             Command::Undo => self.document.undo(),
             Command::Redo => self.document.redo(),
-            Command::Optimise | Command::OptimiseRest | Command::OptimiseAll => {
+            Command::MatchGrain | Command::MarkFlaws => self.open_row_dialog(command, shell),
+            Command::ListSpares => self.toggle_spares(),
+            Command::Optimise | Command::OptimiseRest | Command::OptimiseAll | Command::OptimiseUncut => {
                 self.optimise(command, ctx, shell)
             }
             Command::Stop => self.search.iter().for_each(RunningSearch::stop),

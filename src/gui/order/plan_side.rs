@@ -9,6 +9,7 @@ use crate::gui::shell::{Request, Shell};
 use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
+use crate::model::job::Cutting;
 use crate::model::job::Stock;
 use crate::model::message::msg;
 use egui::{Id, Panel, Ui};
@@ -92,7 +93,11 @@ impl OrderTab {
         stock.extend((job.stock.len() > STOCK_LINES).then(|| "…".to_owned()));
         stock.extend(job.from_stock.then(|| tr!(tr, "rack-switch")));
         stock.extend(stock.is_empty().then(|| tr!(tr, "win-step-no-stock")));
-        let cutting = tr!(tr, "win-step-cutting-now", kerf = job.cutting.kerf, trim = job.cutting.trim);
+        let Cutting { kerf, trim, .. } = job.cutting;
+        let cutting = match trim.uniform() {
+            Some(trim) => tr!(tr, "win-step-cutting-now", kerf = kerf, trim = trim),
+            None => tr!(tr, "trim-step-cutting-now", kerf = kerf, trim = trim.describe()),
+        };
         let steps = [
             (Command::Show(Page::Parts), tr!(tr, "win-step-parts"), tr!(tr, "win-step-parts-about")),
             (Command::Show(Page::Stock), tr!(tr, "win-step-stock"), stock.join("\n")),

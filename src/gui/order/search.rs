@@ -26,12 +26,13 @@ impl OrderTab {
             return self.go_to_fault();
         }
         let kept = if command == Command::OptimiseAll { 0 } else { self.maps_kept() };
-        let keep = self
-            .document
-            .keep(shell.settings.plan_kind)
-            .filter(|_| command == Command::OptimiseRest && kept > 0);
+        let kind = shell.settings.plan_kind;
+        let keep = match command {
+            Command::OptimiseUncut => self.document.keep_cut_sheets(kind),
+            _ => self.document.keep(kind).filter(|_| command == Command::OptimiseRest && kept > 0),
+        };
         if keep.is_none()
-            && command != Command::OptimiseAll
+            && !matches!(command, Command::OptimiseAll | Command::OptimiseUncut)
             && let Some(question) = KeepQuestion::about(&self.document, kept)
         {
             return self.requests.push(Request::OpenScreen(Box::new(question)));

@@ -3,6 +3,7 @@
 use super::columns::heading;
 use crate::gui::grid::{Cell, Heading, Mark, Place, RowView, Table};
 use crate::gui::map::Tints;
+use crate::gui::shell::commands::Command;
 use crate::i18n::{Translator, tr};
 use crate::model::plan::UnplacedReason;
 use crate::shop::document::cells::{Column, Value};
@@ -55,7 +56,7 @@ impl<'a, T: OrderItem> OrderTable<'a, T> {
             (Column::Quantity, Some(_)) => "∞".to_owned(),
             (Column::Length, Some(stock)) if stock.is_roll() => "∞".to_owned(),
             (Column::Material | Column::Thickness, Some(_)) => tr!(tr, "win-any"),
-            (Column::Trim, Some(stock)) => tr.length(order.terms.trim_of(stock)),
+            (Column::Trim, Some(stock)) => Value::of_trim(order.terms.trim_of(stock), tr).shown(tr),
             _ => String::new(),
         }
     }
@@ -79,6 +80,7 @@ impl<'a, T: OrderItem> OrderTable<'a, T> {
         let unfit_part = self.document.check().unfit_parts.get(&row).filter(|_| !self.is_stock())?;
         let is_culprit = match unfit_part.reason {
             UnplacedReason::NoMaterial => *column == Column::Material,
+            UnplacedReason::Match => *column == Column::Match,
             _ => matches!(column, Column::Length | Column::Width),
         };
         is_culprit.then(|| Mark::Warning(self.tr.say(&unfit_part.message)))
@@ -196,6 +198,10 @@ impl<T: OrderItem> Table for OrderTable<'_, T> {
             }
             _ => Vec::new(),
         }
+    }
+
+    fn own_commands(&self) -> &'static [Command] {
+        if self.is_stock() { &[Command::MarkFlaws] } else { &[Command::MatchGrain, Command::ListSpares] }
     }
 
     fn can_leave_out(&self) -> bool {

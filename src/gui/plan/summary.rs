@@ -22,6 +22,7 @@ fn figures(summary: &Summary, tr: &Translator) -> Vec<(String, String)> {
         (summary.sheets > 0 || !has_roll).then(|| (tr!(tr, "paper-sheets"), summary.sheets.to_string())),
         has_roll.then(|| (tr!(tr, "paper-roll-length"), tr.distance(summary.roll_length))),
         Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
+        (summary.spares > 0).then(|| (tr!(tr, "spare-parts"), summary.spares.to_string())),
         Some((tr!(tr, "paper-waste"), tr.area(summary.waste_area()))),
         Some((tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes))),
         summary.in_all().map(|total| (tr!(tr, "paper-total"), tr.money(total))),
@@ -231,9 +232,13 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
         |ui| {
             for (name, count, area) in [
                 (tr!(tr, "win-parts"), summary.placed.to_string(), summary.part_area),
+                (tr!(tr, "spare-parts"), summary.spares.to_string(), summary.spare_area),
                 (tr!(tr, "paper-offcuts-title"), summary.offcuts.to_string(), summary.offcut_area),
                 (tr!(tr, "paper-waste"), String::new(), summary.waste_area()),
-            ] {
+            ]
+            .into_iter()
+            .filter(|(name, ..)| summary.spares > 0 || *name != tr!(tr, "spare-parts"))
+            {
                 cells(ui, [name, count, tr.area(area), tr.percent(area.share_of(summary.stock_area))]);
                 ui.end_row();
             }

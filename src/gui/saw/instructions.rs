@@ -78,6 +78,8 @@ impl Instructions {
                 ];
                 lines.extend(material.map(|material| (Style::Item, tr.material(material))));
                 lines.push((Style::Note, blank_name(tr, job, map)));
+                let is_flawed = !job.stock[map.stock].defects.is_empty();
+                lines.extend(is_flawed.then(|| (Style::Caution, tr!(tr, "flaws-lay-corner"))));
                 lines
             }
             Task::Take(at) => {

@@ -11,8 +11,10 @@ use super::print::Numbering;
 use super::shell::commands::Command;
 use super::shell::{Request, Screen, Shell};
 use super::widgets::theme::{self, Palette};
+use crate::gui::stock::FlawDialog;
 use crate::i18n::{Translator, tr};
 use crate::model::identity::SheetOfPlan;
+use crate::model::job::Stock;
 use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 use crate::report::steps::Steps;
@@ -38,6 +40,7 @@ enum Action {
     GoToSheet(usize),
     Spoiled,
     Recut,
+    Flaw,
     Close,
 }
 
@@ -105,6 +108,14 @@ impl SawView {
 
     fn is_finished(&self) -> bool {
         self.progress.sheets_done() == self.sheets
+    }
+
+    /// The stock of the sheet that is to be laid on next. A roll in the store holds no defects.
+    fn sheet_to_mark(&self) -> Option<&Stock> {
+        let book = self.progress.book(&self.plan).filter(|_| matches!(self.now, Some((Task::Lay, ..))))?;
+        let stock = &self.plan.job().stock[self.plan.plan().maps[book.map].stock];
+        let is_booked = self.booked.contains(&SheetOfPlan { map: book.map, copy: book.copies.start });
+        (!(is_booked || stock.is_roll() && stock.id.is_some())).then_some(stock)
     }
 
     fn key_action(&self, ui: &Ui) -> Option<Action> {
@@ -179,6 +190,9 @@ impl SawView {
         if self.marking.is_none() {
             button(ui, tr!(tr, "saw-back"), Action::Back);
             button(ui, tr!(tr, "saw-spoiled", count = spoiled), Action::Spoiled);
+            if self.sheet_to_mark().is_some() {
+                button(ui, tr!(tr, "flaws-at-saw"), Action::Flaw);
+            }
         }
         if spoiled > 0 && (self.marking.is_some() || self.is_finished()) {
             button(ui, tr!(tr, "saw-recut"), Action::Recut);
@@ -235,8 +249,24 @@ impl SawView {
         }
     }
 
-    fn act(&mut self, action: Action, ctx: &Context, shell: &mut Shell) -> Vec<Request> {
+    fn act(
+        &mut self,
+        action: Action,
+        ctx: &Context,
+        shell: &mut Shell,
+        document: Option<&Document>,
+    ) -> Vec<Request> {
         match action {
+            Action::Flaw => {
+                let dialog = document
+                    .zip(self.sheet_to_mark())
+                    .map(|(document, stock)| FlawDialog::at_saw(document, stock, shell));
+                return self
+                    .leave(ctx)
+                    .into_iter()
+                    .chain(dialog.map(|dialog| Request::OpenScreen(Box::new(dialog))))
+                    .collect();
+            }
             Action::Next if self.is_finished() => {
                 return self.leave(ctx).into_iter().chain([Request::Command(Command::Confirm)]).collect();
             }
@@ -313,7 +343,8 @@ impl Screen for SawView {
             Some(parts) => spoiled::show(ui, &tr, &self.plan, &mut self.progress, parts, scale),
             None => self.work(ui, &tr, scale),
         });
-        let requests = action.map_or_else(Vec::new, |action| self.act(action, ui.ctx(), shell));
+        let requests =
+            action.map_or_else(Vec::new, |action| self.act(action, ui.ctx(), shell, document.as_deref()));
         if self.progress != before {
             self.numbering.take();
             self.now = None;

@@ -37,9 +37,15 @@ pub enum Command {
     LeaveOut,
     FillDown,
     Sort,
+    MatchGrain,
+    /// Shows the column for spare parts.
+    ListSpares,
+    MarkFlaws,
     Optimise,
     /// Keeps the maps that are locked or cut or, once the order has changed, all that are still right.
     OptimiseRest,
+    /// Keeps only the sheets that are cut and the maps that are locked, without asking.
+    OptimiseUncut,
     /// Without asking.
     OptimiseAll,
     EditPlan,
@@ -72,7 +78,8 @@ pub const FILE: Menu = &[
     &[Print, PrintLabels, SavePdf, ExportForMachine, Quote],
     &[Close, Quit],
 ];
-pub const EDIT: Menu = &[&[Undo, Redo], &Command::FOR_CELLS, &Command::FOR_ROWS];
+pub const EDIT: Menu =
+    &[&[Undo, Redo], &Command::FOR_CELLS, &Command::FOR_ROWS, &[MatchGrain, ListSpares, MarkFlaws]];
 pub const ORDER: Menu = &[
     &[Optimise, OptimiseRest, Stop],
     &[
@@ -137,7 +144,10 @@ impl Command {
             FillDown => tr!(tr, "win-fill-down"),
             Sort => tr!(tr, "win-sort"),
             Optimise => tr!(tr, "win-optimise"),
-            OptimiseRest => tr!(tr, "keep-optimise-rest"),
+            MatchGrain => tr!(tr, "match-command"),
+            ListSpares => tr!(tr, "spare-parts"),
+            MarkFlaws => tr!(tr, "flaws-command"),
+            OptimiseRest | OptimiseUncut => tr!(tr, "keep-optimise-rest"),
             OptimiseAll => tr!(tr, "keep-optimise-all"),
             EditPlan => tr!(tr, "edit-command"),
             Stop => tr!(tr, "win-stop"),

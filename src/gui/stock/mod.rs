@@ -4,6 +4,7 @@ mod checklist;
 mod confirm;
 mod files;
 mod filters;
+mod flaws;
 mod form;
 mod forms;
 mod loader;
@@ -15,6 +16,7 @@ mod reserve;
 mod tests;
 mod tidy;
 
+pub use flaws::FlawDialog;
 pub use plan_status::PlanStatusWatch;
 
 use super::shell::commands::Command;
@@ -58,6 +60,8 @@ pub struct StockScreen {
     store_edition: u64,
     /// The offcut whose label is wanted.
     to_label: Option<Piece>,
+    /// The piece whose flaws are to be marked.
+    to_mark: Option<Piece>,
     dialog: Option<Dialog>,
     file_task: Option<Task<FileResult>>,
 }
@@ -255,6 +259,9 @@ impl Screen for StockScreen {
         self.loader.update(ctx, shell, query);
         if let Some(piece) = self.to_label.take() {
             return vec![Request::OpenScreen(Box::new(RackLabel::new(ctx, shell, piece)))];
+        }
+        if let Some(piece) = self.to_mark.take() {
+            return vec![Request::OpenScreen(Box::new(FlawDialog::of_piece(&piece, shell)))];
         }
         let escaped = takes_escape && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
         (leave || escaped).then_some(Request::CloseScreen).into_iter().collect()

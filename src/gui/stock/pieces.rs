@@ -4,10 +4,13 @@ use super::StockScreen;
 use super::filters::Filters;
 use super::forms::{Count, StockItemForm, WriteOff};
 use super::loader::StockView;
+use crate::gui::map::{Projection, flaws};
+use crate::gui::shell::commands::Command;
 use crate::gui::widgets::fields::{note, section};
 use crate::gui::widgets::table;
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
+use crate::model::geometry;
 use crate::model::length::{Length, Unit};
 use crate::model::message::Message;
 use crate::shop::rack::{Filter, Kind, Piece, tables};
@@ -44,6 +47,13 @@ fn draw(ui: &mut Ui, piece: &Piece, room: Vec2, largest: Vec2) {
     for line in 1..=lines {
         let y = rect.top() + size.y * f32::from(line) / f32::from(lines + 1);
         painter.hline(rect.x_range().shrink(size.x * 0.12), y, (1.0, ink.gamma_multiply(0.35)));
+    }
+    if let Some(length) = piece.item.length.filter(|_| !piece.item.flaws.defects.is_empty()) {
+        let sheet =
+            geometry::Rect { size: geometry::Size::new(length, piece.item.width), ..Default::default() };
+        let projection = Projection::fitting(sheet, rect);
+        flaws::paint(painter, projection, &piece.item.flaws.defects, (size.y / 14.0).max(3.0));
+        flaws::paint_corner(painter, projection, size.y / 6.0);
     }
     if piece.item.kind == Kind::Roll {
         painter.rect_filled(rect.with_max_x(rect.left() + size.x * 0.1), 0, ink);
@@ -131,6 +141,9 @@ impl StockScreen {
             }
             if !is_offcut && ui.button(tr!(tr, "rack-count")).clicked() {
                 self.ask(Count::new(piece));
+            }
+            if piece.item.kind != Kind::Roll && ui.button(Command::MarkFlaws.name(tr)).clicked() {
+                self.to_mark = Some(piece.clone());
             }
             if ui.button(tr!(tr, "rack-write-off")).clicked() {
                 self.ask(WriteOff::new(piece));

@@ -11,16 +11,16 @@ use crate::model::job::Stock;
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Placement;
-use crate::model::tree::{CutTree, free_rooms};
+use crate::model::tree::{CutTree, clear_of, free_rooms};
 use crate::model::verified::VerifiedPlan;
 use std::collections::BTreeSet;
 
 /// What is moved.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Pieces {
-    /// One part or a whole strip, by rising positions among the map's parts.
+    /// One part, a matched set or a whole strip, by rising positions among the map's parts.
     OnMap { map: usize, parts: Vec<usize> },
-    /// A piece that is on no map, by its position in the job's list.
+    /// A piece that is on no map, by its position in the job's list. A matched one brings its set.
     PutAside(usize),
 }
 
@@ -110,10 +110,17 @@ impl<'a> Editor<'a> {
             Pieces::OnMap { map, ref parts } => {
                 parts.iter().map(|&at| self.plan.plan().maps[map].parts[at]).collect()
             }
-            Pieces::PutAside(part) => {
-                vec![Placement { part, x: Length::ZERO, y: Length::ZERO, rotated: false }]
-            }
+            Pieces::PutAside(part) => match self.plan.job().match_of(part) {
+                Some(own) => own.laid_at(self.plan.job(), Length::ZERO, Length::ZERO),
+                None => vec![Placement { part, x: Length::ZERO, y: Length::ZERO, rotated: false }],
+            },
         }
+    }
+
+    /// These parts of a map, with the other members of their sets.
+    pub fn with_sets(&self, map: usize, parts: &[usize]) -> Vec<usize> {
+        let sets = self.plan.sets(map).into_iter().filter(|set| set.iter().any(|at| parts.contains(at)));
+        sets.flatten().chain(parts.iter().copied()).collect::<BTreeSet<usize>>().into_iter().collect()
     }
 
     /// The least rectangle around them, as they lie.
@@ -176,9 +183,11 @@ impl<'a> Editor<'a> {
         let mut waste: Vec<Rect> = if job.cutting.guillotine {
             self.plan.tree(index).free_rectangles().filter(|rect| !map.offcuts.contains(rect)).collect()
         } else {
-            let pieces = [self.layout(index, &[]).rects(), map.offcuts.clone()].concat();
+            let mut pieces = [self.layout(index, &[]).rects(), map.offcuts.clone()].concat();
+            pieces.extend(clear_of(&job.stock[map.stock].defects, job.cutting.kerf));
             free_rooms(map.usable_area(job), pieces, job.cutting.kerf, Size::default())
         };
+        waste.retain(|rect| !rect.overlaps_any(&job.stock[map.stock].defects));
         waste.sort_by_key(|rect| std::cmp::Reverse(rect.size.area()));
         [map.offcuts.clone(), waste].concat()
     }
@@ -190,7 +199,7 @@ impl<'a> Editor<'a> {
                 self.move_pieces(&mut draft, scope, pieces, sheet, place)?
             }
             Edit::PutAside { map, ref parts } => {
-                replace(&mut draft, scope, map, self.layout(map, parts).parts)?
+                replace(&mut draft, scope, map, self.layout(map, &self.with_sets(map, parts)).parts)?
             }
             Edit::Turn((map, at)) => replace(&mut draft, scope, map, self.turned(map, at)?)?,
             Edit::Swap(parts) => self.swap(&mut draft, scope, parts)?,
@@ -243,9 +252,18 @@ impl<'a> Editor<'a> {
         Ok(to)
     }
 
+    fn check_unmatched(&self, piece: Placement) -> Result<(), Message> {
+        let job = self.plan.job();
+        match job.parts[piece.part].matched {
+            Some(_) => Err(msg!("edit-matched", part = job.part_name(piece.part))),
+            None => Ok(()),
+        }
+    }
+
     fn turned(&self, map: usize, at: usize) -> Result<Vec<Placement>, Message> {
         let piece = self.plan.plan().maps[map].parts[at];
         let mut layout = self.layout(map, &[at]);
+        self.check_unmatched(piece)?;
         if !layout.job.parts[piece.part].may_turn_on(layout.stock) {
             return Err(msg!("edit-grain", part = layout.job.part_name(piece.part)));
         }
@@ -265,6 +283,7 @@ impl<'a> Editor<'a> {
         let [(first_map, first), (second_map, second)] = parts;
         let pieces = parts.map(|(map, at)| self.plan.plan().maps[map].parts[at]);
         self.check_material(pieces[0].part, &Sheet::Map(second_map))?;
+        pieces.into_iter().try_for_each(|piece| self.check_unmatched(piece))?;
         let exchange = |layout: &mut Layout<'_>, side: usize| {
             let spot = pieces[1 - side].rect(job);
             let put = put_near(layout, pieces[side], spot, |place| place.rect.is_near(spot, Length::ZERO));
@@ -314,17 +333,22 @@ impl<'a> Editor<'a> {
         others.iter().for_each(|&(at, other)| layout.parts[at] = other);
         let area = job.usable_area(layout.stock);
         let taken = push_together(self.plan.tree(map), CutTree::ROOT, area, job, &mut layout.parts)?;
-        (area.contains(taken) && layout.obstacle(&layout.rects()).is_none()).then_some(layout.parts)
+        (area.contains(taken) && layout.obstacle().is_none()).then_some(layout.parts)
     }
 
     fn mirrored(&self, map: usize, axis: Axis) -> Vec<Placement> {
         let layout = self.layout(map, &[]);
         let area = layout.area(&layout.rects());
-        let mirrored = |placed: &Placement| {
-            let rect = placed.rect(layout.job);
-            placed.shifted(axis, area.start(axis) + area.end(axis) - rect.end(axis) - rect.start(axis))
+        let mut blocks = layout.rects();
+        // A set changes sides as a whole, and its members keep their order.
+        for set in self.plan.sets(map) {
+            let bounds = set.iter().map(|&at| blocks[at]).reduce(Rect::union).unwrap_or_default();
+            set.into_iter().for_each(|at| blocks[at] = bounds);
+        }
+        let mirrored = |(placed, block): (&Placement, Rect)| {
+            placed.shifted(axis, area.start(axis) + area.end(axis) - block.end(axis) - block.start(axis))
         };
-        layout.parts.iter().map(mirrored).collect()
+        layout.parts.iter().zip(blocks).map(mirrored).collect()
     }
 
     fn pushed_together(&self, map: usize) -> Result<Vec<Placement>, Message> {

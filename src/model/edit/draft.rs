@@ -7,6 +7,7 @@ use crate::model::job::{Job, Stock};
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::plan::{CutMap, Origin, Plan, Unplaced, UnplacedReason};
+use crate::model::spares::pieces_left;
 use crate::model::tree::CutTree;
 use crate::model::verified::{VerifiedPlan, verify};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
@@ -48,15 +49,6 @@ pub fn give_keys(job: &Job, maps: &mut [CutMap]) {
         }
         map.origin = Some(Origin { key, copies: map.count, offcuts_before: None });
     }
-}
-
-/// For each part, the pieces that are on none of `maps`. It is below zero where there are too many.
-pub fn pieces_left(job: &Job, maps: &[CutMap]) -> Vec<i64> {
-    let mut left: Vec<i64> = job.parts.iter().map(|part| part.quantity.into()).collect();
-    for map in maps {
-        map.parts.iter().for_each(|placed| left[placed.part] -= i64::from(map.count));
-    }
-    left
 }
 
 impl<'a> Draft<'a> {
@@ -143,8 +135,10 @@ impl<'a> Draft<'a> {
         let before: BTreeMap<usize, Unplaced> =
             self.plan.unplaced.drain(..).map(|entry| (entry.part, entry)).collect();
         for (part, left) in pieces_left(&self.job, &self.plan.maps).into_iter().enumerate() {
-            let too_few = || msg!("edit-too-few-pieces", part = self.job.part_name(part));
-            let quantity = u32::try_from(left).map_err(|_| too_few())?;
+            if -left > self.job.parts[part].extra.into() {
+                return Err(msg!("edit-too-few-pieces", part = self.job.part_name(part)));
+            }
+            let quantity = left.max(0) as u32;
             let known = before.get(&part).filter(|entry| entry.quantity >= quantity);
             let reason = known.map_or(UnplacedReason::PutAside, |entry| entry.reason);
             self.plan.unplaced.extend((quantity > 0).then_some(Unplaced { part, quantity, reason }));

@@ -1,11 +1,12 @@
 //! Filling a sheet with what is put aside, and then with the parts of other maps.
 
-use super::draft::{Draft, Scope, pieces_left};
+use super::draft::{Draft, Scope};
 use super::layout::Layout;
 use crate::model::geometry::{Rect, Size};
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Placement;
+use crate::model::spares::pieces_left;
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
@@ -22,10 +23,11 @@ impl<'a> Filler<'a> {
         Filler { area: layout.area(&layout.rects()), layout, refused: HashSet::new() }
     }
 
+    /// A matched part is refused, as it cannot go without its set.
     pub fn add(&mut self, part: usize) -> bool {
         let wanted = &self.layout.job.parts[part];
         let kind = (wanted.size, wanted.rotate);
-        if self.refused.contains(&kind) {
+        if wanted.matched.is_some() || self.refused.contains(&kind) {
             return false;
         }
         let piece = [Placement { part, x: Length::ZERO, y: Length::ZERO, rotated: false }];

@@ -8,9 +8,9 @@ use crate::model::identity::SheetOfPlan;
 use crate::model::job::{Job, Part, Stock};
 use crate::model::message::{Message, msg};
 use crate::model::plan::{CutMap, Placement, Plan, RunRecord, UnplacedReason};
-use crate::model::validate::MaterialGroup;
+use crate::model::validate::{MaterialGroup, group_of_each_part};
 use crate::model::verified::{VerifiedPlan, verify};
-use crate::model::verify::{check_map, group_of_each_part};
+use crate::model::verify::check_map;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -49,6 +49,7 @@ pub struct Kept {
     earlier: Plan,
     /// By their positions in the earlier plan.
     maps: BTreeMap<usize, CutMap>,
+    /// The spare pieces included.
     parts_left: Vec<u32>,
     stock_left: Vec<Option<u32>>,
     /// Why a map that was wanted is not kept, or not whole.
@@ -73,7 +74,9 @@ impl Kept {
         let old = earlier.job();
         let maps = &earlier.plan().maps;
         let mut job = job.clone();
-        let kind = |stock: &Stock| (stock.kind as u8, stock.size(), stock.material.key(), stock.id);
+        let kind = |stock: &Stock| {
+            (stock.kind as u8, stock.size(), stock.material.key(), stock.id, stock.defects.clone())
+        };
         let new_stock = pair_rows(&old.stock, &job.stock, kind, |stock| stock.cost);
         let mut stock_of_map: Vec<Option<usize>> = maps.iter().map(|map| new_stock[map.stock]).collect();
         // What the store has given out is no longer among what it offers.
@@ -94,7 +97,7 @@ impl Kept {
             groups,
             earlier: with_origins(earlier),
             maps: BTreeMap::new(),
-            parts_left: job.parts.iter().map(|part| part.quantity).collect(),
+            parts_left: job.parts.iter().map(|part| part.quantity + part.extra).collect(),
             stock_left: job.stock.iter().map(|stock| stock.quantity).collect(),
             faults: BTreeMap::new(),
             job,
@@ -159,12 +162,34 @@ impl Kept {
         fault.map_or(Ok(()), Err)
     }
 
+    /// Gives up the sheets after the last that is cut, of each map that is not locked.
+    pub fn free_uncut_sheets(&mut self, cut: &CutSheets) {
+        for (&index, map) in self.maps.iter_mut().filter(|(_, map)| !map.is_locked) {
+            let is_cut = |&copy: &u32| cut.all.contains(&SheetOfPlan { map: index, copy });
+            let freed = map.copies().rev().take_while(|copy| !is_cut(copy)).count() as u32;
+            map.count -= freed;
+            map.parts.iter().for_each(|placed| self.parts_left[placed.part] += freed);
+            self.stock_left[map.stock] = self.stock_left[map.stock].map(|left| left + freed);
+            // That the order no longer has stock for these sheets is then no fault.
+            if freed > 0 {
+                self.faults.remove(&index);
+            }
+        }
+        self.maps.retain(|_, map| map.count > 0);
+    }
+
+    fn ordered_left(&self, part: usize) -> u32 {
+        self.parts_left[part].saturating_sub(self.job.parts[part].extra)
+    }
+
     /// Saves a new sheet where all that is left of a material fits into the leftovers of maps that may still change.
     pub fn use_leftovers(&mut self, cut: &CutSheets) {
         for group in 0..self.groups.len() {
             if let Some(filled) = self.filled_maps(group, cut) {
                 self.maps.extend(filled);
-                self.groups[group].parts.iter().for_each(|&part| self.parts_left[part] = 0);
+                for &part in &self.groups[group].parts {
+                    self.parts_left[part] -= self.ordered_left(part);
+                }
             }
         }
     }
@@ -172,12 +197,12 @@ impl Kept {
     /// The last maps are filled first: they have the most room, and the saw reaches them last.
     fn filled_maps(&self, group: usize, cut: &CutSheets) -> Option<Vec<(usize, CutMap)>> {
         let parts = &self.groups[group].parts;
-        if parts.iter().map(|&part| self.parts_left[part]).sum::<u32>() > MOST_PUT_IN_LEFTOVERS {
+        if parts.iter().map(|&part| self.ordered_left(part)).sum::<u32>() > MOST_PUT_IN_LEFTOVERS {
             return None;
         }
         let mut pieces: Vec<usize> = parts
             .iter()
-            .flat_map(|&part| std::iter::repeat_n(part, self.parts_left[part] as usize))
+            .flat_map(|&part| std::iter::repeat_n(part, self.ordered_left(part) as usize))
             .collect();
         pieces.sort_by_key(|&part| std::cmp::Reverse(self.job.parts[part].size.area()));
         let mut filled = Vec::new();
@@ -200,12 +225,17 @@ impl Kept {
     }
 
     pub fn rest(&self) -> Rest {
-        let parts: Vec<usize> = (0..self.job.parts.len()).filter(|&part| self.parts_left[part] > 0).collect();
+        let mut parts: Vec<usize> =
+            (0..self.job.parts.len()).filter(|&part| self.parts_left[part] > 0).collect();
+        if parts.iter().all(|&part| self.ordered_left(part) == 0) {
+            parts.clear();
+        }
         let stock: Vec<usize> =
             (0..self.job.stock.len()).filter(|&stock| self.stock_left[stock] != Some(0)).collect();
         // With less stock to tell it, a part that leaves its material open could be taken for another.
         let part = |&part: &usize| Part {
-            quantity: self.parts_left[part],
+            quantity: self.ordered_left(part),
+            extra: self.parts_left[part] - self.ordered_left(part),
             material: self.groups[self.group_of_part[part]].material.clone(),
             ..self.job.parts[part].clone()
         };
@@ -234,10 +264,8 @@ impl Kept {
 
         for unplaced in &mut planned.unplaced {
             let stock = &self.groups[self.group_of_part[unplaced.part]].stock;
-            unplaced.reason = self
-                .job
-                .why_unfit(&self.job.parts[unplaced.part], stock)
-                .unwrap_or(UnplacedReason::OutOfStock);
+            unplaced.reason =
+                self.job.why_kept_out(unplaced.part, stock).unwrap_or(UnplacedReason::OutOfStock);
         }
         let RunRecord { method, seed, shortages, .. } = planned.run;
         let run = RunRecord { method, seed, shortages, ..RunRecord::default() };

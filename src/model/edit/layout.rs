@@ -2,6 +2,7 @@
 
 use crate::model::geometry::{Axis, Rect};
 use crate::model::job::{Job, Stock};
+use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::plan::{CutMap, Placement};
@@ -28,10 +29,19 @@ impl Layout<'_> {
         if self.stock.is_roll() { whole.with_span(Axis::X, whole.x, end) } else { whole }
     }
 
-    fn rules(&self) -> Rules {
+    /// The members of each whole set.
+    fn sets(&self) -> Vec<Vec<Rect>> {
+        let rects = |set: Vec<usize>| set.into_iter().map(|at| self.parts[at].rect(self.job)).collect();
+        self.job.sets_among(&self.parts).unwrap_or_default().into_iter().map(rects).collect()
+    }
+
+    fn rules<'r>(&'r self, sets: &'r [Vec<Rect>]) -> Rules<'r> {
         let cutting = self.job.cutting;
         Rules {
             kerf: cutting.kerf,
+            min_strip: cutting.min_strip,
+            defects: &self.stock.defects,
+            sets,
             max_stages: cutting.max_stages.unwrap_or(u32::MAX),
             first_axis: cutting.first_cut.axis(),
             least_offcut: self.job.least_offcut_of(self.stock),
@@ -39,27 +49,40 @@ impl Layout<'_> {
         }
     }
 
-    fn trees(&self, parts: &[Rect], rules: Rules, joinings: &[Joining]) -> impl Iterator<Item = CutTree> {
-        let area = self.area(parts);
+    fn trees(&self, rules: Rules<'_>, joinings: &[Joining]) -> impl Iterator<Item = CutTree> {
+        let parts = self.rects();
+        let area = self.area(&parts);
         let axes =
             Axis::BOTH.into_iter().filter(move |&axis| rules.first_axis.is_none_or(|first| first == axis));
         let ways = axes.flat_map(move |axis| joinings.iter().map(move |&joining| (axis, joining)));
-        ways.filter_map(move |way| CutTree::of_parts(parts, area, &rules, way, false))
+        ways.filter_map(move |way| CutTree::of_parts(&parts, area, &rules, way, false))
     }
 
     /// Any tree that saws the parts. Free cutting has none.
-    pub fn plain_tree(&self, parts: &[Rect]) -> Option<CutTree> {
-        self.job.cutting.guillotine.then(|| self.trees(parts, self.rules(), &JOININGS[..1]).next())?
+    pub fn plain_tree(&self) -> Option<CutTree> {
+        self.job.cutting.guillotine.then(|| self.trees(self.rules(&self.sets()), &JOININGS[..1]).next())?
     }
 
-    /// Why the machine cannot cut `parts`, if it cannot.
-    pub fn obstacle(&self, parts: &[Rect]) -> Option<Message> {
-        if !self.job.cutting.guillotine || self.plain_tree(parts).is_some() {
+    /// The rule that the parts break as they lie, if any.
+    pub fn obstacle(&self) -> Option<Message> {
+        let job = self.job;
+        if let Some(placed) =
+            self.parts.iter().find(|placed| placed.rect(job).overlaps_any(&self.stock.defects))
+        {
+            return Some(msg!("edit-on-defect", part = job.part_name(placed.part)));
+        } else if let Err(part) = job.sets_among(&self.parts) {
+            return Some(msg!("edit-matched", part = job.part_name(part)));
+        } else if !job.cutting.guillotine || self.plain_tree().is_some() {
             return None;
         }
-        let unlimited = Rules { max_stages: u32::MAX, ..self.rules() };
-        Some(match self.job.cutting.max_stages {
-            Some(most) if self.trees(parts, unlimited, &JOININGS[..1]).next().is_some() => {
+        let sets = self.sets();
+        let any_strip = Rules { min_strip: Length::ZERO, ..self.rules(&sets) };
+        let is_sawable = |rules: Rules<'_>| self.trees(rules, &JOININGS[..1]).next().is_some();
+        Some(match job.cutting.max_stages {
+            _ if job.cutting.min_strip > Length::ZERO && is_sawable(any_strip) => {
+                msg!("edit-thin-strip", least = job.cutting.min_strip)
+            }
+            Some(most) if is_sawable(Rules { max_stages: u32::MAX, ..any_strip }) => {
                 msg!("edit-too-many-stages", most = most)
             }
             _ => msg!("edit-not-sawable"),
@@ -81,12 +104,16 @@ impl Layout<'_> {
     pub fn cut_into(&self, map: &CutMap) -> Result<(CutMap, CutTree), Message> {
         let parts = self.rects();
         let area = self.area(&parts);
+        if let Some(rule) = self.obstacle() {
+            return Err(rule);
+        }
+        let sets = self.sets();
         let tree = if self.job.cutting.guillotine {
-            let ranked = self.trees(&parts, self.rules(), &JOININGS).map(|tree| (self.rank(&tree), tree));
+            let ranked = self.trees(self.rules(&sets), &JOININGS).map(|tree| (self.rank(&tree), tree));
             let best = ranked.reduce(|best, next| if next.0 < best.0 { next } else { best });
-            best.ok_or_else(|| self.obstacle(&parts).unwrap_or(msg!("edit-not-sawable")))?.1
+            best.ok_or_else(|| msg!("edit-not-sawable"))?.1
         } else {
-            CutTree::of_nested_parts(&parts, area, &self.rules())
+            CutTree::of_nested_parts(&parts, area, &self.rules(&sets))
         };
         let mut map = CutMap {
             length: self.stock.is_roll().then(|| area.end(Axis::X)),

@@ -5,7 +5,7 @@ use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::plan::Placement;
-use crate::model::tree::free_rooms;
+use crate::model::tree::{clear_of, free_rooms};
 
 /// Rooms times parts. Beyond that only the largest rooms of a crowded sheet are tried.
 const MOST_WORK: usize = 400_000;
@@ -75,13 +75,18 @@ impl Layout<'_> {
         let kerf = self.job.cutting.kerf;
         let mut area = self.job.usable_area(self.stock);
         if self.stock.is_roll() {
-            let end = self.area(&parts).end(Axis::X) + kerf + size.length.max(size.width);
+            let taken = self.stock.defects.iter().map(|defect| defect.end(Axis::X));
+            let end =
+                taken.fold(self.area(&parts).end(Axis::X), Length::max) + kerf + size.length.max(size.width);
             area = area.with_span(Axis::X, area.x, end.min(area.end(Axis::X)));
         }
         // The ends of strips need not lie in a corner of any largest rectangle.
-        let tree = self.plain_tree(&parts);
-        let mut rooms: Vec<Rect> = tree.iter().flat_map(|tree| tree.free_rectangles()).collect();
-        rooms.extend(free_rooms(area, parts, kerf, size));
+        let tree = self.plain_tree();
+        let defects = || clear_of(&self.stock.defects, kerf);
+        let sound = |room: Rect| free_rooms(room, defects().collect(), kerf, size);
+        let mut rooms: Vec<Rect> =
+            tree.iter().flat_map(|tree| tree.free_rectangles()).flat_map(sound).collect();
+        rooms.extend(free_rooms(area, parts.into_iter().chain(defects()).collect(), kerf, size));
         rooms.retain(|room| size.fits_either_way_in(room.size));
         rooms.sort_unstable_by_key(|room| (std::cmp::Reverse(room.size.area()), *room));
         rooms.dedup();
@@ -122,14 +127,13 @@ impl Layout<'_> {
         if let Some(placed) = moved.iter().find(breaks_grain) {
             return Err(msg!("edit-grain", part = self.job.part_name(placed.part)));
         }
-        let mut parts = self.rects();
+        let parts = self.rects();
         let gap: Length = self.job.cutting.kerf;
         let is_clear = !parts.iter().any(|part| part.is_near(place.rect, gap));
         if !is_clear || !self.job.usable_area(self.stock).contains(place.rect) {
             return Err(msg!("edit-no-room-here"));
         }
-        parts.extend(moved.iter().map(|placed| placed.rect(self.job)));
-        self.obstacle(&parts).map_or(Ok(()), Err)
+        Layout { parts: [&self.parts[..], &moved].concat(), ..*self }.obstacle().map_or(Ok(()), Err)
     }
 
     pub fn places(&self, pieces: &[Placement]) -> Places {
@@ -139,6 +143,10 @@ impl Layout<'_> {
                 Ok(()) => places.open.push(place),
                 Err(rule) => places.forbidden.push((place.room, rule)),
             }
+        }
+        let on_defect = msg!("edit-on-defect", part = self.job.part_name(pieces[0].part));
+        if !places.open.is_empty() {
+            places.forbidden.extend(self.stock.defects.iter().map(|&defect| (defect, on_defect.clone())));
         }
         // Where it fits as it lies, the grain is not what forbids the room.
         places.forbidden.sort_by_key(|(_, rule)| rule.id == "edit-grain");

@@ -169,12 +169,24 @@ impl CutTree {
         }
     }
 
-    /// Makes an offcut of all waste that holds `least`.
-    pub(super) fn keep_offcuts(&mut self, least: Size) {
+    /// Whether some cut leaves waste that is narrower than `least`.
+    pub fn has_strip_under(&self, least: Length) -> bool {
+        let is_thin = |split: &Split, child: NodeId| {
+            let width = self.rect(child).extent(split.axis);
+            let is_free = self.is_waste(child) || matches!(self.piece(child), Some(Piece::Offcut(_)));
+            is_free && width > Length::ZERO && width < least
+        };
+        let mut splits = (0..self.nodes.len()).filter_map(|node| self.split(node));
+        splits.any(|split| split.children.iter().any(|&child| is_thin(split, child)))
+    }
+
+    /// Makes an offcut of all waste that holds `least` and has none of the `defects`.
+    pub(super) fn keep_offcuts(&mut self, least: Size, defects: &[Rect]) {
         let is_kept = |node: &&mut Node| {
             node.content == Content::Waste
                 && !node.rect.is_empty()
                 && least.fits_either_way_in(node.rect.size)
+                && !node.rect.overlaps_any(defects)
         };
         let mut kept: Vec<&mut Node> = self.nodes.iter_mut().filter(is_kept).collect();
         kept.sort_by_key(|node| Reverse(node.rect.size.area()));

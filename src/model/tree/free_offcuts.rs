@@ -16,8 +16,13 @@ pub fn free_rooms(usable: Rect, mut parts: Vec<Rect>, kerf: Length, least: Size)
     passed
 }
 
+/// What keeps rooms off `defects` when it is given with the parts. Unlike a part, a defect needs no kerf around it.
+pub fn clear_of(defects: &[Rect], kerf: Length) -> impl Iterator<Item = Rect> {
+    defects.iter().map(move |defect| defect.grown(Length::ZERO - kerf))
+}
+
 /// Takes the largest empty rectangle, again and again, while it holds `least`.
-pub fn find(usable: Rect, parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
+pub fn rooms_apart(usable: Rect, parts: Vec<Rect>, kerf: Length, least: Size) -> Vec<Rect> {
     let mut rooms = free_rooms(usable, parts, kerf, least);
     let mut offcuts = Vec::new();
     while let Some(&largest) = rooms.iter().max_by_key(|room| room.size.area()) {

@@ -12,13 +12,25 @@ const TRIFLE: f64 = 1e-3;
 
 /// What a tree must obey, and what it is judged by.
 #[derive(Clone, Copy, Debug)]
-pub struct Rules {
+pub struct Rules<'a> {
     pub kerf: Length,
+    pub min_strip: Length,
+    /// No offcut is kept on one. Keeping the parts off them is the caller's work.
+    pub defects: &'a [Rect],
+    /// The members of each matched set.
+    pub sets: &'a [Vec<Rect>],
     pub max_stages: u32,
     /// The axis that the cuts of stage 1 divide, if it is prescribed.
     pub first_axis: Option<Axis>,
     pub least_offcut: Option<Size>,
     pub pace: Pace,
+}
+
+impl Rules<'_> {
+    /// Whether waste of this width is too narrow to cut off. What the blade takes whole is not.
+    pub fn is_thin(&self, waste: Length) -> bool {
+        waste > Length::ZERO && waste < self.min_strip
+    }
 }
 
 /// What strips are joined for.
@@ -48,7 +60,7 @@ pub struct Row<'a> {
     pub axis: Axis,
     pub stage: u32,
     pub strips: &'a [Strip],
-    pub rules: &'a Rules,
+    pub rules: &'a Rules<'a>,
 }
 
 impl Row<'_> {

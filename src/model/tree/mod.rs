@@ -1,5 +1,6 @@
 //! A map as one tree of positioned cuts: building it, ordering it and timing it.
 
+mod clean_offcuts;
 mod cut_tree;
 mod free_offcuts;
 mod from_cuts;
@@ -8,8 +9,9 @@ mod joins;
 mod order;
 #[cfg(test)]
 mod tests;
+mod wide_strips;
 
 pub use cut_tree::{CutTree, NodeId, Piece, Split, Stroke};
-pub use free_offcuts::free_rooms;
+pub use free_offcuts::{clear_of, free_rooms, rooms_apart};
 pub use from_cuts::trim_cuts;
 pub use joins::{Joining, Rules};

@@ -12,8 +12,11 @@ fn rect(x: i64, y: i64, length: i64, width: i64) -> Rect {
     Rect::new(Length::mm(x), Length::mm(y), mm(length, width))
 }
 
-fn rules(max_stages: u32) -> Rules {
+fn rules(max_stages: u32) -> Rules<'static> {
     Rules {
+        min_strip: Length::ZERO,
+        defects: &[],
+        sets: &[],
         kerf: Length::ZERO,
         max_stages,
         first_axis: None,

@@ -8,11 +8,12 @@ mod spacing;
 #[cfg(test)]
 mod tests;
 
+use super::validate::group_of_each_part;
 pub use fault::{Fault, Rule};
 pub use spacing::check_spacing;
 
 use super::geometry::Rect;
-use super::job::Job;
+use super::job::{Job, Part};
 use super::plan::{CutMap, Plan};
 use super::validate::MaterialGroup;
 use fault::require;
@@ -39,14 +40,6 @@ pub fn check_map(
     check_references(job, map)?;
     check_material(map, groups, group_of_part)?;
     check_geometry(job, map)
-}
-
-pub fn group_of_each_part(job: &Job, groups: &[MaterialGroup]) -> Vec<usize> {
-    let mut group_of_part = vec![0; job.parts.len()];
-    for (index, group) in groups.iter().enumerate() {
-        group.parts.iter().for_each(|&part| group_of_part[part] = index);
-    }
-    group_of_part
 }
 
 fn check_references(job: &Job, map: &CutMap) -> Result<(), Rule> {
@@ -83,8 +76,12 @@ fn check_geometry(job: &Job, map: &CutMap) -> Result<(), Rule> {
     let usable = map.usable_area(job);
     pieces.iter().try_for_each(|&piece| require(usable.contains(piece), Rule::OutOfBounds(piece)))?;
     check_spacing(&pieces, job.cutting.kerf)?;
+    pieces
+        .iter()
+        .try_for_each(|&piece| require(!piece.overlaps_any(&stock.defects), Rule::OnDefect(piece)))?;
+    let sets = job.sets_among(&map.parts).map_err(Rule::BrokenSet)?;
     if job.cutting.guillotine {
-        replay::replay(job, map, &pieces)
+        replay::replay(job, map, &pieces, &sets)
     } else {
         require(map.cuts.is_empty(), Rule::CutsWithoutSaw)
     }
@@ -112,11 +109,17 @@ fn check_part_counts(job: &Job, plan: &Plan) -> Result<(), Rule> {
         require(*count == 0 && unplaced.quantity > 0, Rule::UnplacedEntry(unplaced.part))?;
         *count = unplaced.quantity.into();
     }
+    // A part that the order lacks has none to spare.
+    let spare = |(part, &unplaced): (&Part, &u64)| if unplaced == 0 { part.extra.into() } else { 0 };
+    let most_spare: Vec<u64> = job.parts.iter().zip(&told).map(spare).collect();
     for map in &plan.maps {
         map.parts.iter().for_each(|placed| told[placed.part] += u64::from(map.count));
     }
     told.into_iter().enumerate().try_for_each(|(part, told)| {
         let ordered = job.parts[part].quantity;
-        require(told == u64::from(ordered), Rule::PartCount { part, told, ordered })
+        require(
+            told.checked_sub(ordered.into()).is_some_and(|spare| spare <= most_spare[part]),
+            Rule::PartCount { part, told, ordered },
+        )
     })
 }

@@ -7,9 +7,10 @@ use crate::model::length::Length;
 use crate::model::plan::{Cut, CutMap};
 use std::collections::{BTreeMap, HashMap};
 
-/// A cut that has been made, as the stage limit needs it.
+/// A cut that has been made, as the stage limit and the least strip need it.
 struct MadeCut {
     stage: u32,
+    axis: Axis,
     /// The piece that lay on the table.
     piece: Rect,
     /// What is left before and beyond the blade, if anything.
@@ -53,8 +54,8 @@ impl Table {
     }
 }
 
-/// `wanted` holds the map's parts, then its offcuts.
-pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<(), Rule> {
+/// `wanted` holds the map's parts, then its offcuts. `sets` are positions among the parts.
+pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect], sets: &[Vec<usize>]) -> Result<(), Rule> {
     let cutting = job.cutting;
     let usable = map.usable_area(job);
     let parts = &wanted[..map.parts.len()];
@@ -91,29 +92,59 @@ pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect]) -> Result<(), Rule> {
             .position(crosses)
             .map_or(Rule::NotFreed(lost), Rule::ThroughPart));
     }
-    cutting.max_stages.map_or(Ok(()), |most| check_stage_limit(&made, parts, most))
+    if cutting.max_stages.is_none() && cutting.min_strip == Length::ZERO {
+        return Ok(());
+    }
+    check_contents(&made, parts, sets, cutting.max_stages.unwrap_or(u32::MAX), cutting.min_strip)
 }
 
-/// One stage more is allowed, for sizing a piece that holds a single part.
-fn check_stage_limit(made: &[MadeCut], parts: &[Rect], most: u32) -> Result<(), Rule> {
-    // Backwards, the parts of each piece are known from the pieces it leaves.
-    let mut parts_in: HashMap<Rect, usize> = parts.iter().map(|&part| (part, 1)).collect();
-    let mut first_broken = None;
-    for (index, cut) in made.iter().enumerate().rev().filter(|(_, cut)| cut.stage > most) {
-        let parts: usize = cut.leaves.iter().flatten().filter_map(|rect| parts_in.get(rect)).sum();
-        parts_in.insert(cut.piece, parts);
-        if cut.stage - 1 > most || parts != 1 {
-            first_broken = Some(index);
-        }
+/// The parts that a piece holds.
+#[derive(Clone, Copy)]
+struct Contents {
+    parts: usize,
+    /// The set that all of them belong to, if there is one.
+    set: Option<usize>,
+}
+
+/// The rules that depend on what a piece holds. One stage more is allowed for sizing a piece that holds a single
+/// part, and any number for one that holds only members of one set.
+fn check_contents(
+    made: &[MadeCut],
+    parts: &[Rect],
+    sets: &[Vec<usize>],
+    most: u32,
+    min_strip: Length,
+) -> Result<(), Rule> {
+    let mut contents: HashMap<Rect, Contents> =
+        parts.iter().map(|&part| (part, Contents { parts: 1, set: None })).collect();
+    for (set, members) in sets.iter().enumerate() {
+        contents.extend(members.iter().map(|&at| (parts[at], Contents { parts: 1, set: Some(set) })));
     }
-    first_broken.map_or(Ok(()), |index| Err(Rule::TooManyStages(index)))
+    let mut first_broken = None;
+    // Backwards, the parts of each piece are known from the pieces it leaves.
+    for (index, cut) in made.iter().enumerate().rev().filter(|(_, cut)| cut.stage > 0) {
+        let leaves = || cut.leaves.iter().flatten();
+        if leaves().any(|leaf| leaf.extent(cut.axis) < min_strip && !contents.contains_key(leaf)) {
+            first_broken = Some(Rule::ThinStrip(index));
+        }
+        let held = leaves().filter_map(|leaf| contents.get(leaf).copied()).reduce(|near, far| Contents {
+            parts: near.parts + far.parts,
+            set: near.set.filter(|_| near.set == far.set),
+        });
+        let is_exempt = |held: Contents| held.set.is_some() || held.parts == 1 && cut.stage - 1 == most;
+        if cut.stage > most && !held.is_some_and(is_exempt) {
+            first_broken = Some(Rule::TooManyStages(index));
+        }
+        contents.extend(held.map(|held| (cut.piece, held)));
+    }
+    first_broken.map_or(Ok(()), Err)
 }
 
 fn divide(piece: Rect, cut: Cut, kerf: Length) -> MadeCut {
     let (start, end) = (piece.start(cut.axis), piece.end(cut.axis));
     let sides = [piece.with_span(cut.axis, start, cut.at), piece.with_span(cut.axis, cut.at + kerf, end)];
     let leaves = sides.map(|side| Some(side).filter(|side| !side.is_empty()));
-    MadeCut { stage: cut.stage, piece, leaves }
+    MadeCut { stage: cut.stage, axis: cut.axis, piece, leaves }
 }
 
 /// Takes an edge off `blank`, unless the cut misses it or enters the usable area.

@@ -153,3 +153,38 @@ fn one_stage_more_may_size_a_single_part() {
     plan.maps[0].cuts.pop();
     assert!(verify(Arc::new(job), plan).is_ok());
 }
+
+#[test]
+fn defects_and_thin_strips_are_found() {
+    let spot = |x: i64, y: i64| vec![Rect::new(Length::mm(x), Length::mm(y), mm(2, 2))];
+    let side = Rect::new(Length::mm(10), Length::mm(10), mm(700, 500));
+    assert_eq!(broken(|job, _| job.stock[0].defects = spot(709, 509)), Rule::OnDefect(side));
+    assert!(matches!(broken(|job, _| job.stock[0].defects = spot(1000, 500)), Rule::OnDefect(_)));
+    assert_eq!(broken(|job, _| job.cutting.min_strip = Length::mm(93)), Rule::ThinStrip(8));
+    let (mut job, plan) = sound();
+    // The blade may pass through a defect, and a strip may be just as wide as the least.
+    (job.stock[0].defects, job.cutting.min_strip) = (spot(710, 100), Length::mm(92));
+    assert!(verify(Arc::new(job), plan).is_ok());
+}
+
+#[test]
+fn a_set_lies_together_and_is_free_of_the_stage_limit() {
+    let matched = |along: Axis| Some(crate::model::matches::Matched { key: 0, along, places: vec![0, 1] });
+    assert_eq!(broken(|job, _| job.parts[1].matched = matched(Axis::Y)), Rule::BrokenSet(1));
+    let (mut job, plan) = sound();
+    job.cutting.max_stages = Some(2);
+    assert_eq!(verify(Arc::new(job.clone()), plan.clone()).unwrap_err().rule, Rule::TooManyStages(7));
+    job.parts[1].matched = matched(Axis::X);
+    assert_eq!(verify(Arc::new(job), plan).unwrap().sets(0), [[1, 2]]);
+}
+
+#[test]
+fn no_more_pieces_are_cut_than_may_be_spare() {
+    let (mut job, plan) = sound();
+    (job.parts[1].quantity, job.parts[1].extra) = (0, 1);
+    let fault = verify(Arc::new(job.clone()), plan.clone()).unwrap_err();
+    assert_eq!(fault.rule, Rule::PartCount { part: 1, told: 2, ordered: 0 });
+    job.parts[1].quantity = 1;
+    let plan = verify(Arc::new(job), plan).unwrap();
+    assert_eq!([0, 1, 2].map(|at| plan.ordered_copies(0, at)), [1, 1, 0]);
+}

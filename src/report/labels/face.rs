@@ -10,6 +10,7 @@ use crate::report::draw::{Align, Command, Frame, Page, Pen, Text};
 use crate::report::font::{Font, LEAST_SIZE};
 use crate::report::label_settings::LabelField;
 use crate::report::marks::offcut_mark;
+use crate::report::marks::{PieceNote, SPARE_SIGN};
 use crate::report::patterns::{self, GRAIN_SIGN};
 use crate::report::source::Source;
 use std::collections::{BTreeMap, BTreeSet};
@@ -59,6 +60,8 @@ pub struct Face {
     size: String,
     /// Which size it is, where the part has two.
     size_note: String,
+    /// That it is spare, or its place in a matched set.
+    note: String,
     material: String,
     fields: String,
     /// The outline of the sketch, as its height over its width.
@@ -92,6 +95,7 @@ impl Face {
             material: material(words, source.plan.material_of_part(number)),
             customer: job.details.customer.clone(),
             sheet: String::new(),
+            note: String::new(),
             fields: fields.concat().iter().map(|field| unbroken(field)).collect::<Vec<_>>().join("  "),
             shape: shape(finished),
             bands: part.details.edges,
@@ -132,6 +136,7 @@ impl Face {
         Face {
             customer: String::new(),
             sheet: String::new(),
+            note: String::new(),
             name: tr!(words, "labels-offcut", mark = mark),
             size: words.size_with_unit(size),
             size_note: String::new(),
@@ -149,6 +154,17 @@ impl Face {
     /// By its position among all the plan's sheets, as they are counted at the saw.
     pub fn name_sheet(&mut self, source: &Source<'_>, position: u32) {
         self.sheet = tr!(source.words, "labels-sheet", number = position + 1);
+    }
+
+    /// `sets_before` are the plan's sets on earlier sheets, so that each set has a number of its own.
+    pub fn set_note(&mut self, words: &Translator, note: Option<PieceNote>, sets_before: usize) {
+        self.note = match note {
+            None => String::new(),
+            Some(PieceNote::Spare) => format!("{SPARE_SIGN} {}", tr!(words, "spare-part")),
+            Some(PieceNote::Member { set, place, members }) => {
+                tr!(words, "match-label", set = sets_before + set + 1, place = place + 1, members = members)
+            }
+        };
     }
 
     pub fn draw(&self, page: &mut Page, mut room: Frame, hidden: &BTreeSet<LabelField>) {
@@ -199,8 +215,9 @@ impl Face {
         const NAME: usize = 1;
         const SIZE: usize = 2;
         const NOTE: usize = 3;
-        const MATERIAL: usize = 4;
-        const BANDS: usize = 5;
+        const ROLE: usize = 4;
+        const MATERIAL: usize = 5;
+        const BANDS: usize = 6;
         let fields = BANDS + self.band_names.len();
         let wanted_height =
             PLAIN_ROOM[1] + Font::regular(LEAST_SIZE).line_height() * self.band_names.len() as f32;
@@ -227,6 +244,7 @@ impl Face {
             (&self.name, name),
             (&self.size, Font::bold(12.0 * scale).fitted(&self.size, room.width)),
             (&self.size_note, small.fitted(&self.size_note, room.width)),
+            (&self.note, Font::bold(small.size).fitted(&self.note, room.width)),
             (shown(LabelField::Material, &self.material), small),
         ];
         texts.extend(
@@ -239,7 +257,7 @@ impl Face {
         // Lines are granted in the order of need, for as long as there is room.
         let mut granted = vec![0; texts.len()];
         let mut left = room.height + 1.0;
-        let needed = [SIZE, NAME, NOTE, MATERIAL, ORDER, fields].into_iter().chain(BANDS..fields);
+        let needed = [SIZE, NAME, NOTE, ROLE, MATERIAL, ORDER, fields].into_iter().chain(BANDS..fields);
         for wish in needed.chain([NAME, fields, NAME, MATERIAL, ORDER, fields, NAME]) {
             let (text, font) = texts[wish];
             // A size that is cut short reads as another size, so it gets all its lines or none.

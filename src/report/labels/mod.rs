@@ -18,6 +18,7 @@ use crate::model::limits;
 use crate::model::message::{Message, msg};
 use crate::model::tree::Piece;
 use crate::model::verified::VerifiedPlan;
+use crate::report::marks::PieceNote;
 use face::Face;
 use std::collections::{BTreeSet, HashMap};
 
@@ -28,11 +29,19 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     if used >= sheet.places() {
         return Err(msg!("labels-bad-start", most = sheet.places()));
     }
+    let sets: Vec<usize> = (0..plan.plan().maps.len()).map(|map| plan.sets(map).len()).collect();
+    let on_maps = plan.plan().maps.iter().zip(&sets).map(|(map, sets)| map.count as usize * sets);
+    let on_earlier_maps: Vec<usize> =
+        on_maps.scan(0, |sum, own| Some(std::mem::replace(sum, *sum + own))).collect();
+    let sets_before = |map: usize, copy: u32| on_earlier_maps[map] + copy as usize * sets[map];
     if let Some((SheetOfPlan { map, copy }, piece)) = settings.selection.one_label {
         let mut face = match piece {
             Piece::Part(at) => Face::of_part(source, source.map(map).parts[at].part, source.map(map).stock),
             Piece::Offcut(offcut) => Face::of_offcut(source, map, offcut, copy),
         };
+        if let Piece::Part(at) = piece {
+            face.set_note(&source.words, PieceNote::all(plan, map, copy)[at], sets_before(map, copy));
+        }
         face.name_sheet(source, plan.plan().maps[..map].iter().map(|map| map.count).sum::<u32>() + copy);
         return alone(&face, source.order_name(), settings);
     }
@@ -50,6 +59,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
     let mut faces_of_parts = HashMap::new();
     for (index, map) in source.maps() {
         let pieces = plan.tree(index).pieces_in_order();
+        let on_first_sheet = PieceNote::all(plan, index, 0);
         for (copy, piece) in (0..map.count).flat_map(|copy| pieces.iter().map(move |piece| (copy, piece))) {
             let number = place / sheet.places() + 1;
             let frame = sheet.frame(place % sheet.places());
@@ -70,9 +80,12 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
                 }
                 Piece::Part(at) => {
                     let part = map.parts[at].part;
-                    faces_of_parts
+                    let face = faces_of_parts
                         .entry((part, map.stock))
-                        .or_insert_with(|| Face::of_part(source, part, map.stock))
+                        .or_insert_with(|| Face::of_part(source, part, map.stock));
+                    let spare = (copy >= plan.ordered_copies(index, at)).then_some(PieceNote::Spare);
+                    face.set_note(&source.words, on_first_sheet[at].or(spare), sets_before(index, copy));
+                    face
                 }
             };
             face.name_sheet(source, sheets_before[index] + copy);

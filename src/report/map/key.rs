@@ -2,9 +2,11 @@
 
 use crate::i18n::tr;
 use crate::model::length::Length;
+use crate::model::trim::Trim;
 use crate::report::draw::{Align, Frame, Page, Pen};
 use crate::report::flow::GAP;
 use crate::report::font::Font;
+use crate::report::marks::{PieceNote, SPARE_SIGN};
 use crate::report::patterns::{self, GRAIN_SIGN, TURNED_SIGN};
 use crate::report::settings::Section;
 use crate::report::source::Source;
@@ -18,6 +20,9 @@ enum Sample {
     Waste,
     Trim,
     Offcut,
+    Defect,
+    Corner,
+    Set,
     Band(usize),
 }
 
@@ -40,9 +45,15 @@ impl Key {
         add(source.shows_grain(map), Sample::None, format!("{GRAIN_SIGN} {}", tr!(words, "paper-key-grain")));
         let turned = map.parts.iter().any(|placed| placed.rotated);
         add(turned, Sample::None, format!("{TURNED_SIGN} {}", tr!(words, "paper-key-turned")));
+        let is_flawed = !job.stock[map.stock].defects.is_empty();
+        add(is_flawed, Sample::Defect, tr!(words, "flaws-defect"));
+        add(is_flawed, Sample::Corner, tr!(words, "flaws-key-corner"));
+        add(!source.plan.sets(index).is_empty(), Sample::Set, tr!(words, "match-key"));
+        let has_spares = PieceNote::all(source.plan, index, 0).contains(&Some(PieceNote::Spare));
+        add(has_spares, Sample::None, format!("{SPARE_SIGN} {}", tr!(words, "spare-part")));
         add(true, Sample::Waste, tr!(words, "paper-waste"));
         add(!map.offcuts.is_empty(), Sample::Offcut, tr!(words, "paper-key-offcut"));
-        add(trim > Length::ZERO, Sample::Trim, tr!(words, "paper-key-trim", trim = trim));
+        add(trim != Trim::default(), Sample::Trim, tr!(words, "paper-key-trim", trim = trim.describe()));
         let bands: BTreeSet<usize> =
             map.parts.iter().flat_map(|placed| job.parts[placed.part].details.edges).flatten().collect();
         for band in bands {
@@ -88,6 +99,11 @@ impl Key {
             }
             Sample::Trim => page.fill(patch.centred(patch.width, 3.0), patterns::TRIM),
             Sample::Offcut => _ = patterns::offcut(page, patch, self.colour),
+            Sample::Defect => patterns::defect(page, patch.centred(patch.height, patch.height), self.colour),
+            Sample::Corner => {
+                patterns::marked_corner(page, [patch.x + 6.0, patch.y + 3.0], patch.height - 3.0)
+            }
+            Sample::Set => page.outline(patch, patterns::SET_PEN),
             Sample::Band(band) => page.underline(patch.centred(patch.width, 0.0), patterns::band_pen(band)),
         }
     }

@@ -7,6 +7,7 @@ use crate::model::length::{Length, Unit};
 use crate::model::plan::Placement;
 use crate::report::draw::{Colour, Frame, Page, Pen, Point};
 use crate::report::marks::offcut_mark;
+use crate::report::marks::{PieceNote, set_outlines};
 use crate::report::patterns::{self, BAND_DEPTH, GRAIN_SIGN, TURNED_SIGN};
 use crate::report::source::Source;
 use std::collections::HashMap;
@@ -55,11 +56,7 @@ impl View {
 
     /// The share of `rect` that is seen.
     pub fn clip(&self, rect: Rect) -> Option<Rect> {
-        let clipped = Axis::BOTH.into_iter().fold(rect, |rect, axis| {
-            let (start, end) = (self.window.start(axis), self.window.end(axis));
-            rect.with_span(axis, rect.start(axis).max(start), rect.end(axis).min(end))
-        });
-        (!clipped.is_empty()).then_some(clipped)
+        Some(rect.within(self.window)).filter(|seen| !seen.is_empty())
     }
 
     /// Draws a map, and raises `detail` for each of its parts to what its caption says.
@@ -86,7 +83,8 @@ impl View {
             self.draw_offcut(page, source, index, offcut);
         }
         let mut captions = HashMap::new();
-        for (placed, detail) in map.parts.iter().zip(detail) {
+        let notes = PieceNote::all(source.plan, index, source.copies(index).start);
+        for ((placed, detail), note) in map.parts.iter().zip(detail).zip(notes) {
             let Some(seen) = self.clip(placed.rect(job)) else { continue };
             let frame = self.frame(seen);
             page.fill(frame, source.tints[placed.part]);
@@ -102,13 +100,24 @@ impl View {
                 (false, true) => "▶",
                 (false, false) => "",
             };
+            let signs = note.map(PieceNote::sign).unwrap_or_default() + runs_on;
             let caption = captions
-                .entry((placed.part, placed.rotated, seen.size, bands, runs_on))
-                .or_insert_with(|| part_caption(source, index, placed, room, runs_on));
+                .entry((placed.part, placed.rotated, seen.size, bands, signs.clone()))
+                .or_insert_with(|| part_caption(source, index, placed, room, &signs));
             caption.draw(page, room, None);
             *detail = caption.detail.max(*detail);
         }
+        for set in set_outlines(source.plan, index).into_iter().filter_map(|set| self.clip(set)) {
+            page.outline(self.frame(set), patterns::SET_PEN);
+        }
         page.outline(self.whole(), Pen::black(0.8));
+        let defects = &job.stock[map.stock].defects;
+        for defect in defects.iter().filter_map(|&defect| self.clip(defect)) {
+            patterns::defect(page, self.frame(defect), source.settings.colour);
+        }
+        if !defects.is_empty() && (self.window.x, self.window.y) == (Length::ZERO, Length::ZERO) {
+            patterns::marked_corner(page, self.corner, 16.0);
+        }
     }
 
     fn draw_offcut(&self, page: &mut Page, source: &Source<'_>, index: usize, offcut: usize) {
@@ -149,7 +158,7 @@ fn part_caption(
     index: usize,
     placed: &Placement,
     room: Frame,
-    runs_on: &str,
+    more_signs: &str,
 ) -> Caption {
     let job = source.job;
     let words = &source.words;
@@ -162,7 +171,7 @@ fn part_caption(
     };
     let wording = Wording {
         number: &(placed.part + 1).to_string(),
-        signs: &format!("{signs}{runs_on}"),
+        signs: &format!("{signs}{more_signs}"),
         label: &part.label,
         sizes: [&words.length(size.length), &words.length(size.width)],
     };

@@ -8,6 +8,8 @@ use crate::model::limits;
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
+use crate::model::trim::Trim;
+use crate::model::validate::check_allowance;
 use crate::model::validate::{check_price, check_quantity, check_text};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
@@ -34,6 +36,10 @@ pub enum Column {
     Price,
     Trim,
     Grain,
+    Extra,
+    /// These two only show what a dialog has set, and are emptied to take it away.
+    Match,
+    Defects,
 }
 
 /// Values of one kind compare as a sorted column lists them.
@@ -64,6 +70,12 @@ impl Value {
         }
         let number = Money::from_decimal(held).filter(|_| definition.kind == FieldKind::Number);
         number.map_or_else(|| Value::text(held), Value::Amount)
+    }
+
+    /// One length, or the four sides with semicolons between them.
+    pub fn of_trim(trim: Trim, tr: &Translator) -> Value {
+        let sides = || Value::Text(trim.sides().map(|side| Value::Length(side).typed(tr)).join("; "));
+        trim.uniform().map_or_else(sides, Value::Length)
     }
 
     /// For reading. A length may be rounded, and is then marked.
@@ -109,6 +121,19 @@ pub fn read_text(text: &str) -> Read<String> {
 pub fn read_length(text: &str, tr: &Translator, check: fn(Length) -> Read<()>) -> Read<Length> {
     let length = parse_typed(text, tr.unit(), tr.decimal_mark())?;
     check(length).map(|()| length)
+}
+
+pub fn read_trim(text: &str, tr: &Translator) -> Read<Trim> {
+    let sides = text.split(';').map(|side| read_length(side.trim(), tr, check_allowance));
+    match sides.collect::<Read<Vec<Length>>>()?[..] {
+        [all] => Ok(Trim::all(all)),
+        [x_min, x_max, y_min, y_max] => Ok(Trim { x_min, x_max, y_min, y_max }),
+        _ => Err(msg!("cell-not-a-trim")),
+    }
+}
+
+pub fn count_or_zero(text: &str, tr: &Translator) -> Read<u32> {
+    if text == "0" { Ok(0) } else { read_quantity(text, tr) }
 }
 
 /// A plain number, typed like a length but without a unit.

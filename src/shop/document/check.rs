@@ -99,7 +99,9 @@ impl Check {
     pub fn obstacle(&self) -> Option<Message> {
         let in_cell = self.part_fault.as_ref().or(self.stock_fault.as_ref());
         let in_cell = in_cell.map(|fault| msg!("document-mend-cell", cause = fault.cause.clone()));
-        in_cell.or(self.job_fault.clone()).or(self.job.parts.is_empty().then(|| msg!("order-has-no-parts")))
+        in_cell
+            .or(self.job_fault.clone())
+            .or((self.job.piece_count() == 0).then(|| msg!("order-has-no-parts")))
     }
 }
 

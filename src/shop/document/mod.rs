@@ -3,6 +3,7 @@
 pub mod cells;
 mod check;
 mod map_marks;
+mod matching;
 mod order;
 mod parts;
 mod plans;
@@ -19,6 +20,7 @@ mod unfit_parts;
 mod unit_warnings;
 
 pub use map_marks::MapMarks;
+pub use matching::MatchDraft;
 pub use order::{Order, OrderItem};
 pub use parts::{PartEntry, band_names, part_field};
 pub use result::PlanResult;

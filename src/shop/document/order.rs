@@ -4,9 +4,11 @@ use super::cells::Column;
 use super::parts::PartEntry;
 use super::rows::{Row, RowItem};
 use crate::model::details::{FieldDefinition, FieldScope, FieldValues};
+use crate::model::flaws::Flaws;
 use crate::model::job::{Job, LeftOut, Part, Stock};
 use crate::model::length::Length;
 use crate::model::limits;
+use crate::model::matches::{Match, Matched};
 use crate::model::material::fold_name;
 use std::sync::Arc;
 
@@ -17,6 +19,8 @@ pub struct Order {
     pub terms: Job,
     pub parts: Vec<Arc<Row<PartEntry>>>,
     pub stock: Vec<Arc<Row<Stock>>>,
+    /// Whether the table has the column for spare parts. It has while any row has some.
+    pub lists_spares: bool,
 }
 
 /// An item of which an order has a table.
@@ -43,6 +47,10 @@ impl OrderItem for PartEntry {
         let details = &order.terms.details;
         let any = |has: fn(&PartEntry) -> bool| order.parts.iter().any(|row| has(&row.item));
         let mut columns = vec![Label, Long, Width, Quantity, Material, Thickness, Grain];
+        if order.lists_spares {
+            columns.insert(4, Column::Extra);
+        }
+        columns.extend(any(|entry| entry.part.matched.is_some()).then_some(Column::Match));
         if !details.bands.is_empty() {
             columns.extend((0..4).map(Column::Edge));
         }
@@ -68,9 +76,11 @@ impl OrderItem for Stock {
         (&mut order.stock, &order.terms)
     }
 
-    fn columns(_: &Order) -> Vec<Column> {
+    fn columns(order: &Order) -> Vec<Column> {
         use Column::{Grain, Kind, Length, Material, Price, Quantity, Thickness, Trim, Width};
-        vec![Kind, Length, Width, Quantity, Material, Thickness, Price, Trim, Grain]
+        let mut columns = vec![Kind, Length, Width, Quantity, Material, Thickness, Price, Trim, Grain];
+        columns.extend(order.stock.iter().any(|row| !row.item.defects.is_empty()).then_some(Column::Defects));
+        columns
     }
 }
 
@@ -96,7 +106,7 @@ impl Order {
             terms.details.sets = 1;
         }
         let stock = job.stock.iter().map(|stock| Arc::new(Row::new(stock.clone()))).collect();
-        let mut order = Order { terms, parts: Vec::new(), stock };
+        let mut order = Order { terms, stock, ..Order::default() };
         let bands: Vec<usize> = (0..job.details.bands.len()).collect();
         for (part, left_out) in listed_parts(job) {
             order.push_part(part.clone(), left_out, &bands);
@@ -122,10 +132,13 @@ impl Order {
                 details.field_definitions.push(field.clone());
             }
         }
+        let first_key = self.matches().len() as u32;
         for (part, left_out) in listed_parts(job) {
             let quantity = part.quantity.saturating_mul(self.terms.details.sets);
-            self.push_part(Part { quantity, ..part.clone() }, left_out, &bands);
+            let matched = part.matched.clone().map(|share| Matched { key: first_key + share.key, ..share });
+            self.push_part(Part { quantity, matched, ..part.clone() }, left_out, &bands);
         }
+        self.renumber_matches();
     }
 
     pub fn add_stock(&mut self, stock: &[Stock]) {
@@ -137,7 +150,40 @@ impl Order {
         part.details.edges = part.details.edges.map(|band| bands.get(band?).copied());
         let mut row = Row::new(PartEntry::of(&part, &self.terms.details));
         row.left_out = left_out;
+        self.lists_spares |= part.extra > 0;
         self.parts.push(Arc::new(row));
+    }
+
+    /// With rows in place of parts.
+    pub fn matches(&self) -> Vec<Match> {
+        Match::gather(self.parts.iter().map(|row| row.item.part.matched.as_ref()))
+    }
+
+    /// Gives `rows` no match but `new`, which is of rows too. Matched parts follow the grain.
+    pub fn set_match(&mut self, rows: &[usize], new: Option<&Match>) {
+        let keys = rows.iter().filter_map(|&row| Some(self.parts[row].item.part.matched.as_ref()?.key));
+        let key = keys.min().unwrap_or(self.matches().len() as u32);
+        rows.iter().for_each(|&row| Arc::make_mut(&mut self.parts[row]).item.part.matched = None);
+        for (row, share) in new.into_iter().flat_map(|new| new.shares(key)) {
+            let part = &mut Arc::make_mut(&mut self.parts[row]).item.part;
+            (part.matched, part.rotate) = (Some(share), false);
+        }
+    }
+
+    /// Closes the gaps that rows which have gone leave among the keys and the places.
+    pub(super) fn renumber_matches(&mut self) {
+        for (row, share) in self.matches().into_iter().zip(0..).flat_map(|(one, key)| one.shares(key)) {
+            if self.parts[row].item.part.matched.as_ref() != Some(&share) {
+                Arc::make_mut(&mut self.parts[row]).item.part.matched = Some(share);
+            }
+        }
+    }
+
+    /// A sheet that leaves its pile gets the row below it.
+    pub fn mark_flaws(&mut self, row: usize, flaws: Flaws) {
+        let (entry, sheet) = self.stock[row].item.with_flaws(flaws, &self.terms);
+        Arc::make_mut(&mut self.stock[row]).item = entry;
+        self.stock.splice(row + 1..row + 1, sheet.map(|sheet| Arc::new(Row::new(sheet))));
     }
 
     /// One run for several named jobs, cut as the first of them is.

@@ -3,6 +3,7 @@
 use super::cells::{self, Column, Read, Value, optional, read_length};
 use super::rows::RowItem;
 use crate::i18n::Translator;
+use crate::i18n::tr;
 use crate::model::details::{FieldDefinition, FieldScope, PartDetails};
 use crate::model::geometry::Size;
 use crate::model::job::{Job, OrderDetails, Part};
@@ -117,7 +118,12 @@ impl RowItem for PartEntry {
             Column::Order => Value::text(&part.details.order),
             Column::Field(name) => (part_field(terms, name).zip(part.details.fields.get(name)))
                 .map_or(Value::Empty, |(definition, held)| Value::of_field(definition, held, tr)),
-            Column::Kind | Column::Price | Column::Trim => Value::Empty,
+            Column::Extra => Some(part.extra).filter(|&extra| extra > 0).map_or(Value::Empty, Value::Count),
+            Column::Match => part.matched.as_ref().map_or(Value::Empty, |share| {
+                let places: Vec<String> = share.places.iter().map(|place| (place + 1).to_string()).collect();
+                Value::Text(tr!(tr, "match-cell", number = share.key + 1, places = places.join(", ")))
+            }),
+            Column::Kind | Column::Price | Column::Trim | Column::Defects => Value::Empty,
         }
     }
 
@@ -131,8 +137,10 @@ impl RowItem for PartEntry {
             Column::Length => part.size.length = side()?.unwrap_or_default(),
             Column::Width => part.size.width = side()?.unwrap_or_default(),
             Column::Quantity => {
-                part.quantity = optional(text, |text| cells::read_quantity(text, tr))?.unwrap_or(1)
+                part.quantity = optional(text, |text| cells::count_or_zero(text, tr))?.unwrap_or(1)
             }
+            Column::Extra => part.extra = optional(text, |text| cells::count_or_zero(text, tr))?.unwrap_or(0),
+            Column::Match if text.trim().is_empty() => part.matched = None,
             Column::Material => part.material.name = cells::read_text(text)?,
             Column::Thickness => part.material.thickness = side()?,
             Column::Turn => part.rotate = cells::read_switch(text, tr)?,
@@ -159,7 +167,7 @@ impl RowItem for PartEntry {
                 };
             }
             Column::Grain => part.rotate = !cells::read_switch(text, tr)?,
-            Column::Kind | Column::Price | Column::Trim => {}
+            Column::Kind | Column::Price | Column::Trim | Column::Match | Column::Defects => {}
         }
         Ok(())
     }
@@ -171,16 +179,23 @@ impl RowItem for PartEntry {
             Length::ZERO => Err(msg!("value-missing")),
             _ => check_side(cut).map_err(|cause| msg!("cell-bad-cut-size", size = cut, cause = cause)),
         };
+        let is_only_spare = self.part.quantity == 0 && self.part.extra > 0;
+        let quantity = self.part.quantity.saturating_mul(terms.details.sets);
         let checks = [
             (Column::Length, side(finished.length, cut.length)),
             (Column::Width, side(finished.width, cut.width)),
-            (Column::Quantity, check_quantity(self.part.quantity.saturating_mul(terms.details.sets))),
+            (Column::Quantity, if is_only_spare { Ok(()) } else { check_quantity(quantity) }),
         ];
         checks.into_iter().filter_map(|(column, check)| Some((column, check.err()?))).collect()
     }
 
     fn derives(&self, column: &Column) -> bool {
         matches!(column, Column::CutLength | Column::CutWidth) && self.own_allowance.is_none()
+            || *column == Column::Match
+    }
+
+    fn copied(&self) -> PartEntry {
+        PartEntry { part: Part { matched: None, ..self.part.clone() }, ..*self }
     }
 
     fn is_blank(&self) -> bool {

@@ -71,7 +71,14 @@ impl Document {
         let maps = (0..plan.plan().maps.len())
             .filter(|&map| self.plan().is_none() || plan.plan().maps[map].is_locked);
         let sawn = &self.marks.cut.all - &self.marks.cut.booked;
-        Some(Keep { maps: maps.collect(), plan, sawn, is_exact: false, kind })
+        Some(Keep { maps: maps.collect(), plan, sawn, is_exact: false, frees_uncut: false, kind })
+    }
+
+    /// What a search for all the uncut sheets keeps. None if no sheet is cut or locked.
+    pub fn keep_cut_sheets(&self, kind: Option<PlanKind>) -> Option<Keep> {
+        let mut keep = Keep { frees_uncut: true, ..self.keep(kind)? };
+        keep.maps.retain(|&map| keep.plan.plan().maps[map].is_locked);
+        (!keep.maps.is_empty() || !self.marks.cut.all.is_empty()).then_some(keep)
     }
 
     /// How many maps that would be, with those that are cut.

@@ -43,7 +43,8 @@ impl Order {
             RowEdit::Insert(row) => rows.insert(row.min(count), below(&rows[..row.min(count)])),
             RowEdit::Duplicate(range) => {
                 let range = existing(range);
-                let copies = rows[range.clone()].to_vec();
+                let mut copies = rows[range.clone()].to_vec();
+                copies.iter_mut().map(Arc::make_mut).for_each(|row| row.item = row.item.copied());
                 rows.splice(range.end..range.end, copies);
             }
             RowEdit::Delete(range) => drop(rows.drain(existing(range))),

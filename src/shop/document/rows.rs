@@ -25,6 +25,9 @@ pub trait RowItem: Clone + PartialEq {
         false
     }
 
+    /// For a second row. What belongs to this very one, such as a defect, is not copied.
+    fn copied(&self) -> Self;
+
     /// Nothing has been entered that a new row would not have.
     fn is_blank(&self) -> bool;
 }

@@ -10,9 +10,12 @@ use crate::files::order_sections::{UNFINISHED, VIEW, View};
 use crate::files::sections::Sections;
 use crate::files::{Loaded, disk, document as file};
 use crate::i18n::Translator;
+use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::job::Stock;
+use crate::model::length::Length;
 use crate::model::length::Unit;
 use crate::model::limits;
+use crate::model::matches::Matched;
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use serde::{Deserialize, Serialize};
@@ -51,6 +54,48 @@ struct Unfinished {
     row: usize,
     left_out: bool,
     cells: Vec<(Column, String)>,
+    /// What no cell holds, in nanometres.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    defects: Vec<[i64; 4]>,
+    /// The key, whether it runs along the length, and the places.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    matched: Option<(u32, bool, Vec<u32>)>,
+}
+
+/// What a row has beside its cells.
+trait Attached: OrderItem {
+    fn save(&self, saved: &mut Unfinished);
+
+    fn restore(&mut self, saved: &Unfinished);
+}
+
+impl Attached for Stock {
+    fn save(&self, saved: &mut Unfinished) {
+        saved.defects =
+            self.defects.iter().map(|at| [at.x.0, at.y.0, at.size.length.0, at.size.width.0]).collect();
+    }
+
+    fn restore(&mut self, saved: &Unfinished) {
+        let rect = |[x, y, length, width]: [Length; 4]| Rect::new(x, y, Size::new(length, width));
+        self.defects = saved.defects.iter().map(|defect| rect(defect.map(Length))).collect();
+    }
+}
+
+impl Attached for PartEntry {
+    fn save(&self, saved: &mut Unfinished) {
+        saved.matched =
+            self.part.matched.clone().map(|share| (share.key, share.along == Axis::X, share.places));
+    }
+
+    fn restore(&mut self, saved: &Unfinished) {
+        self.part.matched = saved.matched.clone().filter(|(.., places)| !places.is_empty()).map(
+            |(key, is_along_length, places)| Matched {
+                key,
+                along: if is_along_length { Axis::X } else { Axis::Y },
+                places,
+            },
+        );
+    }
 }
 
 impl Location {
@@ -157,6 +202,7 @@ impl Snapshot {
             let restore = if row.stock { restore::<Stock> } else { restore::<PartEntry> };
             restore(&mut order, row, &ENGLISH.with_unit(unit));
         }
+        order.renumber_matches();
         [VIEW, UNFINISHED].iter().for_each(|name| sections.set(name, &()));
         let order = Arc::new(order);
         let result = |plan: VerifiedPlan| {
@@ -171,22 +217,27 @@ impl Snapshot {
     }
 }
 
-fn unfinished<T: OrderItem>(order: &Order, stock: bool, english: &Translator) -> Vec<Unfinished> {
+fn unfinished<T: Attached>(order: &Order, stock: bool, english: &Translator) -> Vec<Unfinished> {
     let columns = T::columns(order);
     let terms = &order.terms;
     let rows = T::rows(order).iter().filter(|row| !row.is_blank()).enumerate();
     let written = |(index, row): (usize, &Arc<Row<T>>)| {
         let cell = |column: &Column| (column.clone(), row.value(column, terms, english).typed(english));
         let cells = columns.iter().filter(|column| row.is_entered(column)).map(cell).collect();
-        Unfinished { stock, row: index, left_out: row.left_out, cells }
+        let mut saved =
+            Unfinished { stock, row: index, left_out: row.left_out, cells, ..Unfinished::default() };
+        row.item.save(&mut saved);
+        saved
     };
     rows.filter(|(_, row)| !row.faults(terms).is_empty()).map(written).collect()
 }
 
-fn restore<T: OrderItem>(order: &mut Order, saved: &Unfinished, english: &Translator) {
+fn restore<T: Attached>(order: &mut Order, saved: &Unfinished, english: &Translator) {
+    order.lists_spares |= saved.cells.iter().any(|(column, _)| *column == Column::Extra);
     let (rows, terms) = T::rows_mut(order);
     let mut row = Row::new(T::following(None));
     row.left_out = saved.left_out;
+    row.item.restore(saved);
     saved.cells.iter().for_each(|(column, text)| row.set(column, text, terms, english));
     rows.insert(saved.row.min(rows.len()), Arc::new(row));
 }

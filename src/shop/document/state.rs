@@ -173,6 +173,7 @@ impl Document {
     pub fn edit(&mut self, change: impl FnOnce(&mut Order)) {
         let mut order = Order::clone(self.order());
         change(&mut order);
+        order.renumber_matches();
         order.forget_lost_columns();
         if order != **self.order() {
             self.advance(Step { order: Arc::new(order), unit: self.unit(), result: None });

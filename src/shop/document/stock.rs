@@ -8,7 +8,8 @@ use crate::model::job::{Job, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
-use crate::model::validate::{check_allowance, check_roll_length, check_side};
+use crate::model::validate::check_defect;
+use crate::model::validate::{check_roll_length, check_side};
 
 const KINDS: [StockKind; 3] = [StockKind::Sheet, StockKind::Offcut, StockKind::Roll];
 
@@ -45,7 +46,8 @@ impl RowItem for Stock {
                 const STEP: i128 = 1000;
                 Value::Amount(Money(divide_rounding((cost * price_factor(self, terms)).0, STEP) * STEP))
             }),
-            Column::Trim => self.trim.map(Value::Length),
+            Column::Trim => self.trim.map(|trim| Value::of_trim(trim, tr)),
+            Column::Defects => Some(self.defects.len() as u32).filter(|&count| count > 0).map(Value::Count),
             Column::Grain => Some(Value::Switch(self.grain)),
             _ => None,
         };
@@ -75,7 +77,8 @@ impl RowItem for Stock {
                 self.cost =
                     price.map(|price| Money(divide_rounding(price.0, price_factor(self, terms).into())));
             }
-            Column::Trim => self.trim = length(check_allowance)?,
+            Column::Trim => self.trim = optional(text, |text| cells::read_trim(text, tr))?,
+            Column::Defects if text.trim().is_empty() => self.defects.clear(),
             Column::Grain => self.grain = cells::read_switch(text, tr)?,
             _ => {}
         }
@@ -86,8 +89,18 @@ impl RowItem for Stock {
         let side =
             |side: Length| if side == Length::ZERO { Err(msg!("value-missing")) } else { check_side(side) };
         let length = if self.is_roll() { Ok(()) } else { side(self.length.unwrap_or_default()) };
-        let checks = [(Column::Length, length), (Column::Width, side(self.width))];
+        let defects = self.defects.iter().try_for_each(|&defect| check_defect(defect, self.size()));
+        let checks =
+            [(Column::Length, length), (Column::Width, side(self.width)), (Column::Defects, defects)];
         checks.into_iter().filter_map(|(column, check)| Some((column, check.err()?))).collect()
+    }
+
+    fn derives(&self, column: &Column) -> bool {
+        *column == Column::Defects
+    }
+
+    fn copied(&self) -> Stock {
+        Stock { defects: Vec::new(), ..self.clone() }
     }
 
     fn is_blank(&self) -> bool {

@@ -20,8 +20,9 @@ pub fn of(job: &Job, groups: &[MaterialGroup]) -> Vec<(usize, UnfitPart)> {
     for group in groups {
         let stock = group.stock.iter().map(|&stock| &job.stock[stock]);
         let largest = stock.max_by_key(|stock| stock.size().area());
-        for &part in &group.parts {
-            let Some(reason) = job.why_unfit(&job.parts[part], &group.stock) else { continue };
+        // A part that is only spare is not missed.
+        for &part in group.parts.iter().filter(|&&part| job.parts[part].quantity > 0) {
+            let Some(reason) = job.why_kept_out(part, &group.stock) else { continue };
             let message = match largest.filter(|_| reason == UnplacedReason::TooLarge) {
                 Some(stock) => too_large(job, stock),
                 None => reason.message(),

@@ -2,8 +2,10 @@
 
 use crate::model::details::Band;
 use crate::model::geometry::Size;
+use crate::model::job::StockKind;
 use crate::model::job::{Job, Stock};
 use crate::model::material::{Material, fold_name};
+use crate::model::trim::Trim;
 use crate::shop::settings::usual_order;
 use crate::store::{Catalogue, CatalogueEntry, Result, Store};
 use std::path::Path;
@@ -22,6 +24,12 @@ fn entry_for<'c>(catalogue: &'c Catalogue, material: &Material) -> Option<&'c Ca
         .materials
         .iter()
         .find(|entry| entry.material.key().name == key.name && entry.material.key().agrees_with(&key))
+}
+
+/// The trim that a piece in the store has in `job` without one of its own.
+pub fn usual_trim(catalogue: &Catalogue, job: &Job, stock: &Stock) -> Trim {
+    let of_material = entry_for(catalogue, &stock.material).filter(|_| stock.kind != StockKind::Offcut);
+    job.trim_of(&Stock { trim: of_material.and_then(|entry| entry.trim).map(Trim::all), ..stock.clone() })
 }
 
 /// The usual bands of the job's materials, in the order of its parts.
@@ -70,7 +78,7 @@ pub fn sheet_of(catalogue: &Catalogue, job: &Job, material: &Material) -> Stock 
     Stock {
         material: material.clone(),
         cost: for_sale.and_then(|sheet| sheet.price),
-        trim: entry.and_then(|entry| entry.trim),
+        trim: entry.and_then(|entry| entry.trim).map(Trim::all),
         offcuts: entry.and_then(|entry| entry.profile.least_offcut),
         grain: entry.is_none_or(|entry| entry.profile.grain),
         ..Stock::sheet(for_sale.map_or_else(usual, |sheet| sheet.size))

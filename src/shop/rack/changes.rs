@@ -2,9 +2,11 @@
 
 use super::done::Done;
 use crate::model::details::Band;
+use crate::model::flaws::Flaws;
 use crate::model::material::Material;
 use crate::model::message::msg;
-use crate::store::{CatalogueEntry, Delivery, Piece, Profile, Result, StockItem, Store, Total};
+use crate::model::trim::Trim;
+use crate::store::{CatalogueEntry, Delivery, Kind, Piece, Profile, Result, StockItem, Store, Total};
 use std::path::Path;
 
 /// One thing that a user does to the pieces or materials in the rack.
@@ -26,6 +28,12 @@ pub enum Change {
         count: Option<u32>,
         note: String,
     },
+    /// `usual` is the trim that the piece has without one of its own.
+    MarkFlaws {
+        piece: u64,
+        flaws: Flaws,
+        usual: Trim,
+    },
     SaveMaterial(CatalogueEntry),
     /// Without a band, the one that was called `former` goes.
     SaveBand {
@@ -46,12 +54,18 @@ impl Change {
             Change::WriteOff { pieces, count, note } => {
                 store.write_off(pieces, *count, note).map(|()| pieces.clone())
             }
+            Change::MarkFlaws { piece, flaws, usual } => {
+                store.mark_flaws(*piece, flaws, *usual).map(|id| vec![id])
+            }
             Change::SaveMaterial(record) => store.save_material(record).map(|()| Vec::new()),
         }?;
         let message = match (self, &numbers[..]) {
             (Change::Add(Delivery { item, .. }), &[one]) => msg!("rack-added", numbers = item.kind.cite(one)),
             (Change::Add(Delivery { item, .. }), &[first, .., last]) => {
                 msg!("rack-added", numbers = format!("{}–{last}", item.kind.mark(first)))
+            }
+            (Change::MarkFlaws { piece, .. }, &[new]) if new != *piece => {
+                msg!("flaws-left-pile", number = Kind::Offcut.mark(new))
             }
             _ => msg!("rack-changed"),
         };

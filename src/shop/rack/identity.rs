@@ -37,6 +37,8 @@ pub fn prefer_rack(verified: &VerifiedPlan) -> Option<VerifiedPlan> {
             let moved = count.min(*left);
             let is_equal = (held.kind, held.size(), job.trim_of(held))
                 == (bought.kind, bought.size(), job.trim_of(bought))
+                && held.defects.is_empty()
+                && bought.defects.is_empty()
                 && held.cost.zip(bought.cost).is_none_or(|(held, bought)| held <= bought);
             if moved > 0
                 && is_equal

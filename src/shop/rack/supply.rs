@@ -5,6 +5,7 @@ use crate::files::Loaded;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::material::MaterialKey;
 use crate::model::message::{Message, msg};
+use crate::model::trim::Trim;
 use crate::model::verified::VerifiedPlan;
 use crate::store::{Kind, Piece, Result, Store};
 use std::collections::BTreeSet;
@@ -65,11 +66,12 @@ pub(super) fn draw_from(
         trims
             .iter()
             .find(|(id, _)| *id == record.id && piece.item.kind != Kind::Offcut)
-            .map(|&(_, trim)| trim)
+            .map(|&(_, trim)| Trim::all(trim))
     };
     let mut seen = BTreeSet::new();
     for piece in pieces {
-        let mut stock = Stock { trim: trim_of(&piece), ..piece.as_stock(job.unit) };
+        let mut stock =
+            Stock { trim: piece.item.flaws.trim.or_else(|| trim_of(&piece)), ..piece.as_stock(job.unit) };
         stock.quantity = stock.quantity.map(|held| held.saturating_sub(piece.reserved));
         if stock.quantity == Some(0) {
             warnings.extend(shortage(&piece));

@@ -35,7 +35,9 @@ pub fn piece_cells(piece: &Piece, translator: &Translator) -> [String; 10] {
         (1, Some(1)) => Some(tr!(translator, "stock-state-reserved")),
         (count, _) => Some(tr!(translator, "stock-state-some-reserved", count = count)),
     };
-    let state = supply.into_iter().chain(reserved).collect::<Vec<String>>().join(", ");
+    let defects = item.flaws.defects.len();
+    let flawed = (defects > 0).then(|| tr!(translator, "flaws-count", count = defects));
+    let state = supply.into_iter().chain(reserved).chain(flawed).collect::<Vec<String>>().join(", ");
     [
         item.kind.mark(piece.id),
         translator.say(&item.kind.name()),

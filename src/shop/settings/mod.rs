@@ -14,6 +14,7 @@ use crate::files::sections::Sections;
 use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Job, Stock};
 use crate::model::length::{Length, Unit};
+use crate::model::trim::Trim;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::path::{Path, PathBuf};
 
@@ -54,7 +55,7 @@ pub enum Theme {
     System,
 }
 
-/// A job without parts, saved in the job format.
+/// A job without ordered parts, saved in the job format.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Terms(pub Job);
 
@@ -94,7 +95,7 @@ pub fn usual_order(unit: Unit) -> Job {
     };
     Job {
         unit,
-        cutting: Cutting { kerf, trim, ..Cutting::default() },
+        cutting: Cutting { kerf, trim: Trim::all(trim), ..Cutting::default() },
         offcuts: Some(least_offcut),
         offcut_value: USUAL_OFFCUT_VALUE,
         stock: vec![Stock::sheet(sheet)],
@@ -137,10 +138,11 @@ impl Settings {
         }
     }
 
-    /// New orders start in `unit`, with the stock, cutting, bands and fields of `job`.
+    /// New orders start in `unit`, with the stock, cutting, bands and fields of `job`, and its parts that are only spare.
     pub fn set_new_order(&mut self, job: &Job, unit: Unit) {
         let stock = job.stock.iter().map(|stock| stock.repriced(job.unit, unit)).collect();
-        let mut job = Job { name: String::new(), unit, stock, parts: Vec::new(), ..job.clone() };
+        let parts = job.parts.iter().filter(|part| part.quantity == 0).cloned().collect();
+        let mut job = Job { name: String::new(), unit, stock, parts, ..job.clone() };
         job.details.sets = 1;
         job.details.fields = [].into();
         job.details.left_out = Vec::new();

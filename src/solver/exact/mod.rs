@@ -42,8 +42,10 @@ impl Module for Exact {
         let most = if problem.guillotine { MOST_SAWN } else { MOST_FREE };
         if problem.piece_count() > most || problem.bins.len() > MOST_BINS {
             return Err(msg!("declined-too-large", pieces = most, stock = MOST_BINS));
+        } else if !problem.rules.sets.is_empty() {
+            return Err(msg!("declined-matches"));
         }
-        Ok(())
+        problem.rules.decline_positions()
     }
 
     fn prepare<'p>(&self, problem: &'p Problem, _: &Options, random: Random) -> Self::State<'p> {

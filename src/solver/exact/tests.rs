@@ -34,7 +34,12 @@ fn tiny_problem(seed: u64, most_pieces: u32, scale: usize) -> Problem {
     let mut left = most_pieces;
     while left > 0 {
         let size = [(); 2].map(|()| 1 + random.below(3 * scale) as i64);
-        items.push(Item { size, count: random.pick(&[1, 1, 2]).min(left), may_turn: random.chance(0.5) });
+        items.push(Item {
+            size,
+            count: random.pick(&[1, 1, 2]).min(left),
+            may_turn: random.chance(0.5),
+            is_set: false,
+        });
         left -= items.last().unwrap().count;
     }
     let guillotine = random.chance(0.6);
@@ -46,6 +51,7 @@ fn tiny_problem(seed: u64, most_pieces: u32, scale: usize) -> Problem {
         first_axis: random.pick(&[None, Some(X), Some(Y)]).filter(|_| guillotine),
         goal: crate::model::job::Goal::Material,
         saw: Default::default(),
+        rules: Default::default(),
     }
 }
 

@@ -3,12 +3,13 @@
 
 mod strips;
 
+use super::conform::cuttable_part;
 use super::contract::{Description, Module};
 use super::control::Control;
 use super::options::Options;
 use super::problem::{Problem, UNLIMITED, area};
 use super::random::Random;
-use super::solution::{Pattern, Solution};
+use super::solution::{Pattern, Placed, Solution};
 use crate::model::message::{Message, msg};
 use std::cmp::Ordering;
 use strips::StripFiller;
@@ -54,6 +55,23 @@ pub fn open(problem: &Problem, control: &mut Control<'_>) {
     }
 }
 
+/// One bin, filled. None if the rules on positions leave `opener` no place on it.
+fn trial(problem: &Problem, filler: &mut StripFiller<'_>, bin: usize, opener: usize) -> Option<Pattern> {
+    if !problem.rules.restrict_positions() {
+        return Some(filler.trial(bin, opener));
+    }
+    let ways = problem.items[opener].ways_on(&problem.bins[bin]);
+    let mut alone = ways.map(|(turned, _)| {
+        cuttable_part(problem, bin, &[Placed { at: [0, 0], item: opener as u32, turned }])
+    });
+    let alone = alone.find(|pieces| !pieces.is_empty())?;
+    let filled = cuttable_part(problem, bin, &filler.trial(bin, opener).pieces);
+    let has_opener = filled.iter().any(|piece| piece.item as usize == opener);
+    // A counted bin may be the only one that has room for the opener.
+    let is_better = has_opener || !filled.is_empty() && problem.bins[bin].count == UNLIMITED;
+    Some(Pattern { bin, count: 1, pieces: if is_better { filled } else { alone } })
+}
+
 /// The largest piece left opens each bin, so a scarce large sheet goes to it.
 pub fn solve(problem: &Problem) -> Solution {
     let mut filler = StripFiller::new(problem);
@@ -66,6 +84,13 @@ pub fn solve(problem: &Problem) -> Solution {
             .total_cmp(&second.cost_per_area())
             .then(area(first.size).total_cmp(&area(second.size)))
     });
+    // Of sheets that are otherwise alike, the soundest go first.
+    for alike in bins.chunk_by_mut(|&first, &second| {
+        let [first, second] = [first, second].map(|bin| (problem.bins[bin].size, problem.bins[bin].cost));
+        first == second
+    }) {
+        alike.sort_by_key(|&bin| problem.rules.defects_of(bin).len());
+    }
     let mut items: Vec<usize> = (0..problem.items.len()).collect();
     items.sort_by(|&first, &second| problem.items[second].area().total_cmp(&problem.items[first].area()));
     let mut solution = Solution::default();
@@ -74,7 +99,7 @@ pub fn solve(problem: &Problem) -> Solution {
             let holding = bins
                 .iter()
                 .filter(|&&bin| in_stock[bin] > 0 && problem.items[opener].fits_on(&problem.bins[bin]));
-            let trials = holding.take(TRIAL_BINS).map(|&bin| filler.trial(bin, opener));
+            let trials = holding.filter_map(|&bin| trial(problem, &mut filler, bin, opener)).take(TRIAL_BINS);
             // Offcuts cost nothing, so among them the fullest wins.
             let price = |pattern: &Pattern| {
                 [pattern.cost(problem), area(problem.bins[pattern.bin].size)]

@@ -27,7 +27,7 @@ impl Ways {
         let mut entries: Vec<(u32, bool)> = both
             .filter(|&(item, turned)| {
                 problem.items[item as usize].count > 0
-                    && (!turned || turns_all || problem.items[item as usize].may_turn)
+                    && (!turned || problem.items[item as usize].may_turn_if(turns_all))
             })
             .collect();
         entries.sort_by_key(|entry| Reverse((size(entry)[axis], size(entry)[1 - axis])));
@@ -115,7 +115,8 @@ impl<'p> StripFiller<'p> {
                     next = self.widest(ways, extent - height, span).filter(|_| may_stack);
                 }
                 offset += span;
-                next = self.widest(ways, extent, room[across] - offset);
+                next =
+                    self.widest(ways, extent, room[across] - offset).filter(|_| self.problem.max_stages > 1);
             }
             start += extent;
             next = self.widest(ways, room[axis] - start, room[across]);

@@ -78,7 +78,7 @@ impl Slot {
 
 /// Pieces that are taken out have their items pushed onto `removed`. After any
 /// removal, [`Layout::settle`] must come before the slots are used again.
-pub trait Layout: Default {
+pub trait Layout: Default + 'static {
     /// Starts afresh with `pieces`. Those that the frame forbids are removed.
     fn load(
         &mut self,

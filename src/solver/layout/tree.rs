@@ -223,7 +223,7 @@ impl Tree {
         self.release(node);
     }
 
-    fn remove(&mut self, node: u32, removed: &mut Vec<u32>) {
+    pub(super) fn remove(&mut self, node: u32, removed: &mut Vec<u32>) {
         let row = self.unlink(node);
         self.discard(node, removed);
         self.mend(row);

@@ -1,9 +1,10 @@
 //! From a job's material to a problem.
 
-use super::MaterialProblem;
+use super::{MaterialProblem, rules};
 use crate::model::geometry::Size;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::length::Length;
+use crate::model::matches::Match;
 use crate::model::plan::{CutMap, Placement, Unplaced, UnplacedReason};
 use crate::model::validate::MaterialGroup;
 use crate::solver::problem::{Bin, Item, Leftovers, Pair, Problem, Saw, UNLIMITED, X, Y};
@@ -20,41 +21,52 @@ impl<'j> MaterialProblem<'j> {
         let mut stock_of_bin: Vec<usize> = group.stock.iter().copied().filter(in_stock).collect();
         let mut placeable = Vec::new();
         let mut unfit_parts = Vec::new();
-        for &index in &group.parts {
-            let part = &job.parts[index];
-            if job.why_unfit(part, &stock_of_bin).is_none() {
-                placeable.push(index);
+        let mut matches: HashMap<usize, Match> = HashMap::new();
+        for &index in group.parts.iter().filter(|&&part| job.parts[part].quantity > 0) {
+            if job.why_kept_out(index, &stock_of_bin).is_some() {
+                let reason = job.why_kept_out(index, &group.stock).unwrap_or(UnplacedReason::OutOfStock);
+                unfit_parts.push(Unplaced { part: index, quantity: job.parts[index].quantity, reason });
+            } else if let Some(own) = job.match_of(index) {
+                placeable.extend((own.parts[0] == index).then_some(index));
+                matches.insert(own.parts[0], own);
             } else {
-                let reason = job.why_unfit(part, &group.stock).unwrap_or(UnplacedReason::OutOfStock);
-                unfit_parts.push(Unplaced { part: index, quantity: part.quantity, reason });
+                placeable.push(index);
             }
         }
-        stock_of_bin.retain(|&stock| {
-            placeable.iter().any(|&part| job.why_unfit(&job.parts[part], &[stock]).is_none())
-        });
+        stock_of_bin
+            .retain(|&stock| placeable.iter().any(|&part| job.why_kept_out(part, &[stock]).is_none()));
 
         let usable = |stock: &Stock| job.usable_area(stock).size;
         // The end of an endless roll is no real size, and need not lie on the grid.
         let real = |stock: &Stock| {
             if stock.length.is_some() { usable(stock) } else { Size::new(Length::ZERO, usable(stock).width) }
         };
+        let size_of = |part: usize| matches.get(&part).map_or(job.parts[part].size, |own| own.size(job));
         let sizes = placeable
             .iter()
-            .map(|&part| job.parts[part].size)
+            .map(|&part| size_of(part))
+            .chain(rules::sizes(job, &stock_of_bin))
             .chain(stock_of_bin.iter().map(|&stock| real(&job.stock[stock])));
         let grid = Grid::new(sizes, cutting.kerf);
 
+        let mut rules = rules::translate(job, &stock_of_bin, grid);
         let (mut items, mut parts_of_item): (Vec<Item>, Vec<Vec<usize>>) = Default::default();
         let mut item_of: HashMap<(Pair, bool), usize> = HashMap::new();
         for index in placeable {
             let part = &job.parts[index];
-            let mut size = grid.steps(part.size);
+            let mut size = grid.steps(size_of(index));
+            if let Some(own) = matches.get(&index) {
+                rules.sets.insert(items.len() as u32, own.rects(job));
+                items.push(Item { size, count: own.set_count(job), may_turn: false, is_set: true });
+                parts_of_item.push(vec![index]);
+                continue;
+            }
             if part.rotate && size[X] < size[Y] {
                 size.reverse();
             }
             let item = *item_of.entry((size, part.rotate)).or_insert(items.len());
             if item == items.len() {
-                items.push(Item { size, count: 0, may_turn: part.rotate });
+                items.push(Item { size, count: 0, may_turn: part.rotate, is_set: false });
                 parts_of_item.push(Vec::new());
             }
             items[item].count += part.quantity;
@@ -93,14 +105,16 @@ impl<'j> MaterialProblem<'j> {
                 book: cutting.book(&group.material),
                 labour: job.labour.to_f64() / 3600.0,
             },
+            rules,
         };
-        MaterialProblem { job, problem, parts_of_item, stock_of_bin, unfit_parts }
+        MaterialProblem { job, problem, parts_of_item, matches, stock_of_bin, unfit_parts }
     }
 }
 
 impl MaterialProblem<'_> {
-    /// The layouts of `maps`, which are of this material and on stock that is available.
-    pub fn solution_of<'m>(&self, maps: impl Iterator<Item = &'m CutMap>) -> Solution {
+    /// The layouts of `maps`, which are of this material, on stock that is available, and without spare parts.
+    /// None if the searches cannot hold them as they lie.
+    pub fn solution_of<'m>(&self, maps: impl Iterator<Item = &'m CutMap>) -> Option<Solution> {
         let items = self
             .parts_of_item
             .iter()
@@ -113,12 +127,17 @@ impl MaterialProblem<'_> {
             let piece = |placed: &Placement| {
                 let item = item_of[&placed.part];
                 let rect = placed.rect(self.job);
-                let turned = grid.steps(rect.size) != self.problem.items[item as usize].size;
+                let Item { size, is_set, .. } = self.problem.items[item as usize];
+                let turned = !is_set && grid.steps(rect.size) != size;
                 Placed { at: grid.corner(self.problem.bins[bin].leftovers.trim, rect), item, turned }
             };
-            Pattern { bin, count: map.count, pieces: map.parts.iter().map(piece).collect() }
+            let sets = self.job.sets_among(&map.parts).unwrap_or_default();
+            let singles = map.parts.iter().filter(|placed| self.job.parts[placed.part].matched.is_none());
+            let pieces = singles.chain(sets.iter().map(|set| &map.parts[set[0]])).map(piece).collect();
+            Pattern { bin, count: map.count, pieces }
         };
-        Solution { patterns: maps.map(pattern).collect() }
+        Some(Solution { patterns: maps.map(pattern).collect() })
+            .filter(|solution| solution.check(&self.problem).is_ok())
     }
 }
 

@@ -2,6 +2,11 @@
 
 mod inbound;
 mod outbound;
+mod rules;
+
+use std::collections::HashMap;
+
+use crate::model::matches::Match;
 
 use super::problem::Problem;
 use crate::model::job::Job;
@@ -14,6 +19,8 @@ pub struct MaterialProblem<'j> {
     pub problem: Problem,
     /// The parts that each item stands for, in the order of the list.
     parts_of_item: Vec<Vec<usize>>,
+    /// A set is known by its first member.
+    matches: HashMap<usize, Match>,
     stock_of_bin: Vec<usize>,
     /// Parts that no bin can hold.
     unfit_parts: Vec<Unplaced>,

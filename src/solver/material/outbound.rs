@@ -50,7 +50,16 @@ impl MaterialProblem<'_> {
     /// This material's share of the plan.
     pub fn plan(&self, found: &BestFound) -> Plan {
         let parts = || self.parts_of_item.iter().flatten().copied();
-        let left = parts().map(|part| (part, self.job.parts[part].quantity)).collect();
+        let left = parts()
+            .map(|part| {
+                (
+                    part,
+                    self.matches
+                        .get(&part)
+                        .map_or(self.job.parts[part].quantity, |own| own.set_count(self.job)),
+                )
+            })
+            .collect();
         let mut queues = PartQueues {
             parts_of_item: &self.parts_of_item,
             finished: vec![0; self.parts_of_item.len()],
@@ -66,10 +75,16 @@ impl MaterialProblem<'_> {
                 sheets_left -= count;
             }
         }
-        let short = parts().map(|part| Unplaced {
-            part,
-            quantity: queues.left[&part],
-            reason: UnplacedReason::OutOfStock,
+        let short = parts().flat_map(|part| {
+            let left = queues.left[&part];
+            let members = match self.matches.get(&part) {
+                Some(own) => {
+                    own.shares(0).into_keys().map(|member| (member, own.pieces_of(member))).collect()
+                }
+                None => vec![(part, 1)],
+            };
+            let reason = UnplacedReason::OutOfStock;
+            members.into_iter().map(move |(part, each)| Unplaced { part, quantity: left * each, reason })
         });
         let unplaced =
             self.unfit_parts.iter().copied().chain(short.filter(|unplaced| unplaced.quantity > 0)).collect();
@@ -84,6 +99,9 @@ impl MaterialProblem<'_> {
             proof_ran_out: found.bound.proof_ran_out,
             ..RunRecord::default()
         };
+        // The bounds take a set for a whole rectangle, which an uneven one is not.
+        let run =
+            if self.matches.values().all(|own| own.is_even(self.job)) { run } else { RunRecord::default() };
         Plan { maps, unplaced, run, ..Plan::default() }
     }
 
@@ -156,12 +174,15 @@ impl MaterialProblem<'_> {
         let bin = &self.problem.bins[pattern.bin];
         let place = |(piece, &part): (&Placed, &usize)| {
             let rect = self.problem.saw.grid.rect(bin.leftovers.trim, piece.at, piece.size(&self.problem));
-            Placement { part, x: rect.x, y: rect.y, rotated: rect.size != self.job.parts[part].size }
+            let single =
+                Placement { part, x: rect.x, y: rect.y, rotated: rect.size != self.job.parts[part].size };
+            let set = self.matches.get(&part).map(|own| own.laid_at(self.job, rect.x, rect.y));
+            set.is_none().then_some(single).into_iter().chain(set.into_iter().flatten())
         };
         let mut map = CutMap {
             stock: self.stock_of_bin[pattern.bin],
             length: bin.is_roll.then(|| self.roll_length(pattern.bin, pattern.reach(&self.problem)[X])),
-            parts: sawn.pieces.iter().zip(parts).map(place).collect(),
+            parts: sawn.pieces.iter().zip(parts).flat_map(place).collect(),
             offcuts: sawn.tree.offcuts(),
             ..CutMap::default()
         };

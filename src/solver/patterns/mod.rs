@@ -49,7 +49,7 @@ impl Module for Patterns {
         }) {
             return Err(msg!("declined-roll-slices"));
         }
-        Ok(())
+        if problem.has_rolls() { problem.rules.decline_positions() } else { Ok(()) }
     }
 
     fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> State<'p> {

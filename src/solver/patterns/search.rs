@@ -2,6 +2,7 @@
 
 use super::master::{Master, cut};
 use super::pricing::{Pricer, PricingInput};
+use crate::solver::conform::cuttable_part;
 use crate::solver::control::Control;
 use crate::solver::greedy;
 use crate::solver::layout::{Frame, Layout};
@@ -154,7 +155,10 @@ impl<'a> ColumnGeneration<'a> {
                 let pieces: &[Placed] = start.map_or(&[], |start| &start.pieces);
                 let layout =
                     self.pricer.improve(&input, &rest.bins[bin], frame, pieces, self.moves, self.random);
-                let pattern = Pattern { bin, count: 1, pieces: layout.pieces() };
+                let mut pattern = Pattern { bin, count: 1, pieces: layout.pieces() };
+                if rest.rules.restrict_positions() {
+                    pattern.pieces = cuttable_part(rest, bin, &pattern.pieces);
+                }
                 let column = self.master.column(&pattern);
                 if column.reduced_cost(&self.master.simplex.duals) < NEAR_MISS {
                     self.master.admit(pattern, column);

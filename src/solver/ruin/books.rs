@@ -3,7 +3,7 @@
 //! The number of sheets is fixed. A piece may stay out for a while, at a price for its area.
 
 use super::weights::Weights;
-use crate::solver::layout::{Frame, Layout, Tree};
+use crate::solver::layout::{Arranger, Frame, Layout, Tree};
 use crate::solver::problem::{Pair, Problem, X, Y, fits};
 use crate::solver::random::{Draw, Random};
 use crate::solver::solution::Pattern;
@@ -56,6 +56,7 @@ pub struct Books<'a> {
     queue: Vec<(f64, u32, u32)>,
     failed: Vec<u32>,
     mean_area: f64,
+    arranger: Arranger,
 }
 
 impl<'a> Books<'a> {
@@ -71,6 +72,7 @@ impl<'a> Books<'a> {
             removed: Vec::new(),
             queue: Vec::new(),
             failed: Vec::new(),
+            arranger: Arranger::default(),
             mean_area: problem.piece_area() / problem.piece_count() as f64,
         }
     }
@@ -140,10 +142,14 @@ impl<'a> Books<'a> {
             self.price(book);
             allowance -= self.outlines[book].cost - before.cost;
         }
-        if allowance >= 0.0 {
+        let is_cuttable = |&(book, before): &(usize, Outline)| {
+            self.arranger.allows(self.problem, before.bin, &self.trees[book])
+        };
+        let accepted = allowance >= 0.0 && self.touched.iter().all(is_cuttable);
+        if accepted {
             std::mem::swap(&mut self.left_out, &mut self.failed);
         }
-        self.end_move(allowance >= 0.0);
+        self.end_move(accepted);
     }
 
     /// Moves sheets from one book that is not full to another, and leaves out what they held.

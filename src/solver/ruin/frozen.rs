@@ -28,6 +28,7 @@ impl Frozen {
 pub fn is_long_roll(problem: &Problem) -> bool {
     matches!(problem.bins[..], [roll] if roll.is_roll)
         && problem.first_axis != Some(Y)
+        && !problem.rules.restrict_positions()
         && problem.piece_count() > LONG_ROLL as u64
 }
 

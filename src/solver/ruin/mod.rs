@@ -6,6 +6,7 @@ mod exchange;
 mod frozen;
 mod labour;
 mod packing;
+mod positions;
 mod stock_choice;
 mod target;
 mod weights;
@@ -15,7 +16,7 @@ use super::control::Control;
 use super::greedy;
 use super::layout::{Layout, Rooms, Tree};
 use super::options::{OptionSpec, Options};
-use super::problem::Problem;
+use super::problem::{Bin, Problem};
 use super::random::{Draw, Random};
 use super::solution::Solution;
 use crate::model::job::Goal;
@@ -70,6 +71,8 @@ impl Module for Ruin {
         let is_free = !problem.guillotine && !options.switch("sawable");
         if is_free && problem.pieces_per_bin() > CROWDED {
             Err(msg!("declined-crowded", most = CROWDED))
+        } else if is_free {
+            problem.rules.decline_positions()
         } else {
             Ok(())
         }
@@ -98,9 +101,11 @@ impl Module for Ruin {
     }
 }
 
-/// Whether there is more than one kind of stock to pay for.
+/// Whether there is more than one kind of stock to pay for. Sheets that differ only in their defects are of one kind.
 fn has_choice(problem: &Problem) -> bool {
-    problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).count() > 1
+    let kind = |bin: &Bin| Bin { count: 0, ..*bin };
+    let mut paid = problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).map(kind);
+    paid.next().is_some_and(|first| paid.any(|other| other != first || !problem.rules.has_defects()))
 }
 
 fn choose_stock(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
@@ -231,6 +236,10 @@ impl<L: Layout> TargetSearch<'_, L> {
                 }
             }
             effort.moves = effort.moves.saturating_add(moves);
+            let places_more = aim == Aim::PlaceMore && self.packing.left_out_area() < effort.least_left_out;
+            if places_more || self.packing.is_complete() {
+                self.packing.confirm(self.random);
+            }
             if self.packing.is_complete() {
                 let solution = self.packing.solution();
                 control.offer(solution.clone());

@@ -2,8 +2,12 @@
 //! takes some pieces out and puts as many as it can back.
 
 use super::frozen::Frozen;
+use std::any::Any;
+
+use super::positions::Positions;
 use super::target::Target;
 use crate::solver::layout::Layout;
+use crate::solver::layout::Tree;
 use crate::solver::problem::{Pair, Problem, area, fits};
 use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Solution};
@@ -29,6 +33,9 @@ const PRESSURE: f64 = 0.003;
 const RELIEF: f64 = 0.0003;
 /// Relief touches every item, so it is given for this many iterations at once.
 const RELIEF_INTERVAL: u32 = 64;
+
+static TRIES: std::sync::LazyLock<usize> =
+    std::sync::LazyLock::new(|| std::env::var("TR").map_or(3, |v| v.parse().unwrap()));
 
 /// What the search reads of a bin without looking into its layout.
 #[derive(Clone, Copy, Debug, Default)]
@@ -56,6 +63,8 @@ pub struct Packing<'p, L> {
     layouts: Vec<L>,
     outlines: Vec<Outline>,
 
+    /// Only under rules on positions, which only a search of trees takes on.
+    positions: Option<Positions>,
     frozen: Frozen,
     left_out: Vec<u32>,
     /// What it costs to leave a piece of each item out.
@@ -71,6 +80,10 @@ pub struct Packing<'p, L> {
     pub mean_area: f64,
 }
 
+fn as_tree(layout: &mut dyn Any) -> &mut Tree {
+    layout.downcast_mut().expect("a search of free layouts declines rules on positions")
+}
+
 impl<'p, L: Layout> Packing<'p, L> {
     pub fn new(problem: &'p Problem) -> Packing<'p, L> {
         Packing {
@@ -78,6 +91,7 @@ impl<'p, L: Layout> Packing<'p, L> {
             bins: Vec::new(),
             layouts: Vec::new(),
             outlines: Vec::new(),
+            positions: problem.rules.restrict_positions().then(Positions::default),
             frozen: Frozen::default(),
             left_out: Vec::new(),
             values: Vec::new(),
@@ -106,6 +120,14 @@ impl<'p, L: Layout> Packing<'p, L> {
         self.outlines.clear();
         for (index, sheet) in target.sheets.iter().enumerate() {
             self.layouts[index].load(self.problem, sheet.frame, &sheet.pieces, random, &mut self.left_out);
+            if let Some(positions) = &mut self.positions {
+                let tree = as_tree(&mut self.layouts[index]);
+                let is_inside =
+                    sheet.pieces.iter().all(|piece| fits(piece.end(self.problem), sheet.frame.size));
+                let is_unchanged = sheet.is_own && is_inside && tree.piece_count() == sheet.pieces.len();
+                let known = is_unchanged.then_some(&sheet.pieces[..]);
+                positions.load((index, sheet.bin), (self.problem, tree), known, &mut self.left_out, random);
+            }
             self.outlines
                 .push(Outline { turns_all: self.problem.bins[sheet.bin].turns_all, ..Outline::default() });
             self.outline(index);
@@ -120,9 +142,23 @@ impl<'p, L: Layout> Packing<'p, L> {
         self.left_out.iter().map(|&item| self.problem.items[item as usize].area()).sum()
     }
 
+    /// Leaves out the pieces that turn out not to be cuttable where they lie.
+    pub fn confirm(&mut self, random: &mut Random) {
+        for sheet in 0..self.layouts.len() {
+            let Some(positions) = &mut self.positions else { return };
+            let tree = as_tree(&mut self.layouts[sheet]);
+            positions.confirm((sheet, self.bins[sheet]), (self.problem, tree), &mut self.left_out, random);
+            self.outline(sheet);
+        }
+    }
+
     pub fn solution(&self) -> Solution {
-        let used = self.bins.iter().zip(&self.layouts).filter(|(_, layout)| layout.piece_count() > 0);
-        let patterns = used.map(|(&bin, layout)| Pattern { bin, count: 1, pieces: layout.pieces() });
+        let used = (0..self.layouts.len()).filter(|&sheet| self.layouts[sheet].piece_count() > 0);
+        let pieces = |sheet: usize| match &self.positions {
+            Some(positions) => positions.of(sheet).to_vec(),
+            None => self.layouts[sheet].pieces(),
+        };
+        let patterns = used.map(|sheet| Pattern { bin: self.bins[sheet], count: 1, pieces: pieces(sheet) });
         self.frozen.complete(self.problem, patterns.collect())
     }
 
@@ -184,12 +220,25 @@ impl<'p, L: Layout> Packing<'p, L> {
         }
         let gathered: f64 =
             self.touched.iter().map(|(sheet, before)| self.outlines[*sheet].merit - before.merit).sum();
-        let accepted = self.failed.is_empty() || allowance + gathered >= 0.0;
+        let accepted = (self.failed.is_empty() || allowance + gathered >= 0.0) && self.arrange_touched();
         if accepted {
             self.left_out.truncate(kept);
             self.left_out.extend_from_slice(&self.failed);
         }
         self.end_move(accepted);
+    }
+
+    /// Finds positions for the sheets that the move has changed, if the rules allow any.
+    fn arrange_touched(&mut self) -> bool {
+        let Some(positions) = &mut self.positions else { return true };
+        let touched = || self.touched.iter().map(|&(sheet, _)| sheet);
+        let is_arranged = touched().enumerate().all(|(turn, sheet)| {
+            positions.propose(turn, self.problem, self.bins[sheet], as_tree(&mut self.layouts[sheet]))
+        });
+        if is_arranged {
+            positions.accept(touched());
+        }
+        is_arranged
     }
 
     /// Returns the position in the queue of a piece that room was made for.
@@ -200,7 +249,7 @@ impl<'p, L: Layout> Packing<'p, L> {
             let place = random.below(self.left_out.len() - kept);
             let sheet = random.below(self.layouts.len());
             let item = &self.problem.items[self.left_out[kept + place] as usize];
-            let size = item.oriented((item.may_turn || self.outlines[sheet].turns_all) && random.chance(0.5));
+            let size = item.oriented(item.may_turn_if(self.outlines[sheet].turns_all) && random.chance(0.5));
             if fits(size, self.layouts[sheet].frame().size) {
                 self.touch(sheet);
                 self.layouts[sheet].make_room(size, random, &mut self.removed);
@@ -237,6 +286,34 @@ impl<'p, L: Layout> Packing<'p, L> {
 
     /// Puts a piece where it fits best, passing over a slot now and then.
     fn place(&mut self, item: u32, is_new: bool, random: &mut Random) -> bool {
+        let mut refused = -1.0;
+        for _ in 0..*TRIES {
+            let Some(Position { sheet, slot, turned, penalty }) =
+                self.best_position(item, is_new, refused, random)
+            else {
+                break;
+            };
+            self.touch(sheet);
+            let size = self.problem.items[item as usize].oriented(turned);
+            let layout = &mut self.layouts[sheet];
+            match &mut self.positions {
+                None => layout.insert(slot, item, turned, size, random),
+                Some(positions) => {
+                    let insert = |tree: &mut Tree| tree.insert(slot, item, turned, size, random);
+                    if !positions.try_change(self.problem, self.bins[sheet], as_tree(layout), insert) {
+                        refused = penalty;
+                        continue;
+                    }
+                }
+            }
+            self.outline(sheet);
+            return true;
+        }
+        false
+    }
+
+    /// Among those with a penalty above `refused`.
+    fn best_position(&self, item: u32, is_new: bool, refused: f64, random: &mut Random) -> Option<Position> {
         let piece = &self.problem.items[item as usize];
         let sizes = [piece.size, piece.oriented(true)];
         let piece_area = piece.area();
@@ -246,7 +323,7 @@ impl<'p, L: Layout> Packing<'p, L> {
             if outline.room_area < piece_area {
                 return;
             }
-            let ways = if piece.may_turn || outline.turns_all { 2 } else { 1 };
+            let ways = if piece.may_turn_if(outline.turns_all) { 2 } else { 1 };
             for (way, &size) in
                 sizes[..ways].iter().enumerate().filter(|(_, size)| fits(**size, outline.room))
             {
@@ -254,7 +331,7 @@ impl<'p, L: Layout> Packing<'p, L> {
                     self.layouts[sheet].slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
                 {
                     let penalty = place.fit_penalty(size);
-                    if penalty < best.penalty {
+                    if penalty < best.penalty && penalty > refused {
                         let penalty = if random.chance(BLINK_CHANCE) { f64::MAX } else { penalty };
                         if penalty < best.penalty {
                             best = Position { sheet, slot, turned: way == 1, penalty };
@@ -269,19 +346,7 @@ impl<'p, L: Layout> Packing<'p, L> {
         } else {
             self.touched.iter().for_each(|&(sheet, _)| search(sheet, &self.outlines[sheet]));
         }
-        if best.sheet == usize::MAX {
-            return false;
-        }
-        self.touch(best.sheet);
-        self.layouts[best.sheet].insert(
-            best.slot,
-            item,
-            best.turned,
-            sizes[usize::from(best.turned)],
-            random,
-        );
-        self.outline(best.sheet);
-        true
+        (best.sheet != usize::MAX).then_some(best)
     }
 
     fn outline(&mut self, sheet: usize) {

@@ -7,7 +7,7 @@
 use super::weights::Weights;
 use crate::model::job::Goal;
 use crate::solver::control::Control;
-use crate::solver::layout::{Frame, Layout, Tree};
+use crate::solver::layout::{Arranger, Frame, Layout, Tree};
 use crate::solver::problem::{Problem, UNLIMITED, X, Y, area, fits};
 use crate::solver::random::{Draw, Random};
 use crate::solver::ranking::Ranked;
@@ -130,6 +130,7 @@ impl Round<'_> {
         }
         // A free layout that cannot be sawn has been taken apart.
         let is_whole = self.recreate(&mut sheets, &mut removed, random);
+        let mut arranger = Arranger::default();
         let temperature = least * HOT * random.unit().powi(2);
         if self.weights.is_some() {
             least = sheets.iter().map(|sheet| self.cost(sheet)).sum();
@@ -141,7 +142,9 @@ impl Round<'_> {
             for _ in 0..MOVES {
                 let mut next = sheets.clone();
                 self.ruin(&mut next, &mut removed, random);
-                if !self.recreate(&mut next, &mut removed, random) {
+                if !self.recreate(&mut next, &mut removed, random)
+                    || !next.iter().all(|sheet| arranger.allows(self.problem, sheet.bin, &sheet.tree))
+                {
                     continue;
                 }
                 let cost: f64 = next.iter().map(|sheet| self.cost(sheet)).sum();
@@ -190,7 +193,7 @@ impl Round<'_> {
         let bin = &self.problem.bins[kind.bin];
         let mut pieces = pattern.pieces.clone();
         let forbidden = pieces.extract_if(.., |piece| {
-            piece.turned && !bin.turns_all && !self.problem.items[piece.item as usize].may_turn
+            piece.turned && !self.problem.items[piece.item as usize].may_turn_if(bin.turns_all)
         });
         removed.extend(forbidden.map(|piece| piece.item));
         let mut tree = Tree::default();

@@ -32,6 +32,8 @@ pub struct Sheet {
     pub frame: Frame,
     pub pieces: Vec<Placed>,
     pub filled: f64,
+    /// Whether the pieces lay so on this very bin.
+    pub is_own: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -90,7 +92,7 @@ impl<'p> Planner<'p> {
 
     pub(super) fn empty_sheet(&mut self, bin: usize) -> Sheet {
         let frame = *self.frames[bin].get_or_insert_with(|| Frame::new(self.problem, bin));
-        Sheet { bin, frame, pieces: Vec::new(), filled: 0.0 }
+        Sheet { bin, frame, pieces: Vec::new(), filled: 0.0, is_own: false }
     }
 
     /// The solution's own bins, with rolls ending at their last piece.
@@ -118,6 +120,7 @@ impl<'p> Planner<'p> {
             let mut sheet = Sheet {
                 pieces: pattern.pieces.clone(),
                 filled: pattern.piece_area(problem),
+                is_own: true,
                 ..self.empty_sheet(pattern.bin)
             };
             if problem.bins[pattern.bin].is_roll {

@@ -50,7 +50,7 @@ impl Module for Skyline {
     fn validate(&self, problem: &Problem, _: &Options) -> Result<(), Message> {
         match problem.bins[..] {
             _ if problem.guillotine => Err(msg!("declined-saw")),
-            [roll] if roll.is_roll => Ok(()),
+            [roll] if roll.is_roll => problem.rules.decline_positions(),
             _ => Err(msg!("declined-not-one-roll")),
         }
     }

@@ -42,7 +42,7 @@ impl Module for Tabu {
         } else if settings.weights.iter().all(|&weight| weight == 0.0) {
             Err(msg!("tabu-no-moves"))
         } else {
-            Ok(())
+            problem.rules.decline_positions()
         }
     }
 

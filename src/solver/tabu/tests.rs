@@ -55,11 +55,12 @@ fn roll_problem(width: i64, sizes: &[Pair]) -> Problem {
     let template =
         MaterialProblem::new(&job, &job.validate().unwrap()[0], &vec![None; job.stock.len()]).problem;
     Problem {
-        items: sizes.iter().map(|&size| Item { size, count: 1, may_turn: false }).collect(),
+        items: sizes.iter().map(|&size| Item { size, count: 1, may_turn: false, is_set: false }).collect(),
         bins: vec![roll],
         max_stages: UNLIMITED,
         goal: Default::default(),
         saw: Default::default(),
+        rules: Default::default(),
         ..template
     }
 }

@@ -20,6 +20,7 @@ pub fn figure(plan: &VerifiedPlan, name: &str) -> f64 {
         "minutes" => (summary.minutes * 1e4).round() / 1e4,
         "total" => summary.total.unwrap().to_f64(),
         "offcuts" => summary.offcuts.into(),
+        "extras" => summary.spares.into(),
         "cuts" => summary.cuts as f64,
         "maps" => summary.maps as f64,
         "cost" => summary
@@ -70,4 +71,6 @@ cases! {
     two_materials two_stage_rip
     narrow_roll one_sheet_is_enough pool_by_price pool_by_size pool_only_fit
     corner_offcut split_stubs books equal_strips labour_decides offcut_pays
+    defect_blocks defect_dodged drawer_fronts extras_fill extras_spare_offcut match_too_long
+    strip_too_thin strip_widened trim_far_side trim_two_sides
 }

@@ -5,6 +5,7 @@ mod properties;
 mod quality;
 mod ranking;
 mod sequence;
+mod shop_rules;
 mod stock_choice;
 
 use crate::model::verified::VerifiedPlan;

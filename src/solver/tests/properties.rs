@@ -2,6 +2,7 @@
 
 use crate::model::job::{Cutting, FirstCut, Job, Stock};
 use crate::model::length::Length;
+use crate::model::trim::Trim;
 use crate::model::verified::verify;
 use crate::solver::material::MaterialProblem;
 use crate::solver::optimise::OptimiseError;
@@ -20,6 +21,17 @@ fn every_method_gives_plans_that_verify() {
 }
 
 #[test]
+fn every_method_keeps_any_mix_of_a_shops_rules_or_declines() {
+    for method in methods().iter().map(|method| method.description().id) {
+        let jobs =
+            (0..150).map(|seed| crate::testing::random_job_with_rules(seed, seed % 3 != 0, seed % 4 == 0));
+        let solved = jobs.filter(|job| solves(method, job)).count();
+        let least = if ["auto", "ruin", "greedy"].contains(&method) { 150 } else { 1 };
+        assert!(solved >= least, "{method} took only {solved} jobs");
+    }
+}
+
+#[test]
 fn every_method_meets_every_cutting_setting() {
     let sawn = [None, Some(2), Some(3)].into_iter().flat_map(|stages| {
         [FirstCut::Any, FirstCut::Rip, FirstCut::Cross].map(|first_cut| (true, stages, first_cut))
@@ -30,7 +42,7 @@ fn every_method_meets_every_cutting_setting() {
             allowances.map(|[kerf, trim]| Cutting {
                 guillotine,
                 kerf,
-                trim,
+                trim: Trim::all(trim),
                 max_stages,
                 first_cut,
                 ..Cutting::default()

@@ -1,6 +1,6 @@
 //! A material of the catalogue, and a band.
 
-use super::inputs::{LONG, SHORT, length_input, length_row, price, price_input, side};
+use super::inputs::{LONG, SHORT, length_input, length_row, needed_side, price, price_input, side};
 use crate::gui::stock::form::{Form, Input, Work, applying, focus_once, grid};
 use crate::gui::widgets::fields::{choice, note, remove_button, section, unit_name};
 use crate::i18n::{Translator, tr};
@@ -92,10 +92,11 @@ impl MaterialForm {
     }
 
     fn sheets(&self, tr: &Translator) -> Read<Vec<SheetForSale>> {
-        let needed =
-            |input: &Input| side(input, tr)?.ok_or_else(|| msg!("value-missing").at(input.name.clone()));
         let sheet = |[length, width, cost]: &[Input; 3]| {
-            Ok(SheetForSale { size: Size::new(needed(length)?, needed(width)?), price: price(cost, tr)? })
+            Ok(SheetForSale {
+                size: Size::new(needed_side(length, tr)?, needed_side(width, tr)?),
+                price: price(cost, tr)?,
+            })
         };
         self.sheets.iter().filter(|inputs| !is_empty(inputs)).map(sheet).collect()
     }

@@ -4,10 +4,10 @@ use crate::gui::stock::form::Input;
 use crate::gui::widgets::fields::unit_name;
 use crate::i18n::Translator;
 use crate::model::length::Length;
-use crate::model::message::Message;
+use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::validate::check_side;
-use crate::shop::document::cells::{Read, Value, optional, read_length, read_price, read_quantity};
+use crate::shop::document::cells::{Read, Value, optional, read_length, read_price};
 use egui::Ui;
 
 pub const SHORT: f32 = 100.0;
@@ -34,10 +34,10 @@ pub fn side(input: &Input, tr: &Translator) -> Read<Option<Length>> {
     input.read(|text| optional(text, |text| read_length(text, tr, check_side)))
 }
 
-pub fn price(input: &Input, tr: &Translator) -> Read<Option<Money>> {
-    input.read(|text| optional(text, |text| read_price(text, tr)))
+pub fn needed_side(input: &Input, tr: &Translator) -> Read<Length> {
+    side(input, tr)?.ok_or_else(|| msg!("value-missing").at(input.name.clone()))
 }
 
-pub fn count_or_zero(text: &str, tr: &Translator) -> Read<u32> {
-    if text == "0" { Ok(0) } else { read_quantity(text, tr) }
+pub fn price(input: &Input, tr: &Translator) -> Read<Option<Money>> {
+    input.read(|text| optional(text, |text| read_price(text, tr)))
 }

@@ -1,14 +1,16 @@
 //! Adding stock, and editing a piece.
 
 use super::inputs::{
-    LONG, SHORT, count_input, count_or_zero, length_input, length_row, price, price_input, side,
+    LONG, SHORT, count_input, length_input, length_row, needed_side, price, price_input, side,
 };
 use crate::gui::stock::form::{Form, Input, Work, applying, focus_once, grid};
 use crate::gui::widgets::fields::unit_name;
 use crate::i18n::{Translator, tr};
+use crate::model::flaws::Flaws;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_roll_length;
+use crate::shop::document::cells::count_or_zero;
 use crate::shop::document::cells::{Read, optional, read_length, read_text};
 use crate::shop::rack::{Catalogue, Change, Delivery, Kind, Piece, StockItem};
 use egui::{ScrollArea, Ui};
@@ -104,8 +106,6 @@ impl StockItemForm {
     }
 
     fn item(&self, tr: &Translator) -> Read<StockItem> {
-        let needed =
-            |input: &Input| side(input, tr)?.ok_or_else(|| msg!("value-missing").at(input.name.clone()));
         let is_stocked = self.is_counted() && self.kind.may_be_unlimited();
         Ok(StockItem {
             material: Material {
@@ -117,9 +117,9 @@ impl StockItemForm {
                 Kind::Roll => self
                     .length
                     .read(|text| optional(text, |text| read_length(text, tr, check_roll_length)))?,
-                _ => Some(needed(&self.length)?),
+                _ => Some(needed_side(&self.length, tr)?),
             },
-            width: needed(&self.width)?,
+            width: needed_side(&self.width, tr)?,
             quantity: self
                 .is_counted()
                 .then(|| self.quantity.read(|text| count_or_zero(text, tr)))
@@ -130,6 +130,7 @@ impl StockItemForm {
                 .read(|text| optional(if is_stocked { text } else { "" }, |text| count_or_zero(text, tr)))?,
             place: self.place.read(read_text)?,
             origin: self.origin.read(read_text)?,
+            flaws: Flaws::default(),
         })
     }
 }

@@ -10,10 +10,11 @@ pub use item::StockItemForm;
 use super::form::{Form, Input, Work, applying, focus_once, grid};
 use crate::i18n::{Translator, tr};
 use crate::model::message::{Message, msg};
+use crate::shop::document::cells::count_or_zero;
 use crate::shop::document::cells::{Read, read_quantity, read_text};
 use crate::shop::rack::{Change, Kind, Piece};
 use egui::Ui;
-use inputs::{LONG, SHORT, count_input, count_or_zero};
+use inputs::{LONG, SHORT, count_input};
 
 /// A number of one piece, and a note for its history.
 struct Tally {

@@ -36,7 +36,7 @@ fn a_part_too_large_for_what_the_store_holds_is_told_before_optimising() {
         let mut store = Store::open(&window.app().shell.home).unwrap();
         store.add(&[item(Kind::Sheet, 2440, 1220, 5).into()]).unwrap();
         let mut job = Job { from_stock: true, ..order(2600, 600, 1) };
-        job.cutting.trim = Length::mm(10);
+        job.cutting.trim = crate::model::trim::Trim::all(Length::mm(10));
         window.ask(Request::AddDocument(Box::new(Document::new(&job))));
         window.expect(too_large(2420, 1200));
 

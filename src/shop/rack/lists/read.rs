@@ -1,6 +1,6 @@
 //! A stock list is read as a parts list, and then for what only stock has.
 
-use super::columns::{COLUMNS, heading};
+use super::columns::{COLUMNS, heading, read_fours};
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::rows::{Cells, Reading, RowStatus};
 use crate::files::import::source::Source;
@@ -9,11 +9,15 @@ use crate::files::import::{Choices, Options};
 use crate::files::lengths::{excerpt, plain_number};
 use crate::files::{Loaded, disk};
 use crate::i18n::{Translator, languages};
+use crate::model::flaws::Flaws;
+use crate::model::geometry::{Rect, Size};
 use crate::model::job::Part;
+use crate::model::length::Length;
 use crate::model::limits;
 use crate::model::material::fold_name;
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
+use crate::model::trim::Trim;
 use crate::store::{self, Delivery, Kind, StockItem, Store, Time};
 use std::collections::HashMap;
 use std::path::Path;
@@ -193,6 +197,18 @@ impl<'a> List<'a> {
         self.own(row, name).map(|cell| read(&cell.text).ok_or_else(|| refuse(cell))).transpose()
     }
 
+    fn flaws(&self, row: &Row) -> Result<Flaws, Message> {
+        let one = |text: &str| <[[Length; 4]; 1]>::try_from(read_fours(text)?).ok();
+        let trim = self.value(row, "own_trim_mm", one, msg!("stock-not-four-lengths"))?;
+        let defects =
+            self.value(row, "defects_mm", read_fours, msg!("stock-not-four-lengths"))?.unwrap_or_default();
+        let defect = |[x, y, length, width]: [Length; 4]| Rect::new(x, y, Size::new(length, width));
+        Ok(Flaws {
+            trim: trim.map(|[sides]| Trim::of_sides(sides)),
+            defects: defects.into_iter().map(defect).collect(),
+        })
+    }
+
     fn delivery(&self, cells: &Cells<'_>, part: &Part) -> Result<Delivery, Message> {
         let row = cells.row;
         let kinds = msg!("json-expected-one-of", values = Kind::ALL.map(Kind::word).join(", "));
@@ -214,6 +230,7 @@ impl<'a> List<'a> {
             low_at: whole("low_at", 0, limits::PIECES.into())?.map(|count| count as u32),
             place: self.own(row, "place").map(|cell| cell.text.clone()).unwrap_or_default(),
             origin: part.details.order.clone(),
+            flaws: self.flaws(row)?,
         };
         item.check()?;
         Ok(Delivery {

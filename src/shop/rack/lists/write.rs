@@ -1,9 +1,10 @@
 //! From pieces to a stock list.
 
-use super::columns::{COLUMNS, heading};
+use super::columns::{COLUMNS, FLAW_COLUMNS, heading, write_fours};
 use crate::export::{self, Format, Table, Value};
 use crate::files::disk;
 use crate::i18n::Translator;
+use crate::model::flaws::Flaws;
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
@@ -27,6 +28,8 @@ pub fn to_bytes(pieces: &[Piece], file: &Path, translator: &Translator) -> Resul
     let text = |text: &str| if text.is_empty() { Value::Empty } else { Value::Text(text.to_owned()) };
     let number = |number: Option<String>| number.map_or(Value::Empty, Value::Number);
     let length = |length: Option<Length>| number(length.map(|length| length.to_decimal(Unit::Millimetre)));
+    let has_flaws = pieces.iter().any(|piece| piece.item.flaws != Flaws::default());
+    let columns = &COLUMNS.map(|column| column.0)[..COLUMNS.len() - if has_flaws { 0 } else { FLAW_COLUMNS }];
     let row = |piece: &Piece| {
         let item = &piece.item;
         let unlimited = || word("unlimited", msg!("stock-unlimited"));
@@ -45,12 +48,16 @@ pub fn to_bytes(pieces: &[Piece], file: &Path, translator: &Translator) -> Resul
             text(&item.place),
             text(&item.origin),
             text(&piece.added_at.date()),
+            text(&write_fours(item.flaws.trim.iter().map(|trim| trim.sides()))),
+            text(&write_fours(
+                item.flaws.defects.iter().map(|at| [at.x, at.y, at.size.length, at.size.width]),
+            )),
         ];
-        COLUMNS.iter().map(|column| column.0).zip(values).collect()
+        columns.iter().copied().zip(values).collect()
     };
     let table = Table { kind: "stock", title: msg!("stock-title"), rows: pieces.iter().map(row).collect() };
     match is_csv {
-        true => export::table_as_csv(&table, &COLUMNS.map(|column| column.0)),
+        true => export::table_as_csv(&table, columns),
         false => export::table_as_xlsx(table, translator, heading),
     }
 }

@@ -77,7 +77,7 @@ impl Feed<'_, '_> {
         let Queue { problem, sizes, index, .. } = self.queue;
         for (size, entry) in sizes.iter_mut().zip(self.list).filter(|(size, _)| **size != GONE) {
             let item = &problem.items[entry.item as usize];
-            *size = item.oriented(entry.turned && (turns_all || item.may_turn));
+            *size = item.oriented(entry.turned && item.may_turn_if(turns_all));
             self.least = [self.least[X].min(size[X]), self.least[Y].min(size[Y])];
         }
         index.reset(sizes.iter().copied());

@@ -48,10 +48,12 @@ impl<'p> Supply<'p> {
         if bins[opened].is_roll {
             return opened;
         }
-        let keeps_grain = || pieces.iter().all(|piece| !piece.turned || items[piece.item as usize].may_turn);
+        let keeps_grain = |turns_all: bool| {
+            pieces.iter().all(|piece| !piece.turned || items[piece.item as usize].may_turn_if(turns_all))
+        };
         let mut cheaper = self.by_cost.iter().copied().take_while(|&bin| bins[bin].cost < bins[opened].cost);
         let holds = |&bin: &usize| {
-            self.left[bin] > 0 && fits(reach, bins[bin].size) && (bins[bin].turns_all || keeps_grain())
+            self.left[bin] > 0 && fits(reach, bins[bin].size) && keeps_grain(bins[bin].turns_all)
         };
         let bin = cheaper.find(holds).unwrap_or(opened);
         self.left[opened] += 1;
