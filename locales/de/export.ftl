@@ -80,3 +80,4 @@ export-cli-plunge-feed = G-Code: der Eintauchvorschub
 export-cli-spindle = G-Code: die Umdrehungen der Spindel je Minute
 export-cli-safe-height = G-Code: die Höhe der Leerfahrten über der Platte
 export-cli-routing = Mit einem Fräser von { $tool }: etwa { $time }
+export-cli-machine-used = Maschine: { $machine }

@@ -151,6 +151,7 @@ ptx-one-header = eine PTX-Datei braucht genau einen HEADER-Satz, der ihre Einhei
 ptx-index-twice = der Index { $index } kommt zweimal vor
 ptx-no-such-material = kein MATERIALS-Satz hat den Index { $index }
 ptx-comma-too-many = im Namen oder in einem Maß steht wohl ein Komma zu viel. Maße brauchen einen Dezimalpunkt
+ptx-open-quote = ein Anführungszeichen wird in dieser Zeile nicht geschlossen
 ptx-exact-quantity = mehr oder weniger Stück sind erlaubt, übernommen werden aber genau { $quantity } zu { $size }
 ptx-none-in-stock = keine auf Lager; die Platte gilt daher als unbegrenzt bestellbar
 ptx-widest-kerf = die Datei hat mehrere Schnittfugen; die breiteste ist { $kerf }

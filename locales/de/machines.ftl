@@ -46,6 +46,7 @@ router-thickness-of = Stärke von { $material }
 router-out-of-range = muss zwischen { $least } und { $most } liegen
 router-origin = Nullpunkt der Maschine
 router-origin-about = Die linke obere Ecke des Plans kommt an diese Ecke der Platte. Z ist null auf der Oberseite.
+router-origin-mirrors = Von oben gesehen ist die Platte dann das Spiegelbild des Plans.
 router-front-left = Vorne links
 router-front-right = Vorne rechts
 router-back-left = Hinten links

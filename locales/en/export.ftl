@@ -80,3 +80,4 @@ export-cli-plunge-feed = G-code: the feed on ramps
 export-cli-spindle = G-code: the spindle’s revolutions a minute
 export-cli-safe-height = G-code: the height of travel above the sheet
 export-cli-routing = With a cutter of { $tool }: about { $time }
+export-cli-machine-used = Machine: { $machine }

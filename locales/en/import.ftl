@@ -157,6 +157,7 @@ ptx-one-header = a PTX file needs one HEADER record, which gives its unit
 ptx-index-twice = the index { $index } is used twice
 ptx-no-such-material = no MATERIALS record has the index { $index }
 ptx-comma-too-many = it seems to have a comma too many, in its name or in a size. Sizes need a decimal point
+ptx-open-quote = a quotation mark is not closed on this line
 ptx-exact-quantity = it allows more or fewer pieces, but exactly { $quantity } of { $size } are taken
 ptx-none-in-stock = none is in stock, so this board is taken as one to buy, without limit
 ptx-widest-kerf = the file has several kerfs; the widest is { $kerf }

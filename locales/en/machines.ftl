@@ -46,6 +46,7 @@ router-thickness-of = Thickness of { $material }
 router-out-of-range = must be from { $least } to { $most }
 router-origin = The machine’s zero
 router-origin-about = The map’s top left corner goes to that corner of the sheet. Z is zero on top of the sheet.
+router-origin-mirrors = Seen from above, the sheet is then the mirror image of the map.
 router-front-left = Front left
 router-front-right = Front right
 router-back-left = Back left

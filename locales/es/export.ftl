@@ -80,3 +80,4 @@ export-cli-plunge-feed = Código G: el avance en rampa
 export-cli-spindle = Código G: las revoluciones por minuto del husillo
 export-cli-safe-height = Código G: la altura de desplazamiento sobre el tablero
 export-cli-routing = Con una fresa de { $tool }: unos { $time }
+export-cli-machine-used = Máquina: { $machine }

@@ -154,6 +154,7 @@ ptx-one-header = un archivo PTX necesita un solo registro HEADER, que da su unid
 ptx-index-twice = el índice { $index } se usa dos veces
 ptx-no-such-material = ningún registro MATERIALS tiene el índice { $index }
 ptx-comma-too-many = parece sobrar una coma en el nombre o en una medida. Las medidas llevan punto decimal
+ptx-open-quote = en esta línea hay unas comillas sin cerrar
 ptx-exact-quantity = admite más o menos unidades, pero se toman exactamente { $quantity } de { $size }
 ptx-none-in-stock = no hay existencias, así que el tablero se toma como comprable sin límite
 ptx-widest-kerf = el archivo tiene varios anchos de corte; el mayor es { $kerf }

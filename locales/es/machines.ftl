@@ -46,6 +46,7 @@ router-thickness-of = Espesor de { $material }
 router-out-of-range = debe estar entre { $least } y { $most }
 router-origin = Cero de la máquina
 router-origin-about = La esquina superior izquierda del esquema va a esa esquina del tablero. Z es cero en la cara superior.
+router-origin-mirrors = Visto desde arriba, el tablero es entonces la imagen especular del esquema.
 router-front-left = Delante, izquierda
 router-front-right = Delante, derecha
 router-back-left = Detrás, izquierda

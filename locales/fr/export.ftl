@@ -80,3 +80,4 @@ export-cli-plunge-feed = G-code : l’avance en rampe
 export-cli-spindle = G-code : les tours par minute de la broche
 export-cli-safe-height = G-code : la hauteur des déplacements au-dessus du panneau
 export-cli-routing = Avec une fraise de { $tool } : environ { $time }
+export-cli-machine-used = Machine : { $machine }

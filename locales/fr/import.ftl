@@ -154,6 +154,7 @@ ptx-one-header = un fichier PTX doit avoir un seul enregistrement HEADER, qui do
 ptx-index-twice = l’indice { $index } sert deux fois
 ptx-no-such-material = aucun enregistrement MATERIALS n’a l’indice { $index }
 ptx-comma-too-many = il semble y avoir une virgule de trop, dans le nom ou dans une dimension. Les dimensions prennent un point décimal
+ptx-open-quote = un guillemet n’est pas refermé sur cette ligne
 ptx-exact-quantity = plus ou moins de pièces sont permises, mais on en prend exactement { $quantity } de { $size }
 ptx-none-in-stock = aucun n’est en stock ; ce panneau est donc pris comme à acheter, sans limite
 ptx-widest-kerf = le fichier a plusieurs traits de scie ; le plus large fait { $kerf }

@@ -46,6 +46,7 @@ router-thickness-of = Épaisseur de { $material }
 router-out-of-range = doit être entre { $least } et { $most }
 router-origin = Zéro de la machine
 router-origin-about = Le coin supérieur gauche du schéma va à ce coin du panneau. Z vaut zéro sur le dessus.
+router-origin-mirrors = Vu de dessus, le panneau est alors l’image en miroir du schéma.
 router-front-left = Devant à gauche
 router-front-right = Devant à droite
 router-back-left = Derrière à gauche

@@ -80,3 +80,4 @@ export-cli-plunge-feed = G-code: posuw zagłębiania
 export-cli-spindle = G-code: obroty wrzeciona na minutę
 export-cli-safe-height = G-code: wysokość przejazdów nad płytą
 export-cli-routing = Frezem { $tool }: około { $time }
+export-cli-machine-used = Maszyna: { $machine }

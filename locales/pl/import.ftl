@@ -152,6 +152,7 @@ ptx-one-header = plik PTX wymaga jednego rekordu HEADER, który podaje jednostk�
 ptx-index-twice = indeks { $index } występuje dwa razy
 ptx-no-such-material = żaden rekord MATERIALS nie ma indeksu { $index }
 ptx-comma-too-many = w nazwie lub w wymiarze jest chyba o jeden przecinek za dużo. Wymiary wymagają kropki dziesiętnej
+ptx-open-quote = cudzysłów w tym wierszu nie jest zamknięty
 ptx-exact-quantity = dopuszcza więcej lub mniej sztuk, ale przyjęto dokładnie { $quantity } o wymiarze { $size }
 ptx-none-in-stock = brak na stanie, więc płytę przyjęto jako do kupienia, bez ograniczeń
 ptx-widest-kerf = plik ma kilka rzazów; najszerszy to { $kerf }

@@ -46,6 +46,7 @@ router-thickness-of = Grubość: { $material }
 router-out-of-range = musi wynosić od { $least } do { $most }
 router-origin = Zero maszyny
 router-origin-about = Lewy górny róg mapy trafia w ten róg płyty. Zero osi Z jest na wierzchu płyty.
+router-origin-mirrors = Widziana z góry płyta jest wtedy lustrzanym odbiciem mapy.
 router-front-left = Z przodu po lewej
 router-front-right = Z przodu po prawej
 router-back-left = Z tyłu po lewej

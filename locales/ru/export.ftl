@@ -80,3 +80,4 @@ export-cli-plunge-feed = G-код: подача врезания
 export-cli-spindle = G-код: обороты шпинделя в минуту
 export-cli-safe-height = G-код: высота переездов над листом
 export-cli-routing = Фрезой { $tool }: около { $time }
+export-cli-machine-used = Станок: { $machine }

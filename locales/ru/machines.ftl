@@ -46,6 +46,7 @@ router-thickness-of = Толщина: { $material }
 router-out-of-range = должно быть от { $least } до { $most }
 router-origin = Ноль станка
 router-origin-about = Левый верхний угол карты попадает в этот угол листа. Ноль Z — по верху листа.
+router-origin-mirrors = При взгляде сверху лист тогда — зеркальное отражение карты.
 router-front-left = Спереди слева
 router-front-right = Спереди справа
 router-back-left = Сзади слева

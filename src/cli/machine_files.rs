@@ -12,6 +12,7 @@ use crate::model::message::{Message, msg};
 use crate::model::validate::{check_allowance, check_side};
 use crate::report::source::Source;
 use crate::shop::settings::{MachineFiles, Settings};
+use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches};
 use std::path::Path;
 
@@ -49,9 +50,8 @@ pub fn check_flags(
 ) -> Result<(), Message> {
     for other in [MachineFormat::Ptx, MachineFormat::Gcode].into_iter().filter(|&other| Some(other) != format)
     {
-        let is_given = |flag: &Arg| {
-            matches.value_source(flag.get_id().as_str()) == Some(clap::parser::ValueSource::CommandLine)
-        };
+        let is_given =
+            |flag: &Arg| matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine);
         if let Some(flag) = flags(other, translator).into_iter().find(is_given) {
             return Err(
                 msg!("export-flag-needs", ending = other.endings()[0]).at(format!("--{}", flag.get_id()))
@@ -74,16 +74,11 @@ pub fn write(
             source,
             matches.get_flag("short-names") || MachineFiles::of(&settings).short_ptx_names,
         )?;
-        console.warn_all(&file.warnings);
+        console.warn_all(file.warning().as_slice());
         console.write(output, &file.bytes)?;
     } else {
-        write_gcode(
-            source,
-            &router(&settings, source.job, matches, &console.translator)?,
-            output,
-            matches,
-            console,
-        )?;
+        let router = router(&settings, source.job, matches, console)?;
+        write_gcode(source, &router, output, matches, console)?;
     }
     console.say(&msg!("machine-simulated-only"));
     Ok(())
@@ -143,7 +138,7 @@ fn router(
     settings: &Settings,
     job: &Job,
     matches: &ArgMatches,
-    translator: &Translator,
+    console: &Console,
 ) -> Result<Router, Message> {
     let saved = |name: &str| {
         let names = settings.router_names();
@@ -151,10 +146,13 @@ fn router(
         found.map(|&own| own.to_owned()).ok_or_else(|| one_of(names.iter().copied()))
     };
     let machine = one(matches, "machine", saved)?.unwrap_or_else(|| settings.likeliest_router(job));
+    if !machine.is_empty() {
+        console.say(&msg!("export-cli-machine-used", machine = &machine));
+    }
     let mut router = MachineFiles::of(settings).router(&machine);
     for (flag, setting) in LENGTH_FLAGS {
         let read = |text: &str| {
-            let length = arguments::length(text, translator, check_allowance)?;
+            let length = arguments::length(text, &console.translator, check_allowance)?;
             setting.check(length).map(|()| length)
         };
         one(matches, flag, read)?.into_iter().for_each(|length| router.set(setting, length));

@@ -14,7 +14,7 @@ pub fn grown(rect: Rect, by: Length) -> Rect {
     Rect::new(rect.x - by, rect.y - by, Size::new(rect.size.length + by * 2, rect.size.width + by * 2))
 }
 
-/// Anticlockwise from the one nearest the origin, where y runs upward.
+/// From the one nearest the origin, clockwise as on paper.
 pub fn corners(rect: Rect) -> [Point; 4] {
     let (right, far) = (rect.end(Axis::X), rect.end(Axis::Y));
     [[rect.x, rect.y], [right, rect.y], [right, far], [rect.x, far]]

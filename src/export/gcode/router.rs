@@ -53,6 +53,11 @@ impl Corner {
     pub fn signs(self) -> [i64; 2] {
         [[1, 1], [-1, 1], [1, -1], [-1, -1]][self as usize]
     }
+
+    /// Seen from above. On paper, y runs towards the reader.
+    pub fn mirrors_the_paper(self) -> bool {
+        matches!(self, Corner::FrontLeft | Corner::BackRight)
+    }
 }
 
 /// A setting that is a length, or for a feed the length of a minute's travel.

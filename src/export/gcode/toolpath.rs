@@ -4,6 +4,7 @@ use super::order::small_first;
 use super::outline::{Lift, Outline, Point, Side, corners, distance, grown};
 use super::router::{Holding, Router, Setting};
 use super::tabs::Tabs;
+use crate::export::map_list::on_maps;
 use crate::model::geometry::Rect;
 use crate::model::job::Job;
 use crate::model::length::Length;
@@ -12,7 +13,7 @@ use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 
 const MOST_PASSES: i64 = 100;
-const MOST_MAPS_NAMED: usize = 30;
+
 /// The run of a ramp, out and again back, for each unit of the pass's depth.
 const RAMP_RUN: i64 = 5;
 /// For the spindle to reach its speed.
@@ -52,7 +53,7 @@ impl Toolpath {
     ) -> Result<Toolpath, Message> {
         let (job, map) = (plan.job(), &plan.plan().maps[index]);
         router.check(job)?;
-        let of_map = |cause: Message| cause.at(msg!("machine-map", map = index + 1));
+        let of_map = |cause: Message| on_maps(cause, &[index]);
         let own = plan.material_of_map(index).thickness;
         let thickness = thickness.or(own).ok_or_else(|| of_map(msg!("gcode-no-thickness")))?;
         let get = |setting: Setting| router.get(setting, job);
@@ -101,9 +102,8 @@ impl Toolpath {
 
     /// From the safe height anywhere, to the safe height above the outline's start.
     pub fn moves(&self, outline: &Outline) -> Vec<Move> {
-        let [sign_x, sign_y] = self.router.origin.signs();
-        // A zero that mirrors the map also turns the way round.
-        let is_forward = self.router.climb != (sign_x == sign_y);
+        // The corners follow each other clockwise on paper, which is the way of climb milling.
+        let is_forward = self.router.climb != self.router.origin.mirrors_the_paper();
         let corner = |step: usize| (outline.first_corner + if is_forward { step } else { 4 - step }) % 4;
         let sides = [0, 1, 2, 3].map(|step| {
             let side = Side::ALL[corner(if is_forward { step } else { step + 1 })];
@@ -142,22 +142,16 @@ impl Toolpath {
 
 /// Each warning once, with the maps that it is about.
 pub fn warnings<'t>(toolpaths: impl IntoIterator<Item = &'t Toolpath>) -> Vec<Message> {
-    let mut found: Vec<(&Message, Vec<String>)> = Vec::new();
+    let mut found: Vec<(&Message, Vec<usize>)> = Vec::new();
     for toolpath in toolpaths {
-        let map = (toolpath.map + 1).to_string();
         for warning in &toolpath.warnings {
             match found.iter_mut().find(|(known, _)| *known == warning) {
-                Some((_, maps)) if maps.len() < MOST_MAPS_NAMED => maps.push(map.clone()),
-                Some((_, maps)) => maps[MOST_MAPS_NAMED - 1] = "…".to_owned(),
-                None => found.push((warning, vec![map.clone()])),
+                Some((_, maps)) => maps.push(toolpath.map),
+                None => found.push((warning, vec![toolpath.map])),
             }
         }
     }
-    let placed = |(warning, maps): (&Message, Vec<String>)| match &maps[..] {
-        [map] => warning.clone().at(msg!("machine-map", map = map)),
-        _ => warning.clone().at(msg!("machine-maps", maps = maps.join(", "))),
-    };
-    found.into_iter().map(placed).collect()
+    found.into_iter().map(|(warning, maps)| on_maps(warning.clone(), &maps)).collect()
 }
 
 /// The moves round one part, as they grow.

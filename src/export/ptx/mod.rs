@@ -6,6 +6,7 @@ mod records;
 mod tests;
 mod text;
 
+use super::map_list::on_maps;
 use crate::model::message::{Message, msg};
 use crate::report::source::Source;
 use records::Records;
@@ -13,7 +14,14 @@ use records::Records;
 /// A PTX file, and where its patterns differ from the printed maps.
 pub struct PtxFile {
     pub bytes: Vec<u8>,
-    pub warnings: Vec<Message>,
+    /// Those in which a gap is closed.
+    moved_maps: Vec<usize>,
+}
+
+impl PtxFile {
+    pub fn warning(&self) -> Option<Message> {
+        (!self.moved_maps.is_empty()).then(|| on_maps(msg!("ptx-gap-closed"), &self.moved_maps))
+    }
 }
 
 /// `short_names` is for CADmatic 3, which takes shorter names than the format does.
@@ -22,15 +30,14 @@ pub fn write(source: &Source<'_>, short_names: bool) -> Result<PtxFile, Message>
         return Err(msg!("ptx-free-cutting"));
     }
     let mut records = Records::default();
-    let mut warnings: Vec<Message> = Vec::new();
+    let mut moved_maps: Vec<usize> = Vec::new();
     for (index, _) in source.maps() {
-        let place = || msg!("machine-map", map = index + 1);
-        let pattern = records.add_pattern(source.plan, index).map_err(|cause| cause.at(place()))?;
-        warnings.extend(pattern.has_closed_gap.then(|| msg!("ptx-gap-closed").at(place())));
+        let cuts = records.add_pattern(source.plan, index).map_err(|cause| on_maps(cause, &[index]))?;
+        moved_maps.extend(cuts.has_closed_gap.then_some(index));
     }
     if records.patterns.is_empty() {
         return Err(msg!("export-no-maps"));
     }
     records.check_limits()?;
-    Ok(PtxFile { bytes: text::of(&records, source, short_names).into_bytes(), warnings })
+    Ok(PtxFile { bytes: text::of(&records, source, short_names).into_bytes(), moved_maps })
 }

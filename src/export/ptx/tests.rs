@@ -11,13 +11,14 @@ use crate::report::tests::samples;
 use crate::testing::{job, random_edit, random_job, solve};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
+use serde_json::json;
 use std::collections::{BTreeSet, HashMap};
 
-/// The text and the warnings, or the refusal.
+/// The text and the number of maps that it warns of, or the refusal.
 fn export(plan: &VerifiedPlan, short_names: bool) -> Result<(String, usize), String> {
     let words = Translator::new("en").with_unit(plan.job().unit);
     let file = super::write(&Source::new(plan, &words, &Settings::default()), short_names);
-    file.map(|file| (String::from_utf8(file.bytes).unwrap(), file.warnings.len()))
+    file.map(|file| (String::from_utf8(file.bytes).unwrap(), file.moved_maps.len()))
         .map_err(|cause| words.say(&cause))
 }
 
@@ -160,7 +161,11 @@ fn with_second_part_at(x: u32) -> VerifiedPlan {
             "cuts": [{}]}}]}}"#,
         [400, x - 4, x + 400].map(cut).join(", ")
     );
-    crate::files::plan::parse(text.as_bytes()).unwrap().value.verified().unwrap()
+    verified(&text)
+}
+
+fn verified(plan: &str) -> VerifiedPlan {
+    crate::files::plan::parse(plan.as_bytes()).unwrap().value.verified().unwrap()
 }
 
 #[test]
@@ -172,6 +177,28 @@ fn a_gap_is_waste_if_two_kerfs_leave_any_and_is_closed_otherwise() {
         warnings == 1 && text.ends_with("CUTS,1,1,1,1,1,400,2,0,0\r\nCUTS,1,1,2,3,2,300,0,1,2\r\n"),
         "{text}"
     );
+}
+
+/// Each cut takes a part off what is left of a square, across the cut before it.
+fn staircase(cuts: u32) -> VerifiedPlan {
+    let (mut parts, mut placed, mut lines) = (Vec::new(), Vec::new(), Vec::new());
+    for step in 0..cuts {
+        let (x, y) = (step.div_ceil(2) * 100, step / 2 * 100);
+        let (axis, size, at, from) =
+            if step % 2 == 0 { ("x", [100, 1000 - y], x, y) } else { ("y", [1000 - x, 100], y, x) };
+        parts.push(json!({"length": size[0], "width": size[1]}));
+        placed.push(json!({"part": step, "x": x, "y": y}));
+        lines.push(json!({"axis": axis, "at": at + 100, "from": from, "to": 1000, "stage": step + 1}));
+    }
+    let plan = json!({"format": 1, "job": {"stock": [{"length": 1000, "width": 1000}], "parts": parts},
+        "sheets": [{"stock": 0, "count": 1, "parts": placed, "cuts": lines}]});
+    verified(&plan.to_string())
+}
+
+#[test]
+fn nine_phases_are_the_most() {
+    assert_delivers(&staircase(9));
+    assert!(export(&staircase(10), false).unwrap_err().contains("at most 9 stages"));
 }
 
 const SHELVES: &str = r#"{"name": "Hall, \"west\" wing", "customer": "Müller, J.",

@@ -56,12 +56,17 @@ fn trim_of(trims: [Length; 4]) -> Length {
 /// With the file's boards as its stock, and the file's kerf and trim.
 pub fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Loaded<Job>, Message> {
     let Loaded { value: records, warnings } = ptx::read(bytes, encoding)?;
+    if let Some(broken) =
+        records.iter().find(|record| record.has_open_quote && READ.contains(&record.kind.as_str()))
+    {
+        return Err(broken.fault(msg!("ptx-open-quote")));
+    }
     let mut reader = Reader { records: &records, job: Job::default(), materials: HashMap::new(), warnings };
     reader.header()?;
     reader.materials()?;
     reader.parts()?;
     reader.boards()?;
-    reader.name_the_rest();
+    reader.tell_doubts();
     if reader.job.parts.is_empty() {
         return Err(msg!("import-no-parts"));
     }
@@ -98,6 +103,11 @@ impl<'r> Reader<'r> {
             }
         };
         self.all(kind).map(keyed).collect()
+    }
+
+    /// One that is longer than the others of its kind may have a comma too many.
+    fn fewest_fields(&self, kind: &'static str) -> usize {
+        self.all(kind).map(|record| record.fields.len()).min().unwrap_or_default()
     }
 
     fn header(&mut self) -> Result<(), Message> {
@@ -147,7 +157,7 @@ impl<'r> Reader<'r> {
     fn parts(&mut self) -> Result<(), Message> {
         let orders = self.all("JOBS").map(|record| Ok((index(record, JOB)?, record.text(JOB_NAME)?)));
         let orders: HashMap<u32, String> = orders.collect::<Result<_, Message>>()?;
-        let fewest_fields = self.all("PARTS_REQ").map(|record| record.fields.len()).min().unwrap_or_default();
+        let fewest_fields = self.fewest_fields("PARTS_REQ");
         for ((job, _), record) in self.indexed("PARTS_REQ")? {
             let (size, sawing) = self.panel(record, job)?;
             let quantity = index(record, QUANTITY)?;
@@ -211,7 +221,12 @@ impl<'r> Reader<'r> {
         Ok(())
     }
 
-    fn name_the_rest(&mut self) {
+    fn tell_doubts(&mut self) {
+        for kind in ["MATERIALS", "BOARDS"] {
+            let fewest_fields = self.fewest_fields(kind);
+            let longer = self.all(kind).find(|record| record.fields.len() > fewest_fields);
+            self.warnings.extend(longer.map(|record| record.fault(msg!("ptx-comma-too-many"))));
+        }
         let present: Vec<&str> =
             PASSED_OVER.into_iter().filter(|kind| self.all(kind).next().is_some()).collect();
         if !present.is_empty() {

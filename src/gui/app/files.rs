@@ -10,6 +10,7 @@ use crate::gui::shell::TabId;
 use crate::gui::shell::task::Task;
 use crate::i18n::tr;
 use crate::model::job::Job;
+use crate::model::length::Length;
 use crate::model::message::{Message, msg};
 use crate::model::verified::VerifiedPlan;
 use crate::report::presets::Presets;
@@ -117,7 +118,9 @@ impl App {
     fn take_ptx(&mut self, path: &Path, Loaded { value: list, mut warnings }: Loaded<Job>) {
         let document = new_document(Some(path), &list, &list.stock, &self.shell);
         let (kerf, own) = (list.cutting.kerf, document.order().terms.cutting.kerf);
-        warnings.extend((kerf != own).then(|| msg!("ptx-own-kerf", kerf = kerf, own = own)));
+        warnings.extend(
+            (kerf != own && kerf > Length::ZERO).then(|| msg!("ptx-own-kerf", kerf = kerf, own = own)),
+        );
         self.shell.notices.inform(msg!("import-dialog-done", rows = list.parts.len()));
         warnings.into_iter().for_each(|warning| self.shell.notices.warn(warning.at(path)));
         self.add_document(document);

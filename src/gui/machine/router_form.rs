@@ -11,13 +11,14 @@ use crate::model::validate::{check_allowance, check_side};
 use crate::shop::document::cells::{Value, optional, read_length};
 use egui::{Label, TextEdit, Ui};
 
-const NAME_WIDTH: f32 = 180.0;
+/// For a field and its unit, or a list of choices.
+const FIELD_ROOM: f32 = 190.0;
 
 /// The fields after such names line up, however deep they are folded.
 pub fn row(ui: &mut Ui, name: &str, field: impl FnOnce(&mut Ui)) {
     ui.horizontal_top(|ui| {
         ui.vertical(|ui| {
-            ui.set_width(NAME_WIDTH);
+            ui.set_width(ui.available_width() - FIELD_ROOM);
             ui.add_space(3.0);
             ui.add(Label::new(name).wrap());
         });
@@ -124,6 +125,9 @@ impl RouterForm<'_> {
         let (name, origin) = (tr!(tr, "router-origin"), &mut self.router.origin);
         row(ui, &name, |ui| *origin = choice(ui, &name, origin, &corners).unwrap_or(*origin));
         note(ui, tr!(tr, "router-origin-about"));
+        if self.router.origin.mirrors_the_paper() {
+            note(ui, tr!(tr, "router-origin-mirrors"));
+        }
     }
 
     fn holding(&mut self, ui: &mut Ui) {

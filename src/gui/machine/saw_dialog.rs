@@ -18,15 +18,14 @@ use egui::{Context, Ui};
 use std::sync::Arc;
 
 const WIDTH: f32 = 520.0;
-const MOST_WARNINGS_SHOWN: usize = 3;
 
 /// Says what the file is and whether the format can hold the plan, and then saves it.
 pub struct SawDialog {
     name: String,
     numbering: Numbering,
-    trial: Option<Task<Vec<Message>>>,
-    /// The warnings, or why there can be no file.
-    verdict: Option<Result<Vec<Message>, Message>>,
+    trial: Option<Task<Option<Message>>>,
+    /// Any warning, or why there can be no file.
+    verdict: Option<Result<Option<Message>, Message>>,
     /// Ends with what to tell the user and the plan with its offcuts numbered, or nothing if they cancel.
     saving: Option<Task<Option<(Message, VerifiedPlan)>>>,
 }
@@ -36,7 +35,7 @@ impl SawDialog {
         let numbering = Numbering::foresee(ctx, shell, plan.clone());
         let (tr, settings) = (shell.tr.clone(), super::whole_plan(&name));
         let trial =
-            Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warnings));
+            Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warning()));
         SawDialog { name, numbering, trial: Some(trial), verdict: None, saving: None }
     }
 
@@ -61,11 +60,8 @@ impl SawDialog {
         ui.label(tr!(tr, "ptx-about"));
         match &self.verdict {
             Some(Err(cause)) => return banner_text(ui, palette.bad, tr.say(cause)),
-            Some(Ok(warnings)) => {
-                let shown = warnings.iter().take(MOST_WARNINGS_SHOWN);
-                shown.for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)));
-            }
-            None => {}
+            Some(Ok(Some(warning))) => banner_text(ui, palette.caution, tr.say(warning)),
+            _ => {}
         }
         banner_text(ui, palette.caution, tr!(tr, "machine-simulated-only"));
         let mut files = MachineFiles::of(&shell.settings);

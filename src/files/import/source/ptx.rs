@@ -42,6 +42,8 @@ pub struct Record {
     pub kind: String,
     /// The record's name is the first.
     pub fields: Vec<String>,
+    /// A quote that is not closed has swallowed the rest of the line.
+    pub has_open_quote: bool,
     has_commas_between: bool,
 }
 
@@ -59,7 +61,9 @@ pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Loaded<
         let fields = split(text, separator);
         if fields.iter().any(|field| !field.is_empty()) {
             let kind = fields[0].to_uppercase();
-            records.push(Record { line, kind, fields, has_commas_between: separator == ',' });
+            let opens_quote = |field: &str| field.trim_start().starts_with('"');
+            let has_open_quote = text.matches('"').count() % 2 == 1 && text.split(separator).any(opens_quote);
+            records.push(Record { line, kind, fields, has_open_quote, has_commas_between: separator == ',' });
         }
         if records.len() > 5 * limits::LIST_ROWS {
             return Err(msg!("ptx-too-many-lines", most = 5 * limits::LIST_ROWS));

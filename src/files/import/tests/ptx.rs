@@ -9,7 +9,7 @@ PARTS_REQ,1,2,Total,2,300,600,1,0,0,2\r
 \r
 PARTS_REQ,1,3,Back,1,900,700,4,0,0,0\r
 BOARDS,1,1,B1,2,2800,2070,12\r
-BOARDS,1,2,B2,1,2440,1220\r
+BOARDS,1,2,B2,1,2440,1220,\r
 MATERIALS,1,1,HDF,Hardboard, 3.0,8,4.4,4.4,10,10,10,10\r
 MATERIALS,1,2,OAK,,18,3,4.4,4.4,10,10,10,10\r
 ";
@@ -51,6 +51,7 @@ fn a_fault_names_its_line_and_field() {
         ("1,3,Back", "1,2,Back", "line 6, PARTS_REQ: the index 2 is used twice"),
         ("west\",0", "west\",2", "line 1, HEADER: UNITS: "),
         ("HEADER", "NOTES", "one HEADER"),
+        ("Hardboard", "\"Hard\r\nboard\"", "line 9, MATERIALS: a quotation mark"),
     ] {
         let fault = say(&parse(FILE.replace(from, to).as_bytes(), &options()).unwrap_err());
         assert!(fault.contains(told), "{fault}");
@@ -65,6 +66,7 @@ fn whatever_is_not_taken_as_it_stands_is_told() {
         ("BOARDS,1,2", "PATTERNS,1,1,1,0,1\r\nBOARDS,1,2", "are not read: PATTERNS"),
         ("2070,12", "2070,0", "line 7, BOARDS: none is in stock"),
         ("18,3,4.4", "18,3,5", "5 mm"),
+        (" 3.0", "3,2", "line 9, MATERIALS: it seems to have a comma too many"),
         ("18,3,4.4,4.4,10,10,10,10\r\n", "1", "line 10, MATERIALS: the file ends"),
     ] {
         let warnings: Vec<String> = read(FILE.replace(from, to)).warnings.iter().map(say).collect();
