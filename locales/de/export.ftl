@@ -4,6 +4,7 @@ export-unknown-ending = der Name muss auf .pdf, .svg, .dxf, .ptx, .nc, .csv oder
 export-labels-need-pdf = Etiketten lassen sich nur als PDF schreiben
 export-flag-needs = das gilt nur für eine Datei mit der Endung .{ $ending }
 export-older-file = sie stammt von einem früheren Export und gehört nicht zu diesem Plan
+export-give-depth = { $cause }. Geben Sie sie mit --depth an
 export-no-maps = Es gibt keine Schnittpläne zu zeichnen
 export-failed = Der Export ist fehlgeschlagen: { $cause }
 export-no-choices = es gibt nichts zur Auswahl

@@ -4,6 +4,7 @@ export-unknown-ending = the name must end in .pdf, .svg, .dxf, .ptx, .nc, .csv o
 export-labels-need-pdf = labels can only be written as a PDF
 export-flag-needs = this is only for a file that ends in .{ $ending }
 export-older-file = it is left from an earlier export, and is no map of this plan
+export-give-depth = { $cause }. Give it with --depth
 export-no-maps = The plan has no maps to draw
 export-failed = The export failed: { $cause }
 export-no-choices = there are none to choose from

@@ -4,6 +4,7 @@ export-unknown-ending = el nombre debe terminar en .pdf, .svg, .dxf, .ptx, .nc, 
 export-labels-need-pdf = las etiquetas solo se pueden guardar como PDF
 export-flag-needs = esto es solo para un archivo que termine en .{ $ending }
 export-older-file = queda de una exportación anterior y no es un esquema de este plan
+export-give-depth = { $cause }. Indíquelo con --depth
 export-no-maps = El plan no tiene esquemas que dibujar
 export-failed = La exportación ha fallado: { $cause }
 export-no-choices = no hay nada que elegir

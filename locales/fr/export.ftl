@@ -4,6 +4,7 @@ export-unknown-ending = le nom doit se terminer par .pdf, .svg, .dxf, .ptx, .nc,
 export-labels-need-pdf = les étiquettes ne s’écrivent qu’en PDF
 export-flag-needs = cela ne vaut que pour un fichier en .{ $ending }
 export-older-file = il reste d’un export précédent et n’est pas un schéma de ce plan
+export-give-depth = { $cause }. Donnez-la avec --depth
 export-no-maps = Il n’y a aucun schéma de coupe à dessiner
 export-failed = L’export a échoué : { $cause }
 export-no-choices = il n’y a rien à choisir

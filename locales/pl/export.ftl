@@ -4,6 +4,7 @@ export-unknown-ending = nazwa musi kończyć się na .pdf, .svg, .dxf, .ptx, .nc
 export-labels-need-pdf = etykiety można zapisać tylko jako PDF
 export-flag-needs = to dotyczy tylko pliku z rozszerzeniem .{ $ending }
 export-older-file = został z wcześniejszego eksportu i nie jest mapą tego planu
+export-give-depth = { $cause }. Podaj ją w --depth
 export-no-maps = Plan nie ma map do narysowania
 export-failed = Eksport nie powiódł się: { $cause }
 export-no-choices = nie ma z czego wybierać

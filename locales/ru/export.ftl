@@ -4,6 +4,7 @@ export-unknown-ending = имя должно оканчиваться на .pdf, 
 export-labels-need-pdf = бирки можно записать только в PDF
 export-flag-needs = это только для файла с расширением .{ $ending }
 export-older-file = остался от прежнего экспорта и не относится к этому плану
+export-give-depth = { $cause }. Укажите её в --depth
 export-no-maps = В плане нет ни одной карты
 export-failed = Экспорт не удался: { $cause }
 export-no-choices = выбирать не из чего

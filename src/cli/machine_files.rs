@@ -72,7 +72,7 @@ pub fn write(
     if format == MachineFormat::Ptx {
         let file = ptx::write(
             source,
-            matches.get_flag("short-names") || MachineFiles::of(&settings).short_ptx_names,
+            matches.get_flag("short-names") || MachineFiles::of(&settings.sections).short_ptx_names,
         )?;
         console.warn_all(file.warning().as_slice());
         console.write(output, &file.bytes)?;
@@ -93,7 +93,10 @@ fn write_gcode(
 ) -> Result<(), Failure> {
     let thickness = one(matches, "depth", |text| arguments::length(text, &console.translator, check_side))?;
     let toolpaths = source.maps().map(|(index, _)| Toolpath::of_map(source.plan, index, router, thickness));
-    let toolpaths: Vec<Toolpath> = toolpaths.collect::<Result<_, Message>>()?;
+    let with_advice = |cause: Message| {
+        if cause.tells_of("gcode-no-thickness") { msg!("export-give-depth", cause = cause) } else { cause }
+    };
+    let toolpaths: Vec<Toolpath> = toolpaths.collect::<Result<_, Message>>().map_err(with_advice)?;
     console.warn_all(&gcode::warnings(&toolpaths));
     let program = |toolpath: &Toolpath| gcode::to_text(toolpath, source).into_bytes();
     match &toolpaths[..] {
@@ -149,7 +152,7 @@ fn router(
     if !machine.is_empty() {
         console.say(&msg!("export-cli-machine-used", machine = &machine));
     }
-    let mut router = MachineFiles::of(settings).router(&machine);
+    let mut router = MachineFiles::of(&settings.sections).router(&machine);
     for (flag, setting) in LENGTH_FLAGS {
         let read = |text: &str| {
             let length = arguments::length(text, &console.translator, check_allowance)?;

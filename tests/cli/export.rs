@@ -186,7 +186,7 @@ fn gcode_and_dxf_are_written_for_one_map_or_for_each() {
 fn a_router_is_refused_what_it_cannot_cut_and_no_file_is_written() {
     let shop = routed();
     for (arguments, cause) in [
-        ("a.nc", "Map 1: the material has no thickness"),
+        ("a.nc", "Map 1: the material has no thickness, which is the depth to cut. Give it with --depth"),
         ("a.nc --depth 18 --tool 8", "8 mm is wider"),
         ("a.nc --depth 18 --map 3", "no map 3"),
         ("a.nc --depth 18 --holding glue", "skin, tabs, vacuum"),

@@ -8,7 +8,7 @@ use crate::gui::widgets::theme::{self, Palette, map as colours};
 use crate::i18n::{Translator, tr};
 use crate::model::length::Length;
 use crate::model::verified::VerifiedPlan;
-use egui::{Align2, Color32, Painter, Pos2, RichText, Sense, Shape, Stroke, StrokeKind, Ui, vec2};
+use egui::{Align2, Color32, Painter, Pos2, Rect, RichText, Sense, Shape, Stroke, StrokeKind, Ui, vec2};
 
 const CUT: Stroke = Stroke { width: 1.5, color: colours::CUT };
 const TRAVEL: Stroke = Stroke { width: 1.2, color: colours::SELECTED };
@@ -64,13 +64,15 @@ fn paint_path(painter: &Painter, projection: Projection, toolpath: &Toolpath) {
     let starts = toolpath.outlines.iter().map(|outline| point(outline.start()));
     painter.line([point([Length::ZERO; 2])].into_iter().chain(starts).collect(), TRAVEL);
     for (number, outline) in in_sight() {
-        for lift in &outline.lifts {
-            let ends = [lift.from, lift.to].map(|at| point(lift.side.point(outline.path, at)));
-            painter.line_segment(ends, Stroke::new(3.0, colours::INK));
-            painter.circle_filled(ends[0].lerp(ends[1], 0.5), TAB_RADIUS, colours::INK);
-        }
         // Inside its part, since neighbours may begin at the same corner.
         let room = projection.frame(outline.path).shrink(NUMBER_RADIUS + 1.0);
+        for lift in &outline.lifts {
+            let ends = [lift.from, lift.to].map(|at| point(lift.side.point(outline.path, at)));
+            painter.line_segment(ends, Stroke::new(2.0, colours::INK));
+            // A dot would hide a small part.
+            let radius = if room.is_positive() { TAB_RADIUS } else { TAB_RADIUS / 2.0 };
+            painter.circle_filled(ends[0].lerp(ends[1], 0.5), radius, colours::INK);
+        }
         if room.is_positive() {
             paint_number(painter, room.clamp(point(outline.start())), number);
         }
@@ -78,8 +80,13 @@ fn paint_path(painter: &Painter, projection: Projection, toolpath: &Toolpath) {
 }
 
 fn paint_number(painter: &Painter, centre: Pos2, number: usize) {
-    painter.circle_filled(centre, NUMBER_RADIUS, TRAVEL.color);
-    painter.text(centre, Align2::CENTER_CENTER, number, theme::font(theme::SMALL_TEXT), Color32::WHITE);
+    let text = painter.layout_no_wrap(number.to_string(), theme::font(theme::SMALL_TEXT), Color32::WHITE);
+    let ground = Rect::from_center_size(
+        centre,
+        vec2((text.size().x + 4.0).max(2.0 * NUMBER_RADIUS), 2.0 * NUMBER_RADIUS),
+    );
+    painter.rect_filled(ground, NUMBER_RADIUS, TRAVEL.color);
+    painter.galley(centre - text.size() / 2.0, text, Color32::WHITE);
 }
 
 /// The machine's zero, and which of its directions each edge of the map follows.

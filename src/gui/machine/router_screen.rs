@@ -2,6 +2,7 @@
 
 use super::path_view::{self, PathView};
 use super::router_form::{self, RouterForm};
+use super::saving;
 use crate::export::gcode::{self, Holding, Router, Toolpath};
 use crate::export::{self, MachineFormat};
 use crate::files::disk;
@@ -89,7 +90,10 @@ impl RouterScreen {
             }
         }
         RouterScreen {
-            set_up: SetUp { router: MachineFiles::of(&shell.settings).router(&machine), thicknesses },
+            set_up: SetUp {
+                router: MachineFiles::of(&shell.settings.sections).router(&machine),
+                thicknesses,
+            },
             map: map.min(plan.plan().maps.len() - 1),
             view: PathView { camera: Default::default(), tints: Tints::of(plan.job()) },
             plan,
@@ -129,17 +133,18 @@ impl RouterScreen {
     }
 
     fn save(&mut self, ctx: &Context, shell: &mut Shell, maps: Maps, paths: Arc<Paths>) {
-        let files = MachineFiles { last_router: self.machine.clone(), ..MachineFiles::of(&shell.settings) };
-        files.keep_in(&mut shell.settings);
+        let files =
+            MachineFiles { last_router: self.machine.clone(), ..MachineFiles::of(&shell.settings.sections) };
+        files.keep_in(&mut shell.settings.sections);
         let (tr, picker, folder) = (shell.tr.clone(), shell.picker.clone(), shell.last_folder());
         let (plan, name) = (self.plan.clone(), self.name.clone());
         self.saving = Some(Task::spawn(ctx, move || {
-            let settings = super::whole_plan(&name);
+            let settings = saving::whole_plan(&name);
             let source = Source::new(&plan, &tr, &settings);
             let write = |path: &Path, toolpath: &Toolpath| {
                 disk::write(path, gcode::to_text(toolpath, &source).as_bytes())
             };
-            let filter = super::filter(MachineFormat::Gcode, &tr);
+            let filter = saving::filter(MachineFormat::Gcode, &tr);
             let saved = match maps {
                 Maps::One(map) => {
                     let Some(path) =
@@ -170,7 +175,7 @@ impl RouterScreen {
             let title = tr!(tr, "win-machine");
             router_form::row(ui, &title, |ui| {
                 if let Some(machine) = choice(ui, &title, &self.machine, &names) {
-                    self.set_up.router = MachineFiles::of(&shell.settings).router(&machine);
+                    self.set_up.router = MachineFiles::of(&shell.settings.sections).router(&machine);
                     self.machine = machine;
                 }
             });
@@ -181,9 +186,9 @@ impl RouterScreen {
         let before = self.set_up.router.clone();
         RouterForm { router: &mut self.set_up.router, job: self.plan.job(), tr }.show(ui);
         if self.set_up.router != before {
-            let mut files = MachineFiles::of(&shell.settings);
+            let mut files = MachineFiles::of(&shell.settings.sections);
             files.routers.insert(self.machine.clone(), self.set_up.router.clone());
-            files.keep_in(&mut shell.settings);
+            files.keep_in(&mut shell.settings.sections);
         }
     }
 
@@ -275,6 +280,9 @@ impl Screen for RouterScreen {
             .frame(bar.inner_margin(10))
             .show(ui, |ui| ui.horizontal(|ui| self.bottom_bar(ui, tr)));
         CentralPanel::no_frame().frame(theme::bar(palette.desk)).show(ui, |ui| self.preview(ui, tr));
+        if self.to_save.is_some() {
+            ui.ctx().request_repaint();
+        }
         // A failure to save must not go unseen.
         Vec::from_iter((leaves && self.saving.is_none()).then_some(Request::CloseScreen))
     }

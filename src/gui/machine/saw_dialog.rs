@@ -1,5 +1,6 @@
 //! The dialog that saves a plan as PTX.
 
+use super::saving;
 use crate::export::{MachineFormat, ptx};
 use crate::files::disk;
 use crate::gui::print::Numbering;
@@ -33,7 +34,7 @@ pub struct SawDialog {
 impl SawDialog {
     pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, name: String) -> SawDialog {
         let numbering = Numbering::foresee(ctx, shell, plan.clone());
-        let (tr, settings) = (shell.tr.clone(), super::whole_plan(&name));
+        let (tr, settings) = (shell.tr.clone(), saving::whole_plan(&name));
         let trial =
             Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warning()));
         SawDialog { name, numbering, trial: Some(trial), verdict: None, saving: None }
@@ -42,14 +43,14 @@ impl SawDialog {
     fn save(&mut self, ctx: &Context, shell: &Shell) {
         let (tr, picker, folder) = (shell.tr.clone(), shell.picker.clone(), shell.last_folder());
         let (name, numbered) = (self.name.clone(), self.numbering.taker());
-        let short_names = MachineFiles::of(&shell.settings).short_ptx_names;
+        let short_names = MachineFiles::of(&shell.settings.sections).short_ptx_names;
         self.saving = Some(Task::spawn(ctx, move || {
-            let filter = super::filter(MachineFormat::Ptx, &tr);
+            let filter = saving::filter(MachineFormat::Ptx, &tr);
             let Some(path) = picker.save(filter.0.clone(), filter, folder, &name) else { return Ok(None) };
             let plan = numbered();
             disk::write(
                 &path,
-                &ptx::write(&Source::new(&plan, &tr, &super::whole_plan(&name)), short_names)?.bytes,
+                &ptx::write(&Source::new(&plan, &tr, &saving::whole_plan(&name)), short_names)?.bytes,
             )?;
             Ok(Some((msg!("print-saved", file = path.as_path()), plan)))
         }));
@@ -64,9 +65,9 @@ impl SawDialog {
             _ => {}
         }
         banner_text(ui, palette.caution, tr!(tr, "machine-simulated-only"));
-        let mut files = MachineFiles::of(&shell.settings);
+        let mut files = MachineFiles::of(&shell.settings.sections);
         if ui.checkbox(&mut files.short_ptx_names, tr!(tr, "ptx-short-names")).changed() {
-            files.keep_in(&mut shell.settings);
+            files.keep_in(&mut shell.settings.sections);
         }
     }
 }

@@ -69,7 +69,7 @@ fn a_router_needs_a_thickness_and_a_tool_that_fits_and_keeps_its_settings() {
     assert!(fs::read_to_string(path).unwrap().contains("Back"));
 
     let settings = Window::in_folder(window.folder.clone()).app().shell.settings.clone();
-    assert_eq!(MachineFiles::of(&settings).router("").holding, crate::export::gcode::Holding::Tabs);
+    assert_eq!(MachineFiles::of(&settings.sections).router("").holding, crate::export::gcode::Holding::Tabs);
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn each_saved_machine_has_settings_of_its_own() {
     window.click("Machine");
     window.click("Small");
     window.fill("Spindle speed", "24000");
-    let files = MachineFiles::of(&window.app().shell.settings);
+    let files = MachineFiles::of(&window.app().shell.settings.sections);
     assert_eq!(["Large", "Small"].map(|name| files.router(name).spindle), [12_000, 24_000]);
 }
 

@@ -1,9 +1,7 @@
 //! What the shop's machines need in order to be sent a plan.
 
-use super::Settings;
 use crate::export::gcode::Router;
 use crate::files::sections::Sections;
-use crate::model::job::Job;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -23,37 +21,20 @@ pub struct MachineFiles {
 }
 
 impl MachineFiles {
-    pub fn of(settings: &Settings) -> MachineFiles {
-        settings.sections.get(SECTION)
+    pub fn of(sections: &Sections) -> MachineFiles {
+        sections.get(SECTION)
     }
 
     pub fn are_readable(sections: &Sections) -> bool {
         sections.is_readable::<MachineFiles>(SECTION)
     }
 
-    pub fn keep_in(&self, settings: &mut Settings) {
-        settings.sections.set(SECTION, self);
+    pub fn keep_in(&self, sections: &mut Sections) {
+        sections.set(SECTION, self);
     }
 
     /// A machine without settings of its own yet has those from before it was named.
     pub fn router(&self, machine: &str) -> Router {
         self.routers.get(machine).or(self.routers.get("")).cloned().unwrap_or_default()
-    }
-}
-
-impl Settings {
-    /// Of the saved machines that cut freely.
-    pub fn router_names(&self) -> Vec<&str> {
-        let routers = self.presets.iter().filter(|machine| !machine.0.cutting.guillotine);
-        routers.map(|machine| machine.0.name.as_str()).collect()
-    }
-
-    /// The one that `job` was planned for, or else the one used last, or else the first.
-    pub fn likeliest_router(&self, job: &Job) -> String {
-        let last = MachineFiles::of(self).last_router;
-        let routers = self.presets.iter().filter(|machine| !machine.0.cutting.guillotine);
-        let likeliest =
-            routers.min_by_key(|machine| (machine.applied_to(job) != *job, machine.0.name != last));
-        likeliest.map(|machine| machine.0.name.clone()).unwrap_or_default()
     }
 }

@@ -156,4 +156,19 @@ impl Settings {
         self.presets.retain(|preset| preset.0.name != name);
         self.presets.push(Terms(Terms(job.clone()).applied_to(&empty)));
     }
+
+    /// Of the saved machines that cut freely.
+    pub fn router_names(&self) -> Vec<&str> {
+        let routers = self.presets.iter().filter(|machine| !machine.0.cutting.guillotine);
+        routers.map(|machine| machine.0.name.as_str()).collect()
+    }
+
+    /// The one that `job` was planned for, or else the one used last, or else the first.
+    pub fn likeliest_router(&self, job: &Job) -> String {
+        let last = MachineFiles::of(&self.sections).last_router;
+        let routers = self.presets.iter().filter(|machine| !machine.0.cutting.guillotine);
+        let likeliest =
+            routers.min_by_key(|machine| (machine.applied_to(job) != *job, machine.0.name != last));
+        likeliest.map(|machine| machine.0.name.clone()).unwrap_or_default()
+    }
 }
