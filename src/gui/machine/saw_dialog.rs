@@ -1,5 +1,6 @@
 //! The dialog that saves a plan as PTX.
 
+use super::saving;
 use crate::export::{MachineFormat, ptx};
 use crate::files::disk;
 use crate::gui::print::Numbering;
@@ -18,15 +19,14 @@ use egui::{Context, Ui};
 use std::sync::Arc;
 
 const WIDTH: f32 = 520.0;
-const MOST_WARNINGS_SHOWN: usize = 3;
 
 /// Says what the file is and whether the format can hold the plan, and then saves it.
 pub struct SawDialog {
     name: String,
     numbering: Numbering,
-    trial: Option<Task<Vec<Message>>>,
-    /// The warnings, or why there can be no file.
-    verdict: Option<Result<Vec<Message>, Message>>,
+    trial: Option<Task<Option<Message>>>,
+    /// Any warning, or why there can be no file.
+    verdict: Option<Result<Option<Message>, Message>>,
     /// Ends with what to tell the user and the plan with its offcuts numbered, or nothing if they cancel.
     saving: Option<Task<Option<(Message, VerifiedPlan)>>>,
 }
@@ -34,23 +34,23 @@ pub struct SawDialog {
 impl SawDialog {
     pub fn new(ctx: &Context, shell: &Shell, plan: Arc<VerifiedPlan>, name: String) -> SawDialog {
         let numbering = Numbering::foresee(ctx, shell, plan.clone());
-        let (tr, settings) = (shell.tr.clone(), super::whole_plan(&name));
+        let (tr, settings) = (shell.tr.clone(), saving::whole_plan(&name));
         let trial =
-            Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warnings));
+            Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warning()));
         SawDialog { name, numbering, trial: Some(trial), verdict: None, saving: None }
     }
 
     fn save(&mut self, ctx: &Context, shell: &Shell) {
         let (tr, picker, folder) = (shell.tr.clone(), shell.picker.clone(), shell.last_folder());
         let (name, numbered) = (self.name.clone(), self.numbering.taker());
-        let short_names = MachineFiles::of(&shell.settings).short_ptx_names;
+        let short_names = MachineFiles::of(&shell.settings.sections).short_ptx_names;
         self.saving = Some(Task::spawn(ctx, move || {
-            let filter = super::filter(MachineFormat::Ptx, &tr);
+            let filter = saving::filter(MachineFormat::Ptx, &tr);
             let Some(path) = picker.save(filter.0.clone(), filter, folder, &name) else { return Ok(None) };
             let plan = numbered();
             disk::write(
                 &path,
-                &ptx::write(&Source::new(&plan, &tr, &super::whole_plan(&name)), short_names)?.bytes,
+                &ptx::write(&Source::new(&plan, &tr, &saving::whole_plan(&name)), short_names)?.bytes,
             )?;
             Ok(Some((msg!("print-saved", file = path.as_path()), plan)))
         }));
@@ -61,16 +61,13 @@ impl SawDialog {
         ui.label(tr!(tr, "ptx-about"));
         match &self.verdict {
             Some(Err(cause)) => return banner_text(ui, palette.bad, tr.say(cause)),
-            Some(Ok(warnings)) => {
-                let shown = warnings.iter().take(MOST_WARNINGS_SHOWN);
-                shown.for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)));
-            }
-            None => {}
+            Some(Ok(Some(warning))) => banner_text(ui, palette.caution, tr.say(warning)),
+            _ => {}
         }
         banner_text(ui, palette.caution, tr!(tr, "machine-simulated-only"));
-        let mut files = MachineFiles::of(&shell.settings);
+        let mut files = MachineFiles::of(&shell.settings.sections);
         if ui.checkbox(&mut files.short_ptx_names, tr!(tr, "ptx-short-names")).changed() {
-            files.keep_in(&mut shell.settings);
+            files.keep_in(&mut shell.settings.sections);
         }
     }
 }
