@@ -19,7 +19,7 @@ pub const PRICE: Money = Money(Money::ONE.0 * 1_000_000_000_000);
 /// The number of a piece of stock in the store.
 pub const STOCK_ID: u64 = 999_999_999_999;
 /// On one stock entry.
-pub const DEFECTS: usize = 100;
+pub const DEFECTS: usize = 60;
 /// Matches in one job, and the members of one.
 pub const MATCHES: usize = 1_000;
 pub const MATCH_MEMBERS: usize = 100;

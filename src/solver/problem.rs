@@ -133,6 +133,11 @@ impl Bin {
         if self.is_roll { reach as f64 + self.lead } else { 1.0 }
     }
 
+    /// Whether the two differ only in their number, and in any defects.
+    pub fn is_like(&self, other: &Bin) -> bool {
+        *self == Bin { count: self.count, ..*other }
+    }
+
     /// The cost of a unit of the area that pieces can cover.
     pub fn cost_per_area(&self) -> f64 {
         self.cost / if self.is_roll { self.size[Y] as f64 } else { area(self.size) }

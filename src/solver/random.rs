@@ -35,3 +35,9 @@ impl Draw for Random {
         (self.next_u64() >> 11) as i64 as f64 / (1_u64 << 53) as f64
     }
 }
+
+/// Spreads the bits of `value`, for digests.
+pub fn mix(value: u64) -> u64 {
+    let value = (value ^ value >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (value ^ value >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
+}

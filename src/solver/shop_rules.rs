@@ -1,7 +1,6 @@
 //! The rules of a shop that bear on where pieces may lie: the least strip, defects and matched sets.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use super::translate::Pair;
 use crate::model::geometry::Rect;
@@ -12,12 +11,28 @@ use crate::model::message::{Message, msg};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ShopRules {
     pub min_strip: Length,
-    /// The margins, in steps, that would leave a strip too thin.
-    pub thin: Range<i64>,
+    pub thin: ThinMargins,
     /// For each bin, unless none has any.
     pub defects: Vec<Defects>,
     /// For each item that is a matched set: its members, from the set's corner.
     pub sets: HashMap<u32, Vec<Rect>>,
+}
+
+/// The margins, in steps from `start` up to but not including `end`, that would leave a strip too thin.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ThinMargins {
+    pub start: i64,
+    pub end: i64,
+}
+
+impl ThinMargins {
+    pub fn is_empty(self) -> bool {
+        self.start >= self.end
+    }
+
+    pub fn contains(self, margin: i64) -> bool {
+        self.start <= margin && margin < self.end
+    }
 }
 
 /// The defects within the usable area of one bin.

@@ -1,7 +1,5 @@
 //! Between a job's lengths and the searches' steps. All their arithmetic of kerf and trim is here.
 
-use std::ops::Range;
-
 use crate::model::geometry::{Rect, Size};
 use crate::model::length::{Area, Length};
 use crate::model::trim::Trim;
@@ -63,15 +61,6 @@ impl Grid {
 
     pub fn corner(self, trim: Trim, rect: Rect) -> Pair {
         [rect.x - trim.x_min, rect.y - trim.y_min].map(|at| at.0 / self.step.0)
-    }
-
-    /// The margins that leave a strip narrower than `least`, which lies on the grid.
-    pub fn thin_margins(self, least: Length) -> Range<i64> {
-        if least == Length::ZERO {
-            0..0
-        } else {
-            self.kerf.0 / self.step.0 + 1..(self.kerf + least).0 / self.step.0
-        }
     }
 
     /// A true area in square steps.

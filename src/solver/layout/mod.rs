@@ -8,7 +8,7 @@ mod tree;
 mod tree_slots;
 mod tree_work;
 
-pub use arrange::Arranger;
+pub use arrange::{Arranger, fits_between_edges};
 pub use rooms::Rooms;
 pub use slot::{Frame, Layout};
 pub use tree::Tree;

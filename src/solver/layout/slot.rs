@@ -1,7 +1,9 @@
 //! What every kind of layout has: a frame, and slots for further pieces.
 
+use crate::solver::problem::pair;
 use crate::solver::problem::{Pair, Problem, X, Y, area};
 use crate::solver::random::Random;
+use crate::solver::shop_rules::ThinMargins;
 use crate::solver::solution::Placed;
 
 /// The space that a layout has, and the rules in it.
@@ -14,6 +16,7 @@ pub struct Frame {
     /// No item is smaller in either side or in area, so lesser slots are not listed.
     pub least: Pair,
     pub least_area: f64,
+    pub thin: ThinMargins,
 }
 
 impl Frame {
@@ -24,6 +27,7 @@ impl Frame {
             size: bin.size,
             first_axis: problem.first_axis,
             max_stages: problem.max_stages,
+            thin: problem.rules.thin,
             least: [X, Y].map(|axis| sizes().map(|size| size[axis]).min().unwrap_or(1)),
             least_area: sizes().map(area).fold(f64::INFINITY, f64::min),
         }
@@ -63,6 +67,18 @@ impl Slot {
             + 1.5 * beside_row
             + 2.5 * rest(X).min(rest(Y))
             + 0.02 * (area(self.room) - area(size))
+    }
+
+    /// The area that it takes to widen the row, so that a piece of `size` leaves no thin strip beside it or
+    /// its neighbours. None if there is no room for that, or if the piece would end a thin strip from the edge.
+    pub fn widening(&self, size: Pair, thin: ThinMargins, ends_at_edge: [bool; 2]) -> Option<f64> {
+        let (along, across) = (self.axis & 1, 1 - (self.axis & 1));
+        let is_widened = self.span > 0 && thin.contains((size[across] - self.span).abs());
+        let added = if is_widened { thin.end } else { 0 };
+        let taken = pair(along, size[along], size[across].max(self.span) + added);
+        let is_clear = |axis: usize| !(ends_at_edge[axis] && thin.contains(self.room[axis] - taken[axis]));
+        (taken[across] <= self.room[across] && is_clear(along) && (is_widened || is_clear(across)))
+            .then(|| added as f64 * (self.run + size[along]) as f64)
     }
 
     /// Ranks the pieces for one slot: the area likely to be lost, where no item is under `least`.

@@ -165,7 +165,30 @@ impl Tree {
             stages = stages.max(node.stages);
             child = node.next;
         }
+        if !self.frame.thin.is_empty() && self.child_with_thin_margin(row, span).is_some() {
+            span += self.frame.thin.end;
+        }
         self[row] = Node { size: pair(axis, extent, span), filled, pieces, stages: stages + 1, ..self[row] };
+    }
+
+    /// Beside such a child a thin strip would be left, so its row is cut wider than all its children.
+    pub(super) fn child_with_thin_margin(&self, row: u32, span: i64) -> Option<u32> {
+        let across = 1 - self[row].axis();
+        self.children(row).find(|&child| {
+            self.frame.thin.contains(span - self[child].size[across]) && !self.stretches(child)
+        })
+    }
+
+    /// Whether `node` is a row that is cut wider than its children, and so may be any wider still.
+    pub(super) fn is_widened(&self, node: u32) -> bool {
+        let across = 1 - self[node].axis();
+        !self[node].is_piece()
+            && self.children(node).all(|child| self[child].size[across] < self[node].size[across])
+    }
+
+    /// Whether `node` is a row that can take up a thin margin at its end.
+    pub(super) fn stretches(&self, node: u32) -> bool {
+        self.children(node).any(|child| self.is_widened(child))
     }
 
     /// Restores the tree's form after the children of `row` have changed.
@@ -368,10 +391,9 @@ impl Layout for Tree {
         let piece = self.add(Node::piece(item, turned, size));
         self.link(row, piece);
         self.mend(row);
-        debug_assert!(
-            fits(self[self.root].size, self.frame.size)
-                && u32::from(self[self.root].stages) <= self.frame.max_stages
-        );
+        // Widening a row may take more than its slot had.
+        debug_assert!(fits(self[self.root].size, self.frame.size) || !self.frame.thin.is_empty());
+        debug_assert!(u32::from(self[self.root].stages) <= self.frame.max_stages);
         self.list_slots();
     }
 

@@ -3,7 +3,7 @@
 use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::job::{Job, Stock};
 use crate::model::length::Length;
-use crate::solver::shop_rules::{Blocked, Defects, ShopRules};
+use crate::solver::shop_rules::{Blocked, Defects, ShopRules, ThinMargins};
 use crate::solver::translate::Grid;
 
 fn min_strip(job: &Job) -> Length {
@@ -43,9 +43,10 @@ pub fn translate(job: &Job, stock: &[usize], grid: Grid) -> ShopRules {
     if defects.iter().all(|own| own.rects.is_empty()) {
         defects = Vec::new();
     }
+    let [kerf, end] = grid.steps(Size::new(Length::ZERO, min_strip(job)));
     ShopRules {
         min_strip: min_strip(job),
-        thin: grid.thin_margins(min_strip(job)),
+        thin: ThinMargins { start: kerf + 1, end },
         defects,
         ..ShopRules::default()
     }

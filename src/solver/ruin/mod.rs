@@ -16,7 +16,7 @@ use super::control::Control;
 use super::greedy;
 use super::layout::{Layout, Rooms, Tree};
 use super::options::{OptionSpec, Options};
-use super::problem::{Bin, Problem};
+use super::problem::Problem;
 use super::random::{Draw, Random};
 use super::solution::Solution;
 use crate::model::job::Goal;
@@ -32,6 +32,8 @@ const CROWDED: f64 = 300.0;
 /// The temperature at the start and at the end, in areas of a mean piece.
 const HOT: f64 = 0.04;
 const COLD: f64 = 0.006;
+/// Rules on positions refuse many moves, and more heat makes up for that.
+const RESTRICTED_HEAT: f64 = 1.7;
 /// The share of the budget after which a target that is not reached is set afresh.
 const PATIENCE: f64 = 0.12;
 /// The same in iterations, where only a few slices of a roll are open.
@@ -82,7 +84,8 @@ impl Module for Ruin {
         State {
             problem,
             random,
-            heat: options.number("heat"),
+            heat: options.number("heat")
+                * if problem.rules.restrict_positions() { RESTRICTED_HEAT } else { 1.0 },
             sawable: problem.guillotine || options.switch("sawable"),
         }
     }
@@ -103,9 +106,8 @@ impl Module for Ruin {
 
 /// Whether there is more than one kind of stock to pay for. Sheets that differ only in their defects are of one kind.
 fn has_choice(problem: &Problem) -> bool {
-    let kind = |bin: &Bin| Bin { count: 0, ..*bin };
-    let mut paid = problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0).map(kind);
-    paid.next().is_some_and(|first| paid.any(|other| other != first || !problem.rules.has_defects()))
+    let mut paid = problem.bins.iter().filter(|bin| bin.is_new || bin.cost > 0.0);
+    paid.next().is_some_and(|first| paid.any(|other| !other.is_like(first) || !problem.rules.has_defects()))
 }
 
 fn choose_stock(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
@@ -229,6 +231,9 @@ impl<L: Layout> TargetSearch<'_, L> {
                 effort = Effort::from(spent);
             }
             let temperature = self.heat * self.packing.mean_area * HOT * (COLD / HOT).powf(spent);
+            if self.problem.rules.has_defects() {
+                self.packing.change_defects(self.random);
+            }
             for _ in 0..moves {
                 self.packing.step(self.random.tolerance(temperature), self.random);
                 if self.packing.is_complete() {

@@ -9,6 +9,7 @@ use super::target::Target;
 use crate::solver::layout::Layout;
 use crate::solver::layout::Tree;
 use crate::solver::problem::{Pair, Problem, area, fits};
+use crate::solver::problem::{X, Y};
 use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Solution};
 
@@ -34,8 +35,11 @@ const RELIEF: f64 = 0.0003;
 /// Relief touches every item, so it is given for this many iterations at once.
 const RELIEF_INTERVAL: u32 = 64;
 
-static TRIES: std::sync::LazyLock<usize> =
-    std::sync::LazyLock::new(|| std::env::var("TR").map_or(3, |v| v.parse().unwrap()));
+/// Under rules on positions: how many slots a piece tries, and what the area that widens a row counts for.
+const TRIES: usize = 6;
+const WIDENING_WEIGHT: f64 = 0.7;
+/// A sheet takes on a further defect from an emptier one only if that is emptier by less than so many mean pieces.
+const DEFECT_TOLERANCE: f64 = 5.0;
 
 /// What the search reads of a bin without looking into its layout.
 #[derive(Clone, Copy, Debug, Default)]
@@ -46,6 +50,8 @@ struct Outline {
     /// More where the free space is gathered.
     merit: f64,
     turns_all: bool,
+    /// Along each axis, whether its frame reaches to the edge of the bin.
+    ends_at_edge: [bool; 2],
     touched: bool,
 }
 
@@ -64,7 +70,9 @@ pub struct Packing<'p, L> {
     outlines: Vec<Outline>,
 
     /// Only under rules on positions, which only a search of trees takes on.
-    positions: Option<Positions>,
+    positions: Option<Positions<'p>>,
+    /// Unused bins that a sheet may move to, as they differ only in their defects.
+    spare_bins: Vec<usize>,
     frozen: Frozen,
     left_out: Vec<u32>,
     /// What it costs to leave a piece of each item out.
@@ -91,7 +99,8 @@ impl<'p, L: Layout> Packing<'p, L> {
             bins: Vec::new(),
             layouts: Vec::new(),
             outlines: Vec::new(),
-            positions: problem.rules.restrict_positions().then(Positions::default),
+            positions: problem.rules.restrict_positions().then(|| Positions::new(problem)),
+            spare_bins: Vec::new(),
             frozen: Frozen::default(),
             left_out: Vec::new(),
             values: Vec::new(),
@@ -121,17 +130,19 @@ impl<'p, L: Layout> Packing<'p, L> {
         for (index, sheet) in target.sheets.iter().enumerate() {
             self.layouts[index].load(self.problem, sheet.frame, &sheet.pieces, random, &mut self.left_out);
             if let Some(positions) = &mut self.positions {
-                let tree = as_tree(&mut self.layouts[index]);
                 let is_inside =
                     sheet.pieces.iter().all(|piece| fits(piece.end(self.problem), sheet.frame.size));
-                let is_unchanged = sheet.is_own && is_inside && tree.piece_count() == sheet.pieces.len();
-                let known = is_unchanged.then_some(&sheet.pieces[..]);
-                positions.load((index, sheet.bin), (self.problem, tree), known, &mut self.left_out, random);
+                let is_unchanged =
+                    sheet.is_own && is_inside && self.layouts[index].piece_count() == sheet.pieces.len();
+                positions.load(index, is_unchanged.then_some(&sheet.pieces[..]));
             }
-            self.outlines
-                .push(Outline { turns_all: self.problem.bins[sheet.bin].turns_all, ..Outline::default() });
+            let bin = &self.problem.bins[sheet.bin];
+            let ends_at_edge = [X, Y].map(|axis| sheet.frame.size[axis] == bin.size[axis]);
+            self.outlines.push(Outline { turns_all: bin.turns_all, ends_at_edge, ..Outline::default() });
             self.outline(index);
         }
+        self.spare_bins = target.spare_bins;
+        self.confirm(random);
     }
 
     pub fn is_complete(&self) -> bool {
@@ -147,7 +158,7 @@ impl<'p, L: Layout> Packing<'p, L> {
         for sheet in 0..self.layouts.len() {
             let Some(positions) = &mut self.positions else { return };
             let tree = as_tree(&mut self.layouts[sheet]);
-            positions.confirm((sheet, self.bins[sheet]), (self.problem, tree), &mut self.left_out, random);
+            positions.settle((sheet, self.bins[sheet]), tree, &mut self.left_out, random);
             self.outline(sheet);
         }
     }
@@ -228,17 +239,46 @@ impl<'p, L: Layout> Packing<'p, L> {
         self.end_move(accepted);
     }
 
-    /// Finds positions for the sheets that the move has changed, if the rules allow any.
+    /// Whether the rules on positions allow the sheets that the move has changed.
     fn arrange_touched(&mut self) -> bool {
         let Some(positions) = &mut self.positions else { return true };
         let touched = || self.touched.iter().map(|&(sheet, _)| sheet);
-        let is_arranged = touched().enumerate().all(|(turn, sheet)| {
-            positions.propose(turn, self.problem, self.bins[sheet], as_tree(&mut self.layouts[sheet]))
-        });
-        if is_arranged {
-            positions.accept(touched());
+        let is_allowed =
+            touched().all(|sheet| positions.allows(self.bins[sheet], as_tree(&mut self.layouts[sheet])));
+        touched().filter(|_| is_allowed).for_each(|sheet| positions.forget(sheet));
+        is_allowed
+    }
+
+    /// Lets two sheets, or a sheet and an unused bin, change their defects. The fuller should have the fewer.
+    pub fn change_defects(&mut self, random: &mut Random) {
+        let Some(positions) = self.positions.as_mut().filter(|_| !self.bins.is_empty()) else { return };
+        let count = self.bins.len();
+        let sheets = [random.below(count), random.below(count + self.spare_bins.len())];
+        let bins =
+            sheets.map(|sheet| *self.bins.get(sheet).unwrap_or_else(|| &self.spare_bins[sheet - count]));
+        let filled = sheets.map(|sheet| self.layouts.get(sheet).map_or(0.0, L::piece_area));
+        let defects = bins.map(|bin| self.problem.rules.defects_of(bin).len() as f64);
+        let gain = (filled[0] - filled[1]) * (defects[0] - defects[1]);
+        if gain < -DEFECT_TOLERANCE * self.mean_area
+            || bins[0] == bins[1]
+            || !self.problem.bins[bins[0]].is_like(&self.problem.bins[bins[1]])
+        {
+            return;
         }
-        is_arranged
+        let moves = [(sheets[0], bins[1]), (sheets[1], bins[0])];
+        if moves.iter().all(|&(sheet, bin)| {
+            self.layouts.get_mut(sheet).is_none_or(|layout| positions.allows(bin, as_tree(layout)))
+        }) {
+            for (sheet, bin) in moves {
+                match self.bins.get_mut(sheet) {
+                    Some(own) => {
+                        *own = bin;
+                        positions.forget(sheet);
+                    }
+                    None => self.spare_bins[sheet - count] = bin,
+                }
+            }
+        }
     }
 
     /// Returns the position in the queue of a piece that room was made for.
@@ -287,7 +327,7 @@ impl<'p, L: Layout> Packing<'p, L> {
     /// Puts a piece where it fits best, passing over a slot now and then.
     fn place(&mut self, item: u32, is_new: bool, random: &mut Random) -> bool {
         let mut refused = -1.0;
-        for _ in 0..*TRIES {
+        for _ in 0..TRIES {
             let Some(Position { sheet, slot, turned, penalty }) =
                 self.best_position(item, is_new, refused, random)
             else {
@@ -300,7 +340,7 @@ impl<'p, L: Layout> Packing<'p, L> {
                 None => layout.insert(slot, item, turned, size, random),
                 Some(positions) => {
                     let insert = |tree: &mut Tree| tree.insert(slot, item, turned, size, random);
-                    if !positions.try_change(self.problem, self.bins[sheet], as_tree(layout), insert) {
+                    if !positions.try_change(self.bins[sheet], as_tree(layout), insert) {
                         refused = penalty;
                         continue;
                     }
@@ -317,6 +357,7 @@ impl<'p, L: Layout> Packing<'p, L> {
         let piece = &self.problem.items[item as usize];
         let sizes = [piece.size, piece.oriented(true)];
         let piece_area = piece.area();
+        let thin = self.problem.rules.thin;
         let mut best = Position { sheet: usize::MAX, slot: 0, turned: false, penalty: f64::INFINITY };
 
         let mut search = |sheet: usize, outline: &Outline| {
@@ -330,7 +371,12 @@ impl<'p, L: Layout> Packing<'p, L> {
                 for (slot, place) in
                     self.layouts[sheet].slots().iter().enumerate().filter(|(_, slot)| fits(size, slot.room))
                 {
-                    let penalty = place.fit_penalty(size);
+                    let mut penalty = place.fit_penalty(size);
+                    if penalty < best.penalty && !thin.is_empty() {
+                        penalty += place
+                            .widening(size, thin, outline.ends_at_edge)
+                            .map_or(f64::INFINITY, |area| WIDENING_WEIGHT * area);
+                    }
                     if penalty < best.penalty && penalty > refused {
                         let penalty = if random.chance(BLINK_CHANCE) { f64::MAX } else { penalty };
                         if penalty < best.penalty {

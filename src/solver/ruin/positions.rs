@@ -1,95 +1,69 @@
-//! Where the pieces of each sheet lie, while defects or the least strip restrict that.
+//! Keeps the sheets of a search cuttable while defects or the least strip restrict where pieces lie.
 
 use crate::solver::conform::thin_out;
-use crate::solver::layout::{Arranger, Layout, Tree};
+use crate::solver::layout::{Arranger, Layout, Tree, fits_between_edges};
 use crate::solver::problem::Problem;
 use crate::solver::random::Random;
-use crate::solver::sawing::can_be_cut;
 use crate::solver::solution::Placed;
 
-#[derive(Clone, Default)]
-struct Sheet {
-    pieces: Vec<Placed>,
-    /// Arranging knows the rules nearly, and the cut tree exactly. This tells that it has been asked.
-    is_confirmed: bool,
-}
-
-#[derive(Default)]
-pub struct Positions {
+pub struct Positions<'p> {
+    problem: &'p Problem,
     arranger: Arranger,
-    sheets: Vec<Sheet>,
-    /// Of the sheets that the present move has changed.
-    proposed: Vec<Vec<Placed>>,
+    /// For each sheet, where its pieces lie, unless it has changed since that was settled.
+    settled: Vec<Option<Vec<Placed>>>,
     before_change: Tree,
 }
 
-impl Positions {
-    /// The sheets come in their order. `known` are positions that are sure to be right for this one.
-    pub fn load(
-        &mut self,
-        (sheet, bin): (usize, usize),
-        (problem, tree): (&Problem, &mut Tree),
-        known: Option<&[Placed]>,
-        removed: &mut Vec<u32>,
-        random: &mut Random,
-    ) {
-        let pieces = match known {
-            Some(pieces) => pieces.to_vec(),
-            None => thin_out(problem, bin, tree, &mut self.arranger, removed),
-        };
-        tree.settle(random);
-        self.sheets.truncate(sheet);
-        self.sheets.push(Sheet { pieces, is_confirmed: true });
+impl<'p> Positions<'p> {
+    pub fn new(problem: &'p Problem) -> Positions<'p> {
+        Positions {
+            problem,
+            arranger: Arranger::default(),
+            settled: Vec::new(),
+            before_change: Tree::default(),
+        }
     }
 
-    /// Makes the `change`, unless the tree can then not be arranged.
-    pub fn try_change(
-        &mut self,
-        problem: &Problem,
-        bin: usize,
-        tree: &mut Tree,
-        change: impl FnOnce(&mut Tree),
-    ) -> bool {
+    /// The sheets come in their order. `known` are positions that are sure to be right for this one.
+    pub fn load(&mut self, sheet: usize, known: Option<&[Placed]>) {
+        self.settled.truncate(sheet);
+        self.settled.push(known.map(<[Placed]>::to_vec));
+    }
+
+    pub fn allows(&mut self, bin: usize, tree: &Tree) -> bool {
+        self.arranger.allows(self.problem, bin, tree)
+    }
+
+    /// Makes the `change`, unless it leaves a thin strip. Defects are slow to look at, and wait for the end of the move.
+    pub fn try_change(&mut self, bin: usize, tree: &mut Tree, change: impl FnOnce(&mut Tree)) -> bool {
         self.before_change.copy_from(tree);
         change(tree);
-        let is_arranged = self.arranger.arrange(problem, bin, tree);
-        if !is_arranged {
+        let is_allowed = fits_between_edges(self.problem, bin, tree);
+        if !is_allowed {
             std::mem::swap(tree, &mut self.before_change);
         }
-        is_arranged
+        is_allowed
     }
 
-    /// Tells whether the `turn`th sheet that a move has changed can be arranged.
-    pub fn propose(&mut self, turn: usize, problem: &Problem, bin: usize, tree: &Tree) -> bool {
-        self.proposed.resize_with(self.proposed.len().max(turn + 1), Vec::new);
-        let is_arranged = self.arranger.arrange(problem, bin, tree);
-        std::mem::swap(&mut self.proposed[turn], &mut self.arranger.pieces);
-        is_arranged
+    pub fn forget(&mut self, sheet: usize) {
+        self.settled[sheet] = None;
     }
 
-    pub fn accept(&mut self, changed: impl Iterator<Item = usize>) {
-        for (sheet, pieces) in changed.zip(&mut self.proposed) {
-            std::mem::swap(&mut self.sheets[sheet].pieces, pieces);
-            self.sheets[sheet].is_confirmed = false;
-        }
-    }
-
-    /// Takes pieces out of a sheet that turns out not to be cuttable.
-    pub fn confirm(
+    /// Arranging knows the rules nearly, and the cut tree exactly, so a sheet may still lose pieces here.
+    pub fn settle(
         &mut self,
         (sheet, bin): (usize, usize),
-        (problem, tree): (&Problem, &mut Tree),
+        tree: &mut Tree,
         removed: &mut Vec<u32>,
         random: &mut Random,
     ) {
-        let sheet = &mut self.sheets[sheet];
-        if !std::mem::replace(&mut sheet.is_confirmed, true) && !can_be_cut(problem, bin, &sheet.pieces) {
-            sheet.pieces = thin_out(problem, bin, tree, &mut self.arranger, removed);
+        if self.settled[sheet].is_none() {
+            self.settled[sheet] = Some(thin_out(self.problem, bin, tree, &mut self.arranger, removed));
             tree.settle(random);
         }
     }
 
     pub fn of(&self, sheet: usize) -> &[Placed] {
-        &self.sheets[sheet].pieces
+        self.settled[sheet].as_ref().expect("the sheets are settled before their pieces are read")
     }
 }

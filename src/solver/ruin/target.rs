@@ -41,6 +41,8 @@ pub struct Target {
     pub sheets: Vec<Sheet>,
     pub frozen: Frozen,
     pub left_out: Vec<u32>,
+    /// Where some bins have defects: those that the target does not hold.
+    pub spare_bins: Vec<usize>,
 }
 
 pub struct Planner<'p> {
@@ -86,6 +88,12 @@ impl<'p> Planner<'p> {
                     random,
                 )?;
             }
+        }
+        if self.problem.rules.has_defects() {
+            let mut left: Vec<u32> = self.problem.bins.iter().map(|bin| bin.count).collect();
+            target.sheets.iter().for_each(|sheet| left[sheet.bin] -= 1);
+            target.frozen.patterns.iter().for_each(|pattern| left[pattern.bin] -= pattern.count);
+            target.spare_bins = (0..left.len()).filter(|&bin| left[bin] > 0).collect();
         }
         Some(target)
     }
@@ -142,7 +150,7 @@ impl<'p> Planner<'p> {
             sheet.pieces = open.pieces;
             frozen.roll = Some(rest);
         }
-        Target { sheets, frozen, left_out: Vec::new() }
+        Target { sheets, frozen, ..Target::default() }
     }
 
     fn add_missing(&mut self, target: &mut Target, solution: &Solution) {

@@ -4,6 +4,7 @@ use super::front::{Step, Valley, find_valley};
 use super::sums::Sums;
 use crate::solver::control::Control;
 use crate::solver::problem::{Pair, Problem, area, pair};
+use crate::solver::random::mix;
 use crate::solver::solution::Placed;
 use std::collections::HashSet;
 
@@ -72,11 +73,6 @@ pub struct Beam<'p> {
     children: Vec<Child>,
     seen: HashSet<u64>,
     trail: Vec<(u32, Placed)>,
-}
-
-fn mix(value: u64) -> u64 {
-    let value = (value ^ value >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (value ^ value >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
 }
 
 impl<'p> Beam<'p> {
