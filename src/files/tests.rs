@@ -63,10 +63,7 @@ fn a_wrong_rule_is_refused_with_its_place() {
     );
     let twice = r#""matches": [{"parts": [0], "along": "width"}, {"parts": [0], "along": "width"}]"#;
     assert_refused(with(twice), &["matches[1].parts[0]", "earlier match"]);
-    assert_refused(
-        r#"{"parts": [{"length": 1, "width": 1, "quantity": 0}]}"#.to_owned(),
-        &["parts[0].quantity"],
-    );
+    assert_refused(r#"{"parts": [{"length": 1, "width": 1, "quantity": 0}]}"#, &["parts[0].quantity"]);
     for (parts, id) in [("0, 0", "match-not-whole"), ("0, 0, 0, 1", "match-two-materials")] {
         let job =
             crate::testing::job(&with(&format!(r#""matches": [{{"parts": [{parts}], "along": "width"}}]"#)));

@@ -61,7 +61,7 @@ impl PieceNote {
     pub fn sign(self) -> String {
         match self {
             PieceNote::Spare => SPARE_SIGN.to_owned(),
-            PieceNote::Member { place, members, .. } => format!("({}/{members})", place + 1),
+            PieceNote::Member { place, members, .. } => format!("{}/{members}", place + 1),
         }
     }
 }

@@ -105,12 +105,21 @@ pub fn bands(page: &mut Page, frame: Frame, bands: [Option<usize>; 4]) {
     }
 }
 
-pub const SET_PEN: Pen = Pen::black(2.4);
+/// Inside the edges of a matched set, where it cannot be taken for a cut.
+pub fn set_outline(page: &mut Page, frame: Frame, colour: bool) {
+    let pen =
+        Pen { colour: if colour { Colour([20, 70, 200]) } else { Colour::grey(90) }, ..Pen::black(2.0) };
+    page.outline(frame.inset(1.5, 1.5), pen.dashed(7.0, 2.0));
+}
+
+fn warning_ink(colour: bool) -> Colour {
+    if colour { Colour([200, 20, 20]) } else { Colour::BLACK }
+}
 
 /// Crossed out, and never too small to be seen.
 pub fn defect(page: &mut Page, frame: Frame, colour: bool) {
     let frame = frame.centred(frame.width.max(6.0), frame.height.max(6.0));
-    let pen = Pen { colour: if colour { Colour([200, 20, 20]) } else { Colour::BLACK }, ..Pen::black(1.1) };
+    let pen = Pen { colour: warning_ink(colour), ..Pen::black(1.1) };
     page.fill(frame, Colour::WHITE);
     page.outline(frame, pen);
     page.line([frame.x, frame.y], [frame.right(), frame.bottom()], pen);
@@ -118,8 +127,8 @@ pub fn defect(page: &mut Page, frame: Frame, colour: bool) {
 }
 
 /// A bracket round the corner that a sheet's defects are measured from, with arms of `length`.
-pub fn marked_corner(page: &mut Page, [x, y]: Point, length: f32) {
-    const THICK: f32 = 3.0;
-    page.fill(Frame::new(x - THICK, y - THICK, length + THICK, THICK), Colour::BLACK);
-    page.fill(Frame::new(x - THICK, y - THICK, THICK, length + THICK), Colour::BLACK);
+pub fn marked_corner(page: &mut Page, [x, y]: Point, length: f32, colour: bool) {
+    let thick = length / 3.5;
+    page.fill(Frame::new(x - thick / 2.0, y - thick / 2.0, length, thick), warning_ink(colour));
+    page.fill(Frame::new(x - thick / 2.0, y - thick / 2.0, thick, length), warning_ink(colour));
 }

@@ -12,7 +12,7 @@ use crate::model::geometry::{Axis, Rect, Size};
 use crate::model::job::{Cutting, FirstCut, Goal, Job, Part, Stock, StockKind};
 use crate::model::material::Material;
 use crate::model::plan::{Cut, CutMap, Placement, Plan};
-use crate::model::tree::rooms_apart;
+use crate::model::tree::{Stroke, rooms_apart};
 use crate::model::validate::MaterialGroup;
 use crate::model::verified::{VerifiedPlan, verify};
 use crate::model::verify::Fault;
@@ -26,6 +26,8 @@ const ITERATIONS: u64 = 40;
 struct Waste {
     rect: Rect,
     made_by: Option<(Axis, u32)>,
+    /// The cut that leaves it in the sawyer's hands. Other waste is put aside, and cut last.
+    left_by: Option<Cut>,
 }
 
 struct Filling<'a> {
@@ -86,20 +88,21 @@ impl Filling<'_> {
         let least = Size::new(side, side);
         let mut waste: Vec<Waste> = Vec::new();
         if job.cutting.guillotine {
-            let splits = (0..tree.nodes().len()).filter_map(|node| tree.split(node));
-            for split in splits.filter(|split| job.cutting.max_stages.is_none_or(|most| split.stage <= most))
-            {
-                let rects = split
-                    .children
+            let may_go_on =
+                |stroke: &&Stroke| job.cutting.max_stages.is_none_or(|most| stroke.cut.stage <= most);
+            for stroke @ Stroke { cut, .. } in tree.strokes().iter().filter(may_go_on) {
+                let freed = tree
+                    .freed_by(stroke)
                     .iter()
-                    .filter(|&&child| tree.is_waste(child))
-                    .map(|&child| tree.rect(child));
-                waste.extend(rects.map(|rect| Waste { rect, made_by: Some((split.axis, split.stage)) }));
+                    .zip([None, Some(*cut)])
+                    .filter(|(node, _)| tree.is_waste(**node));
+                let made_by = Some((cut.axis, cut.stage));
+                waste.extend(freed.map(|(&node, left_by)| Waste { rect: tree.rect(node), made_by, left_by }));
             }
         } else {
             let taken = tree.parts().map(|(_, rect)| rect).chain(map.offcuts.iter().copied()).collect();
             let rooms = rooms_apart(map.usable_area(job), taken, job.cutting.kerf, least);
-            waste.extend(rooms.into_iter().map(|rect| Waste { rect, made_by: None }));
+            waste.extend(rooms.into_iter().map(|rect| Waste { rect, made_by: None, left_by: None }));
         }
         waste.retain(|waste| least.fits_in(waste.rect.size));
         waste.sort_by_key(|waste| waste.rect.size.area());
@@ -107,7 +110,7 @@ impl Filling<'_> {
     }
 
     /// The order that `waste` is the only stock of. Its first stage is that of the cut which made the waste.
-    fn order_for(&self, map: &CutMap, Waste { rect, made_by }: Waste, parts: &[usize]) -> Job {
+    fn order_for(&self, map: &CutMap, Waste { rect, made_by, .. }: Waste, parts: &[usize]) -> Job {
         let job = self.plan.job();
         let stock = &job.stock[map.stock];
         let defects =
@@ -146,10 +149,21 @@ impl Filling<'_> {
             map.parts.push(Placement { part, x: x + placed.x, y: y + placed.y, ..placed });
         }
         let earlier_stages = waste.made_by.map_or(0, |(_, stage)| stage - 1);
-        map.cuts.extend(filled.cuts.into_iter().map(|Cut { axis, at, from, to, stage }| {
-            let [along, across] = [axis, axis.other()].map(|axis| waste.rect.start(axis));
-            Cut { axis, at: along + at, from: across + from, to: across + to, stage: earlier_stages + stage }
-        }));
+        let after =
+            map.cuts.iter().position(|&cut| Some(cut) == waste.left_by).map_or(map.cuts.len(), |at| at + 1);
+        map.cuts.splice(
+            after..after,
+            filled.cuts.into_iter().map(|Cut { axis, at, from, to, stage }| {
+                let [along, across] = [axis, axis.other()].map(|axis| waste.rect.start(axis));
+                Cut {
+                    axis,
+                    at: along + at,
+                    from: across + from,
+                    to: across + to,
+                    stage: earlier_stages + stage,
+                }
+            }),
+        );
     }
 
     fn solve(&mut self, order: &Job) -> Option<CutMap> {

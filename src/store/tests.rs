@@ -261,6 +261,17 @@ fn a_store_of_the_second_schema_opens_whole() {
 }
 
 #[test]
+fn a_store_of_the_third_schema_is_read_as_it_is_and_opens_whole() {
+    let shop = Shop::with(&[]);
+    fs::write(Store::file_in(shop.home()), include_bytes!("../../tests/data/store-3.sqlite")).unwrap();
+    let pieces = |store: &Store| store.search(&Filter::default(), 9).unwrap().pieces;
+    let before = pieces(&Store::open_as_is(shop.home()).unwrap());
+    let store = Store::open(shop.home()).unwrap();
+    assert_ledger_agrees(&store);
+    assert!(before.len() > 2 && before == pieces(&store));
+}
+
+#[test]
 fn a_material_of_the_catalogue_needs_no_stock_and_its_sizes_keep_their_numbers() {
     use crate::store::{CatalogueEntry, SheetForSale, folder::ChangeWatch};
     let shop = Shop::with(&[]);

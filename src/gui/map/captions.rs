@@ -85,7 +85,7 @@ impl MapPainter<'_> {
                     let size = tr.size(part.size);
                     // After the number, the sign would read as a zero.
                     let mark = if placed.rotated { format!("{TURNED_SIGN} {mark}") } else { mark };
-                    let mark = signs.get(placed).map_or(mark.clone(), |sign| format!("{mark} {sign}"));
+                    let mark = signs.get(placed).map_or(mark.clone(), |sign| format!("{mark} [{sign}]"));
                     let label = part.label.split_whitespace().collect::<Vec<&str>>().join(" ");
                     let labelled = [
                         format!("{mark} {label}\n{size}"),

@@ -1,6 +1,6 @@
 //! Paints a sheet's defects, and the corner that they are measured from.
 
-use egui::{Color32, Painter, Rect as Frame, Stroke, StrokeKind, Vec2, vec2};
+use egui::{Painter, Rect as Frame, Stroke, StrokeKind, Vec2, vec2};
 
 use super::projection::Projection;
 use crate::gui::widgets::theme::map as colours;
@@ -13,7 +13,7 @@ pub fn paint(painter: &Painter, projection: Projection, defects: &[Rect], least:
     for &defect in defects {
         let frame = projection.frame(defect);
         let frame = Frame::from_center_size(frame.center(), frame.size().max(Vec2::splat(least)));
-        painter.rect(frame, 0, Color32::from_rgb(255, 226, 226), stroke, StrokeKind::Middle);
+        painter.rect(frame, 0, colours::DEFECT, stroke, StrokeKind::Middle);
         painter.line_segment([frame.left_top(), frame.right_bottom()], stroke);
         painter.line_segment([frame.left_bottom(), frame.right_top()], stroke);
     }

@@ -9,6 +9,7 @@ use crate::gui::shell::commands::Command;
 use crate::gui::widgets::fields::key_entry;
 use crate::gui::widgets::theme::{self, Palette, map as colours};
 use crate::i18n::tr;
+use crate::report::marks::{PieceNote, SPARE_SIGN};
 use crate::report::patterns::TURNED_SIGN;
 use crate::report::source::blank_name;
 use egui::{
@@ -161,6 +162,11 @@ impl PlanView {
             (!map.offcuts.is_empty())
                 .then(|| (Some(colours::OFFCUT), colours::OFFCUT_INK, tr!(tr, "paper-key-offcut"))),
         );
+        let is_flawed = !job.stock[map.stock].defects.is_empty();
+        keys.extend(is_flawed.then(|| (Some(colours::DEFECT), colours::CUT, tr!(tr, "flaws-defect"))));
+        keys.extend(is_flawed.then(|| (None, colours::CUT, tr!(tr, "flaws-key-corner"))));
+        let has_sets = !scene.plan().sets(self.map).is_empty();
+        keys.extend(has_sets.then(|| (Some(egui::Color32::WHITE), colours::INK, tr!(tr, "match-key"))));
         let parts = || self.contents.iter().map(|&(part, _)| &job.parts[part]);
         let bands = parts().flat_map(|part| part.details.edges).flatten();
         for band in bands.collect::<BTreeSet<usize>>() {
@@ -194,6 +200,9 @@ impl PlanView {
             }
             if parts().any(|part| !part.may_turn_on(&job.stock[map.stock])) {
                 ui.label(RichText::new(format!("☰ {} ↔   ", tr!(tr, "paper-key-grain"))).small().weak());
+            }
+            if PieceNote::all(scene.plan(), self.map, 0).contains(&Some(PieceNote::Spare)) {
+                ui.label(RichText::new(format!("{SPARE_SIGN} {}   ", tr!(tr, "spare-part"))).small().weak());
             }
             if parts().any(|part| part.details.finished.is_some()) {
                 ui.label(RichText::new(tr!(tr, "paper-key-cut-sizes")).small().weak());

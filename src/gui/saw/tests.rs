@@ -109,3 +109,30 @@ fn a_strip_is_explained_when_it_is_cut_off_and_named_when_it_is_cut_up() {
     next(&mut window);
     assert!(window.shows("Take A: ") && window.shows("Where it was cut from"));
 }
+
+#[test]
+fn a_flaw_is_marked_and_only_the_uncut_sheets_are_planned_again() {
+    let mut window = at_the_saw(&JOB.replace("\"quantity\": 2", "\"quantity\": 3"));
+    window.app().tabs.active_mut().unwrap().choice = serde_json::from_str(r#"{"method": "greedy"}"#).unwrap();
+    (0..3).for_each(|_| next(&mut window));
+    window.click("This sheet has a flaw");
+    window.click("Add by its figures");
+    window.click("Save and plan the uncut sheets again");
+    let plan = window.document().plan().unwrap().clone();
+    let sheets: Vec<_> =
+        plan.plan().maps.iter().map(|map| (map.stock, map.count, map.parts[0].x.0 / 1_000_000)).collect();
+    assert_eq!(sheets, [(0, 1, 0), (1, 1, 30), (0, 1, 0)]);
+    window.click("At the saw");
+    assert!(window.shows("Sheet 2 of 3") && window.shows("marked corner"));
+}
+
+#[test]
+fn a_spoiled_member_is_recut_with_its_set() {
+    let matched = r#""matches": [{"parts": [0, 0], "along": "width"}], "name""#;
+    let mut window = at_the_saw(&JOB.replace("\"name\"", matched).replace("540}]", "1200}]"));
+    window.click("Spoiled part");
+    window.click("Part 1 “Shelf”: one more spoiled");
+    window.click("Recut in a new order");
+    let job = window.document().check().job.clone();
+    assert_eq!((job.piece_count(), job.matches().len()), (2, 1));
+}

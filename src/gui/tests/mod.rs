@@ -5,6 +5,7 @@ pub mod harness;
 mod journeys;
 mod plan;
 mod settings;
+mod shop_rules;
 mod table;
 mod units;
 

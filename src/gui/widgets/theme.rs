@@ -90,6 +90,7 @@ pub mod map {
     pub const OFFCUT_INK: Color32 = hex(0x1a7440);
     pub const GRAIN: Color32 = Color32::from_black_alpha(20);
     pub const CUT: Color32 = hex(0xe01818);
+    pub const DEFECT: Color32 = hex(0xffe2e2);
     pub const SELECTED: Color32 = hex(0x0b57d0);
     /// Where a part that is being moved fits.
     pub const ROOM: Color32 = hex(0xb4ecb9);

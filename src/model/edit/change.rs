@@ -163,9 +163,7 @@ impl<'a> Editor<'a> {
                 let layout = self.layout(*map, parts);
                 let row = Row::with_strip(self.plan.tree(*map), parts, layout.job.cutting.kerf);
                 match row.filter(|_| parts.len() > 1) {
-                    Some((row, from)) => {
-                        Places { open: row.places(from, self.bounds(pieces)), ..Places::default() }
-                    }
+                    Some((row, from)) => self.strip_places(*map, &row, from, self.bounds(pieces)),
                     None => layout.places(&held),
                 }
             }
@@ -174,6 +172,23 @@ impl<'a> Editor<'a> {
                 Layout { job: self.plan.job(), stock, parts: Vec::new() }.places(&held)
             }
         }
+    }
+
+    /// The other strips move too, which may put one of them on a defect.
+    fn strip_places(&self, map: usize, row: &Row<'_>, from: usize, bounds: Rect) -> Places {
+        let layout = self.layout(map, &[]);
+        let has_rules = !layout.stock.defects.is_empty()
+            || layout.job.cutting.min_strip > Length::ZERO
+            || !self.plan.sets(map).is_empty();
+        let mut places = Places::default();
+        for place in row.places(from, bounds) {
+            let reordered = |to: usize| Layout { parts: row.reordered(&layout.parts, &row.order_with(from, to)), ..layout };
+            match place.position.filter(|_| has_rules).and_then(|to| reordered(to).obstacle()) {
+                None => places.open.push(place),
+                Some(rule) => places.forbidden.push((place.room, rule)),
+            }
+        }
+        places
     }
 
     /// The leftovers of a map that can be kept or thrown away, the offcuts first. In free cutting the waste overlaps.

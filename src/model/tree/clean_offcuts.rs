@@ -36,7 +36,7 @@ impl CutTree {
             self.cut_round_defects(child, (axis, stage), rules);
             children.push(child);
         }
-        self.nodes[node].content = Content::Split(Split { axis, stage, children });
+        self.set_split(node, Split { axis, stage, children });
     }
 }
 

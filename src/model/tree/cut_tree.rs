@@ -73,6 +73,20 @@ impl CutTree {
         self.nodes.len() - 1
     }
 
+    /// A child that is cut up along the same axis gives way to its own children, and is left empty.
+    pub(super) fn set_split(&mut self, node: NodeId, mut split: Split) {
+        for child in std::mem::take(&mut split.children) {
+            match self.split(child).filter(|inner| inner.axis == split.axis) {
+                Some(inner) => {
+                    split.children.extend(&inner.children);
+                    self.nodes[child] = Node { rect: Rect::default(), content: Content::Waste };
+                }
+                None => split.children.push(child),
+            }
+        }
+        self.nodes[node].content = Content::Split(split);
+    }
+
     /// Every parent before its children.
     pub fn nodes(&self) -> &[Node] {
         &self.nodes

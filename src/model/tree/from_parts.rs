@@ -143,7 +143,7 @@ impl Builder<'_> {
         } else {
             self.cut_without_thin_strips(&row, parts, joining)?
         };
-        self.tree.nodes[node].content = Content::Split(Split { axis, stage, children });
+        self.tree.set_split(node, Split { axis, stage, children });
         Some(())
     }
 

@@ -101,9 +101,9 @@ impl Key {
             Sample::Offcut => _ = patterns::offcut(page, patch, self.colour),
             Sample::Defect => patterns::defect(page, patch.centred(patch.height, patch.height), self.colour),
             Sample::Corner => {
-                patterns::marked_corner(page, [patch.x + 6.0, patch.y + 3.0], patch.height - 3.0)
+                patterns::marked_corner(page, [patch.x + 6.0, patch.y + 1.0], patch.height, self.colour)
             }
-            Sample::Set => page.outline(patch, patterns::SET_PEN),
+            Sample::Set => patterns::set_outline(page, patch, self.colour),
             Sample::Band(band) => page.underline(patch.centred(patch.width, 0.0), patterns::band_pen(band)),
         }
     }

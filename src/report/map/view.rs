@@ -108,7 +108,7 @@ impl View {
             *detail = caption.detail.max(*detail);
         }
         for set in set_outlines(source.plan, index).into_iter().filter_map(|set| self.clip(set)) {
-            page.outline(self.frame(set), patterns::SET_PEN);
+            patterns::set_outline(page, self.frame(set), source.settings.colour);
         }
         page.outline(self.whole(), Pen::black(0.8));
         let defects = &job.stock[map.stock].defects;
@@ -116,7 +116,7 @@ impl View {
             patterns::defect(page, self.frame(defect), source.settings.colour);
         }
         if !defects.is_empty() && (self.window.x, self.window.y) == (Length::ZERO, Length::ZERO) {
-            patterns::marked_corner(page, self.corner, 16.0);
+            patterns::marked_corner(page, self.corner, 24.0, source.settings.colour);
         }
     }
 

@@ -221,10 +221,15 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Records that the last step leaves `output` unmeasured. An offcut's size is worth no check.
+    /// Records that the last step leaves `output` unmeasured. An offcut's size is worth no check, unless
+    /// the step measures only waste, whose size could be taken for the offcut's.
     fn leave(&mut self, output: Option<Output>, size: Length) {
         match (output, self.steps.last_mut()) {
-            (Some(offcut @ Output::Finished(Piece::Offcut(_))), Some(step)) => step.gives.push(offcut),
+            (Some(offcut @ Output::Finished(Piece::Offcut(_))), Some(step))
+                if step.action != Action::Measure || !step.gives.is_empty() =>
+            {
+                step.gives.push(offcut)
+            }
             (Some(output), Some(step)) => step.left.push((output, size)),
             _ => {}
         }

@@ -234,3 +234,29 @@ fn an_offcut_of_unknown_material_serves_only_parts_that_name_none() {
     let stock = listed.iter().map(|piece| piece.as_stock(mirror.unit)).collect();
     assert_eq!(solve(&Job { stock, ..mirror }).plan().maps[0].stock, 0);
 }
+
+#[test]
+fn a_sheet_with_a_defect_leaves_its_pile_and_is_cut_first_around_it() {
+    use crate::model::{flaws::Flaws, geometry::Rect, trim::Trim};
+    let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 3)]);
+    let knot = Rect::new(Length::mm(100), Length::mm(400), mm(50, 50));
+    let flaws = Flaws { trim: None, defects: vec![knot] };
+    let number = shop.store().mark_flaws(1, &flaws, Trim::all(Length::mm(10))).unwrap();
+    assert_eq!(shop.held(), [(2000, 1000, 2), (2000, 1000, 1)]);
+    let plan = shop.plan(&order(1500, 900, 1));
+    let map = &plan.plan().maps[0];
+    assert_eq!(plan.job().stock[map.stock].id, Some(number));
+    assert_eq!((map.parts[0].x, map.parts[0].y), (Length::mm(150), Length::mm(10)));
+
+    let list = shop.home().join("rack.csv");
+    lists::export(shop.home(), &list, &crate::i18n::Translator::new("en")).unwrap();
+    let read = lists::load(&list, &Default::default(), Kind::Sheet).unwrap().value;
+    assert_eq!(read[1].item.flaws, Flaws { trim: Some(Trim::all(Length::mm(10))), ..flaws });
+
+    let piece = shop.store().piece(number).unwrap();
+    let turned = StockItem { length: Some(Length::mm(1000)), width: Length::mm(2000), ..piece.item.clone() };
+    assert_eq!(shop.store().edit(&piece, &turned).unwrap_err().message().id, "stock-size-has-defects");
+    let more = Flaws { defects: vec![knot, Rect { x: Length::mm(900), ..knot }], ..piece.item.flaws };
+    assert_eq!(shop.store().mark_flaws(number, &more, Trim::default()).unwrap(), number);
+    assert!(shop.confirm(&plan).unwrap_err().message().tells_of("stock-missing-flawed"));
+}
