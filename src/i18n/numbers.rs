@@ -48,9 +48,12 @@ impl Translator {
         format!("{rounded}{}", self.with_mark(&figure))
     }
 
-    /// "720 × 560"
+    /// "720 × 560", or a bar's length alone.
     pub fn size(&self, size: Size) -> String {
-        format!("{} × {}", self.length(size.length), self.length(size.width))
+        match size.stated_width() {
+            Some(width) => format!("{} × {}", self.length(size.length), self.length(width)),
+            None => self.length(size.length),
+        }
     }
 
     pub fn length_with_unit(&self, length: Length) -> String {

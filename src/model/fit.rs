@@ -52,6 +52,7 @@ impl Job {
         if !size.fits_in(usable.size) {
             return false;
         }
+        let cutting = self.cutting_of(stock);
         let starts = |axis: Axis| {
             let first = usable.start(axis);
             let last = usable.end(axis) - Rect { size, ..usable }.extent(axis);
@@ -59,8 +60,8 @@ impl Job {
             let is_open = axis == Axis::X && stock.is_roll();
             let is_cuttable = move |&start: &Length| {
                 (first..=last).contains(&start)
-                    && !self.cutting.leaves_thin_strip(start - first)
-                    && (is_open || !self.cutting.leaves_thin_strip(last - start))
+                    && !cutting.leaves_thin_strip(start - first)
+                    && (is_open || !cutting.leaves_thin_strip(last - start))
             };
             let after_strip = first + self.cutting.kerf + self.cutting.min_strip;
             let after_defects = defects.iter().map(move |defect| defect.end(axis));

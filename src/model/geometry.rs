@@ -19,6 +19,9 @@ impl Axis {
     }
 }
 
+/// A bar is a sheet of the least width there is, so that its area is its length. No user sees this width.
+pub const BAR_WIDTH: Length = Length(1);
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Size {
     pub length: Length,
@@ -28,6 +31,19 @@ pub struct Size {
 impl Size {
     pub const fn new(length: Length, width: Length) -> Size {
         Size { length, width }
+    }
+
+    pub const fn bar(length: Length) -> Size {
+        Size::new(length, BAR_WIDTH)
+    }
+
+    pub fn is_bar(self) -> bool {
+        self.width == BAR_WIDTH
+    }
+
+    /// None for a bar.
+    pub fn stated_width(self) -> Option<Length> {
+        (!self.is_bar()).then_some(self.width)
     }
 
     pub fn area(self) -> Area {

@@ -25,9 +25,12 @@ struct Offers<'j> {
 }
 
 impl<'j> Offers<'j> {
-    fn new(job: &'j Job, keys: &'j [MaterialKey]) -> Offers<'j> {
+    /// Of the bars, or of the other stock.
+    fn new(job: &'j Job, keys: &'j [MaterialKey], bars: bool) -> Offers<'j> {
         let mut offers = Offers::default();
-        for (index, (key, stock)) in keys.iter().zip(&job.stock).enumerate() {
+        for (index, (key, stock)) in
+            keys.iter().zip(&job.stock).enumerate().filter(|(_, (_, stock))| stock.is_bar() == bars)
+        {
             offers.all.entry(key).or_insert((&stock.material, Vec::new())).1.push(index);
         }
         for &key in offers.all.keys() {
@@ -48,6 +51,10 @@ impl<'j> Offers<'j> {
         let mut keys: Vec<&MaterialKey> = lists.into_iter().flatten().flatten().copied().collect();
         keys.sort();
         keys
+    }
+
+    fn agree_with(&self, stated: &MaterialKey) -> bool {
+        !self.serving(stated).is_empty() || !self.completing(stated).is_empty()
     }
 
     /// Fills in what a part leaves open from the stock, if that leaves no choice.
@@ -83,17 +90,25 @@ impl<'j> Offers<'j> {
 /// In the order of the parts list.
 pub fn of(job: &Job) -> Result<Vec<MaterialGroup>, Message> {
     let keys: Vec<MaterialKey> = job.stock.iter().map(|stock| stock.material.key()).collect();
-    let offers = Offers::new(job, &keys);
+    let [sheets, bars] = [false, true].map(|bars| Offers::new(job, &keys, bars));
     let mut pairs = 0;
     let mut groups: Vec<MaterialGroup> = Vec::new();
-    let mut group_of: HashMap<MaterialKey, usize> = HashMap::new();
+    let mut group_of: HashMap<(MaterialKey, bool), usize> = HashMap::new();
     for (index, part) in job.parts.iter().enumerate() {
-        let stated = part.material.key();
+        let stated = (part.material.key(), part.is_bar());
+        let offers = if part.is_bar() { &bars } else { &sheets };
         if !group_of.contains_key(&stated) {
             let material = offers.complete(&part.material).map_err(|cause| cause.at(job.part_name(index)))?;
-            let group = *group_of.entry(material.key()).or_insert(groups.len());
+            let group = *group_of.entry((material.key(), part.is_bar())).or_insert(groups.len());
             if group == groups.len() {
                 let stock = offers.serving(&material.key());
+                if part.is_bar()
+                    && stock.is_empty()
+                    && !material.names_a_section()
+                    && sheets.agree_with(&stated.0)
+                {
+                    return Err(msg!("width-forgotten").at(job.part_name(index)));
+                }
                 pairs += stock.len();
                 if pairs > limits::STOCK_CHOICES {
                     return Err(msg!("too-many-stock-choices", most = limits::STOCK_CHOICES));

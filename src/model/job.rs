@@ -69,6 +69,10 @@ impl Cutting {
         self.guillotine && margin > self.kerf && margin < self.kerf + self.min_strip
     }
 
+    pub fn for_bars(self) -> Cutting {
+        Cutting { guillotine: true, max_stages: None, first_cut: FirstCut::Any, ..self }
+    }
+
     /// The settings that decide whether a map can be cut.
     pub fn rules(&self) -> Cutting {
         Cutting { stack: Length::ZERO, pace: Pace::default(), fences: Fences::default(), ..*self }
@@ -168,6 +172,11 @@ impl Stock {
         self.kind == StockKind::Roll
     }
 
+    /// Whole, or an offcut of one.
+    pub fn is_bar(&self) -> bool {
+        self.size().is_bar()
+    }
+
     /// The material that this stock is `cut_as`. Of a piece in the rack, it claims only what the store knows.
     pub fn describe_material(&self, cut_as: &Material) -> Message {
         let is_in_rack = self.id.is_some() && self.quantity.is_some();
@@ -225,6 +234,10 @@ impl Part {
         }
     }
 
+    pub fn is_bar(&self) -> bool {
+        self.size.is_bar()
+    }
+
     pub fn may_turn_on(&self, stock: &Stock) -> bool {
         self.rotate || !stock.grain
     }
@@ -237,11 +250,20 @@ impl Part {
 impl Job {
     pub fn trim_of(&self, stock: &Stock) -> Trim {
         let usual = if stock.kind == StockKind::Offcut { Trim::default() } else { self.cutting.trim };
-        stock.trim.unwrap_or(usual)
+        let trim = stock.trim.unwrap_or(usual);
+        if stock.is_bar() { Trim { y_min: Length::ZERO, y_max: Length::ZERO, ..trim } } else { trim }
+    }
+
+    /// A bar is sawn across, whatever machine cuts the sheets.
+    pub fn cutting_of(&self, stock: &Stock) -> Cutting {
+        if stock.is_bar() { self.cutting.for_bars() } else { self.cutting }
     }
 
     pub fn least_offcut_of(&self, stock: &Stock) -> Option<Size> {
-        stock.offcuts.or(self.offcuts)
+        stock
+            .offcuts
+            .or(self.offcuts)
+            .map(|least| if stock.is_bar() { Size::bar(least.length) } else { least })
     }
 
     /// The area that the price of `stock` is for.

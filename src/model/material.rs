@@ -24,6 +24,14 @@ pub fn fold_name(name: &str) -> String {
 }
 
 impl Material {
+    /// Whether the name holds two sizes, as a bar's does: "Oak 40 × 20".
+    pub fn names_a_section(&self) -> bool {
+        let letters: Vec<char> = fold_name(&self.name).chars().filter(|&letter| letter != '"').collect();
+        letters
+            .windows(3)
+            .any(|three| three[0].is_numeric() && "×xх*".contains(three[1]) && three[2].is_numeric())
+    }
+
     pub fn key(&self) -> MaterialKey {
         MaterialKey { name: fold_name(&self.name), thickness: self.thickness }
     }

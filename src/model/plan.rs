@@ -165,6 +165,10 @@ impl Placement {
 }
 
 impl CutMap {
+    pub fn is_sawn(&self, job: &Job) -> bool {
+        job.cutting_of(&job.stock[self.stock]).guillotine
+    }
+
     /// The untrimmed sheet, or the length taken off the roll.
     pub fn blank(&self, job: &Job) -> Rect {
         let stock = &job.stock[self.stock];

@@ -143,7 +143,7 @@ impl VerifiedPlan {
             summary.offcut_area += kept * map.count;
             summary.largest_leftover = summary.largest_leftover.max(self.tree(index).largest_leftover());
             summary.cuts += map.cuts.len() as u64 * u64::from(map.count);
-            let path: Length = if job.cutting.guillotine {
+            let path: Length = if map.is_sawn(job) {
                 map.cuts.iter().map(|cut| cut.to - cut.from).sum()
             } else {
                 map.parts

@@ -88,6 +88,9 @@ fn check_part(part: &Part, bands: usize) -> Result<(), Message> {
     if part.extra > 0 {
         field(|| msg!("field-extra"), check_quantity(part.extra))?;
     }
+    require(part.is_bar() == part.finished_size().is_bar(), || {
+        msg!("value-missing").at(msg!("field-width"))
+    })?;
     require(part.details.edges.iter().flatten().all(|&band| band < bands), || msg!("unknown-band"))?;
     check_material(&part.material)
 }
@@ -100,6 +103,7 @@ pub fn check_stock(stock: &Stock) -> Result<(), Message> {
     };
     field(|| msg!("field-length"), length)?;
     field(|| msg!("field-width"), check_side(stock.width))?;
+    field(|| msg!("field-width"), require(!(stock.is_roll() && stock.is_bar()), || msg!("value-missing")))?;
     field(|| msg!("field-quantity"), stock.quantity.map_or(Ok(()), check_quantity))?;
     field(|| msg!("field-cost"), stock.cost.map_or(Ok(()), check_price))?;
     field(|| msg!("field-trim"), stock.trim.map_or(Ok(()), check_trim))?;

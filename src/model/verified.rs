@@ -25,6 +25,14 @@ pub struct VerifiedPlan {
 }
 
 impl VerifiedPlan {
+    pub fn is_bar(&self, map: usize) -> bool {
+        self.job().stock[self.plan().maps[map].stock].is_bar()
+    }
+
+    pub fn is_sawn(&self, map: usize) -> bool {
+        self.plan().maps[map].is_sawn(self.job())
+    }
+
     pub fn job(&self) -> &Arc<Job> {
         &self.job
     }

@@ -1,6 +1,6 @@
 //! Chooses the cuts for a layout: the best, by the goal, of a few trees that free its pieces.
 
-use super::problem::{fits, Pair, Problem, X, Y};
+use super::problem::{Pair, Problem, X, Y, fits};
 use super::solution::{Pattern, Placed};
 use super::strips::Strips;
 use crate::model::geometry::{Axis, Rect};
@@ -122,7 +122,9 @@ pub fn can_be_cut(problem: &Problem, bin: usize, pieces: &[Placed]) -> bool {
             |axis: Axis| CutTree::of_parts(&layout.parts, layout.area, &rules, (axis, Joining::Never), false);
         problem.first_axes().iter().any(|&axis| tree(Axis::BOTH[axis]).is_some())
     };
-    pieces.iter().all(|piece| fits(piece.end(problem), problem.bins[bin].size)) && !lies_on_defect(problem, bin, pieces) && (problem.rules.thin.is_empty() || pieces.is_empty() || has_tree())
+    pieces.iter().all(|piece| fits(piece.end(problem), problem.bins[bin].size))
+        && !lies_on_defect(problem, bin, pieces)
+        && (problem.rules.thin.is_empty() || pieces.is_empty() || has_tree())
 }
 
 impl Sawn {

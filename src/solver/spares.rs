@@ -87,7 +87,7 @@ impl Filling<'_> {
         let Some(side) = sizes.map(|size| size.length.min(size.width)).min() else { return Vec::new() };
         let least = Size::new(side, side);
         let mut waste: Vec<Waste> = Vec::new();
-        if job.cutting.guillotine {
+        if map.is_sawn(job) {
             let may_go_on =
                 |stroke: &&Stroke| job.cutting.max_stages.is_none_or(|most| stroke.cut.stage <= most);
             for stroke @ Stroke { cut, .. } in tree.strokes().iter().filter(may_go_on) {

@@ -18,8 +18,13 @@ pub const GOALS: Names<Goal> = &[
 pub(super) const FIRST_CUTS: Names<FirstCut> =
     &[("any", FirstCut::Any), ("rip", FirstCut::Rip), ("cross", FirstCut::Cross)];
 
-pub(super) const STOCK_KINDS: Names<StockKind> =
-    &[("sheet", StockKind::Sheet), ("offcut", StockKind::Offcut), ("roll", StockKind::Roll)];
+/// With each kind, whether it is a whole bar.
+pub(super) const STOCK_KINDS: Names<(StockKind, bool)> = &[
+    ("sheet", (StockKind::Sheet, false)),
+    ("offcut", (StockKind::Offcut, false)),
+    ("roll", (StockKind::Roll, false)),
+    ("bar", (StockKind::Sheet, true)),
+];
 
 pub(super) const FIELD_SCOPES: Names<FieldScope> =
     &[("order", FieldScope::Order), ("part", FieldScope::Part)];

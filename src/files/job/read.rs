@@ -4,8 +4,7 @@ use super::names::{DIRECTIONS, SIDES};
 use super::names::{FIELD_KINDS, FIELD_SCOPES, FIRST_CUTS, GOALS, STOCK_KINDS, UNITS};
 use crate::files::json::{Field, Object};
 use crate::model::details::{Band, FieldDefinition, FieldValues, PartDetails, QuoteLine};
-use crate::model::geometry::Rect;
-use crate::model::geometry::Size;
+use crate::model::geometry::{BAR_WIDTH, Rect, Size};
 use crate::model::job::{Cutting, Job, LeftOut, OrderDetails, Part, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
@@ -89,7 +88,15 @@ fn trim(field: Field<'_>) -> Read<Trim> {
 
 fn defect(defect: &Object<'_>, sheet: Size) -> Read<Rect> {
     let any = |name: &'static str| defect.required(name, |field| field.length(|_| Ok(())));
-    let rect = Rect::new(any("x")?, any("y")?, size(defect)?);
+    let rect = if sheet.is_bar() {
+        Rect::new(any("x")?, Length::ZERO, Size::bar(defect.required("length", side)?))
+    } else {
+        Rect::new(
+            any("x")?,
+            any("y")?,
+            Size::new(defect.required("length", side)?, defect.required("width", side)?),
+        )
+    };
     check_defect(rect, sheet).map(|()| rect).map_err(|cause| defect.field.locate(cause))
 }
 
@@ -105,8 +112,9 @@ fn allowance(field: Field<'_>) -> Read<Length> {
     field.length(check_allowance)
 }
 
+/// Without a width it is a bar's.
 fn size(object: &Object<'_>) -> Read<Size> {
-    Ok(Size::new(object.required("length", side)?, object.required("width", side)?))
+    Ok(Size::new(object.required("length", side)?, object.optional("width", side)?.unwrap_or(BAR_WIDTH)))
 }
 
 fn cutting(cutting: &Object<'_>) -> Read<Cutting> {
@@ -159,14 +167,20 @@ fn material(object: &Object<'_>) -> Read<Material> {
 }
 
 fn stock(stock: &Object<'_>) -> Read<Stock> {
-    let kind = stock.or_default("kind", |kind| kind.named(STOCK_KINDS))?;
+    let named = stock.optional("kind", |kind| kind.named(STOCK_KINDS))?;
+    let (kind, _) = named.unwrap_or_default();
+    let width = match named {
+        Some((_, true)) => stock.optional("width", |field| Err(field.fault(msg!("bar-has-no-width"))))?,
+        Some((StockKind::Sheet | StockKind::Roll, _)) => Some(stock.required("width", side)?),
+        Some((StockKind::Offcut, _)) | None => stock.optional("width", side)?,
+    };
     let mut read = Stock {
         kind,
         length: match kind {
             StockKind::Roll => stock.optional("length", |field| field.length(check_roll_length))?,
             StockKind::Sheet | StockKind::Offcut => Some(stock.required("length", side)?),
         },
-        width: stock.required("width", side)?,
+        width: width.unwrap_or(BAR_WIDTH),
         quantity: stock.optional("quantity", |field| field.quantity())?,
         cost: stock.optional("cost", |field| field.price())?,
         trim: stock.optional("trim", trim)?,

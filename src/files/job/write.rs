@@ -6,7 +6,7 @@ use crate::files::json::{Json, Record, name_of};
 use crate::model::details::{Band, FieldDefinition, FieldValues};
 use crate::model::geometry::Rect;
 use crate::model::geometry::Size;
-use crate::model::job::{Cutting, Goal, Job, OrderDetails, Part, Stock};
+use crate::model::job::{Cutting, Goal, Job, OrderDetails, Part, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::matches::Match;
 use crate::model::material::Material;
@@ -22,8 +22,8 @@ pub fn format_of(job: &Job) -> u32 {
     let mut rows = job.parts.iter().chain(job.details.left_out.iter().map(|row| &row.part));
     let has_rules = trims.any(|trim| trim.uniform().is_none())
         || job.cutting.min_strip > Length::ZERO
-        || job.stock.iter().any(|stock| !stock.defects.is_empty())
-        || rows.any(|part| part.extra > 0 || part.matched.is_some());
+        || job.stock.iter().any(|stock| !stock.defects.is_empty() || stock.is_bar())
+        || rows.any(|part| part.is_bar() || part.extra > 0 || part.matched.is_some());
     if is_timed || is_priced || has_rules || matches!(job.goal, Goal::MaterialThenSawing | Goal::TotalCost) {
         2
     } else {
@@ -63,7 +63,10 @@ fn trim<'a>(trim: Trim, unit: Unit) -> Json<'a> {
 }
 
 fn defect<'a>(defect: Rect, unit: Unit) -> Record<'a> {
-    Record::default().with("x", (defect.x, unit)).with("y", (defect.y, unit)).with_size(defect.size, unit)
+    Record::default()
+        .with("x", (defect.x, unit))
+        .with_if(!defect.size.is_bar(), "y", (defect.y, unit))
+        .with_size(defect.size, unit)
 }
 
 fn cutting<'a>(cutting: Cutting, unit: Unit) -> Record<'a> {
@@ -104,9 +107,9 @@ fn with_material<'a>(record: Record<'a>, material: &'a Material, unit: Unit) -> 
 
 pub fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
     let record = Record::default()
-        .with("kind", name_of(STOCK_KINDS, stock.kind))
+        .with("kind", name_of(STOCK_KINDS, (stock.kind, stock.kind == StockKind::Sheet && stock.is_bar())))
         .with_some("length", stock.length.map(|length| (length, unit)))
-        .with("width", (stock.width, unit))
+        .with_some("width", stock.size().stated_width().map(|width| (width, unit)))
         .with_some("quantity", stock.quantity)
         .with_some("cost", stock.cost)
         .with_some("trim", stock.trim.map(|own| trim(own, unit)))

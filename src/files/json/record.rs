@@ -47,7 +47,8 @@ impl<'a> Record<'a> {
     }
 
     pub fn with_size(self, size: Size, unit: Unit) -> Record<'a> {
-        self.with("length", (size.length, unit)).with("width", (size.width, unit))
+        self.with("length", (size.length, unit))
+            .with_some("width", size.stated_width().map(|width| (width, unit)))
     }
 }
 

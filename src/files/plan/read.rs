@@ -3,8 +3,8 @@
 use super::names::{AXES, REASONS};
 use crate::files::job::{read_object, read_unit};
 use crate::files::json::{Field, Object};
-use crate::model::geometry::{Rect, Size};
-use crate::model::job::Job;
+use crate::model::geometry::{Axis, BAR_WIDTH, Rect, Size};
+use crate::model::job::{Job, Stock};
 use crate::model::length::Length;
 use crate::model::limits;
 use crate::model::message::{Message, msg};
@@ -33,10 +33,12 @@ impl PlanFile {
 
 pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
     file.check_format()?;
+    // The job has a unit of its own.
+    let job = file.optional("job", |job| job.object(read_object))?;
     read_unit(file)?;
     let mut placed = 0;
     let counted = |object: &Object<'_>| {
-        let map = map(object)?;
+        let map = map(object, job.as_ref())?;
         placed += map.parts.len();
         if placed > limits::PIECES as usize {
             Err(msg!("too-many-pieces", most = limits::PIECES))
@@ -53,8 +55,7 @@ pub fn plan_file(file: &Object<'_>) -> Read<PlanFile> {
     };
     plan.offcuts_as_made =
         file.optional("edits", |field| field.object(|edits| read_edits(edits, &mut plan.maps)))?;
-    // Last, because the job has a unit of its own.
-    Ok(PlanFile { plan, job: file.optional("job", |job| job.object(read_object))? })
+    Ok(PlanFile { plan, job })
 }
 
 /// Gives each map its origin, and tells how many offcuts the plan had as first made.
@@ -99,41 +100,74 @@ fn count(field: Field<'_>) -> Read<u32> {
     field.whole(0, u32::MAX.into())
 }
 
-fn map(map: &Object<'_>) -> Read<CutMap> {
+/// Reads what a bar's map leaves out, and a sheet's must have.
+#[derive(Clone, Copy)]
+struct Across {
+    may_be_bar: bool,
+}
+
+impl Across {
+    fn read<T>(
+        self,
+        object: &Object<'_>,
+        name: &'static str,
+        read: impl FnOnce(Field<'_>) -> Read<T>,
+        of_bar: T,
+    ) -> Read<T> {
+        if self.may_be_bar {
+            Ok(object.optional(name, read)?.unwrap_or(of_bar))
+        } else {
+            object.required(name, read)
+        }
+    }
+}
+
+fn map(map: &Object<'_>, job: Option<&Job>) -> Read<CutMap> {
+    let stock = map.required("stock", position)?;
+    let across = Across { may_be_bar: job.is_none_or(|job| job.stock.get(stock).is_some_and(Stock::is_bar)) };
     Ok(CutMap {
-        stock: map.required("stock", position)?,
+        stock,
         count: map.optional("count", count)?.unwrap_or(1),
         length: map.optional("length", coordinate)?,
-        parts: map.required("parts", |list| list.objects(limits::PIECES as usize, placement))?,
-        cuts: map.or_default("cuts", |list| list.objects(limits::MAP_CUTS, cut))?,
-        offcuts: map.or_default("offcuts", |list| list.objects(limits::MAP_CUTS, offcut))?,
+        parts: map
+            .required("parts", |list| list.objects(limits::PIECES as usize, |one| placement(one, across)))?,
+        cuts: map.or_default("cuts", |list| list.objects(limits::MAP_CUTS, |one| cut(one, across)))?,
+        offcuts: map
+            .or_default("offcuts", |list| list.objects(limits::MAP_CUTS, |one| offcut(one, across)))?,
         ..CutMap::default()
     })
 }
 
-fn placement(placed: &Object<'_>) -> Read<Placement> {
+fn placement(placed: &Object<'_>, across: Across) -> Read<Placement> {
     Ok(Placement {
         part: placed.required("part", position)?,
         x: placed.required("x", coordinate)?,
-        y: placed.required("y", coordinate)?,
+        y: across.read(placed, "y", coordinate, Length::ZERO)?,
         rotated: placed.or_default("rotated", |field| field.switch())?,
     })
 }
 
-fn cut(cut: &Object<'_>) -> Read<Cut> {
+fn cut(cut: &Object<'_>, across: Across) -> Read<Cut> {
     cut.pass_over(&["piece", "setting"]);
     Ok(Cut {
-        axis: cut.required("axis", |axis| axis.named(AXES))?,
+        axis: across.read(cut, "axis", |axis| axis.named(AXES), Axis::X)?,
         at: cut.required("at", coordinate)?,
-        from: cut.required("from", coordinate)?,
-        to: cut.required("to", coordinate)?,
+        from: across.read(cut, "from", coordinate, Length::ZERO)?,
+        to: across.read(cut, "to", coordinate, BAR_WIDTH)?,
         stage: cut.required("stage", count)?,
     })
 }
 
-fn offcut(offcut: &Object<'_>) -> Read<Rect> {
-    let size = Size::new(offcut.required("length", coordinate)?, offcut.required("width", coordinate)?);
-    Ok(Rect::new(offcut.required("x", coordinate)?, offcut.required("y", coordinate)?, size))
+fn offcut(offcut: &Object<'_>, across: Across) -> Read<Rect> {
+    let size = Size::new(
+        offcut.required("length", coordinate)?,
+        across.read(offcut, "width", coordinate, BAR_WIDTH)?,
+    );
+    Ok(Rect::new(
+        offcut.required("x", coordinate)?,
+        across.read(offcut, "y", coordinate, Length::ZERO)?,
+        size,
+    ))
 }
 
 fn unplaced(unplaced: &Object<'_>) -> Read<Unplaced> {

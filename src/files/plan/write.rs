@@ -17,13 +17,7 @@ pub fn plan_file(verified: &VerifiedPlan) -> Record<'_> {
         .with_some("id", plan.id.as_deref())
         .with("unit", name_of(UNITS, unit))
         .with("summary", summary(verified))
-        .with(
-            "sheets",
-            Json::Rows(
-                plan.maps.len(),
-                Box::new(move |index| map(&plan.maps[index], verified.tree(index), unit)),
-            ),
-        )
+        .with("sheets", Json::Rows(plan.maps.len(), Box::new(move |index| map(verified, index))))
         .with("unplaced", Json::rows(&plan.unplaced, unplaced))
         .with_some("edits", plan.offcuts_as_made.map(|offcuts| edits(offcuts, &plan.maps)))
         .with("job", job::record(verified.job()))
@@ -70,25 +64,30 @@ fn summary(verified: &VerifiedPlan) -> Record<'_> {
         .with_if(!run.shortages.is_empty(), "shortages", Json::rows(&run.shortages, shortage))
 }
 
-fn map<'a>(map: &'a CutMap, tree: &'a CutTree, unit: Unit) -> Record<'a> {
+fn map(verified: &VerifiedPlan, index: usize) -> Record<'_> {
+    let (map, tree) = (&verified.plan().maps[index], verified.tree(index));
+    let (unit, is_bar) = (verified.job().unit, verified.is_bar(index));
     Record::default()
         .with("stock", map.stock)
         .with("count", map.count)
         .with_some("length", map.length.map(|length| (length, unit)))
-        .with("parts", Json::rows(&map.parts, move |placed| placement(placed, unit)))
+        .with("parts", Json::rows(&map.parts, move |placed| placement(placed, is_bar, unit)))
         .with("cuts", Json::rows(tree.strokes(), move |stroke| cut(tree, stroke, unit)))
         .with("offcuts", Json::rows(&map.offcuts, move |&offcut| rect(offcut, unit)))
 }
 
-fn placement<'a>(placed: &Placement, unit: Unit) -> Record<'a> {
+fn placement<'a>(placed: &Placement, is_bar: bool, unit: Unit) -> Record<'a> {
     Record::default()
         .with("part", placed.part)
         .with("x", (placed.x, unit))
-        .with("y", (placed.y, unit))
-        .with("rotated", placed.rotated)
+        .with_if(!is_bar, "y", (placed.y, unit))
+        .with_if(!is_bar, "rotated", placed.rotated)
 }
 
 fn cut<'a>(tree: &CutTree, stroke: &Stroke, unit: Unit) -> Record<'a> {
+    if stroke.piece.size.is_bar() {
+        return Record::default().with("at", (stroke.cut.at, unit)).with("stage", stroke.cut.stage);
+    }
     Record::default()
         .with("axis", name_of(AXES, stroke.cut.axis))
         .with("at", (stroke.cut.at, unit))
@@ -100,7 +99,10 @@ fn cut<'a>(tree: &CutTree, stroke: &Stroke, unit: Unit) -> Record<'a> {
 }
 
 fn rect<'a>(rect: Rect, unit: Unit) -> Record<'a> {
-    Record::default().with("x", (rect.x, unit)).with("y", (rect.y, unit)).with_size(rect.size, unit)
+    Record::default()
+        .with("x", (rect.x, unit))
+        .with_if(!rect.size.is_bar(), "y", (rect.y, unit))
+        .with_size(rect.size, unit)
 }
 
 fn unplaced(unplaced: &Unplaced) -> Record<'_> {

@@ -182,7 +182,10 @@ impl<'a> Editor<'a> {
             || !self.plan.sets(map).is_empty();
         let mut places = Places::default();
         for place in row.places(from, bounds) {
-            let reordered = |to: usize| Layout { parts: row.reordered(&layout.parts, &row.order_with(from, to)), ..layout };
+            let reordered = |to: usize| Layout {
+                parts: row.reordered(&layout.parts, &row.order_with(from, to)),
+                ..layout
+            };
             match place.position.filter(|_| has_rules).and_then(|to| reordered(to).obstacle()) {
                 None => places.open.push(place),
                 Some(rule) => places.forbidden.push((place.room, rule)),
@@ -195,7 +198,7 @@ impl<'a> Editor<'a> {
     pub fn leftovers(&self, index: usize) -> Vec<Rect> {
         let job = self.plan.job();
         let map = &self.plan.plan().maps[index];
-        let mut waste: Vec<Rect> = if job.cutting.guillotine {
+        let mut waste: Vec<Rect> = if map.is_sawn(job) {
             self.plan.tree(index).free_rectangles().filter(|rect| !map.offcuts.contains(rect)).collect()
         } else {
             let mut pieces = [self.layout(index, &[]).rects(), map.offcuts.clone()].concat();
@@ -342,7 +345,7 @@ impl<'a> Editor<'a> {
         let job = layout.job;
         let may_lie_so =
             |other: &Placement| !other.rotated || job.parts[other.part].may_turn_on(layout.stock);
-        if !job.cutting.guillotine || !others.iter().all(|(_, other)| may_lie_so(other)) {
+        if !layout.is_sawn() || !others.iter().all(|(_, other)| may_lie_so(other)) {
             return None;
         }
         others.iter().for_each(|&(at, other)| layout.parts[at] = other);
@@ -372,7 +375,7 @@ impl<'a> Editor<'a> {
         let mut rects = layout.rects();
         let area = layout.area(&rects);
         let mut parts = layout.parts.clone();
-        if layout.job.cutting.guillotine {
+        if layout.is_sawn() {
             push_together(self.plan.tree(map), CutTree::ROOT, area, layout.job, &mut parts);
         } else {
             slide_together(&mut rects, area, kerf);

@@ -116,7 +116,7 @@ impl<'a> Draft<'a> {
     /// A leftover that the edit has not touched stays what the operator made it.
     fn keep_marks(&self, map: &mut CutMap, tree: &CutTree, was: usize) {
         let old = &self.before.plan().maps[was];
-        if self.job.cutting.guillotine {
+        if map.is_sawn(&self.job) {
             let untouched: HashSet<Rect> = self.before.tree(was).free_rectangles().collect();
             map.offcuts.retain(|offcut| !untouched.contains(offcut));
             map.offcuts.extend(tree.free_rectangles().filter(|rect| old.offcuts.contains(rect)));

@@ -18,6 +18,10 @@ pub struct Layout<'a> {
 }
 
 impl Layout<'_> {
+    pub fn is_sawn(&self) -> bool {
+        self.job.cutting_of(self.stock).guillotine
+    }
+
     pub fn rects(&self) -> Vec<Rect> {
         self.parts.iter().map(|placed| placed.rect(self.job)).collect()
     }
@@ -36,7 +40,7 @@ impl Layout<'_> {
     }
 
     fn rules<'r>(&'r self, sets: &'r [Vec<Rect>]) -> Rules<'r> {
-        let cutting = self.job.cutting;
+        let cutting = self.job.cutting_of(self.stock);
         Rules {
             kerf: cutting.kerf,
             min_strip: cutting.min_strip,
@@ -60,7 +64,7 @@ impl Layout<'_> {
 
     /// Any tree that saws the parts. Free cutting has none.
     pub fn plain_tree(&self) -> Option<CutTree> {
-        self.job.cutting.guillotine.then(|| self.trees(self.rules(&self.sets()), &JOININGS[..1]).next())?
+        self.is_sawn().then(|| self.trees(self.rules(&self.sets()), &JOININGS[..1]).next())?
     }
 
     /// The rule that the parts break as they lie, if any.
@@ -72,7 +76,7 @@ impl Layout<'_> {
             return Some(msg!("edit-on-defect", part = job.part_name(placed.part)));
         } else if let Err(part) = job.sets_among(&self.parts) {
             return Some(msg!("edit-matched", part = job.part_name(part)));
-        } else if !job.cutting.guillotine || self.plain_tree().is_some() {
+        } else if !self.is_sawn() || self.plain_tree().is_some() {
             return None;
         }
         let sets = self.sets();
@@ -108,7 +112,7 @@ impl Layout<'_> {
             return Err(rule);
         }
         let sets = self.sets();
-        let tree = if self.job.cutting.guillotine {
+        let tree = if self.is_sawn() {
             let ranked = self.trees(self.rules(&sets), &JOININGS).map(|tree| (self.rank(&tree), tree));
             let best = ranked.reduce(|best, next| if next.0 < best.0 { next } else { best });
             best.ok_or_else(|| msg!("edit-not-sawable"))?.1
@@ -122,7 +126,7 @@ impl Layout<'_> {
             offcuts: tree.offcuts(),
             ..*map
         };
-        if self.job.cutting.guillotine {
+        if self.is_sawn() {
             map.cuts = trim_cuts(self.job, &map);
             map.cuts.extend(tree.strokes().iter().map(|stroke| stroke.cut));
         }

@@ -40,7 +40,7 @@ impl CutTree {
     pub fn of_map(job: &Job, map: &CutMap) -> CutTree {
         let mut tree = CutTree::new(map.usable_area(job), job.cutting.kerf);
         let parts: Vec<Rect> = map.parts.iter().map(|placed| placed.rect(job)).collect();
-        if !job.cutting.guillotine {
+        if !map.is_sawn(job) {
             tree.nest(&parts, &map.offcuts);
             return tree;
         }

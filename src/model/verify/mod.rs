@@ -80,7 +80,7 @@ fn check_geometry(job: &Job, map: &CutMap) -> Result<(), Rule> {
         .iter()
         .try_for_each(|&piece| require(!piece.overlaps_any(&stock.defects), Rule::OnDefect(piece)))?;
     let sets = job.sets_among(&map.parts).map_err(Rule::BrokenSet)?;
-    if job.cutting.guillotine {
+    if job.cutting_of(stock).guillotine {
         replay::replay(job, map, &pieces, &sets)
     } else {
         require(map.cuts.is_empty(), Rule::CutsWithoutSaw)

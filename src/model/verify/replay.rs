@@ -56,7 +56,7 @@ impl Table {
 
 /// `wanted` holds the map's parts, then its offcuts. `sets` are positions among the parts.
 pub fn replay(job: &Job, map: &CutMap, wanted: &[Rect], sets: &[Vec<usize>]) -> Result<(), Rule> {
-    let cutting = job.cutting;
+    let cutting = job.cutting_of(&job.stock[map.stock]);
     let usable = map.usable_area(job);
     let parts = &wanted[..map.parts.len()];
     let first_axis = cutting.first_cut.axis();

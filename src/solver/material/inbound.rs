@@ -15,7 +15,7 @@ use std::collections::HashMap;
 impl<'j> MaterialProblem<'j> {
     /// `available` is what earlier materials have left of each stock entry.
     pub fn new(job: &'j Job, group: &MaterialGroup, available: &[Option<u32>]) -> MaterialProblem<'j> {
-        let cutting = job.cutting;
+        let cutting = if job.parts[group.parts[0]].is_bar() { job.cutting.for_bars() } else { job.cutting };
         let in_stock =
             |&stock: &usize| available[stock] != Some(0) && !job.usable_area(&job.stock[stock]).is_empty();
         let mut stock_of_bin: Vec<usize> = group.stock.iter().copied().filter(in_stock).collect();
@@ -152,14 +152,23 @@ struct Prices<'j> {
 impl<'j> Prices<'j> {
     fn new(job: &'j Job, group: &MaterialGroup, grid: f64) -> Prices<'j> {
         // With no prices at all, a sheet costs its area in the job's unit.
-        let mut prices = Prices { job, grid, per_area: (grid / job.unit.length().0 as f64).powi(2) };
+        let is_bar = job.parts[group.parts[0]].is_bar();
+        let unit = job.unit.length();
+        let one = if is_bar { Size::bar(unit) } else { Size::new(unit, unit) };
+        let mut prices = Prices { job, grid, per_area: (grid / unit.0 as f64) * (grid / one.width.0 as f64) };
         let rate = |stock: &Stock| {
             Some(prices.stated(stock).filter(|_| stock.kind != StockKind::Offcut)? / prices.gross_area(stock))
         };
         let mut rates: Vec<f64> = group.stock.iter().filter_map(|&stock| rate(&job.stock[stock])).collect();
         if rates.is_empty() {
             // Materials that share stock must be ranked in one currency.
-            rates = job.stock.iter().filter_map(rate).filter(|&rate| rate > 0.0).collect();
+            rates = job
+                .stock
+                .iter()
+                .filter(|stock| stock.is_bar() == is_bar)
+                .filter_map(rate)
+                .filter(|&rate| rate > 0.0)
+                .collect();
         }
         if !rates.is_empty() {
             prices.per_area = rates.iter().sum::<f64>() / rates.len() as f64;

@@ -6,8 +6,12 @@ use crate::model::length::Length;
 use crate::solver::shop_rules::{Blocked, Defects, ShopRules, ThinMargins};
 use crate::solver::translate::Grid;
 
-fn min_strip(job: &Job) -> Length {
-    if job.cutting.guillotine { job.cutting.min_strip } else { Length::ZERO }
+fn min_strip(job: &Job, stock: &[usize]) -> Length {
+    if stock.iter().any(|&index| job.cutting_of(&job.stock[index]).guillotine) {
+        job.cutting.min_strip
+    } else {
+        Length::ZERO
+    }
 }
 
 /// What lies in the trim is cut off anyway.
@@ -18,7 +22,7 @@ fn usable_defects(job: &Job, stock: &Stock) -> impl Iterator<Item = Rect> {
 
 /// The sizes that must lie on the grid, for the rules to be exact in steps.
 pub fn sizes(job: &Job, stock: &[usize]) -> Vec<Size> {
-    let mut sizes = vec![Size::new(min_strip(job), Length::ZERO)];
+    let mut sizes = vec![Size::new(min_strip(job, stock), Length::ZERO)];
     for stock in stock.iter().map(|&index| &job.stock[index]) {
         let usable = job.usable_area(stock);
         let from_corner = |defect: Rect| Size::new(defect.x - usable.x, defect.y - usable.y);
@@ -43,9 +47,9 @@ pub fn translate(job: &Job, stock: &[usize], grid: Grid) -> ShopRules {
     if defects.iter().all(|own| own.rects.is_empty()) {
         defects = Vec::new();
     }
-    let [kerf, end] = grid.steps(Size::new(Length::ZERO, min_strip(job)));
+    let [kerf, end] = grid.steps(Size::new(Length::ZERO, min_strip(job, stock)));
     ShopRules {
-        min_strip: min_strip(job),
+        min_strip: min_strip(job, stock),
         thin: ThinMargins { start: kerf + 1, end },
         defects,
         ..ShopRules::default()
