@@ -74,7 +74,7 @@ pub fn write(
             source,
             matches.get_flag("short-names") || MachineFiles::of(&settings.sections).short_ptx_names,
         )?;
-        console.warn_all(file.warning().as_slice());
+        console.warn_all(&file.warnings);
         console.write(output, &file.bytes)?;
     } else {
         let router = router(&settings, source.job, matches, console)?;
@@ -92,7 +92,9 @@ fn write_gcode(
     console: &mut Console,
 ) -> Result<(), Failure> {
     let thickness = one(matches, "depth", |text| arguments::length(text, &console.translator, check_side))?;
-    let toolpaths = source.maps().map(|(index, _)| Toolpath::of_map(source.plan, index, router, thickness));
+    let (maps, bars) = export::map_list::without_bars(source.plan, source.maps().map(|(index, _)| index))?;
+    console.warn_all(bars.as_slice());
+    let toolpaths = maps.into_iter().map(|index| Toolpath::of_map(source.plan, index, router, thickness));
     let with_advice = |cause: Message| {
         if cause.tells_of("gcode-no-thickness") { msg!("export-give-depth", cause = cause) } else { cause }
     };

@@ -12,6 +12,9 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
     for row in &summary.stock {
         let stock = &job.stock[row.stock];
         let used = match stock.kind {
+            StockKind::Sheet if stock.is_bar() => {
+                msg!("cli-summary-bars", count = row.count, size = stock.size())
+            }
             StockKind::Sheet => msg!("cli-summary-sheets", count = row.count, size = stock.size()),
             StockKind::Offcut => msg!("cli-summary-offcuts-used", count = row.count, size = stock.size()),
             StockKind::Roll => msg!("cli-summary-roll", length = row.roll_length, width = stock.width),
@@ -24,10 +27,13 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
         placed = summary.placed,
         ordered = job.piece_count(),
         share = translator.percent(summary.yield_share()),
-        waste = translator.area(summary.waste_area()),
+        waste = translator.figure(&summary, |summary| summary.waste_area()),
     ));
     let length = translator.distance(summary.cut_length);
     console.say(&match job.cutting.guillotine {
+        _ if summary.has_only_bars() => {
+            msg!("cli-summary-bar-cuts", maps = summary.maps, cuts = summary.cuts)
+        }
         true => msg!("cli-summary-cuts", maps = summary.maps, cuts = summary.cuts, length = length),
         false => msg!("cli-summary-outlines", maps = summary.maps, length = length),
     });
@@ -36,7 +42,7 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
         console.say(&msg!("spare-summary", count = summary.spares));
     }
     if summary.offcuts > 0 {
-        let area = translator.area(summary.offcut_area);
+        let area = translator.figure(&summary, |summary| summary.offcut_area);
         console.say(&msg!("cli-summary-offcuts", count = summary.offcuts, area = area));
     }
     for used in &summary.bands {

@@ -25,6 +25,9 @@ impl Layer {
     }
 }
 
+/// A bar's section is not known, so only its lengths are true.
+const DRAWN_BAR_WIDTH: Length = Length::mm(100);
+
 pub type Point = [Length; 2];
 
 pub enum Shape {
@@ -53,11 +56,16 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
     let mut drawing =
         Drawing { title: source.order_name(), unit: job.unit, size: Size::default(), shapes: Vec::new() };
     for (index, map) in source.maps() {
-        let blank = map.blank(job).size;
+        let is_bar = source.plan.is_bar(index);
+        let across = |at: Length| if is_bar { Length(at.0 * DRAWN_BAR_WIDTH.0) } else { at };
+        let blank = Size { width: across(map.blank(job).size.width), ..map.blank(job).size };
         // The title stands in a band below its sheet, so the first sheet keeps the plan's own coordinates.
-        let band = Length((blank.width.0 / 10 / job.unit.length().0).max(1) * job.unit.length().0);
+        let band = Length(
+            (blank.width.0 / if is_bar { 1 } else { 10 } / job.unit.length().0).max(1) * job.unit.length().0,
+        );
         let top = drawing.size.width;
-        let moved = |rect: Rect| Rect { y: rect.y + top, ..rect };
+        let moved =
+            |rect: Rect| rect.with_span(Axis::Y, top + across(rect.y), top + across(rect.end(Axis::Y)));
         drawing.size = Size::new(drawing.size.length.max(blank.length), top + blank.width + band);
         drawing.shapes.push((Layer::Sheet, Shape::Outline(moved(map.blank(job)))));
         let title = tr!(
@@ -68,9 +76,12 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
             blank = blank_name(words, job, map),
             material = source.plan.material_of_map(index)
         );
-        let title_room = Size::new(blank.length.min(blank.width * 3), Length(band.0 * 2 / 3));
+        let title_room = Size::new(
+            if is_bar { blank.length } else { blank.length.min(blank.width * 3) },
+            Length(band.0 * 2 / 3),
+        );
         drawing.write(Rect::new(Length::ZERO, top + blank.width, title_room), &[title], band);
-        let largest = Length(blank.width.0 / 40);
+        let largest = Length(blank.width.0 / if is_bar { 4 } else { 40 });
         for (offcut, &rect) in map.offcuts.iter().enumerate() {
             drawing.shapes.push((Layer::Offcuts, Shape::Outline(moved(rect))));
             let name =
@@ -87,7 +98,7 @@ pub fn of(source: &Source<'_>) -> Result<Drawing, Message> {
         for cut in source.plan.tree(index).strokes().iter().map(|stroke| stroke.cut) {
             let middle = cut.at + Length(job.cutting.kerf.0 / 2);
             let point = |along: Length| {
-                if cut.axis == Axis::X { [middle, top + along] } else { [along, top + middle] }
+                if cut.axis == Axis::X { [middle, top + across(along)] } else { [along, top + middle] }
             };
             drawing.shapes.push((Layer::Cuts, Shape::Line(point(cut.from), point(cut.to))));
         }

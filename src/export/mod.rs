@@ -4,7 +4,7 @@ mod drawing;
 mod duration;
 mod dxf;
 pub mod gcode;
-mod map_list;
+pub mod map_list;
 mod plain_text;
 pub mod ptx;
 mod spreadsheet;

@@ -1,5 +1,6 @@
 //! A plan as tables of parts, cuts, stock and offcuts.
 
+use crate::model::geometry::Size;
 use crate::model::geometry::{Axis, Rect};
 use crate::model::job::StockKind;
 use crate::model::length::{Length, Unit};
@@ -89,6 +90,15 @@ impl Rows<'_> {
         Value::Number(length.to_decimal(self.0.job.unit))
     }
 
+    fn width(&self, size: Size) -> Value {
+        size.stated_width().map_or(Value::Empty, |width| self.length(width))
+    }
+
+    /// A position across a sheet, of which a bar has none.
+    fn across(&self, map: usize, at: Length) -> Value {
+        if self.0.plan.is_bar(map) { Value::Empty } else { self.length(at) }
+    }
+
     fn amount(&self, quantity: u32, material: &Material) -> Row {
         let thickness = material.thickness.map_or(Value::Empty, |thickness| self.length(thickness));
         vec![("quantity", whole(quantity)), ("material", text(&material.name)), ("thickness", thickness)]
@@ -96,7 +106,7 @@ impl Rows<'_> {
 
     fn part(&self, number: usize) -> Row {
         let part = &self.0.job.parts[number];
-        let (length, width) = (self.length(part.size.length), self.length(part.size.width));
+        let (length, width) = (self.length(part.size.length), self.width(part.size));
         vec![
             ("number", whole(number + 1)),
             ("label", text(&part.label)),
@@ -112,7 +122,7 @@ impl Rows<'_> {
             vec![("map", whole(index + 1))],
             what,
             amount,
-            vec![("x", self.length(rect.x)), ("y", self.length(rect.y))],
+            vec![("x", self.length(rect.x)), ("y", self.across(index, rect.y))],
         ]
         .concat()
     }
@@ -128,7 +138,7 @@ impl Rows<'_> {
                 row.extend([
                     ("rotated", Value::Switch(placed.rotated)),
                     ("finished_length", self.length(part.finished_size().length)),
-                    ("finished_width", self.length(part.finished_size().width)),
+                    ("finished_width", self.width(part.finished_size())),
                     (
                         "order",
                         text(if part.details.order.is_empty() { &job.name } else { &part.details.order }),
@@ -150,8 +160,8 @@ impl Rows<'_> {
                     ("quantity", whole(map.count)),
                     ("axis", text(if stroke.cut.axis == Axis::X { "x" } else { "y" })),
                     ("at", self.length(stroke.cut.at)),
-                    ("from", self.length(stroke.cut.from)),
-                    ("to", self.length(stroke.cut.to)),
+                    ("from", self.across(index, stroke.cut.from)),
+                    ("to", self.across(index, stroke.cut.to)),
                     ("stage", whole(stroke.cut.stage)),
                     ("setting", self.length(tree.setting(stroke))),
                 ]);
@@ -166,6 +176,7 @@ impl Rows<'_> {
             let stock = &job.stock[map.stock];
             let size = map.blank(job).size;
             let kind = match stock.kind {
+                StockKind::Sheet if stock.is_bar() => "bar",
                 StockKind::Sheet => "sheet",
                 StockKind::Offcut => "offcut",
                 StockKind::Roll => "roll",
@@ -177,7 +188,7 @@ impl Rows<'_> {
                 ("map", whole(index + 1)),
                 ("stock", text(kind)),
                 ("length", self.length(size.length)),
-                ("width", self.length(size.width)),
+                ("width", self.width(size)),
             ];
             row.extend(self.amount(map.count, plan.material_of_map(index)));
             row.push((
@@ -197,7 +208,7 @@ impl Rows<'_> {
                 let what = vec![
                     ("label", mark),
                     ("length", self.length(rect.size.length)),
-                    ("width", self.length(rect.size.width)),
+                    ("width", self.width(rect.size)),
                 ];
                 rows.push(self.on_map(index, what, rect));
             }

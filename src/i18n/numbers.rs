@@ -1,10 +1,12 @@
 //! Numbers, lengths and prices as the reader writes them.
 
 use super::{Translator, tr};
+use crate::model::costs::OrderShare;
 use crate::model::decimal::format_scaled;
 use crate::model::geometry::Size;
 use crate::model::length::{Area, Length, Unit};
 use crate::model::money::Money;
+use crate::model::summary::Summary;
 use jiff::civil::{Date, DateTime};
 
 const SIXTY_FOURTH: i64 = Unit::Inch.length().0 / 64;
@@ -56,6 +58,11 @@ impl Translator {
         }
     }
 
+    /// Empty for a bar.
+    pub fn width(&self, size: Size) -> String {
+        size.stated_width().map(|width| self.length(width)).unwrap_or_default()
+    }
+
     pub fn length_with_unit(&self, length: Length) -> String {
         self.in_own_unit(self.length(length))
     }
@@ -83,6 +90,26 @@ impl Translator {
                 value = self.number(area.square_metres() * SQUARE_FEET_IN_SQUARE_METRE, 1)
             ),
         }
+    }
+
+    /// One of a plan's areas: "1.2 m² + 3.4 m", of sheets and of bars.
+    pub fn figure(&self, summary: &Summary, area: impl Fn(&Summary) -> Area) -> String {
+        self.area_and_bars(
+            (!summary.has_only_bars()).then(|| area(summary)),
+            summary.bars.as_deref().map(|bars| area(bars).of_bars()),
+        )
+    }
+
+    pub fn figure_of_share(&self, share: &OrderShare) -> String {
+        self.area_and_bars(
+            (share.area > Area(0)).then_some(share.area),
+            (share.bar_length > Length::ZERO).then_some(share.bar_length),
+        )
+    }
+
+    pub fn area_and_bars(&self, area: Option<Area>, bars: Option<Length>) -> String {
+        let figures = [area.map(|area| self.area(area)), bars.map(|length| self.distance(length))];
+        figures.into_iter().flatten().collect::<Vec<String>>().join(" + ")
     }
 
     fn in_own_unit(&self, value: String) -> String {

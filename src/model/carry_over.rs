@@ -2,8 +2,8 @@
 //! fields, bands, prices and the order of rows.
 
 use super::geometry::Size;
+use super::job::Matched;
 use super::job::{Job, Part, Stock};
-use super::matches::Matched;
 use super::material::MaterialKey;
 use super::plan::Plan;
 use super::verified::{VerifiedPlan, verify};

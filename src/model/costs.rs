@@ -1,7 +1,8 @@
 //! What a plan costs in all, and how a merged run shares that among its orders.
 
 use super::details::Edge;
-use super::length::Area;
+use super::geometry::Size;
+use super::length::{Area, Length};
 use super::material::Material;
 use super::money::Money;
 use super::summary::Summary;
@@ -13,7 +14,9 @@ use std::collections::HashMap;
 pub struct OrderShare {
     pub order: String,
     pub pieces: u32,
+    /// Of the parts from sheets and rolls.
     pub area: Area,
+    pub bar_length: Length,
     pub cost: Option<Money>,
 }
 
@@ -39,22 +42,32 @@ impl VerifiedPlan {
     /// of its parts. Labour and offcuts follow the material, and the shares add up to [`Summary::in_all`].
     pub fn order_shares(&self, summary: &Summary) -> Vec<OrderShare> {
         let job = self.job();
-        let mut of_material: HashMap<&Material, (f64, f64)> = HashMap::new();
+        let mut of_material: HashMap<(&Material, bool), (f64, f64)> = HashMap::new();
         for used in &summary.stock {
-            let (cost, area) = of_material.entry(&used.material).or_default();
+            let (cost, area) =
+                of_material.entry((&used.material, job.stock[used.stock].is_bar())).or_default();
             *cost += used.cost.unwrap_or_default().to_f64();
             *area += used.part_area.square_metres();
         }
         // With each share, what its material and its bands cost.
         let mut shares: Vec<(OrderShare, f64, f64)> = Vec::new();
         for index in 0..self.plan().maps.len() {
-            let Some(&(cost, area)) = of_material.get(self.material_of_map(index)) else { continue };
+            let Some(&(cost, area)) = of_material.get(&(self.material_of_map(index), self.is_bar(index)))
+            else {
+                continue;
+            };
             for (part, copies) in self.ordered_pieces(index) {
                 let order = &part.details.order;
                 let position =
                     shares.iter().position(|(share, ..)| share.order == *order).unwrap_or_else(|| {
                         shares.push((
-                            OrderShare { order: order.clone(), pieces: 0, area: Area(0), cost: None },
+                            OrderShare {
+                                order: order.clone(),
+                                pieces: 0,
+                                area: Area(0),
+                                bar_length: Length::ZERO,
+                                cost: None,
+                            },
                             0.0,
                             0.0,
                         ));
@@ -63,7 +76,11 @@ impl VerifiedPlan {
                 let (share, material, bands) = &mut shares[position];
                 let own = part.size.area() * copies;
                 share.pieces += copies;
-                share.area += own;
+                if part.is_bar() {
+                    share.bar_length += own.of_bars();
+                } else {
+                    share.area += own;
+                }
                 *material += cost * own.square_metres() / area;
                 for (edge, band) in Edge::ALL.into_iter().zip(part.details.edges) {
                     let price = band.and_then(|band| job.details.bands[band].price).unwrap_or_default();
@@ -83,7 +100,7 @@ impl VerifiedPlan {
                 let part = if materials > 0.0 {
                     *material / materials
                 } else {
-                    share.area.share_of(summary.part_area)
+                    (share.area + Size::bar(share.bar_length).area()).share_of(summary.part_area)
                 };
                 let cost = Money::from_f64(shared * part + *bands).in_cents();
                 share.cost = Some(cost);

@@ -53,8 +53,11 @@ impl<'j> Offers<'j> {
         keys
     }
 
-    fn agree_with(&self, stated: &MaterialKey) -> bool {
-        !self.serving(stated).is_empty() || !self.completing(stated).is_empty()
+    /// Stock that leaves its material open is not meant for one with a section.
+    fn look_meant_for(&self, material: &Material) -> bool {
+        let key = material.key();
+        let agrees = !self.serving(&key).is_empty() || !self.completing(&key).is_empty();
+        self.by_name.contains_key(key.name.as_str()) || agrees && !material.names_a_section()
     }
 
     /// Fills in what a part leaves open from the stock, if that leaves no choice.
@@ -102,11 +105,7 @@ pub fn of(job: &Job) -> Result<Vec<MaterialGroup>, Message> {
             let group = *group_of.entry((material.key(), part.is_bar())).or_insert(groups.len());
             if group == groups.len() {
                 let stock = offers.serving(&material.key());
-                if part.is_bar()
-                    && stock.is_empty()
-                    && !material.names_a_section()
-                    && sheets.agree_with(&stated.0)
-                {
+                if part.is_bar() && stock.is_empty() && sheets.look_meant_for(&material) {
                     return Err(msg!("width-forgotten").at(job.part_name(index)));
                 }
                 pairs += stock.len();

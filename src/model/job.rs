@@ -4,7 +4,6 @@ use super::details::{Band, FieldDefinition, FieldValues, PartDetails, QuoteLine}
 use super::geometry::{Axis, Rect, Size};
 use super::length::{Area, Length, Unit};
 use super::limits;
-use super::matches::Matched;
 use super::material::Material;
 use super::message::{Message, msg};
 use super::money::Money;
@@ -220,6 +219,16 @@ pub struct Part {
     pub details: PartDetails,
 }
 
+/// A part's share in a match. The part holds it, so that it follows when rows are moved.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Matched {
+    /// The same for all parts of one match.
+    pub key: u32,
+    pub along: Axis,
+    /// Where its pieces come in a set. Only the order of these numbers counts.
+    pub places: Vec<u32>,
+}
+
 impl Part {
     pub fn new(size: Size, quantity: u32) -> Part {
         Part {
@@ -239,7 +248,7 @@ impl Part {
     }
 
     pub fn may_turn_on(&self, stock: &Stock) -> bool {
-        self.rotate || !stock.grain
+        self.rotate || !stock.grain || stock.is_bar()
     }
 
     pub fn finished_size(&self) -> Size {

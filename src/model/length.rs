@@ -55,6 +55,11 @@ impl Length {
 }
 
 impl Area {
+    /// The length of bars that have this area.
+    pub fn of_bars(self) -> Length {
+        Length(self.0.try_into().unwrap_or(i64::MAX))
+    }
+
     pub fn square_metres(self) -> f64 {
         self.0 as f64 / 1e18
     }

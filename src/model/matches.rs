@@ -3,20 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::geometry::{Axis, Rect, Size};
-use super::job::Job;
+use super::job::{Job, Matched};
 use super::length::Length;
 use super::message::{Message, msg};
 use super::plan::Placement;
-
-/// A part's share in a match. The part holds it, so that it follows when rows are moved.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Matched {
-    /// The same for all parts of one match.
-    pub key: u32,
-    pub along: Axis,
-    /// Where its pieces come in a set. Only the order of these numbers counts.
-    pub places: Vec<u32>,
-}
 
 /// The members of a set in their order, as positions in the job's parts list.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -78,12 +78,15 @@ fn price_of(plan: &VerifiedPlan, stock: usize, material: &Material, area: Area) 
     let of_material = job
         .stock
         .iter()
+        .filter(|other| other.is_bar() == own.is_bar())
         .filter(|other| own.kind == StockKind::Offcut && other.material.key().serves(&material.key()));
     let priced =
         [own].into_iter().chain(of_material).find_map(|stock| Some((stock.cost?, job.priced_area(stock))));
     let (price, whole) = priced.ok_or_else(|| msg!("quote-no-price", material = material))?;
     Ok(if area.0 % whole.0 == 0 {
         Money(price.0 * (area.0 / whole.0))
+    } else if own.is_bar() {
+        price.share(area.0, whole.0)
     } else {
         price.share(area.0 / AREA_STEP, whole.0 / AREA_STEP)
     })
@@ -104,9 +107,13 @@ fn material_lines(plan: &VerifiedPlan, summary: &Summary, by: MaterialCharge) ->
         let named = msg!("quote-material", material = &used.material);
         let (text, amount) = match stock.kind {
             StockKind::Sheet if by == MaterialCharge::WholeSheets => (
-                msg!("quote-sheets", material = &used.material, size = stock.size()),
+                match stock.is_bar() {
+                    true => msg!("quote-bars", material = &used.material, size = stock.size()),
+                    false => msg!("quote-sheets", material = &used.material, size = stock.size()),
+                },
                 Amount::Count(used.count.into()),
             ),
+            _ if stock.is_bar() => (named, Amount::Distance(area.of_bars())),
             _ => (named, Amount::Area(area)),
         };
         match (lines.iter_mut().find(|line| line.text == text), amount) {
@@ -115,6 +122,10 @@ fn material_lines(plan: &VerifiedPlan, summary: &Summary, by: MaterialCharge) ->
                 *so_far += price;
             }
             (Some(Line { amount: Amount::Count(sum), price: so_far, .. }), Amount::Count(more)) => {
+                *sum += more;
+                *so_far += price;
+            }
+            (Some(Line { amount: Amount::Distance(sum), price: so_far, .. }), Amount::Distance(more)) => {
                 *sum += more;
                 *so_far += price;
             }
@@ -136,7 +147,8 @@ fn cutting_line(plan: &VerifiedPlan, summary: &Summary, pricing: &Pricing) -> Li
         }
         CuttingCharge::Cut => {
             // Free cutting goes once round each part.
-            let cuts = if plan.job().cutting.guillotine { summary.cuts } else { summary.placed.into() };
+            let from_sheets = summary.placed - summary.bars.as_ref().map_or(0, |bars| bars.placed);
+            let cuts = summary.cuts + if plan.job().cutting.guillotine { 0 } else { from_sheets.into() };
             (Amount::Count(cuts), rate.share(cuts.into(), 1))
         }
         CuttingCharge::Metre => (

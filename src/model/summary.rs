@@ -15,7 +15,9 @@ pub struct Summary {
     /// By material and stock entry, in the order of the maps.
     pub stock: Vec<StockUse>,
     pub bands: Vec<BandUse>,
-    /// Sheets and offcuts, without rolls.
+    /// The same figures for the bars alone, if there are any. Beside sheets, their area counts for nothing.
+    pub bars: Option<Box<Summary>>,
+    /// Sheets, bars and offcuts, without rolls.
     pub sheets: u32,
     pub roll_length: Length,
     pub maps: usize,
@@ -72,6 +74,19 @@ impl Summary {
         self.part_area.share_of(self.stock_area)
     }
 
+    pub fn bar_count(&self) -> u32 {
+        self.bars.as_ref().map_or(0, |bars| bars.sheets)
+    }
+
+    /// Without the bars.
+    pub fn sheet_count(&self) -> u32 {
+        self.sheets - self.bar_count()
+    }
+
+    pub fn has_only_bars(&self) -> bool {
+        self.bars.as_ref().is_some_and(|bars| bars.maps == self.maps)
+    }
+
     /// Neither parts nor kept offcuts.
     pub fn waste_area(&self) -> Area {
         self.stock_area - self.part_area - self.spare_area - self.offcut_area
@@ -104,10 +119,21 @@ impl VerifiedPlan {
 
     /// The figures of the `chosen` materials alone.
     pub fn summary_of(&self, chosen: &dyn Fn(&Material) -> bool) -> Summary {
-        let job = self.job();
         let plan = self.plan();
         let maps: Vec<(usize, &CutMap)> =
             plan.maps.iter().enumerate().filter(|&(index, _)| chosen(self.material_of_map(index))).collect();
+        let bars: Vec<(usize, &CutMap)> =
+            maps.iter().copied().filter(|&(index, _)| self.is_bar(index)).collect();
+        let unplaced = plan.unplaced.iter().filter(|unplaced| chosen(self.material_of_part(unplaced.part)));
+        Summary {
+            bars: (!bars.is_empty()).then(|| Box::new(self.summary_of_maps(bars))),
+            unplaced: unplaced.map(|unplaced| unplaced.quantity).sum(),
+            ..self.summary_of_maps(maps)
+        }
+    }
+
+    fn summary_of_maps(&self, maps: Vec<(usize, &CutMap)>) -> Summary {
+        let job = self.job();
         let mut summary = Summary {
             stock: self.stock_uses(&maps),
             bands: self.band_uses(&maps),
@@ -157,8 +183,6 @@ impl VerifiedPlan {
         let labour = job.labour.to_f64() * summary.minutes / 60.0;
         summary.labour = Money::from_f64(labour);
         summary.total = summary.cost.map(|cost| cost + Money::from_f64(labour - worth));
-        let unplaced = plan.unplaced.iter().filter(|unplaced| chosen(self.material_of_part(unplaced.part)));
-        summary.unplaced = unplaced.map(|unplaced| unplaced.quantity).sum();
         summary
     }
 
@@ -169,7 +193,8 @@ impl VerifiedPlan {
         let mut remarks = Vec::new();
         if plan.run.least_material && plan.unplaced.is_empty() && !plan.maps.is_empty() {
             let sheets: u32 = plan.maps.iter().map(|map| map.count).sum();
-            let only_sheets = plan.maps.iter().all(|map| map.length.is_none());
+            let only_sheets =
+                plan.maps.iter().all(|map| map.length.is_none() && !job.stock[map.stock].is_bar());
             remarks.push(if only_sheets && sheets == plan.run.lower_bound.sheets {
                 msg!("fewest-sheets-possible")
             } else {
@@ -186,6 +211,13 @@ impl VerifiedPlan {
                     "shortage-of-rolls",
                     quantity = shortage.quantity,
                     width = stock.width,
+                    material = material
+                )
+            } else if stock.is_bar() {
+                msg!(
+                    "shortage-of-bars",
+                    quantity = shortage.quantity,
+                    size = stock.size(),
                     material = material
                 )
             } else {

@@ -30,6 +30,7 @@ pub fn stock(source: &Source<'_>, summary: &Summary) -> Table {
     for used in &summary.stock {
         let stock = &job.stock[used.stock];
         let kind = match stock.kind {
+            StockKind::Sheet if stock.is_bar() => tr!(words, "kind-bar"),
             StockKind::Sheet => tr!(words, "paper-sheet"),
             StockKind::Offcut => stock.id.map_or_else(
                 || tr!(words, "paper-offcut"),

@@ -64,7 +64,9 @@ fn shares(source: &Source<'_>, summary: &Summary) -> Table {
     for share in source.plan.order_shares(summary) {
         let cost = share.cost.map(|cost| words.money(cost)).unwrap_or_default();
         table.push(
-            [share.order, share.pieces.to_string(), words.area(share.area), cost].map(Cell::Plain).into(),
+            [share.order.clone(), share.pieces.to_string(), words.figure_of_share(&share), cost]
+                .map(Cell::Plain)
+                .into(),
         );
     }
     table.without_empty_columns()
@@ -75,17 +77,21 @@ fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
     let words = &source.words;
     let size = source.size;
     let figures = [
-        (summary.sheets > 0).then(|| (tr!(words, "paper-sheets"), summary.sheets.to_string())),
+        (summary.sheet_count() > 0).then(|| (tr!(words, "paper-sheets"), summary.sheet_count().to_string())),
+        summary.bars.as_ref().map(|bars| (tr!(words, "paper-bars"), bars.sheets.to_string())),
         (summary.roll_length > Length::ZERO)
             .then(|| (tr!(words, "paper-roll-length"), words.distance(summary.roll_length))),
         Some((tr!(words, "paper-parts"), summary.placed.to_string())),
         (summary.spares > 0).then(|| (tr!(words, "spare-parts"), summary.spares.to_string())),
         Some((tr!(words, "paper-yield"), words.percent(summary.yield_share()))),
-        Some((tr!(words, "paper-waste"), words.area(summary.waste_area()))),
-        (summary.offcuts > 0).then(|| (tr!(words, "paper-offcuts-title"), words.area(summary.offcut_area))),
+        Some((tr!(words, "paper-waste"), words.figure(summary, Summary::waste_area))),
+        (summary.offcuts > 0).then(|| {
+            (tr!(words, "paper-offcuts-title"), words.figure(summary, |summary| summary.offcut_area))
+        }),
         Some((tr!(words, "paper-sawing-time"), words.minutes(summary.minutes))),
         (summary.cuts > 0).then(|| (tr!(words, "paper-cuts"), summary.cuts.to_string())),
-        Some((tr!(words, "paper-cut-length"), words.distance(summary.cut_length))),
+        (!summary.has_only_bars())
+            .then(|| (tr!(words, "paper-cut-length"), words.distance(summary.cut_length))),
         summary.in_all().map(|total| (tr!(words, "paper-total"), words.money(total))),
     ];
     let figures: Vec<(String, String)> = figures.into_iter().flatten().collect();

@@ -108,9 +108,21 @@ pub fn blank_name(words: &Translator, job: &Job, map: &CutMap) -> String {
     stock_name(words, &job.stock[map.stock], map.blank(job).size)
 }
 
+/// "Map 3 · Oak 40 × 20 · Bar 6000 mm": the line over a bar in a stack.
+pub fn bar_title(words: &Translator, plan: &VerifiedPlan, index: usize) -> String {
+    let material = Some(plan.material_of_map(index)).filter(|material| **material != Material::default());
+    let facts = [
+        Some(tr!(words, "paper-map-of", map = index + 1, maps = plan.plan().maps.len())),
+        material.map(|material| words.material(material)),
+        Some(blank_name(words, plan.job(), &plan.plan().maps[index])),
+    ];
+    facts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")
+}
+
 /// `size` is that of the sheet, or of the length off a roll.
 pub fn stock_name(words: &Translator, stock: &Stock, size: Size) -> String {
     let name = match (stock.kind, stock.id) {
+        (StockKind::Sheet, _) if stock.is_bar() => tr!(words, "paper-blank-bar", size = size),
         (StockKind::Sheet, _) => tr!(words, "paper-blank-sheet", size = size),
         (StockKind::Offcut, None) => tr!(words, "paper-blank-offcut", size = size),
         (StockKind::Offcut, Some(id)) => {

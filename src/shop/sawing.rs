@@ -95,7 +95,7 @@ impl Progress {
         }
         saved.sheet = saved.sheet.min(plan.plan().sheets().count());
         let map = saved.book(plan).map(|book| book.map);
-        if plan.job().cutting.guillotine {
+        if map.map_or(plan.job().cutting.guillotine, |map| plan.is_sawn(map)) {
             let steps = map.map(|map| Steps::of(plan, map)).unwrap_or_default();
             let cuts = std::mem::take(&mut saved.done).len();
             let made = saved.steps.unwrap_or_else(|| steps.done_with(cuts));
@@ -134,7 +134,7 @@ impl Progress {
 
     pub fn task(&self, plan: &VerifiedPlan) -> Option<Task> {
         let map = self.book(plan)?.map;
-        let open = if plan.job().cutting.guillotine {
+        let open = if plan.is_sawn(map) {
             Some(self.steps_done()).filter(|&step| step < Steps::of(plan, map).all.len()).map(Task::Cut)
         } else {
             let done: HashSet<&usize> = self.done.iter().collect();
@@ -164,7 +164,7 @@ impl Progress {
         } else if let Some(book) = Book::before(plan, self.sheet) {
             self.go_to_sheet(book.first_sheet);
             self.laid = true;
-            match plan.job().cutting.guillotine {
+            match plan.is_sawn(book.map) {
                 true => self.steps = Some(Steps::of(plan, book.map).all.len()).filter(|&steps| steps > 0),
                 false => self.done = parts_in_order(plan, book.map),
             }

@@ -54,6 +54,9 @@ impl Toolpath {
         let (job, map) = (plan.job(), &plan.plan().maps[index]);
         router.check(job)?;
         let of_map = |cause: Message| on_maps(cause, &[index]);
+        if router.origin.mirrors_the_paper() && !job.stock[map.stock].defects.is_empty() {
+            return Err(of_map(msg!("gcode-mirrors-defects")));
+        }
         let own = plan.material_of_map(index).thickness;
         let thickness = thickness.or(own).ok_or_else(|| of_map(msg!("gcode-no-thickness")))?;
         let get = |setting: Setting| router.get(setting, job);

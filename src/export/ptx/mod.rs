@@ -6,7 +6,7 @@ mod records;
 mod tests;
 mod text;
 
-use super::map_list::on_maps;
+use super::map_list::{on_maps, without_bars};
 use crate::model::message::{Message, msg};
 use crate::report::source::Source;
 use records::Records;
@@ -14,14 +14,7 @@ use records::Records;
 /// A PTX file, and where its patterns differ from the printed maps.
 pub struct PtxFile {
     pub bytes: Vec<u8>,
-    /// Those in which a gap is closed.
-    moved_maps: Vec<usize>,
-}
-
-impl PtxFile {
-    pub fn warning(&self) -> Option<Message> {
-        (!self.moved_maps.is_empty()).then(|| on_maps(msg!("ptx-gap-closed"), &self.moved_maps))
-    }
+    pub warnings: Vec<Message>,
 }
 
 /// `short_names` is for CADmatic 3, which takes shorter names than the format does.
@@ -31,7 +24,10 @@ pub fn write(source: &Source<'_>, short_names: bool) -> Result<PtxFile, Message>
     }
     let mut records = Records::default();
     let mut moved_maps: Vec<usize> = Vec::new();
-    for (index, _) in source.maps() {
+    let (maps, bars) = without_bars(source.plan, source.maps().map(|(index, _)| index))?;
+    let is_flawed = |&index: &usize| !source.job.stock[source.map(index).stock].defects.is_empty();
+    let flawed: Vec<usize> = maps.iter().copied().filter(is_flawed).collect();
+    for index in maps {
         let cuts = records.add_pattern(source.plan, index).map_err(|cause| on_maps(cause, &[index]))?;
         moved_maps.extend(cuts.has_closed_gap.then_some(index));
     }
@@ -39,5 +35,11 @@ pub fn write(source: &Source<'_>, short_names: bool) -> Result<PtxFile, Message>
         return Err(msg!("export-no-maps"));
     }
     records.check_limits()?;
-    Ok(PtxFile { bytes: text::of(&records, source, short_names).into_bytes(), moved_maps })
+    let about = [(msg!("ptx-gap-closed"), moved_maps), (msg!("ptx-defects"), flawed)];
+    let warnings =
+        about.into_iter().filter(|(_, maps)| !maps.is_empty()).map(|(cause, maps)| on_maps(cause, &maps));
+    Ok(PtxFile {
+        bytes: text::of(&records, source, short_names).into_bytes(),
+        warnings: warnings.chain(bars).collect(),
+    })
 }

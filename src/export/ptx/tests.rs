@@ -18,8 +18,13 @@ use std::collections::{BTreeSet, HashMap};
 fn export(plan: &VerifiedPlan, short_names: bool) -> Result<(String, usize), String> {
     let words = Translator::new("en").with_unit(plan.job().unit);
     let file = super::write(&Source::new(plan, &words, &Settings::default()), short_names);
-    file.map(|file| (String::from_utf8(file.bytes).unwrap(), file.moved_maps.len()))
-        .map_err(|cause| words.say(&cause))
+    file.map(|file| {
+        (
+            String::from_utf8(file.bytes).unwrap(),
+            file.warnings.iter().filter(|warning| warning.tells_of("ptx-gap-closed")).count(),
+        )
+    })
+    .map_err(|cause| words.say(&cause))
 }
 
 struct File<'t> {

@@ -68,7 +68,9 @@ impl EditScreen {
         }
         let keys = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(canvas_id(), keys));
-        let Some(sight) = self.sight() else { return (canvas, Projection { origin: [0.0; 2], scale: 1.0 }) };
+        let Some(sight) = self.sight() else {
+            return (canvas, Projection { origin: [0.0; 2], scale: 1.0, stretch: 1.0 });
+        };
         let stage = Stage::new(sight, canvas.shrink(MARGIN));
         if std::mem::take(&mut self.is_newly_opened) {
             self.camera = Camera::opening(stage);

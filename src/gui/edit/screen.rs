@@ -102,22 +102,34 @@ impl EditScreen {
     fn ask_scope(&mut self, document: &mut Document, tr: &Translator) {
         let Some(Outcomes { edit, one, all: Some(all) }) = &self.question else { return };
         let count = edit.maps().into_iter().map(|map| self.plan().plan().maps[map].count).max().unwrap_or(1);
+        let [title, about, only_one, all_of_them] =
+            match edit.maps().into_iter().all(|map| self.plan().is_bar(map)) {
+                true => [
+                    tr!(tr, "edit-bars-title"),
+                    tr!(tr, "edit-bars-about", count = count),
+                    tr!(tr, "edit-bars-one"),
+                    tr!(tr, "edit-bars-all", count = count),
+                ],
+                false => [
+                    tr!(tr, "edit-scope-title"),
+                    tr!(tr, "edit-scope-about", count = count),
+                    tr!(tr, "edit-scope-one"),
+                    tr!(tr, "edit-scope-all", count = count),
+                ],
+            };
         let mut is_for_all = None;
         let mut cancels = false;
-        let escaped = dialog(&self.ctx, "scope", &tr!(tr, "edit-scope-title"), 500.0, |ui| {
-            ui.label(tr!(tr, "edit-scope-about", count = count));
+        let escaped = dialog(&self.ctx, "scope", &title, 500.0, |ui| {
+            ui.label(about);
             [one, all]
                 .into_iter()
                 .filter_map(|outcome| outcome.as_ref().err())
                 .for_each(|cause| note(ui, tr.say(cause)));
             dialog_buttons(ui, |ui| {
-                if as_default(ui.add_enabled(one.is_ok(), primary_button(tr!(tr, "edit-scope-one")))) {
+                if as_default(ui.add_enabled(one.is_ok(), primary_button(only_one))) {
                     is_for_all = Some(false);
                 }
-                if ui
-                    .add_enabled(all.is_ok(), Button::new(tr!(tr, "edit-scope-all", count = count)))
-                    .clicked()
-                {
+                if ui.add_enabled(all.is_ok(), Button::new(all_of_them)).clicked() {
                     is_for_all = Some(true);
                 }
                 cancels = ui.button(tr!(tr, "win-cancel")).clicked();

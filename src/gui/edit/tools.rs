@@ -79,13 +79,14 @@ impl EditScreen {
         {
             self.start(Edit::Lock(map, is_locked));
         }
+        let is_bar = self.plan().is_bar(map);
         for (edit, name) in [
-            (Edit::Fill(map), tr!(tr, "edit-fill")),
+            (Edit::Fill(map), if is_bar { tr!(tr, "edit-fill-bar") } else { tr!(tr, "edit-fill") }),
             (Edit::CloseGaps(map), tr!(tr, "edit-close-gaps")),
             (Edit::Mirror(map, Axis::X), tr!(tr, "edit-mirror-length")),
             (Edit::Mirror(map, Axis::Y), tr!(tr, "edit-mirror-width")),
         ] {
-            if wide_button(ui, name, None) {
+            if !(is_bar && matches!(edit, Edit::Mirror(_, Axis::Y))) && wide_button(ui, name, None) {
                 self.start(edit);
             }
         }

@@ -4,6 +4,7 @@ use super::path_view::{self, PathView};
 use super::router_form::{self, RouterForm};
 use super::saving;
 use crate::export::gcode::{self, Holding, Router, Toolpath};
+use crate::export::map_list::without_bars;
 use crate::export::{self, MachineFormat};
 use crate::files::disk;
 use crate::gui::map::Tints;
@@ -41,15 +42,27 @@ struct Paths {
     warnings: Vec<Message>,
 }
 
+impl Paths {
+    /// A bar has none.
+    fn position(&self, map: usize) -> Option<usize> {
+        self.toolpaths.iter().position(|toolpath| toolpath.map == map)
+    }
+}
+
 impl SetUp {
     fn paths(&self, plan: &VerifiedPlan) -> Result<Paths, Message> {
-        let toolpaths = (0..plan.plan().maps.len()).map(|index| {
+        let (maps, bars) = without_bars(plan, 0..plan.plan().maps.len())?;
+        let toolpaths = maps.into_iter().map(|index| {
             let typed = self.thicknesses.iter().find(|(material, _)| material == plan.material_of_map(index));
             Toolpath::of_map(plan, index, &self.router, typed.and_then(|&(_, thickness)| thickness))
         });
         let toolpaths: Vec<Toolpath> = toolpaths.collect::<Result<_, Message>>()?;
         let minutes = toolpaths.iter().map(|toolpath| toolpath.minutes(plan.job())).collect();
-        Ok(Paths { warnings: gcode::warnings(&toolpaths), minutes, toolpaths })
+        Ok(Paths {
+            warnings: gcode::warnings(&toolpaths).into_iter().chain(bars).collect(),
+            minutes,
+            toolpaths,
+        })
     }
 }
 
@@ -84,7 +97,10 @@ impl RouterScreen {
     pub fn new(shell: &Shell, plan: Arc<VerifiedPlan>, name: String, map: usize) -> RouterScreen {
         let machine = shell.settings.likeliest_router(plan.job());
         let mut thicknesses: Vec<(Material, Option<Length>)> = Vec::new();
-        for material in (0..plan.plan().maps.len()).map(|index| plan.material_of_map(index)) {
+        for material in (0..plan.plan().maps.len())
+            .filter(|&index| !plan.is_bar(index))
+            .map(|index| plan.material_of_map(index))
+        {
             if material.thickness.is_none() && thicknesses.iter().all(|(known, _)| known != material) {
                 thicknesses.push((material.clone(), None));
             }
@@ -147,12 +163,13 @@ impl RouterScreen {
             let filter = saving::filter(MachineFormat::Gcode, &tr);
             let saved = match maps {
                 Maps::One(map) => {
+                    let at = paths.position(map).ok_or_else(|| msg!("machine-no-bars"))?;
                     let Some(path) =
                         picker.save(filter.0.clone(), filter, folder, &export::name_of_map(&name, map))
                     else {
                         return Ok(None);
                     };
-                    write(&path, &paths.toolpaths[map]).map(|()| path)?
+                    write(&path, &paths.toolpaths[at]).map(|()| path)?
                 }
                 Maps::All => {
                     let Some(path) = picker.in_new_folder(filter, folder, &name)? else { return Ok(None) };
@@ -239,17 +256,23 @@ impl RouterScreen {
         }
         if let Some(paths) = &paths {
             paths.warnings.iter().for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)));
-            let maps = self.plan.plan().maps.iter().zip(&paths.minutes);
+        }
+        let shown = paths.as_ref().and_then(|paths| Some((paths, paths.position(self.map)?)));
+        if let Some((paths, at)) = shown {
+            let maps = paths
+                .toolpaths
+                .iter()
+                .map(|toolpath| &self.plan.plan().maps[toolpath.map])
+                .zip(&paths.minutes);
             let all = tr.minutes(maps.map(|(map, minutes)| f64::from(map.count) * minutes).sum());
-            let (sheet, passes) =
-                (tr.minutes(paths.minutes[self.map]), paths.toolpaths[self.map].passes.len());
+            let (sheet, passes) = (tr.minutes(paths.minutes[at]), paths.toolpaths[at].passes.len());
             ui.horizontal_wrapped(|ui| {
                 ui.label(tr!(tr, "router-estimate", sheet = sheet, all = all, passes = passes));
                 ui.add_space(12.0);
                 path_view::key(ui, tr, self.set_up.router.holding == Holding::Tabs);
             });
         }
-        self.view.show(ui, tr, &self.plan, self.map, paths.as_ref().map(|paths| &paths.toolpaths[self.map]));
+        self.view.show(ui, tr, &self.plan, self.map, shown.map(|(paths, at)| &paths.toolpaths[at]));
     }
 }
 

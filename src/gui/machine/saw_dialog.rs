@@ -24,9 +24,9 @@ const WIDTH: f32 = 520.0;
 pub struct SawDialog {
     name: String,
     numbering: Numbering,
-    trial: Option<Task<Option<Message>>>,
-    /// Any warning, or why there can be no file.
-    verdict: Option<Result<Option<Message>, Message>>,
+    trial: Option<Task<Vec<Message>>>,
+    /// The warnings, or why there can be no file.
+    verdict: Option<Result<Vec<Message>, Message>>,
     /// Ends with what to tell the user and the plan with its offcuts numbered, or nothing if they cancel.
     saving: Option<Task<Option<(Message, VerifiedPlan)>>>,
 }
@@ -36,7 +36,7 @@ impl SawDialog {
         let numbering = Numbering::foresee(ctx, shell, plan.clone());
         let (tr, settings) = (shell.tr.clone(), saving::whole_plan(&name));
         let trial =
-            Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warning()));
+            Task::spawn(ctx, move || Ok(ptx::write(&Source::new(&plan, &tr, &settings), false)?.warnings));
         SawDialog { name, numbering, trial: Some(trial), verdict: None, saving: None }
     }
 
@@ -61,8 +61,10 @@ impl SawDialog {
         ui.label(tr!(tr, "ptx-about"));
         match &self.verdict {
             Some(Err(cause)) => return banner_text(ui, palette.bad, tr.say(cause)),
-            Some(Ok(Some(warning))) => banner_text(ui, palette.caution, tr.say(warning)),
-            _ => {}
+            Some(Ok(warnings)) => {
+                warnings.iter().for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)))
+            }
+            None => {}
         }
         banner_text(ui, palette.caution, tr!(tr, "machine-simulated-only"));
         let mut files = MachineFiles::of(&shell.settings.sections);

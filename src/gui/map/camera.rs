@@ -1,9 +1,8 @@
 //! Which part of a map is in sight.
 
-use crate::gui::map::Projection;
+use super::projection::{Projection, millimetres};
 use crate::gui::widgets::theme::Palette;
-use crate::model::geometry::Rect;
-use crate::model::length::Length;
+use crate::model::geometry::{Axis, Rect};
 use egui::{Id, Pos2, Rect as Frame, Response, Sense, Ui, Vec2, pos2, vec2};
 
 const MARGIN: f32 = 12.0;
@@ -36,8 +35,7 @@ pub struct Stage {
 impl Stage {
     pub fn new(sheet: Rect, canvas: Frame) -> Stage {
         let fitted = Projection::fitting(sheet, canvas.shrink(MARGIN));
-        let size = [sheet.size.length, sheet.size.width]
-            .map(|side| side.0 as f64 / Length::mm(1).0 as f64 * fitted.scale);
+        let size = Axis::BOTH.map(|axis| millimetres(sheet.extent(axis)) * fitted.scales()[axis as usize]);
         Stage { fitted, size, canvas }
     }
 }
@@ -46,7 +44,11 @@ impl Camera {
     /// All of a sheet, or the start of a roll that would be a mere ribbon if it were fitted.
     pub fn opening(stage: Stage) -> Camera {
         let zoom = f64::from(stage.canvas.height()).min(stage.size[0]) / 2.0 / stage.size[1];
-        if zoom < 4.0 { Camera::default() } else { Camera { zoom, centre: [0.5 / zoom, 0.5] } }
+        if zoom < 4.0 || stage.fitted.stretch > 1.0 {
+            Camera::default()
+        } else {
+            Camera { zoom, centre: [0.5 / zoom, 0.5] }
+        }
     }
 
     /// A bar below a zoomed map, which shows the stretch in sight and drags it along the length.
@@ -70,7 +72,7 @@ impl Camera {
         let origin = [0, 1].map(|axis| {
             f64::from(stage.canvas.center()[axis]) - self.centre[axis] * stage.size[axis] * self.zoom
         });
-        Projection { origin, scale: stage.fitted.scale * self.zoom }
+        Projection { origin, scale: stage.fitted.scale * self.zoom, ..stage.fitted }
     }
 
     /// The middle of the view never leaves the sheet.
@@ -116,6 +118,7 @@ impl Camera {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::length::Length;
     use crate::testing::mm;
 
     #[test]

@@ -108,7 +108,12 @@ impl OrderTab {
     fn show_totals(&mut self, ui: &mut Ui, shell: &Shell) {
         let tr = &shell.tr;
         let job = self.document.check().job.clone();
-        let area: Area = job.parts.iter().map(|part| part.size.area() * part.quantity).sum();
+        let [area, bars] = [false, true].map(|bars| {
+            let parts = job.parts.iter().filter(|part| part.is_bar() == bars);
+            parts.map(|part| part.size.area() * part.quantity).sum::<Area>()
+        });
+        let bars = (bars > Area(0)).then(|| bars.of_bars());
+        let area = tr.area_and_bars((area > Area(0) || bars.is_none()).then_some(area), bars);
         ui.horizontal(|ui| {
             ui.label(tr!(tr, "win-sets")).on_hover_text(tr!(tr, "win-sets-about"));
             let field = Field::new(tr, tr!(tr, "win-sets")).width(44.0);
@@ -133,7 +138,7 @@ impl OrderTab {
                 self.parts.focus();
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.weak(tr!(tr, "win-totals", pieces = job.piece_count(), area = tr.area(area)));
+                ui.weak(tr!(tr, "win-totals", pieces = job.piece_count(), area = area));
             });
         });
     }

@@ -23,8 +23,9 @@ impl KeepQuestion {
         let marks = document.marks();
         let is_outdated = document.plan().is_none();
         let cut = marks.cut.all.len();
-        let is_repeat = !is_outdated && cut == result.plan.plan().sheets().count();
-        let reason = if cut > 0 && kept > 0 && !is_repeat {
+        let is_all_cut = cut == result.plan.plan().sheets().count();
+        let is_repeat = !is_outdated && is_all_cut;
+        let reason = if cut > 0 && (kept > 0 || !is_all_cut) && !is_repeat {
             msg!("keep-some-are-cut", count = cut)
         } else if result.is_edited() {
             msg!("keep-is-edited")

@@ -24,7 +24,8 @@ impl PlanView {
     pub(super) fn show_canvas(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
         let bar = theme::bar(Palette::of(ui).desk);
         let top = Panel::top(self.id.with("title")).frame(bar).show_separator_line(false);
-        let mut zoom = top.show(ui, |ui| self.show_title(ui, scene)).inner;
+        let is_bar = scene.plan().is_bar(self.map);
+        let mut zoom = if is_bar { 1.0 } else { top.show(ui, |ui| self.show_title(ui, scene)).inner };
         Panel::bottom(self.id.with("key"))
             .frame(bar)
             .show_separator_line(false)
@@ -40,6 +41,9 @@ impl PlanView {
         }
         let keys = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(self.id, keys));
+        if is_bar {
+            return self.show_bars(ui, scene, has_moved);
+        }
         if response.has_focus() {
             let presses = |key| ui.input(|input| input.num_presses(key)) as i32;
             zoom *= ZOOM_STEP.powi(presses(Key::Plus) + presses(Key::Equals) - presses(Key::Minus));
@@ -61,18 +65,21 @@ impl PlanView {
         }
         let projection = self.camera.projection(stage);
         let painter = &ui.painter_at(canvas);
-        let map = MapPainter { painter, plan, index: self.map, projection };
-        map.detailed(&self.tints, scene.tr, theme::SMALL_TEXT);
-        match step {
-            Some(step) => map.step(step),
-            None if scene.chosen_parts.is_empty() => {}
-            None => map.highlight(|part| scene.chosen_parts.contains(&part)),
-        }
+        self.paint(&MapPainter { painter, plan, index: self.map, projection }, scene);
         self.camera.show_scroll_bar(ui, self.id.with("along"), stage);
         self.point(response, scene, projection);
     }
 
-    fn point(&mut self, response: Response, scene: &Scene<'_>, projection: Projection) {
+    pub(super) fn paint(&self, map: &MapPainter<'_>, scene: &Scene<'_>) {
+        map.detailed(&self.tints, scene.tr, theme::SMALL_TEXT);
+        match self.step.filter(|_| map.index == self.map) {
+            Some(step) => map.step(&self.steps.all[step]),
+            None if scene.chosen_parts.is_empty() => {}
+            None => map.highlight(|part| scene.chosen_parts.contains(&part)),
+        }
+    }
+
+    pub(super) fn point(&mut self, response: Response, scene: &Scene<'_>, projection: Projection) {
         let Some(point) = response.hover_pos().filter(|_| !response.dragged()) else { return };
         let reach = projection.position(point + vec2(1.0, 0.0))[0] - projection.position(point)[0];
         let target = Target::at(scene.plan(), self.map, &self.steps, projection.position(point), reach);

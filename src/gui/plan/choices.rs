@@ -25,7 +25,7 @@ fn lines(summary: &Summary, tr: &Translator) -> [String; 2] {
     let figures = [material_used(summary, tr), tr.minutes(summary.minutes)];
     let figures: Vec<String> =
         figures.into_iter().chain(summary.in_all().map(|total| tr.money(total))).collect();
-    let largest = tr.area(summary.largest_leftover);
+    let largest = tr.figure(summary, |summary| summary.largest_leftover);
     [figures.join(" · "), tr!(tr, "win-choice-offcuts", count = summary.offcuts, largest = largest)]
 }
 

@@ -1,5 +1,6 @@
 //! An order's plan on screen: its figures, its maps and its cuts.
 
+mod bars;
 mod canvas;
 mod choices;
 mod results;
@@ -214,7 +215,11 @@ impl PlanView {
         }
         let palette = Palette::of(ui);
         let has_moved = std::mem::take(&mut self.has_moved);
-        if scene.outcome.summary.maps > 1 && ui.available_height() > 300.0 {
+        // A stack of bars shows all its maps already.
+        if scene.outcome.summary.maps > 1
+            && !scene.outcome.summary.has_only_bars()
+            && ui.available_height() > 300.0
+        {
             let strip = Panel::bottom(self.id.with("thumbnails")).frame(theme::bar(palette.panel));
             strip.show(ui, |ui| self.show_thumbnails(ui, scene, has_moved));
         }

@@ -70,7 +70,7 @@ fn list(ui: &mut Ui, count: usize, scroll_to: Option<usize>, line: impl Fn(usize
 impl PlanView {
     pub(super) fn show_side_list(&mut self, ui: &mut Ui, scene: &Scene<'_>, has_moved: bool) {
         let tr = scene.tr;
-        let is_sawn = scene.plan().job().cutting.guillotine;
+        let is_sawn = scene.plan().is_sawn(self.map);
         Panel::top(self.id.with("list-title")).frame(theme::bar(Palette::of(ui).paper)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.label(theme::bold(if is_sawn {

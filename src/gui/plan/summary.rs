@@ -5,7 +5,7 @@ use crate::gui::widgets::fields::section;
 use crate::gui::widgets::theme::{self, Palette};
 use crate::i18n::{Translator, tr};
 use crate::model::job::{Job, StockKind};
-use crate::model::length::Length;
+use crate::model::length::{Area, Length};
 use crate::model::money::Money;
 use crate::model::plan::{Unplaced, UnplacedReason};
 use crate::model::summary::Summary;
@@ -19,11 +19,13 @@ const MOST_UNPLACED: usize = 100;
 fn figures(summary: &Summary, tr: &Translator) -> Vec<(String, String)> {
     let has_roll = summary.roll_length > Length::ZERO;
     let figures = [
-        (summary.sheets > 0 || !has_roll).then(|| (tr!(tr, "paper-sheets"), summary.sheets.to_string())),
+        (summary.sheet_count() > 0 || summary.maps == 0)
+            .then(|| (tr!(tr, "paper-sheets"), summary.sheet_count().to_string())),
+        summary.bars.as_ref().map(|bars| (tr!(tr, "paper-bars"), bars.sheets.to_string())),
         has_roll.then(|| (tr!(tr, "paper-roll-length"), tr.distance(summary.roll_length))),
         Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
         (summary.spares > 0).then(|| (tr!(tr, "spare-parts"), summary.spares.to_string())),
-        Some((tr!(tr, "paper-waste"), tr.area(summary.waste_area()))),
+        Some((tr!(tr, "paper-waste"), tr.figure(summary, Summary::waste_area))),
         Some((tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes))),
         summary.in_all().map(|total| (tr!(tr, "paper-total"), tr.money(total))),
     ];
@@ -118,20 +120,25 @@ pub fn cells(ui: &mut Ui, texts: impl IntoIterator<Item = String>) {
     texts.into_iter().for_each(|text| drop(ui.label(text)));
 }
 
-/// The sheets, the length of roll, or both.
+/// The sheets, the bars and the length of roll.
 pub fn material_used(summary: &Summary, tr: &Translator) -> String {
-    let sheets = (summary.sheets > 0).then(|| tr!(tr, "win-sheet-count", count = summary.sheets));
+    let sheets =
+        (summary.sheet_count() > 0).then(|| tr!(tr, "win-sheet-count", count = summary.sheet_count()));
+    let bars = summary.bars.as_ref().map(|bars| tr!(tr, "bar-count", count = bars.sheets));
     let roll = (summary.roll_length > Length::ZERO).then(|| tr.distance(summary.roll_length));
-    sheets.into_iter().chain(roll).collect::<Vec<String>>().join(" + ")
+    sheets.into_iter().chain(bars).chain(roll).collect::<Vec<String>>().join(" + ")
 }
 
 /// The work at the machine and, where prices are known, how the total comes about.
 fn work_table(ui: &mut Ui, job: &Job, summary: &Summary, tr: &Translator) {
-    let mut rows = vec![
-        (tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes)),
-        (tr!(tr, "paper-cut-length"), tr.distance(summary.cut_length)),
-    ];
-    rows.extend(job.cutting.guillotine.then(|| (tr!(tr, "paper-cuts"), summary.cuts.to_string())));
+    let mut rows = vec![(tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes))];
+    rows.extend(
+        (!summary.has_only_bars()).then(|| (tr!(tr, "paper-cut-length"), tr.distance(summary.cut_length))),
+    );
+    rows.extend(
+        (job.cutting.guillotine || summary.cuts > 0)
+            .then(|| (tr!(tr, "paper-cuts"), summary.cuts.to_string())),
+    );
     if let Some((cost, total)) = summary.cost.zip(summary.in_all()) {
         rows.push((tr!(tr, "paper-stock-cost"), tr.money(cost)));
         let others = [
@@ -180,6 +187,9 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
                 StockKind::Offcut => {
                     (tr!(tr, "paper-blank-offcut", size = stock.size()), used.count.to_string())
                 }
+                StockKind::Sheet if stock.is_bar() => {
+                    (tr!(tr, "paper-blank-bar", size = stock.size()), used.count.to_string())
+                }
                 StockKind::Sheet => {
                     (tr!(tr, "paper-blank-sheet", size = stock.size()), used.count.to_string())
                 }
@@ -218,7 +228,12 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
             for share in shares {
                 cells(
                     ui,
-                    [share.order, share.pieces.to_string(), tr.area(share.area), price(share.cost, tr)],
+                    [
+                        share.order.clone(),
+                        share.pieces.to_string(),
+                        tr.figure_of_share(&share),
+                        price(share.cost, tr),
+                    ],
                 );
                 ui.end_row();
             }
@@ -231,15 +246,27 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
         &[String::new(), tr!(tr, "win-column-quantity"), tr!(tr, "win-area"), String::new()],
         |ui| {
             for (name, count, area) in [
-                (tr!(tr, "win-parts"), summary.placed.to_string(), summary.part_area),
-                (tr!(tr, "spare-parts"), summary.spares.to_string(), summary.spare_area),
-                (tr!(tr, "paper-offcuts-title"), summary.offcuts.to_string(), summary.offcut_area),
-                (tr!(tr, "paper-waste"), String::new(), summary.waste_area()),
+                (
+                    tr!(tr, "win-parts"),
+                    summary.placed.to_string(),
+                    (|summary| summary.part_area) as fn(&Summary) -> Area,
+                ),
+                (tr!(tr, "spare-parts"), summary.spares.to_string(), |summary| summary.spare_area),
+                (tr!(tr, "paper-offcuts-title"), summary.offcuts.to_string(), |summary| summary.offcut_area),
+                (tr!(tr, "paper-waste"), String::new(), Summary::waste_area),
             ]
             .into_iter()
             .filter(|(name, ..)| summary.spares > 0 || *name != tr!(tr, "spare-parts"))
             {
-                cells(ui, [name, count, tr.area(area), tr.percent(area.share_of(summary.stock_area))]);
+                cells(
+                    ui,
+                    [
+                        name,
+                        count,
+                        tr.figure(summary, area),
+                        tr.percent(area(summary).share_of(summary.stock_area)),
+                    ],
+                );
                 ui.end_row();
             }
         },

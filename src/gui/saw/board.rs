@@ -95,7 +95,7 @@ impl Board {
         if let Task::Cut(index) = scene.task {
             paint_cut(&painter, scene, &scene.steps.all[index], placing, view);
         }
-        if scene.plan.job().cutting.guillotine {
+        if scene.plan.is_sawn(scene.book.map) {
             return None;
         }
         for rect in scene.done.iter().filter_map(|&at| on_screen(scene.part(at))) {

@@ -73,7 +73,14 @@ impl Instructions {
                 let material =
                     Some(plan.material_of_map(book.map)).filter(|material| **material != Default::default());
                 let mut lines = vec![
-                    (Style::Heading, tr!(tr, "saw-lay", count = sheets)),
+                    (
+                        Style::Heading,
+                        if plan.is_bar(book.map) {
+                            tr!(tr, "saw-lay-bars", count = sheets)
+                        } else {
+                            tr!(tr, "saw-lay", count = sheets)
+                        },
+                    ),
                     (Style::Figure, tr.size(map.blank(job).size)),
                 ];
                 lines.extend(material.map(|material| (Style::Item, tr.material(material))));

@@ -153,6 +153,10 @@ impl SawView {
         let map = book.as_ref().map_or(maps.last(), |book| maps.get(book.map));
         let title = match map.is_some_and(|map| self.plan.job().stock[map.stock].is_roll()) {
             true => tr!(tr, "saw-roll-of", roll = first, rolls = self.sheets),
+            false if map.is_some_and(|map| self.plan.job().stock[map.stock].is_bar()) => {
+                let bars = if last > first { format!("{first}–{last}") } else { first.to_string() };
+                tr!(tr, "saw-bar-of", bars = bars, all = self.sheets)
+            }
             false if last > first => {
                 tr!(tr, "saw-sheets-of", first = first, last = last, sheets = self.sheets)
             }

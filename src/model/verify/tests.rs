@@ -169,7 +169,7 @@ fn defects_and_thin_strips_are_found() {
 
 #[test]
 fn a_set_lies_together_and_is_free_of_the_stage_limit() {
-    let matched = |along: Axis| Some(crate::model::matches::Matched { key: 0, along, places: vec![0, 1] });
+    let matched = |along: Axis| Some(crate::model::job::Matched { key: 0, along, places: vec![0, 1] });
     assert_eq!(broken(|job, _| job.parts[1].matched = matched(Axis::Y)), Rule::BrokenSet(1));
     let (mut job, plan) = sound();
     job.cutting.max_stages = Some(2);

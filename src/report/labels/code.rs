@@ -13,10 +13,12 @@ const MOST_BYTES: usize = 83;
 /// The ECI number of UTF-8. Without it a scanner guesses at the encoding.
 const UTF_8: u32 = 26;
 
-/// `3;720x560;Kitchen;Side`, the same in every language.
+/// `3;720x560;Kitchen;Side`, the same in every language. A part of a bar has its length alone.
 pub fn text(mark: &str, size: Size, unit: Unit, order: &str, name: &str) -> String {
-    let [length, width] = [size.length, size.width].map(|side| side.to_decimal(unit));
-    let text = format!("{mark};{length}x{width};{};{name}", order.replace(';', ","));
+    let length = size.length.to_decimal(unit);
+    let by_width =
+        size.stated_width().map(|width| format!("x{}", width.to_decimal(unit))).unwrap_or_default();
+    let text = format!("{mark};{length}{by_width};{};{name}", order.replace(';', ","));
     text[..text.floor_char_boundary(MOST_BYTES)].replace(char::is_control, " ")
 }
 

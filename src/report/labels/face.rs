@@ -152,8 +152,11 @@ impl Face {
     }
 
     /// By its position among all the plan's sheets, as they are counted at the saw.
-    pub fn name_sheet(&mut self, source: &Source<'_>, position: u32) {
-        self.sheet = tr!(source.words, "labels-sheet", number = position + 1);
+    pub fn name_sheet(&mut self, source: &Source<'_>, map: usize, position: u32) {
+        self.sheet = match source.plan.is_bar(map) {
+            true => tr!(source.words, "labels-bar", number = position + 1),
+            false => tr!(source.words, "labels-sheet", number = position + 1),
+        };
     }
 
     /// `sets_before` are the plan's sets on earlier sheets, so that each set has a number of its own.

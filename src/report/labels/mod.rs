@@ -42,7 +42,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
         if let Piece::Part(at) = piece {
             face.set_note(&source.words, PieceNote::all(plan, map, copy)[at], sets_before(map, copy));
         }
-        face.name_sheet(source, plan.plan().maps[..map].iter().map(|map| map.count).sum::<u32>() + copy);
+        face.name_sheet(source, map, plan.plan().maps[..map].iter().map(|map| map.count).sum::<u32>() + copy);
         return alone(&face, source.order_name(), settings);
     }
     let sheets_before: Vec<u32> =
@@ -88,7 +88,7 @@ pub fn pages(plan: &VerifiedPlan, translator: &Translator, settings: &Settings) 
                     face
                 }
             };
-            face.name_sheet(source, sheets_before[index] + copy);
+            face.name_sheet(source, index, sheets_before[index] + copy);
             face.draw(page, room, &settings.labels.hidden);
         }
     }

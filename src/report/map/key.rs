@@ -52,8 +52,21 @@ impl Key {
         let has_spares = PieceNote::all(source.plan, index, 0).contains(&Some(PieceNote::Spare));
         add(has_spares, Sample::None, format!("{SPARE_SIGN} {}", tr!(words, "spare-part")));
         add(true, Sample::Waste, tr!(words, "paper-waste"));
-        add(!map.offcuts.is_empty(), Sample::Offcut, tr!(words, "paper-key-offcut"));
-        add(trim != Trim::default(), Sample::Trim, tr!(words, "paper-key-trim", trim = trim.describe()));
+        // One key serves a whole stack of bars.
+        let is_bar = source.plan.is_bar(index);
+        let has_offcuts =
+            || source.maps().any(|(other, map)| source.plan.is_bar(other) && !map.offcuts.is_empty());
+        add(
+            !map.offcuts.is_empty() || is_bar && has_offcuts(),
+            Sample::Offcut,
+            tr!(words, "paper-key-offcut"),
+        );
+        let trim_named = if is_bar && trim.x_min == trim.x_max { Trim::all(trim.x_min) } else { trim };
+        add(
+            trim != Trim::default(),
+            Sample::Trim,
+            tr!(words, "paper-key-trim", trim = trim_named.describe()),
+        );
         let bands: BTreeSet<usize> =
             map.parts.iter().flat_map(|placed| job.parts[placed.part].details.edges).flatten().collect();
         for band in bands {
@@ -62,7 +75,7 @@ impl Key {
         }
         add(kerf > Length::ZERO, Sample::None, tr!(words, "paper-key-kerf", kerf = kerf));
         add(true, Sample::None, tr!(words, "paper-key-cut-sizes"));
-        let has_steps = job.cutting.guillotine && source.settings.shows(Section::Cuts);
+        let has_steps = job.cutting.guillotine && !is_bar && source.settings.shows(Section::Cuts);
         add(
             has_steps,
             Sample::None,

@@ -1,5 +1,6 @@
 //! The pages of the maps: each with its title, drawing, key and tables.
 
+mod bars;
 mod caption;
 mod details;
 mod key;
@@ -35,7 +36,9 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
     // Maps that share the last page, and those of them whose tables must follow it.
     let mut filled = 0;
     let mut waiting = Vec::new();
-    for (index, _) in source.maps() {
+    let (bars, others): (Vec<usize>, Vec<usize>) =
+        source.maps().map(|(index, _)| index).partition(|&index| source.plan.is_bar(index));
+    for index in others {
         let mut drawing = Drawing::new(source, index);
         if !source.settings.shows(Section::Maps) {
             drawing.draw_tables_alone(flow);
@@ -71,6 +74,7 @@ pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>) {
     }
     waiting.iter_mut().for_each(|drawing| drawing.draw_rest(flow));
     flow.end_page();
+    bars::draw_all(flow, source, &bars);
 }
 
 /// A window on one sheet, as large as a page of `size` can show it, with nothing around it.

@@ -12,6 +12,9 @@ use crate::report::patterns::{self, BAND_DEPTH, GRAIN_SIGN, TURNED_SIGN};
 use crate::report::source::Source;
 use std::collections::HashMap;
 
+/// A bar is drawn this high, in points, whatever the scale.
+pub const BAR_HEIGHT: f32 = 32.0;
+
 #[derive(Clone, Copy, Debug)]
 pub struct View {
     /// What is seen of the sheet.
@@ -42,7 +45,15 @@ impl View {
     }
 
     pub fn position(&self, axis: Axis, at: Length) -> f32 {
-        self.corner[axis as usize] + self.scale * millimetres(at - self.window.start(axis))
+        self.corner[axis as usize] + self.points(axis, at - self.window.start(axis))
+    }
+
+    fn points(&self, axis: Axis, length: Length) -> f32 {
+        if axis == Axis::Y && self.window.size.is_bar() {
+            BAR_HEIGHT * length.0 as f32
+        } else {
+            self.scale * millimetres(length)
+        }
     }
 
     pub fn whole(&self) -> Frame {
@@ -50,7 +61,7 @@ impl View {
     }
 
     pub fn frame(&self, rect: Rect) -> Frame {
-        let [width, height] = Axis::BOTH.map(|axis| self.scale * millimetres(rect.extent(axis)));
+        let [width, height] = Axis::BOTH.map(|axis| self.points(axis, rect.extent(axis)));
         Frame::new(self.position(Axis::X, rect.x), self.position(Axis::Y, rect.y), width, height)
     }
 
@@ -129,7 +140,7 @@ impl View {
             number: &offcut_mark(source.plan, index, offcut, source.copies(index)),
             signs: "",
             label: &tr!(words, "paper-keep"),
-            sizes: [&words.length(rect.size.length), &words.length(rect.size.width)],
+            sizes: [&words.length(rect.size.length), &words.width(rect.size)],
         };
         Caption::fit(frame.width, frame.height, &wording, source.size).draw(page, frame, Some(ground));
     }
@@ -173,7 +184,7 @@ fn part_caption(
         number: &(placed.part + 1).to_string(),
         signs: &format!("{signs}{more_signs}"),
         label: &part.label,
-        sizes: [&words.length(size.length), &words.length(size.width)],
+        sizes: [&words.length(size.length), &words.width(size)],
     };
     Caption::fit(room.width, room.height, &wording, source.size + 1.0)
 }

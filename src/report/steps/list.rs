@@ -79,7 +79,7 @@ impl Steps {
     pub fn of(plan: &VerifiedPlan, index: usize) -> Steps {
         let job = plan.job();
         let map = &plan.plan().maps[index];
-        if !job.cutting.guillotine {
+        if !plan.is_sawn(index) {
             return Steps::default();
         }
         let tree = plan.tree(index);

@@ -3,6 +3,7 @@
 use crate::files::lengths::{excerpt, parse_typed};
 use crate::i18n::{Translator, tr};
 use crate::model::details::{FieldDefinition, FieldKind};
+use crate::model::geometry::{BAR_WIDTH, Size};
 use crate::model::length::{Length, Unit};
 use crate::model::limits;
 use crate::model::material::fold_name;
@@ -10,6 +11,7 @@ use crate::model::message::{Message, msg};
 use crate::model::money::Money;
 use crate::model::trim::Trim;
 use crate::model::validate::check_allowance;
+use crate::model::validate::check_side;
 use crate::model::validate::{check_price, check_quantity, check_text};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
@@ -62,6 +64,10 @@ impl Value {
     /// Zero stands for a length that has not been given yet.
     pub fn side(length: Length) -> Value {
         if length == Length::ZERO { Value::Empty } else { Value::Length(length) }
+    }
+
+    pub fn width(size: Size, tr: &Translator) -> Value {
+        size.stated_width().map_or_else(|| Value::Text(tr!(tr, "width-bar")), Value::side)
     }
 
     pub fn of_field(definition: &FieldDefinition, held: &str, tr: &Translator) -> Value {
@@ -121,6 +127,16 @@ pub fn read_text(text: &str) -> Read<String> {
 pub fn read_length(text: &str, tr: &Translator, check: fn(Length) -> Read<()>) -> Read<Length> {
     let length = parse_typed(text, tr.unit(), tr.decimal_mark())?;
     check(length).map(|()| length)
+}
+
+/// A length, or the word for a bar or its start. Zero if empty.
+pub fn read_width(text: &str, tr: &Translator) -> Read<Length> {
+    let read = |text: &str| {
+        let names_bar =
+            ["bar", &tr!(tr, "width-bar")].iter().any(|word| fold_name(word).starts_with(&fold_name(text)));
+        if names_bar { Ok(BAR_WIDTH) } else { read_length(text, tr, check_side) }
+    };
+    Ok(optional(text, read)?.unwrap_or_default())
 }
 
 pub fn read_trim(text: &str, tr: &Translator) -> Read<Trim> {

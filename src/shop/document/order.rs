@@ -5,10 +5,11 @@ use super::parts::PartEntry;
 use super::rows::{Row, RowItem};
 use crate::model::details::{FieldDefinition, FieldScope, FieldValues};
 use crate::model::flaws::Flaws;
+use crate::model::job::Matched;
 use crate::model::job::{Job, LeftOut, Part, Stock};
 use crate::model::length::Length;
 use crate::model::limits;
-use crate::model::matches::{Match, Matched};
+use crate::model::matches::Match;
 use crate::model::material::fold_name;
 use std::sync::Arc;
 

@@ -5,6 +5,7 @@ use super::rows::RowItem;
 use crate::i18n::Translator;
 use crate::i18n::tr;
 use crate::model::details::{FieldDefinition, FieldScope, PartDetails};
+use crate::model::geometry::BAR_WIDTH;
 use crate::model::geometry::Size;
 use crate::model::job::{Job, OrderDetails, Part};
 use crate::model::length::Length;
@@ -38,7 +39,8 @@ impl PartEntry {
         // The bands along the width add to the length, and the reverse.
         let usual = Size::new(details.oversize - band(2) - band(3), details.oversize - band(0) - band(1));
         let allowance = self.own_allowance.unwrap_or(usual);
-        Size::new(self.part.size.length + allowance.length, self.part.size.width + allowance.width)
+        let across = if self.part.is_bar() { Length::ZERO } else { allowance.width };
+        Size::new(self.part.size.length + allowance.length, self.part.size.width + across)
     }
 
     fn set_cut_size(&mut self, cut: Size, details: &OrderDetails) {
@@ -88,6 +90,7 @@ impl RowItem for PartEntry {
         if let Some(above) = above {
             part.material = above.part.material.clone();
             part.rotate = above.part.rotate;
+            part.size.width = if above.part.is_bar() { BAR_WIDTH } else { Length::ZERO };
         }
         PartEntry { part, own_allowance: None }
     }
@@ -102,7 +105,7 @@ impl RowItem for PartEntry {
         match column {
             Column::Label => Value::text(&part.label),
             Column::Length => Value::side(part.size.length),
-            Column::Width => Value::side(part.size.width),
+            Column::Width => Value::width(part.size, tr),
             Column::Quantity => Value::Count(part.quantity),
             Column::Material => Value::text(&part.material.name),
             Column::Thickness => part.material.thickness.map_or(Value::Empty, Value::Length),
@@ -114,6 +117,7 @@ impl RowItem for PartEntry {
                 name.map_or(Value::Empty, Value::Text)
             }
             Column::CutLength => cut(|size| size.length),
+            Column::CutWidth if part.is_bar() => Value::Empty,
             Column::CutWidth => cut(|size| size.width),
             Column::Order => Value::text(&part.details.order),
             Column::Field(name) => (part_field(terms, name).zip(part.details.fields.get(name)))
@@ -135,13 +139,21 @@ impl RowItem for PartEntry {
         match column {
             Column::Label => part.label = cells::read_text(text)?,
             Column::Length => part.size.length = side()?.unwrap_or_default(),
-            Column::Width => part.size.width = side()?.unwrap_or_default(),
+            Column::Width => part.size.width = cells::read_width(text, tr)?,
             Column::Quantity => {
                 part.quantity = optional(text, |text| cells::count_or_zero(text, tr))?.unwrap_or(1)
             }
             Column::Extra => part.extra = optional(text, |text| cells::count_or_zero(text, tr))?.unwrap_or(0),
             Column::Match if text.trim().is_empty() => part.matched = None,
-            Column::Material => part.material.name = cells::read_text(text)?,
+            Column::Material => {
+                part.material.name = cells::read_text(text)?;
+                if part.size.width == Length::ZERO && part.material.names_a_section() {
+                    part.size.width = BAR_WIDTH;
+                }
+            }
+            Column::CutWidth if part.is_bar() => {
+                optional(text, |_| Err::<(), Message>(msg!("bar-has-no-width"))).map(drop)?
+            }
             Column::Thickness => part.material.thickness = side()?,
             Column::Turn => part.rotate = cells::read_switch(text, tr)?,
             Column::Edge(edge) => {
@@ -183,7 +195,14 @@ impl RowItem for PartEntry {
         let quantity = self.part.quantity.saturating_mul(terms.details.sets);
         let checks = [
             (Column::Length, side(finished.length, cut.length)),
-            (Column::Width, side(finished.width, cut.width)),
+            (
+                Column::Width,
+                if finished.width == Length::ZERO {
+                    Err(msg!("cell-width-missing"))
+                } else {
+                    side(finished.width, cut.width)
+                },
+            ),
             (Column::Quantity, if is_only_spare { Ok(()) } else { check_quantity(quantity) }),
         ];
         checks.into_iter().filter_map(|(column, check)| Some((column, check.err()?))).collect()
@@ -199,6 +218,8 @@ impl RowItem for PartEntry {
     }
 
     fn is_blank(&self) -> bool {
-        self.part.size == Size::default() && self.part.label.is_empty() && self.part.details.fields.is_empty()
+        [Size::default(), Size::bar(Length::ZERO)].contains(&self.part.size)
+            && self.part.label.is_empty()
+            && self.part.details.fields.is_empty()
     }
 }

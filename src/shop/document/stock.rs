@@ -4,6 +4,7 @@ use super::cells::{self, Column, Read, Value, optional, read_length};
 use super::rows::RowItem;
 use crate::i18n::{Translator, tr};
 use crate::model::decimal::divide_rounding;
+use crate::model::geometry::BAR_WIDTH;
 use crate::model::job::{Job, Stock, StockKind};
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
@@ -11,10 +12,20 @@ use crate::model::money::Money;
 use crate::model::validate::check_defect;
 use crate::model::validate::{check_roll_length, check_side};
 
-const KINDS: [StockKind; 3] = [StockKind::Sheet, StockKind::Offcut, StockKind::Roll];
+/// With each kind, whether it is a whole bar.
+const KINDS: [(StockKind, bool); 4] = [
+    (StockKind::Sheet, false),
+    (StockKind::Offcut, false),
+    (StockKind::Roll, false),
+    (StockKind::Sheet, true),
+];
+
+fn is_whole_bar(stock: &Stock) -> bool {
+    stock.kind == StockKind::Sheet && stock.is_bar()
+}
 
 pub fn kind_names(tr: &Translator) -> Vec<String> {
-    vec![tr!(tr, "cell-sheet"), tr!(tr, "cell-offcut"), tr!(tr, "cell-roll")]
+    vec![tr!(tr, "cell-sheet"), tr!(tr, "cell-offcut"), tr!(tr, "cell-roll"), tr!(tr, "kind-bar")]
 }
 
 /// A job prices a roll by the millimetre or inch, and people by the metre or foot.
@@ -29,15 +40,16 @@ fn price_factor(stock: &Stock, terms: &Job) -> u32 {
 impl RowItem for Stock {
     fn following(above: Option<&Stock>) -> Stock {
         let kind = above.filter(|above| above.is_roll()).map_or(StockKind::Sheet, |above| above.kind);
-        Stock { kind, ..Stock::roll(Length::ZERO) }
+        Stock { kind, ..Stock::roll(if above.is_some_and(is_whole_bar) { BAR_WIDTH } else { Length::ZERO }) }
     }
 
     fn value(&self, column: &Column, terms: &Job, tr: &Translator) -> Value {
         let value = match column {
-            Column::Kind => (KINDS.iter().zip(kind_names(tr)))
-                .find_map(|(kind, name)| (*kind == self.kind).then_some(Value::Text(name))),
+            Column::Kind => (KINDS.iter().zip(kind_names(tr))).find_map(|(kind, name)| {
+                (*kind == (self.kind, is_whole_bar(self))).then_some(Value::Text(name))
+            }),
             Column::Length => self.length.map(Value::Length),
-            Column::Width => Some(Value::side(self.width)),
+            Column::Width => (!is_whole_bar(self)).then(|| Value::width(self.size(), tr)),
             Column::Quantity => self.quantity.map(Value::Count),
             Column::Material => Some(Value::text(&self.material.name)),
             Column::Thickness => self.material.thickness.map(Value::Length),
@@ -59,8 +71,14 @@ impl RowItem for Stock {
         match column {
             Column::Kind => {
                 let was_roll = self.is_roll();
-                self.kind =
+                let (kind, is_bar) =
                     KINDS[optional(text, |text| cells::read_choice(text, &kind_names(tr)))?.unwrap_or(0)];
+                self.kind = kind;
+                if is_bar {
+                    self.width = BAR_WIDTH;
+                } else if self.is_bar() && kind != StockKind::Offcut {
+                    self.width = Length::ZERO;
+                }
                 self.cost = self.cost.filter(|_| was_roll == self.is_roll());
                 // A sheet's length would make a very short roll.
                 self.length = self.length.filter(|_| was_roll || !self.is_roll());
@@ -68,7 +86,9 @@ impl RowItem for Stock {
                 self.quantity = self.quantity.or((self.kind == StockKind::Offcut).then_some(1));
             }
             Column::Length => self.length = length(check_roll_length)?,
-            Column::Width => self.width = length(check_side)?.unwrap_or_default(),
+            Column::Width if is_whole_bar(self) && text.trim().is_empty() => {}
+            Column::Width if self.is_roll() => self.width = length(check_side)?.unwrap_or_default(),
+            Column::Width => self.width = cells::read_width(text, tr)?,
             Column::Quantity => self.quantity = optional(text, |text| cells::read_quantity(text, tr))?,
             Column::Material => self.material.name = cells::read_text(text)?,
             Column::Thickness => self.material.thickness = length(check_side)?,
@@ -104,6 +124,6 @@ impl RowItem for Stock {
     }
 
     fn is_blank(&self) -> bool {
-        self.length.is_none() && self.width == Length::ZERO && self.material.name.is_empty()
+        self.length.is_none() && self.width <= BAR_WIDTH && self.material.name.is_empty()
     }
 }

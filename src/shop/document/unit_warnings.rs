@@ -53,7 +53,7 @@ pub fn reread(size: Size, read_in: Unit, meant: Length) -> Size {
         // Only small sizes are ever made larger, so this fits.
         Length(divide_rounding(i128::from(side.0) * i128::from(meant.0), read_in.length().0.into()) as i64)
     };
-    Size::new(side(size.length), side(size.width))
+    Size::new(side(size.length), size.stated_width().map_or(size.width, side))
 }
 
 /// `unit` is the one on screen. Length alone is no cause for doubt unless the piece `is_too_large`.

@@ -73,4 +73,5 @@ cases! {
     corner_offcut split_stubs books equal_strips labour_decides offcut_pays
     defect_blocks defect_dodged drawer_fronts extras_fill extras_spare_offcut match_too_long
     strip_too_thin strip_widened trim_far_side trim_two_sides
+    bar_exact bar_prices bars_and_sheets
 }

@@ -15,7 +15,7 @@ pub struct Wording<'a> {
     /// Signs for the grain and for a turned part.
     pub signs: &'a str,
     pub label: &'a str,
-    /// The figures for the level edge and for the upright one.
+    /// The figures for the level edge and for the upright one, which a bar leaves empty.
     pub sizes: [&'a str; 2],
 }
 
@@ -141,6 +141,9 @@ impl Draft<'_> {
 
     /// Sets a figure along the left edge on the page, or the top one.
     fn put_across(&mut self, figure: &str) -> Option<()> {
+        if figure.is_empty() {
+            return Some(());
+        }
         let font = Font::regular(self.size);
         let band = if self.turned { self.room.take_right(self.size) } else { self.room.take_left(self.size) };
         self.room = self.room.inset(PADDING / 2.0, 0.0);
@@ -235,7 +238,7 @@ fn in_a_row(mut draft: Draft<'_>) -> Option<Caption> {
 
 /// For a piece too narrow for its width to stand across it.
 fn in_one_line(draft: Draft<'_>) -> Option<Caption> {
-    let figures = draft.figures().join(" × ");
+    let figures = draft.figures().join(" × ").trim_matches([' ', '×']).to_owned();
     row_ending_in(draft, figures)
 }
 
