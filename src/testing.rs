@@ -15,6 +15,13 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use std::sync::Arc;
 
+/// One sheet, two full bars and one with a single rail.
+pub const TABLE_WITH_RAILS: &str = r#"{"cutting": {"kerf": 3, "trim": 10}, "offcuts": {"min_length": 400, "min_width": 100},
+    "stock": [{"length": 2000, "width": 1000, "material": "Ply", "cost": 50},
+              {"length": 3000, "material": "Oak 40 × 20", "cost": 12}],
+    "parts": [{"label": "Top", "length": 900, "width": 500, "material": "Ply"},
+              {"label": "Rail", "length": 900, "quantity": 7, "material": "Oak 40 × 20"}]}"#;
+
 pub fn mm(length: i64, width: i64) -> Size {
     Size::new(Length::mm(length), Length::mm(width))
 }
@@ -142,6 +149,19 @@ pub fn random_job_with_rules(seed: u64, guillotine: bool, roll: bool) -> Job {
         let size = mm(random.random_range(30..400), random.random_range(20..90));
         job.parts.push(Part { extra: random.random_range(1..40), ..Part::new(size, 0) });
     }
+    job
+}
+
+/// Sheets or rolls and, of the same material, bars, with any mix of the rules.
+pub fn random_job_with_bars(seed: u64, guillotine: bool, roll: bool) -> Job {
+    let mut job = random_job_with_rules(seed, guillotine, roll);
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(!seed);
+    let mut bar = |lengths: std::ops::Range<i64>| Size::bar(Length::mm(random.random_range(lengths)));
+    let knot = Rect::new(Length::mm(700), Length::ZERO, Size::bar(Length::mm(30)));
+    let offcut = Stock { kind: StockKind::Offcut, quantity: Some(1), ..Stock::sheet(bar(900..2000)) };
+    job.stock.push(Stock { defects: Vec::from_iter(seed.is_multiple_of(3).then_some(knot)), ..offcut });
+    job.stock.push(Stock { cost: job.stock[0].cost, ..Stock::sheet(bar(2000..6000)) });
+    job.parts.extend((1..6).map(|quantity| Part::new(bar(50..1900), quantity)));
     job
 }
 

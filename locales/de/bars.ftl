@@ -31,6 +31,7 @@ saw-lay-bars = { $count ->
        *[other] { $count } Stangen zusammenlegen, Enden bündig
     }
 edit-fill-bar = Diese Stange füllen
+edit-add-stock = Platte oder Stange hinzufügen
 edit-bars-title = Eine Stange oder alle?
 edit-bars-about = Dieser Plan wird aus { $count } Stangen geschnitten. Ändern Sie nur eine, bekommt sie einen eigenen Plan, nach den anderen.
 edit-bars-one = Eine Stange

@@ -31,6 +31,7 @@ saw-lay-bars = { $count ->
        *[other] Lay { $count } bars together, ends flush
     }
 edit-fill-bar = Fill this bar
+edit-add-stock = Add a sheet or a bar
 edit-bars-title = One bar, or all?
 edit-bars-about = This map is cut from { $count } bars. If you change only one, it gets a map of its own, after the others.
 edit-bars-one = One bar

@@ -31,6 +31,7 @@ saw-lay-bars = { $count ->
        *[other] Junte { $count } barras, con los extremos a ras
     }
 edit-fill-bar = Llenar esta barra
+edit-add-stock = Añadir tablero o barra
 edit-bars-title = ¿Una barra o todas?
 edit-bars-about = Este esquema se corta de { $count } barras. Si cambia solo una, tendrá su propio esquema, después de los demás.
 edit-bars-one = Una barra

@@ -31,6 +31,7 @@ saw-lay-bars = { $count ->
        *[other] Groupez { $count } barres, bouts alignés
     }
 edit-fill-bar = Remplir cette barre
+edit-add-stock = Ajouter un panneau ou une barre
 edit-bars-title = Une barre, ou toutes ?
 edit-bars-about = Ce plan est coupé dans { $count } barres. Si vous n’en changez qu’une, elle aura son propre plan, après les autres.
 edit-bars-one = Une barre

@@ -35,6 +35,7 @@ saw-lay-bars = { $count ->
        *[other] Złóż sztangi razem, końce równo: { $count }
     }
 edit-fill-bar = Wypełnij tę sztangę
+edit-add-stock = Dodaj płytę lub sztangę
 edit-bars-title = Jedna sztanga czy wszystkie?
 edit-bars-about = Liczba sztang ciętych według tego schematu: { $count }. Jeśli zmienisz tylko jedną, dostanie własny schemat, po pozostałych.
 edit-bars-one = Jedna sztanga

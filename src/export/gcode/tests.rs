@@ -244,3 +244,15 @@ fn it_refuses_what_would_ruin_the_parts_and_warns_of_the_edges() {
     assert_eq!(said(r#""kerf": 6, "#, "", Setting::Feed, 900), "gcode-no-gap");
     assert_eq!(said(r#", "thickness": 6"#, "", Setting::Tool, 6), "gcode-no-thickness");
 }
+
+#[test]
+fn a_sheet_with_defects_is_never_mirrored() {
+    let plan = solve(&job(
+        r#"{"cutting": {"guillotine": false, "kerf": 6}, "parts": [{"length": 300, "width": 200}],
+        "stock": [{"length": 900, "width": 600, "defects": [{"x": 20, "y": 20, "length": 30, "width": 30}]}]}"#,
+    ));
+    let mut router = Router::default();
+    assert!(program(&plan, 0, &router).unwrap_err().contains("mirror image"));
+    router.origin = Corner::BackLeft;
+    assert!(!run(&program(&plan, 0, &router).unwrap()).is_empty());
+}

@@ -240,3 +240,12 @@ fn what_the_format_cannot_hold_is_refused_with_the_reason() {
         assert!(refusal.contains(reason), "{refusal}");
     }
 }
+
+#[test]
+fn bars_are_left_out_with_a_warning() {
+    let plan = solve(&job(crate::testing::TABLE_WITH_RAILS));
+    let file =
+        super::write(&Source::new(&plan, &Translator::new("en"), &Settings::default()), false).unwrap();
+    assert!(file.warnings[0].tells_of("machine-no-bars"));
+    assert!(!String::from_utf8(file.bytes).unwrap().contains("Rail"));
+}

@@ -93,7 +93,9 @@ impl EditScreen {
 
     pub(super) fn show_add_menu(&mut self, ui: &mut Ui, tr: &Translator) {
         let mut added = None;
-        ui.menu_button(format!("{} ▾", tr!(tr, "edit-add-sheet")), |ui| {
+        let has_bars = self.plan().job().stock.iter().any(Stock::is_bar);
+        let title = if has_bars { tr!(tr, "edit-add-stock") } else { tr!(tr, "edit-add-sheet") };
+        ui.menu_button(format!("{title} ▾"), |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             let offered = self.stock_on_offer();
             if offered.is_empty() {

@@ -1,5 +1,6 @@
 //! The window, driven as a user would.
 
+mod bars;
 mod documents;
 pub mod harness;
 mod journeys;

@@ -4,7 +4,7 @@ use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
 use crate::model::plan::UnplacedReason;
 use crate::model::verified::VerifiedPlan;
-use crate::testing::{job, mm, random_edit, random_job, random_job_with_rules, solve};
+use crate::testing::{job, mm, random_edit, random_job, random_job_with_bars, random_job_with_rules, solve};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use std::collections::BTreeSet;
@@ -133,7 +133,8 @@ fn a_part_put_aside_is_unplaced_and_a_locked_map_refuses() {
 #[test]
 fn what_is_offered_is_taken_and_the_verifier_never_has_to_refuse() {
     let mut made = 0;
-    for (seed, make) in (0..90).flat_map(|seed| [random_job, random_job_with_rules].map(|make| (seed, make)))
+    for (seed, make) in (0..90)
+        .flat_map(|seed| [random_job, random_job_with_rules, random_job_with_bars].map(|make| (seed, make)))
     {
         let random = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
         let mut plan = solve(&make(seed, seed % 3 != 0, seed % 4 == 0));

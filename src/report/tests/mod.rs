@@ -1,3 +1,4 @@
+mod bars;
 mod labels;
 mod layout;
 pub mod samples;
