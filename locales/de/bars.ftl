@@ -31,6 +31,9 @@ saw-lay-bars = { $count ->
        *[other] { $count } Stangen zusammenlegen, Enden bündig
     }
 edit-fill-bar = Diese Stange füllen
+edit-bars-and-sheets = Material: Teile mit Breite kommen aus Platten, die anderen aus Stangen.
+flaws-about-bar = Markieren Sie das linke Ende der Stange mit Kreide. Ziehen Sie dann über jeden unbrauchbaren Abschnitt.
+flaws-bar-at-saw = Diese Stange hat einen Fehler
 edit-add-stock = Platte oder Stange hinzufügen
 edit-bars-title = Eine Stange oder alle?
 edit-bars-about = Dieser Plan wird aus { $count } Stangen geschnitten. Ändern Sie nur eine, bekommt sie einen eigenen Plan, nach den anderen.

@@ -31,6 +31,9 @@ saw-lay-bars = { $count ->
        *[other] Lay { $count } bars together, ends flush
     }
 edit-fill-bar = Fill this bar
+edit-bars-and-sheets = Material: parts with a width come from sheets, and the others from bars.
+flaws-about-bar = Mark the bar’s left end with chalk. Then drag over each stretch that cannot be used.
+flaws-bar-at-saw = This bar has a flaw
 edit-add-stock = Add a sheet or a bar
 edit-bars-title = One bar, or all?
 edit-bars-about = This map is cut from { $count } bars. If you change only one, it gets a map of its own, after the others.

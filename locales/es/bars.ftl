@@ -31,6 +31,9 @@ saw-lay-bars = { $count ->
        *[other] Junte { $count } barras, con los extremos a ras
     }
 edit-fill-bar = Llenar esta barra
+edit-bars-and-sheets = Material: las piezas con ancho salen de tableros, y las demás de barras.
+flaws-about-bar = Marque con tiza el extremo izquierdo de la barra. Luego arrastre sobre cada tramo inservible.
+flaws-bar-at-saw = Esta barra tiene un defecto
 edit-add-stock = Añadir tablero o barra
 edit-bars-title = ¿Una barra o todas?
 edit-bars-about = Este esquema se corta de { $count } barras. Si cambia solo una, tendrá su propio esquema, después de los demás.

@@ -31,6 +31,9 @@ saw-lay-bars = { $count ->
        *[other] Groupez { $count } barres, bouts alignés
     }
 edit-fill-bar = Remplir cette barre
+edit-bars-and-sheets = Matériau : les pièces qui ont une largeur viennent de panneaux, les autres de barres.
+flaws-about-bar = Marquez à la craie le bout gauche de la barre. Puis glissez sur chaque tronçon inutilisable.
+flaws-bar-at-saw = Cette barre a un défaut
 edit-add-stock = Ajouter un panneau ou une barre
 edit-bars-title = Une barre, ou toutes ?
 edit-bars-about = Ce plan est coupé dans { $count } barres. Si vous n’en changez qu’une, elle aura son propre plan, après les autres.

@@ -35,6 +35,9 @@ saw-lay-bars = { $count ->
        *[other] Złóż sztangi razem, końce równo: { $count }
     }
 edit-fill-bar = Wypełnij tę sztangę
+edit-bars-and-sheets = Materiał: elementy z szerokością tnie się z płyt, a pozostałe ze sztang.
+flaws-about-bar = Oznacz kredą lewy koniec sztangi. Potem przeciągnij po każdym odcinku, który się nie nadaje.
+flaws-bar-at-saw = Ta sztanga ma wadę
 edit-add-stock = Dodaj płytę lub sztangę
 edit-bars-title = Jedna sztanga czy wszystkie?
 edit-bars-about = Liczba sztang ciętych według tego schematu: { $count }. Jeśli zmienisz tylko jedną, dostanie własny schemat, po pozostałych.

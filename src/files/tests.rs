@@ -107,7 +107,7 @@ fn a_wrong_value_gives_its_line_path_and_cause() {
         ),
         ("3.2", "-1", ["line 6", "cutting.kerf", "negative"]),
         ("\"rip\"", "\"ripped\"", ["cutting.first_cut", "any, rip, cross", "ripped"]),
-        ("\"width\": 540,", "", ["parts[1]", "width", "missing"]),
+        ("\"length\": 563.5,", "", ["parts[1]", "length", "missing"]),
         ("\"width\": 540,", "\"width\": 540, \"width\": 5,", ["line 15", "parts[1].width", "twice"]),
         ("\"format\": 1", "\"format\": 3", ["format 3", "up to 2", "update"]),
         ("563.5", "563,5", ["line 15", "column", "not valid JSON"]),

@@ -11,6 +11,7 @@ use std::collections::{BTreeMap, HashMap};
 #[derive(Clone, Debug, PartialEq)]
 pub struct MaterialGroup {
     pub material: Material,
+    pub is_bar: bool,
     pub parts: Vec<usize>,
     pub stock: Vec<usize>,
 }
@@ -112,7 +113,7 @@ pub fn of(job: &Job) -> Result<Vec<MaterialGroup>, Message> {
                 if pairs > limits::STOCK_CHOICES {
                     return Err(msg!("too-many-stock-choices", most = limits::STOCK_CHOICES));
                 }
-                groups.push(MaterialGroup { material, parts: Vec::new(), stock });
+                groups.push(MaterialGroup { material, is_bar: part.is_bar(), parts: Vec::new(), stock });
             }
             group_of.insert(stated.clone(), group);
         }

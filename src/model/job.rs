@@ -259,8 +259,7 @@ impl Part {
 impl Job {
     pub fn trim_of(&self, stock: &Stock) -> Trim {
         let usual = if stock.kind == StockKind::Offcut { Trim::default() } else { self.cutting.trim };
-        let trim = stock.trim.unwrap_or(usual);
-        if stock.is_bar() { Trim { y_min: Length::ZERO, y_max: Length::ZERO, ..trim } } else { trim }
+        stock.trim.unwrap_or(usual).on(stock.size())
     }
 
     /// A bar is sawn across, whatever machine cuts the sheets.

@@ -1,5 +1,6 @@
 //! What is cut off each edge of a sheet before any part.
 
+use super::geometry::Size;
 use super::length::Length;
 use super::message::{Message, msg};
 
@@ -23,6 +24,11 @@ impl Trim {
 
     pub fn sides(self) -> [Length; 4] {
         [self.x_min, self.x_max, self.y_min, self.y_max]
+    }
+
+    /// What of it is cut off stock of this size: a bar has only its ends.
+    pub fn on(self, stock: Size) -> Trim {
+        if stock.is_bar() { Trim { y_min: Length::ZERO, y_max: Length::ZERO, ..self } } else { self }
     }
 
     /// The one width, if all sides have the same.

@@ -137,6 +137,19 @@ pub fn stock_name(words: &Translator, stock: &Stock, size: Size) -> String {
     }
 }
 
+/// "Offcut R4, 900 × 600 mm · Oak"
+pub fn describe_stock(stock: &Stock, tr: &Translator) -> String {
+    let name = match stock.is_roll() {
+        true => format!("{}, {}", tr!(tr, "cell-roll"), tr!(tr, "paper-roll-width", width = stock.width)),
+        false => stock_name(tr, stock, stock.size()),
+    };
+    if stock.material == Material::default() {
+        name
+    } else {
+        format!("{name} · {}", tr.material(&stock.material))
+    }
+}
+
 /// Each material of a plan once, in the order of the parts list.
 pub fn materials(plan: &VerifiedPlan) -> Vec<&Material> {
     let mut seen = HashSet::new();

@@ -169,6 +169,7 @@ impl Filling<'_> {
     fn solve(&mut self, order: &Job) -> Option<CutMap> {
         let group = MaterialGroup {
             material: Material::default(),
+            is_bar: order.stock[0].is_bar(),
             parts: (0..order.parts.len()).collect(),
             stock: vec![0],
         };

@@ -1,8 +1,8 @@
 //! The screen's frame: its bar, its line of hints, and the question of one sheet or all.
 
+use crate::report::source::describe_stock;
 use super::canvas::canvas_id;
 use super::pointer::DropZones;
-use super::sheets::describe;
 use super::state::{EditScreen, Outcomes};
 use crate::gui::map::thumbnail::Thumbnails;
 use crate::gui::plan::headline;
@@ -70,7 +70,7 @@ impl EditScreen {
             }
             Some(Sheet::Empty(stock)) => {
                 ui.label(theme::bold(tr!(tr, "edit-empty-sheet")));
-                describe(&stock, tr)
+                describe_stock(&stock, tr)
             }
             None => tr!(tr, "edit-no-sheets"),
         };

@@ -10,24 +10,12 @@ use crate::i18n::{Translator, tr};
 use crate::model::job::{Stock, StockKind};
 use crate::model::material::Material;
 use crate::model::message::msg;
-use crate::report::source::stock_name;
+use crate::report::source::describe_stock;
 use crate::shop::document::MapMarks;
 use egui::{Align2, Rect, ScrollArea, Ui, vec2};
 
 const MOST_OFFERED: usize = 200;
 
-/// "Offcut R4, 900 × 600 mm · Oak"
-pub fn describe(stock: &Stock, tr: &Translator) -> String {
-    let name = match stock.is_roll() {
-        true => format!("{}, {}", tr!(tr, "cell-roll"), tr!(tr, "paper-roll-width", width = stock.width)),
-        false => stock_name(tr, stock, stock.size()),
-    };
-    if stock.material == Material::default() {
-        name
-    } else {
-        format!("{name} · {}", tr.material(&stock.material))
-    }
-}
 
 impl EditScreen {
     /// Gives where each card in sight lies.
@@ -65,7 +53,7 @@ impl EditScreen {
                     theme::font(SMALL_TEXT),
                     Palette::of(ui).weak,
                 );
-                response.on_hover_text(describe(stock, tr))
+                response.on_hover_text(describe_stock(stock, tr))
             };
             clicked = clicked.or(response.clicked().then_some(index));
             cards.push((index, rect.intersect(ui.clip_rect())));
@@ -104,7 +92,7 @@ impl EditScreen {
             ScrollArea::vertical().max_height(360.0).show(ui, |ui| {
                 added = offered
                     .into_iter()
-                    .filter(|stock| ui.button(describe(stock, tr)).clicked())
+                    .filter(|stock| ui.button(describe_stock(stock, tr)).clicked())
                     .last()
                     .cloned();
             });

@@ -44,7 +44,7 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         Column::Extra => (tr!(tr, "spare-column"), Some(tr!(tr, "spare-column-about")), 44.0, Look::Number),
         Column::Match => (tr!(tr, "match-column"), Some(tr!(tr, "match-column-about")), 58.0, Look::Text),
         Column::Defects => (tr!(tr, "flaws-column"), Some(tr!(tr, "flaws-column-about")), 50.0, Look::Number),
-        Column::Trim => (tr!(tr, "win-trim"), Some(tr!(tr, "win-about-own-trim")), 44.0, Look::Number),
+        Column::Trim => (tr!(tr, "win-trim"), Some(tr!(tr, "win-about-own-trim")), 84.0, Look::Number),
         Column::Grain | Column::Turn => {
             (tr!(tr, "paper-key-grain"), Some(tr!(tr, "win-about-grain")), 40.0, Look::Switch)
         }

@@ -16,7 +16,7 @@ use egui::{Align2, Label, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec
 const MOST_UNPLACED: usize = 100;
 
 /// Names and values, the most telling first.
-fn figures(summary: &Summary, tr: &Translator) -> Vec<(String, String)> {
+fn figures(job: &Job, summary: &Summary, tr: &Translator) -> Vec<(String, String)> {
     let has_roll = summary.roll_length > Length::ZERO;
     let figures = [
         (summary.sheet_count() > 0 || summary.maps == 0)
@@ -24,7 +24,10 @@ fn figures(summary: &Summary, tr: &Translator) -> Vec<(String, String)> {
         summary.bars.as_ref().map(|bars| (tr!(tr, "paper-bars"), bars.sheets.to_string())),
         has_roll.then(|| (tr!(tr, "paper-roll-length"), tr.distance(summary.roll_length))),
         Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
-        (summary.spares > 0).then(|| (tr!(tr, "spare-parts"), summary.spares.to_string())),
+        job.parts
+            .iter()
+            .any(|part| part.extra > 0)
+            .then(|| (tr!(tr, "spare-parts"), summary.spares.to_string())),
         Some((tr!(tr, "paper-waste"), tr.figure(summary, Summary::waste_area))),
         Some((tr!(tr, "paper-sawing-time"), tr.minutes(summary.minutes))),
         summary.in_all().map(|total| (tr!(tr, "paper-total"), tr.money(total))),
@@ -37,7 +40,7 @@ pub fn headline(ui: &mut Ui, result: &PlanResult, tr: &Translator) {
     let plan = &result.plan;
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 22.0;
-        for (name, value) in figures(&result.summary, tr) {
+        for (name, value) in figures(plan.job(), &result.summary, tr) {
             let big = ui.painter().layout_no_wrap(value.clone(), theme::bold_font(18.0), palette.text);
             let small =
                 ui.painter().layout_no_wrap(name.clone(), theme::font(theme::SMALL_TEXT), palette.weak);

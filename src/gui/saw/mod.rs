@@ -195,7 +195,12 @@ impl SawView {
             button(ui, tr!(tr, "saw-back"), Action::Back);
             button(ui, tr!(tr, "saw-spoiled", count = spoiled), Action::Spoiled);
             if self.sheet_to_mark().is_some() {
-                button(ui, tr!(tr, "flaws-at-saw"), Action::Flaw);
+                let is_bar = self.progress.book(&self.plan).is_some_and(|book| self.plan.is_bar(book.map));
+                button(
+                    ui,
+                    if is_bar { tr!(tr, "flaws-bar-at-saw") } else { tr!(tr, "flaws-at-saw") },
+                    Action::Flaw,
+                );
             }
         }
         if spoiled > 0 && (self.marking.is_some() || self.is_finished()) {

@@ -141,6 +141,13 @@ impl<'a> Editor<'a> {
     }
 
     fn check_material(&self, part: usize, sheet: &Sheet) -> Result<(), Message> {
+        let is_bar = match sheet {
+            Sheet::Map(map) => self.plan.is_bar(*map),
+            Sheet::Empty(stock) => stock.is_bar(),
+        };
+        if is_bar != self.plan.job().parts[part].is_bar() {
+            return Err(msg!("edit-bars-and-sheets"));
+        }
         let own = self.plan.material_of_part(part);
         let (other, suits) = match sheet {
             Sheet::Map(map) => (self.plan.material_of_map(*map), self.plan.material_of_map(*map) == own),

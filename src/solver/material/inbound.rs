@@ -15,7 +15,7 @@ use std::collections::HashMap;
 impl<'j> MaterialProblem<'j> {
     /// `available` is what earlier materials have left of each stock entry.
     pub fn new(job: &'j Job, group: &MaterialGroup, available: &[Option<u32>]) -> MaterialProblem<'j> {
-        let cutting = if job.parts[group.parts[0]].is_bar() { job.cutting.for_bars() } else { job.cutting };
+        let cutting = if group.is_bar { job.cutting.for_bars() } else { job.cutting };
         let in_stock =
             |&stock: &usize| available[stock] != Some(0) && !job.usable_area(&job.stock[stock]).is_empty();
         let mut stock_of_bin: Vec<usize> = group.stock.iter().copied().filter(in_stock).collect();
@@ -152,7 +152,7 @@ struct Prices<'j> {
 impl<'j> Prices<'j> {
     fn new(job: &'j Job, group: &MaterialGroup, grid: f64) -> Prices<'j> {
         // With no prices at all, a sheet costs its area in the job's unit.
-        let is_bar = job.parts[group.parts[0]].is_bar();
+        let is_bar = group.is_bar;
         let unit = job.unit.length();
         let one = if is_bar { Size::bar(unit) } else { Size::new(unit, unit) };
         let mut prices = Prices { job, grid, per_area: (grid / unit.0 as f64) * (grid / one.width.0 as f64) };

@@ -34,7 +34,10 @@ fn every_method_keeps_any_mix_of_a_shops_rules_or_declines() {
 #[test]
 fn bars_are_planned_beside_sheets_and_rolls_under_any_rules() {
     for seed in 0..100 {
-        assert!(solves("auto", &crate::testing::random_job_with_bars(seed, seed % 3 != 0, seed % 4 == 0)), "{seed}");
+        assert!(
+            solves("auto", &crate::testing::random_job_with_bars(seed, seed % 3 != 0, seed % 4 == 0)),
+            "{seed}"
+        );
     }
 }
 

@@ -56,7 +56,7 @@ impl FlawEditor {
     }
 
     pub fn show(&mut self, ui: &mut Ui, tr: &Translator) {
-        note(ui, tr!(tr, "flaws-about"));
+        note(ui, if self.size.is_bar() { tr!(tr, "flaws-about-bar") } else { tr!(tr, "flaws-about") });
         self.show_sheet(ui, tr);
         self.show_figures(ui, tr);
         let title =
@@ -78,17 +78,21 @@ impl FlawEditor {
         let rounded = |rect: Rect, axis: Axis| {
             rect.with_span(axis, down(rect.start(axis)), down(rect.end(axis)) + step)
         };
-        Axis::BOTH.into_iter().fold(rect, rounded).within(self.shown)
+        let rect = Axis::BOTH.into_iter().fold(rect, rounded);
+        if self.size.is_bar() { rect.with_span(Axis::Y, Length::ZERO, self.size.width) } else { rect }
+            .within(self.shown)
     }
 
     fn show_sheet(&mut self, ui: &mut Ui, tr: &Translator) {
-        let (response, painter) =
-            ui.allocate_painter(vec2(ui.available_width(), 320.0), Sense::click_and_drag());
+        let (response, painter) = ui.allocate_painter(
+            vec2(ui.available_width(), if self.size.is_bar() { 110.0 } else { 280.0 }),
+            Sense::click_and_drag(),
+        );
         let response = response.on_hover_cursor(egui::CursorIcon::Crosshair);
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Canvas, true, tr!(tr, "paper-sheet")));
         let projection = Projection::fitting(self.shown, response.rect.shrink(12.0));
         let sheet = projection.frame(self.shown);
-        let trim = self.flaws.trim.unwrap_or(self.usual_trim);
+        let trim = self.flaws.trim.unwrap_or(self.usual_trim).on(self.size);
         let usable = self.shown.with_span(Axis::X, trim.x_min, self.size.length - trim.x_max).with_span(
             Axis::Y,
             trim.y_min,
@@ -129,18 +133,26 @@ impl FlawEditor {
             tr!(tr, "win-column-length"),
             tr!(tr, "win-column-width"),
         ];
+        // A bar has nothing across it.
+        let every = if self.size.is_bar() { 2 } else { 1 };
         let mut removed = None;
-        egui::Grid::new("defects").spacing(vec2(12.0, 4.0)).min_col_width(16.0).show(ui, |ui| {
+        egui::Grid::new("defects").spacing(vec2(20.0, 4.0)).min_col_width(16.0).show(ui, |ui| {
             if !self.flaws.defects.is_empty() {
-                [&String::new()].into_iter().chain(&names).for_each(|name| drop(ui.weak(name)));
+                [&String::new()]
+                    .into_iter()
+                    .chain(names.iter().step_by(every))
+                    .for_each(|name| drop(ui.weak(name)));
                 ui.end_row();
             }
             for (index, Rect { x, y, size }) in self.flaws.defects.iter_mut().enumerate() {
                 ui.label(theme::bold((index + 1).to_string()));
                 let checks: [fn(Length) -> Read<()>; 4] =
                     [check_allowance, check_allowance, check_side, check_side];
-                for ((value, name), check) in
-                    [x, y, &mut size.length, &mut size.width].into_iter().zip(&names).zip(checks)
+                for ((value, name), check) in [x, y, &mut size.length, &mut size.width]
+                    .into_iter()
+                    .zip(&names)
+                    .zip(checks)
+                    .step_by(every)
                 {
                     *value = Field::new(tr, format!("{name} {}", index + 1))
                         .length(ui, *value, check)
@@ -163,10 +175,11 @@ impl FlawEditor {
         let before = self.flaws.trim.unwrap_or(self.usual_trim);
         let mut sides = before.sides();
         let names = Trim::side_names().map(|side| tr!(tr, "trim-of-side", side = side));
-        egui::Grid::new("trim").spacing(vec2(12.0, 4.0)).show(ui, |ui| {
-            names.iter().for_each(|name| drop(ui.weak(name)));
+        let count = if self.size.is_bar() { 2 } else { 4 };
+        egui::Grid::new("trim").spacing(vec2(20.0, 4.0)).show(ui, |ui| {
+            names[..count].iter().for_each(|name| drop(ui.weak(name)));
             ui.end_row();
-            for (name, width) in names.into_iter().zip(&mut sides) {
+            for (name, width) in names.into_iter().zip(&mut sides).take(count) {
                 *width = Field::new(tr, name).length(ui, *width, check_allowance).unwrap_or(*width);
             }
             ui.end_row();

@@ -12,7 +12,7 @@ use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::primary_button;
 use crate::i18n::tr;
 use crate::model::job::{Job, Stock};
-use crate::report::source::stock_name;
+use crate::report::source::describe_stock;
 use crate::shop::document::Document;
 use crate::shop::rack::{Change, Piece, catalogue};
 use editor::FlawEditor;
@@ -86,7 +86,7 @@ impl Screen for FlawDialog {
         let mut cancels = false;
         let escaped = dialog(ctx, "flaws", &tr!(tr, "flaws-title"), 720.0, |ui| {
             if !self.stock.is_roll() {
-                ui.label(stock_name(tr, &self.stock, self.stock.size()));
+                ui.label(describe_stock(&self.stock, tr));
             }
             let height = ctx.content_rect().height() - 220.0;
             ScrollArea::vertical()
