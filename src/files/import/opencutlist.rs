@@ -7,20 +7,22 @@ use std::sync::LazyLock;
 
 /// Some of these mean something else in other lists: its Serbian for a bar is the usual word for a board.
 #[rustfmt::skip]
-const NAMES: [(Option<Kind>, &str); 5] = [
+const NAMES: [(Option<Kind>, &str); 6] = [
     (None, "غير محدد;Неопределен;Nedefinovaný;Unbestimmt;Unbekannt;Undefined;Indefinido;تعریفنشده;Non défini;\
         לא מוגדר;Meghatározatlan;Imprecisato;Niet gedefinieerd;Niezdefiniowany;Nedefinit;Не определён;\
         Nedefinisano;Не визначений;Không xác định;未定义"),
     (Some(Kind::Sheet), "لوح;Плоскости;Tabule;Platte;Sheet Goods;Sheet Good;Tablero;ورق;Panneau;מטר מרובע;Táblásanyag;\
         Pannello;Paneel;Arkusz;Chapa;Plăci (Panouri);Панель;Pločasti materijali;Листовий;Hàng dạng tấm;\
         面板"),
-    (Some(Kind::Lumber), "خشب الجذوع الصلب;قضيب خشبي;قشرة الخشب;Масивна дървесина;Дъска;Фурнир;Masiv;Délkový;Dýha;\
-        Massivholz;Stangenware;Furnier;Solid Wood;Dimensional;Veneer;Madera maciza;Listón;\
-        Chapa de madera;چوب ماسیو;شاخه;روکش;Bois massif;Barre;Feuille de placage;מטר קוב;מטר רץ;\
-        לוח פורניר;Tömör fa;Fűrészáru;Furnér;Tavole;Impiallacciatura;Massief hout;Plank;Fineer;\
-        Lite drewno;Wymiarowy;Fornir;Madeira maciça;Barra;Laminado;Lemn Masiv;Profile (Dimensional);\
-        Furnir;Массив дерева;Погонаж;Лист шпона;Masivno drvo;Ploča;Furnirski list;Масив дерева;\
-        Лист шпону;Gỗ đặc;Kích thước;实木;尺寸;贴面"),
+    (Some(Kind::Lumber), "خشب الجذوع الصلب;قشرة الخشب;Масивна дървесина;Фурнир;Masiv;Dýha;Massivholz;\
+        Furnier;Solid Wood;Veneer;Madera maciza;Chapa de madera;چوب ماسیو;روکش;\
+        Bois massif;Feuille de placage;מטר קוב;לוח פורניר;Tömör fa;Furnér;Impiallacciatura;\
+        Massief hout;Fineer;Lite drewno;Fornir;Madeira maciça;Laminado;Lemn Masiv;\
+        Furnir;Массив дерева;Лист шпона;Masivno drvo;Furnirski list;Масив дерева;Лист шпону;\
+        Gỗ đặc;实木;贴面"),
+    (Some(Kind::Bar), "قضيب خشبي;Дъска;Délkový;Stangenware;Dimensional;Listón;شاخه;\
+        Barre;מטר רץ;Fűrészáru;Tavole;Plank;Wymiarowy;Barra;\
+        Profile (Dimensional);Погонаж;Ploča;Kích thước;尺寸"),
     (Some(Kind::Banding), "شريط حاشية;Кант;Hrana;Kantenband;Edge Banding;Canto;لبهچسبان;Bande de chant;קאנט;Élzáró;\
         Bordatura;Okleina;Fita de borda;Cant;Кромочный;Kantovanje;Крайооблицювальний;Dải cạnh;封边"),
     (Some(Kind::Hardware), "عتاد;التشغيل;Обков;Обработка;Kování;Zubehör;Bearbeitung;Hardware;Machining;Accesorio;Mecanizado;\

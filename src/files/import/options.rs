@@ -9,6 +9,8 @@ pub struct Defaults {
     pub unit: Unit,
     /// For an edge that is merely ticked.
     pub band_name: String,
+    /// Timber is set aside, as there is nothing to cut it from.
+    pub lacks_bars: bool,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -20,7 +20,10 @@ pub enum Kind {
     Sheet,
     Banding,
     Hardware,
+    /// Solid wood or veneer.
     Lumber,
+    /// Timber that is sure to be bought by length.
+    Bar,
     Stock,
 }
 
@@ -77,6 +80,11 @@ pub fn kind(text: &str) -> Option<Kind> {
     } else {
         senses.has(Sense::Lumber).then_some(Kind::Lumber)
     }
+}
+
+/// What a bar has in place of a width, as each language of the window writes it.
+pub fn says_bar(text: &str) -> bool {
+    ["bar", "хлыст", "stange", "barra", "barre", "sztanga"].contains(&text.to_lowercase().as_str())
 }
 
 /// The unit of a row's sizes. Metres in such a column measure its quantity instead.

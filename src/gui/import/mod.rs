@@ -61,7 +61,7 @@ enum Answer {
 impl Import {
     pub fn new(ctx: &Context, shell: &Shell, file: Option<PathBuf>, bytes: Vec<u8>) -> Import {
         let unit = if file.is_some() { shell.settings.new_order.0.unit } else { shell.tr.unit() };
-        let defaults = Defaults { unit, band_name: tr!(shell.tr, "import-band-name") };
+        let defaults = Defaults { unit, band_name: tr!(shell.tr, "import-band-name"), lacks_bars: false };
         let list = Arc::new(List { bytes, defaults, memory: shell.settings.sections.get(MEMORY) });
         let work = Task::spawn(ctx, move || Preview::open(list));
         Import {

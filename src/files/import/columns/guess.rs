@@ -13,6 +13,9 @@ use crate::files::import::words::all_senses;
 /// A first column up to this, before two larger ones, is the quantity.
 const LEADING_QUANTITY: f64 = 30.0;
 
+/// No sheet part is longer than the one and narrower than the other, so such figures are a length and a count.
+const BAR_AND_COUNT: [f64; 2] = [200.0, 20.0];
+
 /// A mistyped size counts too, so that it is reported and not taken for a label.
 fn is_figure(cell: &Cell) -> bool {
     let digits = cell.text.chars().filter(char::is_ascii_digit).count();
@@ -36,6 +39,12 @@ pub fn roles(width: usize, sample: Sample<'_>) -> (Vec<Role>, Option<usize>) {
     }
     if let Some(pair) = pair {
         roles[pair] = Role::Size;
+    } else if let [length, count] = numeric[..]
+        && sample.median(length) > BAR_AND_COUNT[0]
+        && sample.median(count) <= BAR_AND_COUNT[1]
+        && sample.holds_whole_numbers(count)
+    {
+        roles[numeric.remove(0)] = Role::Length;
     } else if numeric.len() >= 2 {
         let leads = |first: usize| {
             let median = sample.median(numeric[first]);

@@ -7,7 +7,7 @@ use super::heading::Heading;
 use super::notation::{self, Notation};
 use super::role::Role;
 use super::sample::Sample;
-use super::{assign, guess};
+use super::{assign, guess, lengths};
 use crate::files::import::table::{Row, Shape, Table};
 use crate::files::import::vocabulary::Sense;
 use crate::files::import::words::is_only;
@@ -121,10 +121,26 @@ impl Layout {
         self.columns.iter().position(|column| column.role == role)
     }
 
+    /// Whether it has lengths and no widths, as a list of bars has.
+    pub fn is_of_lengths(&self) -> bool {
+        let has = |role| self.position(role).is_some();
+        has(Role::Length)
+            && ![Role::Width, Role::Section, Role::Size, Role::FinishedWidth].into_iter().any(has)
+    }
+
     /// Whether it has an X and a Y that are not its sizes.
     pub fn has_coordinates(&self) -> bool {
-        let others = || self.columns.iter().filter(|column| !column.role.is_side());
-        ['x', 'y'].iter().all(|axis| others().any(|column| Heading::new(&column.heading).letters == [*axis]))
+        self.coordinates().is_some()
+    }
+
+    /// The columns of that X and Y.
+    pub fn coordinates(&self) -> Option<(usize, usize)> {
+        let of = |axis: char| {
+            self.columns
+                .iter()
+                .position(|column| !column.role.is_side() && Heading::new(&column.heading).letters == [axis])
+        };
+        of('x').zip(of('y'))
     }
 
     pub fn roles(&self) -> Vec<Role> {
@@ -173,6 +189,16 @@ impl Layout {
         }
     }
 
+    fn note_guess(&mut self, column: usize) {
+        let role = self.columns[column].role;
+        self.guessed.extend((role.is_side() || role == Role::Quantity).then_some(column));
+        self.notes.push(msg!(
+            "import-column-guessed",
+            column = self.column_name(column),
+            role = role.title()
+        ));
+    }
+
     fn of_header(
         Header { rows: span, headings, roles, sides, guessed, is_opencutlist }: Header,
         rows: &[Row],
@@ -185,16 +211,7 @@ impl Layout {
             ..Layout::new(span, headings)
         };
         layout.assign(&roles);
-        for column in sides.guessed.into_iter().chain(guessed) {
-            layout
-                .guessed
-                .extend((roles[column].is_side() || roles[column] == Role::Quantity).then_some(column));
-            layout.notes.push(msg!(
-                "import-column-guessed",
-                column = layout.column_name(column),
-                role = roles[column].title()
-            ));
-        }
+        sides.guessed.into_iter().chain(guessed).for_each(|column| layout.note_guess(column));
         for (chosen, other, is_equal) in sides.rivals {
             layout.guessed.push(chosen);
             let chosen = layout.column_name(chosen);
@@ -228,9 +245,15 @@ impl Layout {
             return layout;
         } else if let Some(index) = header::find_incomplete(rows) {
             let headings = header::headings(&rows[index]);
-            let roles = assign::roles(&headings, &Default::default(), Sample::of(&rows[index + 1..]));
+            let sample = Sample::of(&rows[index + 1..]);
+            let (roles, guessed) = lengths::roles(&headings, sample)
+                .unwrap_or_else(|| (assign::roles(&headings, &Default::default(), sample), Vec::new()));
             let mut layout = Layout::new(index..index + 1, headings);
             layout.assign(&roles);
+            guessed.into_iter().for_each(|column| layout.note_guess(column));
+            layout
+                .notes
+                .extend((!roles.contains(&Role::Quantity)).then(|| msg!("import-no-quantity-column")));
             return layout;
         }
         let (mut roles, rival) = guess::roles(table.width(), Sample::of(rows));
@@ -296,7 +319,9 @@ impl Layout {
         self.notation = Notation { decimal_mark: choices.decimal_mark.or(notation.decimal_mark), ..notation };
         self.notes.extend(note);
         let has = |role| self.position(role).is_some();
-        if !(has(Role::Size) || has(Role::Length) && (has(Role::Width) || has(Role::Section))) {
+        if self.is_of_lengths() {
+            self.notes.push(msg!("import-no-widths"));
+        } else if !(has(Role::Size) || has(Role::Length) && (has(Role::Width) || has(Role::Section))) {
             self.guessed.clear();
             let header = rows[self.header.clone()].last();
             self.notes.clear();

@@ -9,6 +9,7 @@ mod guess;
 mod header;
 mod heading;
 mod layout;
+mod lengths;
 mod notation;
 mod opencutlist;
 mod role;

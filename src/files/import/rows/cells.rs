@@ -108,6 +108,24 @@ impl<'t> Cells<'t> {
         self.measure(role, self.text(role), self.unit(role))
     }
 
+    /// Whether the list has no widths, or the row has the word for a bar in place of one. An exported plan
+    /// gives a bar's part an X, and neither a Y nor a width.
+    pub fn is_bar(&self) -> bool {
+        let lies_on_bar = |(x, y)| !self.row.cell(x).text.is_empty() && self.row.cell(y).text.is_empty();
+        self.layout.is_of_lengths()
+            || values::says_bar(self.text(Role::Width))
+            || self.has_blank_width() && self.layout.coordinates().is_some_and(lies_on_bar)
+    }
+
+    /// Whether the cell for the width is all that could give one, and is blank.
+    pub fn has_blank_width(&self) -> bool {
+        self.layout.position(Role::Width).is_some()
+            && self.cell(Role::Length).is_some()
+            && [Role::Width, Role::FinishedWidth, Role::Size, Role::Section]
+                .iter()
+                .all(|&role| self.cell(role).is_none())
+    }
+
     /// None for an empty cell: an endless roll.
     pub fn roll_length(&self) -> Result<Option<Length>, Fault> {
         let role = Role::Length;

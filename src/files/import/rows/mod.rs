@@ -1,6 +1,7 @@
 //! From a table's rows to parts, with the status of every row.
 
 mod banding;
+mod bars;
 mod cells;
 mod non_parts;
 mod part;

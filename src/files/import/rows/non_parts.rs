@@ -21,6 +21,11 @@ pub fn has_both_sides(cells: &Cells<'_>) -> bool {
     side_cells(cells).filter_map(Cell::amount).nth(1).is_some() || side_cells(cells).any(Cell::is_pair)
 }
 
+/// Both sides, or the length of a bar.
+pub fn has_size(cells: &Cells<'_>) -> bool {
+    has_both_sides(cells) || cells.is_bar() && cells.cell(Role::Length).and_then(Cell::amount).is_some()
+}
+
 /// A row with nothing that could be a size, or a lone text that happens to be in a size's column.
 pub fn is_heading(cells: &Cells<'_>) -> bool {
     let is_prose = |cell: &Cell| {
@@ -83,7 +88,7 @@ pub fn kind(cells: &Cells<'_>) -> Option<Kind> {
             .filter(|_| starts_with(material, &[Sense::Edge, Sense::Hardware]))
     };
     let of_label = || {
-        let lacks_side = side_cells(cells).count() < 2 && !has_both_sides(cells);
+        let lacks_side = side_cells(cells).count() < 2 && !has_size(cells);
         lacks_side.then(|| values::kind(cells.text(Role::Label))).flatten().filter(is_not_sheet)
     };
     stated_kind(cells).or_else(of_material).or_else(of_label)
@@ -93,7 +98,7 @@ pub fn kind(cells: &Cells<'_>) -> Option<Kind> {
 pub fn stated_kind(cells: &Cells<'_>) -> Option<Kind> {
     cells.all(Role::Kind).find_map(|text| match opencutlist::kind(text) {
         Some(kind) if cells.layout.is_opencutlist => kind,
-        known => values::kind(text).or(known.flatten().filter(|&kind| kind != Kind::Lumber)),
+        known => values::kind(text).or(known.flatten().filter(|kind| !kind.is_timber())),
     })
 }
 
@@ -161,13 +166,16 @@ pub fn kind_of_section(row: &Row) -> Option<Kind> {
 }
 
 impl Kind {
+    pub fn is_timber(self) -> bool {
+        matches!(self, Kind::Lumber | Kind::Bar)
+    }
     pub fn reason(self) -> Option<Message> {
         match self {
             Kind::Sheet => None,
             Kind::Stock => Some(msg!("import-is-stock")),
             Kind::Banding => Some(msg!("import-is-banding")),
             Kind::Hardware => Some(msg!("import-is-hardware")),
-            Kind::Lumber => Some(msg!("import-is-lumber")),
+            Kind::Lumber | Kind::Bar => Some(msg!("import-is-lumber")),
         }
     }
 }

@@ -20,8 +20,10 @@ const FINISHED: [Role; 3] = [Role::FinishedLength, Role::FinishedWidth, Role::Fi
 /// Makes parts of rows, and gathers the bands and the notes that come of them.
 pub struct PartReader<'t> {
     table: &'t Table,
-    defaults: &'t Defaults,
+    pub defaults: &'t Defaults,
     pub bands: Bands,
+    /// The materials of the rows that have a width.
+    sheet_materials: HashSet<String>,
     /// The material that the last heading named, for rows without their own.
     pub heading_material: String,
     /// Columns of yes or no in which yes is a tick.
@@ -39,6 +41,10 @@ impl<'t> PartReader<'t> {
             table,
             defaults,
             bands: Bands::default(),
+            sheet_materials: body()
+                .filter(|cells| cells.cell(Role::Width).is_some() && !cells.is_bar())
+                .map(|cells| cells.text(Role::Material).to_owned())
+                .collect(),
             heading_material: String::new(),
             ticked: [Role::Rotate, Role::Enabled].into_iter().filter(is_ticked).collect(),
             notes: layout.notes.clone(),
@@ -50,7 +56,7 @@ impl<'t> PartReader<'t> {
         self.notes.push(note.at(msg!("import-row", row = row.number)));
     }
 
-    fn note_once(&mut self, note: Message) {
+    pub fn note_once(&mut self, note: Message) {
         if self.noted.insert(note.id) {
             self.notes.push(note);
         }
@@ -58,6 +64,15 @@ impl<'t> PartReader<'t> {
 
     pub fn part(&mut self, cells: &Cells<'_>, quantity: u32) -> Result<Part, Fault> {
         check_texts(cells)?;
+        let name = self.material_name(cells)?;
+        if self.is_bar(cells, &name) {
+            let finished =
+                cells.cell(Role::FinishedLength).map(|_| cells.side(Role::FinishedLength)).transpose()?;
+            let mut part = Part::new(Size::bar(cells.side(Role::Length)?), quantity);
+            part.material = Material { name, thickness: cells.thickness()? };
+            part.details.finished = finished.map(Size::bar).filter(|&finished| finished != part.size);
+            return Ok(with_texts(part, cells));
+        }
         let finished = cells.size(FINISHED)?;
         let size = match (cells.size(CUT)?, finished) {
             (Some(size), _) => size,
@@ -67,18 +82,10 @@ impl<'t> PartReader<'t> {
             }
             (None, None) => return Err(cells.fault(Role::Length, msg!("value-missing"))),
         };
-        let mut part = Part::new(size, quantity);
-        part.label = cells.text(Role::Label).to_owned();
-        part.material = Material { name: self.material_name(cells)?, thickness: cells.thickness()? };
+        let mut part = with_texts(Part::new(size, quantity), cells);
+        part.material = Material { name, thickness: cells.thickness()? };
         part.details.finished = finished.filter(|&finished| finished != size);
         part.details.edges = self.bands.of_row(cells, &self.defaults.band_name);
-        part.details.order = cells.text(Role::Order).to_owned();
-        for (index, column) in cells.layout.columns.iter().enumerate() {
-            let cell = cells.row.cell(index);
-            if column.role == Role::Field && !cell.text.is_empty() {
-                part.details.fields.insert(field_name(cells, index), cell.text.clone());
-            }
-        }
         // No sheet is thicker than that, so the columns are a box after all.
         if cells.layout.is_box || part.material.thickness > Some(THICKEST_SHEET) {
             self.lay_flat(&mut part, cells);
@@ -89,6 +96,18 @@ impl<'t> PartReader<'t> {
         }
         self.set_turning(&mut part, cells)?;
         Ok(part)
+    }
+
+    /// A blank width is a forgotten one, unless the material has a section and no sheet parts.
+    fn is_bar(&mut self, cells: &Cells<'_>, material: &str) -> bool {
+        let has_section = || Material { name: material.to_owned(), thickness: None }.names_a_section();
+        if cells.is_bar() || !cells.has_blank_width() {
+            return cells.is_bar();
+        } else if has_section() && !self.sheet_materials.contains(cells.text(Role::Material)) {
+            self.note_once(msg!("import-sections-are-bars"));
+            return true;
+        }
+        false
     }
 
     /// A row without one is cut once, unless the file seems to be cut short in it.
@@ -158,6 +177,18 @@ impl<'t> PartReader<'t> {
     pub fn switch(&self, cells: &Cells<'_>, role: Role) -> Result<bool, Fault> {
         Ok(cells.yes_or_no(role)?.unwrap_or(!self.ticked.contains(&role)))
     }
+}
+
+fn with_texts(mut part: Part, cells: &Cells<'_>) -> Part {
+    part.label = cells.text(Role::Label).to_owned();
+    part.details.order = cells.text(Role::Order).to_owned();
+    for (index, column) in cells.layout.columns.iter().enumerate() {
+        let cell = cells.row.cell(index);
+        if column.role == Role::Field && !cell.text.is_empty() {
+            part.details.fields.insert(field_name(cells, index), cell.text.clone());
+        }
+    }
+    part
 }
 
 fn check_texts(cells: &Cells<'_>) -> Result<(), Fault> {

@@ -1,5 +1,6 @@
 //! Walks down a table, and decides what each row is.
 
+use super::bars;
 use super::cells::{Cells, Fault};
 use super::non_parts;
 use super::part::{self, PartReader};
@@ -12,7 +13,7 @@ use crate::files::import::table::{Notes, Remark, Row, Shape, Table};
 use crate::files::import::values::Kind;
 use crate::files::lengths::excerpt;
 use crate::model::details::{FieldDefinition, FieldKind, FieldScope};
-use crate::model::job::{Job, LeftOut, Stock};
+use crate::model::job::{Job, LeftOut, Part, Stock};
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_stock;
@@ -30,7 +31,7 @@ impl Reading {
 pub(super) struct Reader<'t> {
     table: &'t Table,
     parts: PartReader<'t>,
-    /// Solid wood is only set aside in a list that also has sheet parts.
+    /// Solid wood is only told from sheet goods in a list that also has sheet parts.
     has_sheet_rows: bool,
     /// Where some rows are called parts, a whole board is stock.
     has_part_rows: bool,
@@ -165,19 +166,30 @@ impl<'t> Reader<'t> {
     }
 
     fn kind(&self, cells: &Cells<'_>) -> Option<Kind> {
-        match non_parts::kind(cells) {
+        let kind = match non_parts::kind(cells) {
             Some(Kind::Sheet) if self.has_part_rows && non_parts::is_sheet_sized(cells) => Some(Kind::Stock),
             Some(Kind::Lumber) if !self.has_sheet_rows => None,
+            Some(Kind::Bar) if !self.has_sheet_rows && self.parts.defaults.lacks_bars => None,
             None if self.has_sheet_rows => non_parts::kind_by_looks(cells).or(self.kind_of_section),
             kind => kind.or(self.kind_of_section),
+        };
+        // A row without a width is not timber with a section to find.
+        kind.filter(|kind| !(kind.is_timber() && (cells.is_bar() || cells.has_blank_width())))
+    }
+
+    /// The row as a part that is cut from bars, if it is timber that can be.
+    fn as_bar(&mut self, cells: &Cells<'_>, kind: Option<Kind>) -> Result<Option<Part>, Fault> {
+        if !kind.is_some_and(Kind::is_timber) || self.parts.defaults.lacks_bars {
+            return Ok(None);
         }
+        Ok(bars::of_timber(&self.parts.part(cells, 1)?, self.job.unit))
     }
 
     fn status(&mut self, cells: &Cells<'_>) -> Result<RowStatus, Fault> {
         let kind = self.kind(cells);
         match &cells.row.remark {
-            Some(Remark::Hidden) if non_parts::has_both_sides(cells) => {
-                self.set_aside(cells);
+            Some(Remark::Hidden) if non_parts::has_size(cells) => {
+                self.set_aside(cells, kind);
                 return Ok(RowStatus::LeftOut(msg!("import-is-hidden")));
             }
             Some(Remark::Hidden) => return Ok(RowStatus::LeftOut(msg!("import-is-hidden"))),
@@ -193,7 +205,7 @@ impl<'t> Reader<'t> {
             return Ok(RowStatus::LeftOut(self.heading(cells)));
         } else if kind == Some(Kind::Stock) {
             return Ok(self.take_stock(cells));
-        } else if let Some(reason) = kind.filter(|&kind| kind != Kind::Lumber).and_then(Kind::reason) {
+        } else if let Some(reason) = kind.filter(|kind| !kind.is_timber()).and_then(Kind::reason) {
             return Ok(RowStatus::LeftOut(reason));
         } else if non_parts::is_heading(cells) {
             return Ok(RowStatus::LeftOut(self.heading(cells)));
@@ -203,8 +215,13 @@ impl<'t> Reader<'t> {
         cells.check_flaws()?;
         let is_off =
             !self.parts.switch(cells, Role::Enabled)? || cells.yes_or_no(Role::Disabled)? == Some(true);
-        if let Some(reason) = is_off.then(|| msg!("import-is-disabled")).or(kind.and_then(Kind::reason)) {
-            self.set_aside(cells);
+        if is_off {
+            self.set_aside(cells, kind);
+            return Ok(RowStatus::LeftOut(msg!("import-is-disabled")));
+        }
+        let bar = self.as_bar(cells, kind)?;
+        if let Some(reason) = kind.and_then(Kind::reason).filter(|_| bar.is_none()) {
+            self.set_aside(cells, None);
             return Ok(RowStatus::LeftOut(reason));
         }
         self.check_width(cells)?;
@@ -216,10 +233,17 @@ impl<'t> Reader<'t> {
             kind.is_none()
                 && (self.has_sheet_rows || cells.layout.is_opencutlist)
                 && !non_parts::is_called_part(cells)
+                && non_parts::has_both_sides(cells)
         }) {
             self.parts.note(cells.row, msg!("import-kind-unknown", text = excerpt(text)));
         }
-        let part = self.parts.part(cells, quantity)?;
+        let part = match bar {
+            Some(bar) => {
+                self.parts.note_once(msg!("import-timber-is-bars"));
+                Part { quantity, ..bar }
+            }
+            None => self.parts.part(cells, quantity)?,
+        };
         self.define_fields(cells);
         self.job.parts.push(part);
         Ok(RowStatus::Part(self.job.parts.len() - 1))
@@ -234,9 +258,12 @@ impl<'t> Reader<'t> {
     }
 
     /// Keeps a row that is not to be cut in the order, where the user can switch it on.
-    fn set_aside(&mut self, cells: &Cells<'_>) {
+    fn set_aside(&mut self, cells: &Cells<'_>, kind: Option<Kind>) {
         let quantity = cells.quantity().ok().flatten().unwrap_or(1).max(1);
         if let Ok(part) = self.parts.part(cells, quantity) {
+            let part = bars::of_timber(&part, self.job.unit)
+                .filter(|_| kind.is_some_and(Kind::is_timber))
+                .unwrap_or(part);
             self.define_fields(cells);
             let row = self.job.parts.len() + self.job.details.left_out.len();
             self.job.details.left_out.push(LeftOut { row, part });

@@ -1,7 +1,7 @@
 //! Divides a list into its tables, and tells which of them hold parts.
 
 use super::cells::Cells;
-use super::non_parts::{announces_stock, has_both_sides, is_sheet_sized};
+use super::non_parts::{announces_stock, has_size, is_sheet_sized};
 use crate::files::import::columns::{Choices, Layout, Role, is_known_heading};
 use crate::files::import::table::{Row, Shape, Table};
 use crate::files::import::vocabulary::Sense;
@@ -34,10 +34,7 @@ pub struct Section {
 
 impl Section {
     fn body<'s>(&'s self, rows: &'s [Row]) -> impl Iterator<Item = Cells<'s>> {
-        rows[self.header.end..self.end]
-            .iter()
-            .map(|row| Cells { layout: &self.layout, row })
-            .filter(has_both_sides)
+        rows[self.header.end..self.end].iter().map(|row| Cells { layout: &self.layout, row }).filter(has_size)
     }
 
     /// The lone text above its header.
@@ -56,7 +53,7 @@ fn is_set_off(rows: &[Row], index: usize) -> bool {
 /// The header of a table without sizes, such as totals, if one begins at `index`. One of names and values may have none.
 fn other_header(rows: &[Row], index: usize, layout: &Layout) -> Option<Range<usize>> {
     let row = &rows[index];
-    let has_sides = |row: &Row| has_both_sides(&Cells { layout, row });
+    let has_sides = |row: &Row| has_size(&Cells { layout, row });
     let is_set_off = is_set_off(rows, index);
     let block = |start: usize| {
         let neighbours = rows[start..].iter().zip(rows[start].number..).take(MOST_JUDGED);

@@ -40,7 +40,7 @@ fn a_file_that_is_no_list_is_refused() {
     assert_refused(" \n;;;\n", &["empty"]);
     assert_refused("Name,Length,Width\n", &["no parts"]);
     assert_refused("Dear customer,\nthank you.", &["no parts"]);
-    assert_refused("Name,Length,Qty\nSide,720,2", &["row 1", "width"]);
+    assert_refused("Name,Height,Qty\nSide,720,2", &["row 1", "width"]);
     assert_refused("Length,Width,Length,Width\n720,560,718,558", &["column A", "column C"]);
     assert_refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", &["not a parts list"]);
     assert_refused(format!("{HEADER}\"Shelf,560,540,4\nDoor,716,296,2\n"), &["row 3", "never closed"]);

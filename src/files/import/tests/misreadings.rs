@@ -14,7 +14,8 @@ fn the_lists_written_for_this_give_what_they_hold() {
             assert_refused(&bytes, &[error.trim_start_matches("(?i)")]);
             continue;
         }
-        let parts = read(&bytes).value.parts;
+        let mut parts = read(&bytes).value.parts;
+        parts.retain(|part| !part.is_bar());
         let piece =
             |sides: [i64; 2], quantity: i64| [sides[0].max(sides[1]), sides[0].min(sides[1]), quantity];
         let pieces: Vec<[i64; 3]> = parts
@@ -114,7 +115,7 @@ fn values_tell_what_unknown_headings_hold() {
         ("Name;Length;Width;Thickness\nSide;18;720;560\n", "Side 560x720 *1 [/18]"),
         (
             "Part,Stock,Length,Width\nBack,plywood,900,600\nTop,plywood,900,400\nPost,2x4,1800,89\n",
-            "Back 900x600 *1 [plywood]; Top 900x400 *1 [plywood]",
+            "Back 900x600 *1 [plywood]; Top 900x400 *1 [plywood]; Post 1800 *1 [2x4]",
         ),
     ]);
     assert!(warnings("Name;Length;Foo;Mass (g)\nSide;720;560;4100\n").contains("not used: column D"));
@@ -134,13 +135,13 @@ fn opencutlist_is_known_by_its_shape() {
     let lists = [
         "编号;名称;数量;长度 - 原始;宽度 - 原始;厚度 - 原始;长度;宽度;厚度;面积;类型;材质;甲;乙;丙;边缘长度 1;边缘长度 2;边缘宽度 1;边缘宽度 2\n".to_owned() + &rows("面板", "尺寸", "封边"),
         "N°;Определение;Количество;Длина - пильная;Ширина - пильная;Толщина - пильная;Пильная длина;Ширина;Толщина;Площадь;Тип материала;Имя материала;Экземпляры;Описание;Метки;Кромка по длине 1;Кромка по длине 2;Кромка по ширине 1;Кромка по ширине 2\n".to_owned()
-            + &rows("Панель", "Лист шпона", "Кромочный"),
+            + &rows("Панель", "Погонаж", "Кромочный"),
         "Broj;Opis;Količina;Dužina komada;Širina komada;Debljina komada;Dostupna dužina;Dostupna širina;Dostupna debljina;Površina;Vrsta materijala;Naziv materijala;Instance;Opis;Oznake;Ivice Dužina 1;Ivice Dužina 2;Ivice Širina 1;Ivice Širina 2\n".to_owned()
             + &rows("Pločasti materijali", "Ploča", "Kantovanje"),
         "Aa;Bb;Cc;Dd;Ee;Ff;Gg;Hh;Ii;Jj;Kk;Ll;Mm;Nn;Oo;Pp 1;Pp 2;Qq 1;Qq 2\n".to_owned() + &rows("Foo", "Bar", "Baz"),
     ];
     for list in lists {
-        check(&[(&list, "Top 898x598 *2 [Oak/18]")]);
+        check(&[(&list, "Top 898x598 *2 [Oak/18]; Leg 750 *4 [Ash 45 × 45]")]);
         assert_eq!(read(&list).value.parts[0].details.edges, [Some(0), None, None, Some(0)], "{list}");
     }
 }

@@ -1,6 +1,7 @@
 //! Small lists, run through one helper. The lists were written for these tests.
 
 mod bad_input;
+mod bars;
 mod details;
 mod files;
 mod headers;
@@ -33,12 +34,14 @@ fn read(list: impl AsRef<[u8]>) -> Loaded<Job> {
 
 /// `Side 720x560 *2 [Oak/18] locked`, in the job's unit.
 fn describe(part: &Part, unit: Unit) -> String {
-    let (length, width) = (part.size.length.to_decimal(unit), part.size.width.to_decimal(unit));
+    let length = part.size.length.to_decimal(unit);
+    let width =
+        part.size.stated_width().map(|width| format!("x{}", width.to_decimal(unit))).unwrap_or_default();
     let thickness = part.material.thickness.map(|thickness| format!("/{}", thickness.to_decimal(unit)));
     let material = part.material.name.clone() + &thickness.unwrap_or_default();
     let material = if material.is_empty() { material } else { format!(" [{material}]") };
     let locked = if part.rotate { "" } else { " locked" };
-    format!("{} {length}x{width} *{}{material}{locked}", part.label, part.quantity).trim().to_owned()
+    format!("{} {length}{width} *{}{material}{locked}", part.label, part.quantity).trim().to_owned()
 }
 
 fn parts_of(job: &Job) -> String {
