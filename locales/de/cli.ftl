@@ -65,7 +65,7 @@ cli-solve-method = Das Verfahren; „cutmap methods“ listet sie auf (Standard:
 cli-solve-set = Eine Option des Verfahrens setzen; wiederholbar
 cli-solve-bad-setting = muss die Form OPTION=WERT haben
 cli-solve-bad-time = muss eine Zahl von 0 bis { $most } Sekunden sein
-cli-solve-no-stock = es gibt kein Rohmaterial; ergänzen Sie --sheet 2800x2070 oder --roll 1500
+cli-solve-no-stock = es gibt kein Rohmaterial; ergänzen Sie --sheet 2800x2070, --roll 1500 oder --bar 6000
 cli-solve-stock-in-inches = die Liste ist in Zoll, daher wird auch das Maß des Rohmaterials in Zoll gelesen; für Millimeter schreiben Sie 2800x2070mm
 cli-solve-stopped = Angehalten. Dies ist der bisher beste Plan.
 cli-progress = Strg+C hält an und behält den besten Plan

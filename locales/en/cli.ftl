@@ -65,7 +65,7 @@ cli-solve-method = The method; “cutmap methods” lists them (default: auto)
 cli-solve-set = Set an option of the method; may be repeated
 cli-solve-bad-setting = must have the form OPTION=VALUE
 cli-solve-bad-time = must be a number of seconds from 0 to { $most }
-cli-solve-no-stock = there is no stock to cut from; add --sheet 2800x2070 or --roll 1500
+cli-solve-no-stock = there is no stock to cut from; add --sheet 2800x2070, --roll 1500 or --bar 6000
 cli-solve-stock-in-inches = the list is in inches, so the size of the stock is read in inches too; for millimetres write 2800x2070mm
 cli-solve-stopped = Stopped. This is the best plan so far.
 cli-progress = Ctrl-C stops and keeps the best plan

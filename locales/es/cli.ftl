@@ -65,7 +65,7 @@ cli-solve-method = El método; «cutmap methods» los enumera (por defecto: auto
 cli-solve-set = Fijar una opción del método; se puede repetir
 cli-solve-bad-setting = debe tener la forma OPCIÓN=VALOR
 cli-solve-bad-time = debe ser un número de segundos de 0 a { $most }
-cli-solve-no-stock = no hay material del que cortar; añada --sheet 2800x2070 o --roll 1500
+cli-solve-no-stock = no hay material del que cortar; añada --sheet 2800x2070, --roll 1500 o --bar 6000
 cli-solve-stock-in-inches = la lista está en pulgadas, así que la medida del material también se lee en pulgadas; para milímetros escriba 2800x2070mm
 cli-solve-stopped = Detenido. Este es el mejor plan hasta ahora.
 cli-progress = Ctrl+C detiene y conserva el mejor plan

@@ -65,7 +65,7 @@ cli-solve-method = La méthode ; « cutmap methods » en donne la liste (par 
 cli-solve-set = Régler une option de la méthode ; répétable
 cli-solve-bad-setting = doit avoir la forme OPTION=VALEUR
 cli-solve-bad-time = doit être un nombre de secondes de 0 à { $most }
-cli-solve-no-stock = il n’y a pas de stock à découper ; ajoutez --sheet 2800x2070 ou --roll 1500
+cli-solve-no-stock = il n’y a pas de stock à découper ; ajoutez --sheet 2800x2070, --roll 1500 ou --bar 6000
 cli-solve-stock-in-inches = la liste est en pouces, le format du stock est donc lu en pouces aussi ; pour des millimètres, écrivez 2800x2070mm
 cli-solve-stopped = Arrêté. Voici le meilleur plan trouvé.
 cli-progress = Ctrl+C arrête et garde le meilleur plan

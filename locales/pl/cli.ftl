@@ -65,7 +65,7 @@ cli-solve-method = Metoda; listę podaje „cutmap methods” (domyślnie auto)
 cli-solve-set = Ustaw opcję metody; można powtarzać
 cli-solve-bad-setting = musi mieć postać OPCJA=WARTOŚĆ
 cli-solve-bad-time = musi być liczbą sekund od 0 do { $most }
-cli-solve-no-stock = nie ma z czego ciąć; dodaj --sheet 2800x2070 lub --roll 1500
+cli-solve-no-stock = nie ma z czego ciąć; dodaj --sheet 2800x2070, --roll 1500 lub --bar 6000
 cli-solve-stock-in-inches = lista jest w calach, więc wymiar materiału też odczytano w calach; dla milimetrów wpisz 2800x2070mm
 cli-solve-stopped = Zatrzymano. To najlepszy dotąd plan.
 cli-progress = Ctrl+C zatrzymuje i zachowuje najlepszy plan

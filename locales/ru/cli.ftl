@@ -65,7 +65,7 @@ cli-solve-method = Метод; список выводит «cutmap methods» (�
 cli-solve-set = Задать параметр метода; можно повторять
 cli-solve-bad-setting = нужна запись вида ПАРАМЕТР=ЗНАЧЕНИЕ
 cli-solve-bad-time = нужно число секунд от 0 до { $most }
-cli-solve-no-stock = не из чего кроить; добавьте --sheet 2800x2070 или --roll 1500
+cli-solve-no-stock = не из чего кроить; добавьте --sheet 2800x2070, --roll 1500 или --bar 6000
 cli-solve-stock-in-inches = список в дюймах, поэтому и размер заготовки прочитан в дюймах; для миллиметров пишите 2800x2070mm
 cli-solve-stopped = Остановлено. Это лучший из найденных планов.
 cli-progress = Ctrl-C — остановить и сохранить лучший план

@@ -2,7 +2,7 @@
 
 use super::console::{Failure, is_standard_output};
 use crate::files::disk;
-use crate::files::lengths::{excerpt, parse_size, parse_typed};
+use crate::files::lengths::{TIMES, excerpt, parse_size, parse_typed};
 pub use crate::files::numbers::{seconds, whole};
 use crate::i18n::Translator;
 use crate::model::geometry::Size;
@@ -106,6 +106,15 @@ pub fn length(
 pub fn size(text: &str, translator: &Translator) -> Result<Size, Message> {
     let size = parse_size(text, translator.unit(), decimal_mark(text, translator))?;
     check_side(size.length).and(check_side(size.width)).map(|()| size)
+}
+
+pub fn bar(text: &str, translator: &Translator) -> Result<Size, Message> {
+    length(text, translator, check_side).map(Size::bar)
+}
+
+/// A size, or a bar's length alone.
+pub fn size_or_bar(text: &str, translator: &Translator) -> Result<Size, Message> {
+    if text.contains(TIMES) { size(text, translator) } else { bar(text, translator) }
 }
 
 /// Refuses, before any long work, an output that would replace the input or cannot be written.

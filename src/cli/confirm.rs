@@ -63,7 +63,7 @@ fn confirmation(
     })?;
     let resized = all(matches, "resize", |text| {
         let (offcut, size) = text.split_once('=').ok_or_else(|| msg!("stock-bad-resize"))?;
-        Ok((number(offcut)?, Some(arguments::size(size, translator)?)))
+        Ok((number(offcut)?, Some(arguments::size_or_bar(size, translator)?)))
     })?;
     let dropped = all(matches, "drop", |text| Ok((number(text)?, None)))?;
     Ok(Confirmation {

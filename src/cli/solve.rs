@@ -33,6 +33,7 @@ use std::time::Duration;
 
 /// Wider stock in an inch job was probably meant in millimetres.
 const WIDEST_STOCK: Length = Length::mm(10_000);
+const LONGEST_BAR: Length = Length::mm(25_000);
 
 /// The statistics are not waited for in the last of `--time`, which ending the process takes.
 const LEAVING_TIME: Duration = Duration::from_millis(12);
@@ -49,6 +50,7 @@ pub fn command(translator: &Translator) -> Command {
         .arg(path_value("pdf", tr!(translator, "cli-solve-pdf")))
         .arg(value("sheet", "LxW", tr!(translator, "cli-solve-sheet")).action(ArgAction::Append))
         .arg(value("roll", "WIDTH", tr!(translator, "cli-solve-roll")).action(ArgAction::Append))
+        .arg(value("bar", "LENGTH", tr!(translator, "cli-solve-bar")).action(ArgAction::Append))
         .arg(value("kerf", "SIZE", tr!(translator, "cli-solve-kerf")))
         .arg(value("trim", "SIZE", tr!(translator, "cli-solve-trim")))
         .arg(switch("free", tr!(translator, "cli-solve-free")))
@@ -71,7 +73,12 @@ pub fn run(matches: &ArgMatches, console: &mut Console) -> CommandResult {
     let mut request = request(matches)?;
     let pdf = arguments::path(matches, "pdf");
     output.into_iter().chain(pdf).try_for_each(|output| arguments::check_output(output, input))?;
-    let loaded = load_order(input, &list_options(matches, &console.translator)?)?;
+    let mut options = list_options(matches, &console.translator)?;
+    // A store that cannot be read is reported when it is drawn on.
+    let store_has_bars = || rack::catalogue::read(&home::folder()).is_ok_and(|catalogue| catalogue.has_bars);
+    options.defaults.lacks_bars =
+        !(matches.contains_id("bar") || matches.get_flag("from-stock") && store_has_bars());
+    let loaded = load_order(input, &options)?;
     // Without a handler Ctrl-C merely ends the process, which is no reason not to search.
     let _ = ctrlc::set_handler(|| STOP.store(true, Ordering::Relaxed));
     console.use_unit(loaded.value.unit);
@@ -155,7 +162,10 @@ fn apply_flags(job: &mut Job, matches: &ArgMatches, console: &Console) -> Result
     stock.extend(all(matches, "roll", |text| {
         arguments::length(text, translator, check_side).map(Stock::roll)
     })?);
-    if job.unit == Unit::Inch && stock.iter().any(|stock| stock.width > WIDEST_STOCK) {
+    stock.extend(all(matches, "bar", |text| arguments::bar(text, translator).map(Stock::sheet))?);
+    let is_huge =
+        |stock: &Stock| stock.width > WIDEST_STOCK || stock.is_bar() && stock.length > Some(LONGEST_BAR);
+    if job.unit == Unit::Inch && stock.iter().any(is_huge) {
         console.warn_all(&[msg!("cli-solve-stock-in-inches")]);
     }
     if !stock.is_empty() {

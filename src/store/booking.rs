@@ -166,7 +166,11 @@ impl BookingWriter<'_> {
         {
             let number = plan.offcut_number(*sheet, offcut).expect("the plan is registered");
             let Some(size) = self.changes.remove(&number).unwrap_or(Some(rect.size)) else { continue };
-            if !size.fits_either_way_in(whole) {
+            if size.is_bar() != whole.is_bar() {
+                let cause =
+                    if whole.is_bar() { msg!("stock-offcut-of-bar") } else { msg!("stock-offcut-of-sheet") };
+                return Err(cause.at(Kind::Offcut.mark(number)).into());
+            } else if !size.fits_either_way_in(whole) {
                 let number = Kind::Offcut.mark(number);
                 return Err(
                     msg!("stock-offcut-too-large", number = number, size = size, whole = whole).into()

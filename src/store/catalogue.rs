@@ -8,7 +8,7 @@ use super::piece::{self, Kind, Piece, StockItem};
 use super::sql::{execute, rows, value};
 use super::time::Time;
 use crate::model::details::Band;
-use crate::model::geometry::Size;
+use crate::model::geometry::{BAR_WIDTH, Size};
 use crate::model::length::Length;
 use crate::model::material::{Material, fold_name};
 use crate::model::message::msg;
@@ -29,6 +29,8 @@ pub struct Catalogue {
     pub has_stock: bool,
     /// And more than offcuts.
     pub has_new_stock: bool,
+    /// And bars, or offcuts of them.
+    pub has_bars: bool,
 }
 
 /// All that is known of one material.
@@ -42,7 +44,10 @@ pub struct CatalogueEntry {
     pub trim: Option<Length>,
     /// The name of its usual band, or empty.
     pub band: String,
+    /// Or bars.
     pub sheets: Vec<SheetForSale>,
+    /// As its pieces tell.
+    pub is_bar: bool,
 }
 
 /// A size that can be bought in any number.
@@ -62,6 +67,10 @@ fn for_sale(db: &Connection, material: i64) -> Result<Vec<(Size, Piece)>> {
 /// A size that stays keeps its number, which plans may name.
 fn save_sheets(db: &Connection, material: i64, entry: &CatalogueEntry) -> Result<()> {
     let mut known = for_sale(db, material)?;
+    // Those that go must go first, if sheets give way to bars.
+    for (_, piece) in known.extract_if(.., |(own, _)| entry.sheets.iter().all(|sheet| sheet.size != *own)) {
+        super::changes::write_off(db, piece.id, None, "")?;
+    }
     for &SheetForSale { size, price } in &entry.sheets {
         if let Some(position) = known.iter().position(|(own, _)| *own == size) {
             let Piece { id, item, added_at, .. } = known.remove(position).1;
@@ -77,6 +86,7 @@ fn save_sheets(db: &Connection, material: i64, entry: &CatalogueEntry) -> Result
                 price,
                 ..StockItem::default()
             };
+            piece::check_shape(db, id, &item)?;
             piece::put(db, id, &item, true, Time::now())?;
             LedgerWriter::new(Reason::Added, "").count(db, id, 0)?;
         }
@@ -90,18 +100,29 @@ impl Store {
             let sql = "SELECT material, trim, band FROM material_terms";
             let terms = rows(db, sql, [], |row| Ok((row.get(0)?, (row.get(1)?, row.get(2)?))))?;
             let mut terms: HashMap<i64, (Option<Length>, String)> = terms.into_iter().collect();
+            let sql = "SELECT DISTINCT material FROM pieces WHERE (quantity > 0 OR stocked) AND width = ?";
+            let of_bars: Vec<i64> = rows(db, sql, [BAR_WIDTH], |row| row.get(0))?;
             let entry = |MaterialRecord { id, material, profile }: MaterialRecord| {
                 let (trim, band) = terms.remove(&id).unwrap_or_default();
                 let sheets = for_sale(db, id)?
                     .into_iter()
                     .map(|(size, piece)| SheetForSale { size, price: piece.item.price });
-                Ok(CatalogueEntry { id: Some(id), material, profile, trim, band, sheets: sheets.collect() })
+                Ok(CatalogueEntry {
+                    id: Some(id),
+                    material,
+                    profile,
+                    trim,
+                    band,
+                    sheets: sheets.collect(),
+                    is_bar: of_bars.contains(&id),
+                })
             };
             Ok(Catalogue {
                 materials: materials::all(db)?.into_iter().map(entry).collect::<Result<_>>()?,
                 bands: rows(db, "SELECT name, thickness, price FROM bands ORDER BY key", [], |row| {
                     Ok(Band { name: row.get(0)?, thickness: row.get(1)?, price: row.get(2)? })
                 })?,
+                has_bars: !of_bars.is_empty(),
                 has_stock: value::<bool>(db, HELD, [])?.is_some(),
                 has_new_stock: value::<bool>(db, &format!("{HELD} AND kind != {}", Kind::Offcut as u8), [])?
                     .is_some(),

@@ -46,7 +46,11 @@ impl Store {
             let highest = deliveries.iter().filter_map(|delivery| delivery.number).max().unwrap_or(0);
             execute(db, "UPDATE numbering SET next = max(next, ? + 1)", [highest as i64])?;
             let mut numbers = Vec::new();
-            deliveries.iter().try_for_each(|delivery| add(db, delivery, &mut numbers)).map(|()| numbers)
+            for delivery in deliveries {
+                piece::check_shape(db, 0, &delivery.item)?;
+                add(db, delivery, &mut numbers)?;
+            }
+            Ok(numbers)
         })
     }
 
@@ -65,6 +69,9 @@ impl Store {
                 return Err(msg!("stock-size-has-defects").into());
             }
             check_single(&item)?;
+            if (item.is_bar(), &item.material) != (now.item.is_bar(), &now.item.material) {
+                piece::check_shape(db, id, &item)?;
+            }
             let change = i64::from(quantity.unwrap_or(0)) - i64::from(now.item.quantity.unwrap_or(0));
             let entry = LedgerWriter::new(Reason::Edited, "");
             // The ledger only counts while a piece is not unlimited.

@@ -14,15 +14,15 @@ use rusqlite::{Connection, Row, params};
 
 pub const COLUMNS: &str = "m.id, m.name, m.thickness, m.grain, m.price, m.least_length, m.least_width";
 
-/// The price of a square metre of the material `m`: its own, or else that of its newest sheet with a price.
-pub const AREA_PRICE: &str = "coalesce(m.price + 0.0, (SELECT s.price / (s.length / 1e9 * s.width / 1e9) FROM pieces s
+/// The price of a square metre of the material `m`, or of a metre if it is a bar's: its own, or else that of its newest sheet with a price.
+pub const AREA_PRICE: &str = "coalesce(m.price + 0.0, (SELECT s.price / (s.length / 1e9 * iif(s.width = 1, 1, s.width / 1e9)) FROM pieces s
     WHERE (s.quantity > 0 OR s.stocked) AND s.kind = 0 AND s.material = m.id AND s.price IS NOT NULL ORDER BY s.id DESC LIMIT 1))";
 
 /// What holds for all stock of a material.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Profile {
     pub grain: bool,
-    /// Of a square metre.
+    /// Of a square metre, or of a metre of a bar.
     pub price: Option<Money>,
     /// Takes the place of an order's own least offcut.
     pub least_offcut: Option<Size>,
@@ -38,6 +38,13 @@ pub struct MaterialRecord {
 impl Default for Profile {
     fn default() -> Profile {
         Profile { grain: true, price: None, least_offcut: None }
+    }
+}
+
+impl Profile {
+    /// A job states a bar's with no width.
+    pub fn least_offcut_in_job(&self) -> Option<Size> {
+        self.least_offcut.map(|least| Size::new(least.length, least.stated_width().unwrap_or_default()))
     }
 }
 

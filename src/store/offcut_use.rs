@@ -81,7 +81,8 @@ fn judge(db: &Connection, record: MaterialRecord) -> Result<Option<OffcutUse>> {
         *reserved == 0 && held_by(Size::new(item.length.unwrap_or_default(), item.width)) * RARE < all
     });
     let up = |side: Length| Length((side.0 + ROUND_TO.0 - 1) / ROUND_TO.0 * ROUND_TO.0);
-    let rooms = parts.iter().map(|(size, _)| Size::new(up(size.length), up(size.width)));
+    let rooms =
+        parts.iter().map(|(size, _)| Size::new(up(size.length), size.stated_width().map_or(size.width, up)));
     let least = rooms.clone().filter(|&room| held_by(room) * USEFUL >= all).min_by_key(|room| room.area());
     let least_offcut = least.or(rooms.max_by_key(|room| room.area())).unwrap_or_default();
     Ok(Some(OffcutUse { record, orders, unlikely, least_offcut }))

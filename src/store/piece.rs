@@ -3,10 +3,10 @@
 use super::error::{Result, StoreError};
 use super::flaws;
 use super::materials::{self, Profile};
-use super::sql::{execute, rows};
+use super::sql::{execute, rows, value};
 use super::time::Time;
 use crate::model::flaws::Flaws;
-use crate::model::geometry::Size;
+use crate::model::geometry::{BAR_WIDTH, Size};
 use crate::model::job::{Stock, StockKind};
 use crate::model::length::{Area, Length, Unit};
 use crate::model::limits;
@@ -79,6 +79,11 @@ impl Kind {
             Kind::NonStandard => msg!("stock-kind-non-standard"),
             Kind::Offcut => msg!("stock-kind-offcut"),
         }
+    }
+
+    /// A whole piece of this `width` may be a bar.
+    pub fn name_at(self, width: Length) -> Message {
+        if width == BAR_WIDTH && self != Kind::Offcut { msg!("kind-bar") } else { self.name() }
     }
 
     pub fn in_job(self) -> StockKind {
@@ -157,6 +162,15 @@ impl StockItem {
         Ok(())
     }
 
+    /// Whole, or an offcut of one.
+    pub fn is_bar(&self) -> bool {
+        self.width == BAR_WIDTH
+    }
+
+    pub fn kind_name(&self) -> Message {
+        self.kind.name_at(self.width)
+    }
+
     /// "2800 × 2070 mm", or the width of an endless roll.
     pub fn extent(&self) -> Message {
         extent(self.length, self.width)
@@ -165,6 +179,12 @@ impl StockItem {
     /// What its price is for.
     pub fn priced_area(&self) -> Area {
         self.length.filter(|_| self.kind != Kind::Roll).unwrap_or(METRE) * self.width
+    }
+
+    /// The same in what its material's price is for: square metres, or metres of a bar.
+    fn priced_amount(&self) -> f64 {
+        let area = if self.is_bar() { self.length.unwrap_or_default() * METRE } else { self.priced_area() };
+        area.square_metres()
     }
 
     /// Whether a sheet must leave it to have a defect marked.
@@ -194,10 +214,8 @@ pub fn extent(length: Option<Length>, width: Length) -> Message {
 impl Piece {
     /// Of a sheet, or of a metre of a roll: its own, or else by its material.
     pub fn price(&self) -> Option<Money> {
-        let by_area = |price: Money| scaled(price, self.item.priced_area().square_metres());
-        let as_offcut = self
-            .offcut_price
-            .map(|price| scaled(Money::ONE, price * self.item.priced_area().square_metres()));
+        let by_area = |price: Money| scaled(price, self.item.priced_amount());
+        let as_offcut = self.offcut_price.map(|price| scaled(Money::ONE, price * self.item.priced_amount()));
         self.item.price.or(self.profile.price.map(by_area)).or(as_offcut)
     }
 
@@ -211,7 +229,7 @@ impl Piece {
         msg!(
             "stock-piece",
             number = kind.cite(self.id),
-            kind = kind.name(),
+            kind = self.item.kind_name(),
             size = self.item.extent(),
             material = material
         )
@@ -224,7 +242,7 @@ impl Piece {
             Kind::Roll => Some(Money(price.for_length(unit.length(), Unit::Millimetre).0 / 1000)),
             Kind::Sheet | Kind::NonStandard => Some(price),
         });
-        let Profile { grain, least_offcut: offcuts, .. } = self.profile;
+        let (grain, offcuts) = (self.profile.grain, self.profile.least_offcut_in_job());
         Stock { id: Some(self.id), cost, grain, offcuts, ..self.item.as_stock() }
     }
 }
@@ -281,6 +299,21 @@ pub fn get(db: &Connection, id: u64) -> Result<Piece> {
 pub fn take_numbers(db: &Connection, count: u64) -> Result<u64> {
     let sql = "UPDATE numbering SET next = next + ?1 RETURNING next - ?1";
     Ok(db.prepare_cached(sql)?.query_row([count as i64], |row| row.get::<_, i64>(0))? as u64)
+}
+
+/// Refuses to make a material both sheet and bar with the piece `id`. A cut that has been made is booked without asking.
+pub fn check_shape(db: &Connection, id: u64, item: &StockItem) -> Result<()> {
+    let sql =
+        "SELECT width FROM pieces WHERE (quantity > 0 OR stocked) AND kind IN (0, 1, 2, 3) AND material = ?
+        AND id != ? LIMIT 1";
+    let material = materials::find(db, &item.material)?.filter(|_| !item.material.key().name.is_empty());
+    match value::<Length>(db, sql, params![material, id as i64])?.map(|width| width == BAR_WIDTH) {
+        Some(true) if !item.is_bar() => Err(msg!("stock-material-is-bar", material = &item.material).into()),
+        Some(false) if item.is_bar() => {
+            Err(msg!("stock-material-is-sheet", material = &item.material).into())
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Writes all but the quantity, which is the ledger's. `grain` holds if the material is new.

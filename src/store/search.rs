@@ -7,7 +7,7 @@ use super::materials::{self, MaterialRecord};
 use super::piece::{self, Kind, Piece, scaled};
 use super::plans;
 use super::sql::rows;
-use crate::model::geometry::Size;
+use crate::model::geometry::{BAR_WIDTH, Size};
 use crate::model::length::{Area, Length};
 use crate::model::limits;
 use crate::model::material::fold_name;
@@ -20,10 +20,14 @@ const LISTED: &str = "(p.quantity > 0 OR p.stocked)";
 /// Of one piece, in square metres.
 const AREA: &str = "(p.length / 1e9 * p.width / 1e9)";
 
+/// The same, but a bar counts by the metre.
+const PRICED: &str = "(p.length / 1e9 * iif(p.width = 1, 1, p.width / 1e9))";
+const _: () = assert!(BAR_WIDTH.0 == 1, "stores hold a bar's width, and queries spell it");
+
 /// Of one piece.
 fn worth() -> String {
     format!(
-        "coalesce(p.price * iif(p.kind = {}, p.length / 1e9, 1), iif(p.kind = {}, {}, m.price) * {AREA})",
+        "coalesce(p.price * iif(p.kind = {}, p.length / 1e9, 1), iif(p.kind = {}, {}, m.price) * {PRICED})",
         Kind::Roll as u8,
         Kind::Offcut as u8,
         materials::AREA_PRICE
@@ -37,7 +41,9 @@ pub struct Filter {
     pub text: String,
     pub material: Option<String>,
     pub thickness: Option<Length>,
+    /// A whole bar is no sheet here, unless only bars are asked for.
     pub kind: Option<Kind>,
+    pub bars_only: bool,
     /// A part that must fit, with its length along the grain unless it `may_turn` or there is no grain.
     pub holds: Option<Size>,
     pub may_turn: bool,
@@ -54,10 +60,12 @@ pub struct Found {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Total {
     pub record: MaterialRecord,
-    /// Sheets and rolls.
+    /// Sheets, rolls and bars.
     pub whole: i64,
     pub offcuts: i64,
     pub area: Area,
+    /// Of all its bars and their offcuts. None for a material of sheets.
+    pub bar_length: Option<Length>,
     /// Of those that have a price.
     pub value: Option<Money>,
     pub is_low: bool,
@@ -124,11 +132,18 @@ fn passing(db: &Connection, filter: &Filter) -> Result<Vec<Rank>> {
     while let Some(row) = found.next()? {
         let Some(&(material, may_turn, is_named)) = chosen.get(&row.get(0)?) else { continue };
         let (id, kind): (i64, u8) = (row.get(1)?, row.get(2)?);
+        let is_bar = || row.get(4).map(|width: Length| width == BAR_WIDTH);
+        let wants_sheets = filter.kind.is_some_and(|kind| kind != Kind::Offcut);
+        if (filter.bars_only || wants_sheets) && is_bar()? != filter.bars_only {
+            continue;
+        }
         let mut area = Area(0);
         if let Some(part) = filter.holds {
             let size =
                 Size::new(row.get::<_, Option<Length>>(3)?.unwrap_or(limits::ROLL_LENGTH), row.get(4)?);
-            if !(part.fits_in(size) || may_turn && part.turned().fits_in(size)) {
+            if part.is_bar() != size.is_bar()
+                || !(part.fits_in(size) || may_turn && part.turned().fits_in(size))
+            {
                 continue;
             }
             area = size.area();
@@ -197,11 +212,12 @@ impl Store {
     /// For every material, by name and thickness.
     pub fn totals(&self) -> Result<Vec<Total>> {
         let sql = format!(
-            "SELECT {columns}, t.whole, t.offcuts, t.area, t.value, t.low FROM materials m LEFT JOIN (
+            "SELECT {columns}, t.whole, t.offcuts, t.area, t.value, t.low, t.bars FROM materials m LEFT JOIN (
                  SELECT p.material, sum(p.quantity * (p.kind != {offcut})) whole,
                      sum(p.quantity * (p.kind = {offcut})) offcuts, total(p.quantity * {AREA}) area,
                      sum(nullif(p.quantity, 0) * {worth}) value,
-                     max(NOT p.unlimited AND p.quantity <= coalesce(p.low_at, 0)) low
+                     max(NOT p.unlimited AND p.quantity <= coalesce(p.low_at, 0)) low,
+                     sum(iif(p.width = 1, 1.0 * p.quantity * p.length, NULL)) bars
                  FROM pieces p JOIN materials m ON m.id = p.material WHERE {LISTED} GROUP BY p.material
              ) t ON t.material = m.id ORDER BY m.key, m.thickness",
             columns = materials::COLUMNS,
@@ -214,6 +230,7 @@ impl Store {
                 whole: row.get::<_, Option<i64>>(7)?.unwrap_or(0),
                 offcuts: row.get::<_, Option<i64>>(8)?.unwrap_or(0),
                 area: area(row.get::<_, Option<f64>>(9)?.unwrap_or(0.0)),
+                bar_length: row.get::<_, Option<f64>>(12)?.map(|length| Length(length as i64)),
                 value: money(row.get(10)?),
                 is_low: row.get::<_, Option<bool>>(11)?.unwrap_or(false),
             })

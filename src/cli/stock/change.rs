@@ -15,10 +15,11 @@ use crate::shop::rack::{self, Change, Contents, Kind, StockItem};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 /// What both `add` and `edit` may say of a piece.
-fn item_arguments(translator: &Translator) -> [Arg; 10] {
+fn item_arguments(translator: &Translator) -> [Arg; 11] {
     [
         value("size", "LxW", tr!(translator, "stock-cli-size")),
         value("length", "SIZE", tr!(translator, "stock-cli-length")).conflicts_with("size"),
+        value("bar", "LENGTH", tr!(translator, "stock-cli-bar")).conflicts_with_all(["size", "length"]),
         switch("unlimited", tr!(translator, "stock-cli-unlimited")),
         value("material", "NAME", tr!(translator, "stock-cli-material")),
         thickness_argument(translator),
@@ -33,6 +34,7 @@ fn item_arguments(translator: &Translator) -> [Arg; 10] {
 /// `item` with what the flags say.
 fn with_flags(item: StockItem, matches: &ArgMatches, translator: &Translator) -> Result<StockItem, Message> {
     let size = one(matches, "size", |text| arguments::size(text, translator))?;
+    let size = size.or(one(matches, "bar", |text| arguments::bar(text, translator))?);
     let length = one(matches, "length", |text| arguments::length(text, translator, check_roll_length))?;
     Ok(StockItem {
         material: Material {
@@ -68,8 +70,11 @@ pub fn add_command(translator: &Translator) -> Command {
     Command::new("add")
         .about(tr!(translator, "stock-cli-add"))
         .args(item_arguments(translator))
-        .mut_arg("size", |size| size.required_unless_present("roll"))
-        .arg(value("roll", "WIDTH", tr!(translator, "stock-cli-roll")).conflicts_with_all(["size", "kind"]))
+        .mut_arg("size", |size| size.required_unless_present_any(["roll", "bar"]))
+        .arg(
+            value("roll", "WIDTH", tr!(translator, "stock-cli-roll"))
+                .conflicts_with_all(["size", "bar", "kind"]),
+        )
         .arg(value("quantity", "N", tr!(translator, "stock-cli-quantity")).conflicts_with("unlimited"))
 }
 
@@ -156,7 +161,7 @@ pub fn material(matches: &ArgMatches, console: &mut Console) -> CommandResult {
         _ => Err(msg!("json-expected-one-of", values = "yes, no")),
     })?;
     let price = price(matches)?;
-    let least = one(matches, "least-offcut", |text| arguments::size(text, translator))?;
+    let least = one(matches, "least-offcut", |text| arguments::size_or_bar(text, translator))?;
     let total = rack::describe_material(&home::folder(), &material, |profile| {
         profile.grain = grain.unwrap_or(profile.grain);
         profile.price = price.or(profile.price);

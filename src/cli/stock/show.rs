@@ -26,6 +26,7 @@ pub fn list_command(translator: &Translator) -> Command {
         .arg(value("material", "NAME", tr!(translator, "stock-cli-material")))
         .arg(thickness_argument(translator))
         .arg(kind_argument(translator))
+        .arg(switch("bars", tr!(translator, "stock-cli-bars")))
         .arg(value("fits", "LxW", tr!(translator, "stock-cli-fits")))
         .arg(switch("turn", tr!(translator, "stock-cli-turn")))
         .arg(value("search", "TEXT", tr!(translator, "stock-search-hint")))
@@ -37,7 +38,8 @@ pub fn list(matches: &ArgMatches, console: &mut Console) -> CommandResult {
         material: text(matches, "material"),
         thickness: thickness(matches, &console.translator)?,
         kind: kind(matches)?,
-        holds: one(matches, "fits", |text| arguments::size(text, &console.translator))?,
+        bars_only: matches.get_flag("bars"),
+        holds: one(matches, "fits", |text| arguments::size_or_bar(text, &console.translator))?,
         may_turn: matches.get_flag("turn"),
     };
     let contents = Contents::open(&home::folder())?;

@@ -87,7 +87,15 @@ impl Checklist {
             self.corrections.iter().filter(|(_, offcut)| self.sheets[offcut.sheet].is_cut)
         {
             let side = |index: usize| correction.sides[index].read(|text| read_length(text, tr, check_side));
-            let size = correction.is_kept.then(|| Read::Ok(Size::new(side(0)?, side(1)?))).transpose()?;
+            let read = || {
+                let length = side(0)?;
+                Read::Ok(if correction.planned.is_bar() {
+                    Size::bar(length)
+                } else {
+                    Size::new(length, side(1)?)
+                })
+            };
+            let size = correction.is_kept.then(read).transpose()?;
             offcuts.extend((size != Some(correction.planned)).then_some((number, size)));
         }
         Ok(offcuts)
@@ -112,6 +120,7 @@ impl Checklist {
         let material = stock.describe_material(plan.material_of_map(sheet.map));
         let name = match stock.is_roll() {
             true => tr!(tr, "rack-roll", roll = index + 1, map = sheet.map + 1),
+            false if stock.is_bar() => tr!(tr, "rack-bar", bar = index + 1, map = sheet.map + 1),
             false => tr!(tr, "rack-sheet", sheet = index + 1, map = sheet.map + 1),
         };
         ui.add_enabled(booked.is_none(), Checkbox::new(is_cut, theme::bold(name)));
@@ -151,8 +160,10 @@ impl Checklist {
         );
         if *is_kept {
             sides[0].field(ui, 70.0, tr);
-            ui.label("×");
-            sides[1].field(ui, 70.0, tr);
+            if !size.is_bar() {
+                ui.label("×");
+                sides[1].field(ui, 70.0, tr);
+            }
             ui.weak(unit_name(tr.unit(), tr));
         }
     }

@@ -187,7 +187,7 @@ impl Form for Import {
                 item.quantity.map_or_else(|| tr!(tr, "stock-unlimited"), |count| count.to_string());
             msg!(
                 "rack-import-row",
-                kind = item.kind.name(),
+                kind = item.kind_name(),
                 size = item.extent(),
                 material = &item.material,
                 quantity = quantity

@@ -1,11 +1,13 @@
 //! The row of filters above the pieces.
 
-use crate::files::lengths::parse_size;
+use crate::files::lengths::{TIMES, parse_size, parse_typed};
 use crate::gui::widgets::fields::{choice, search_field};
 use crate::gui::widgets::theme::Palette;
 use crate::i18n::{Translator, tr};
+use crate::model::geometry::Size;
 use crate::model::length::{Length, Unit};
 use crate::model::material::{Material, fold_name};
+use crate::model::message::Message;
 use crate::shop::rack::{Filter, Kind};
 use egui::Ui;
 
@@ -14,11 +16,29 @@ pub struct Filters {
     /// All but the part, which is being typed.
     chosen: Filter,
     part: String,
+    /// A store without bars shows nothing of them.
+    has_bars: bool,
 }
 
 impl Filters {
+    fn part(&self, tr: &Translator) -> Result<Size, Message> {
+        if self.has_bars && !self.part.contains(TIMES) {
+            return parse_typed(&self.part, tr.unit(), tr.decimal_mark()).map(Size::bar);
+        }
+        parse_size(&self.part, tr.unit(), tr.decimal_mark())
+    }
+
+    fn show_kinds(&mut self, ui: &mut Ui, tr: &Translator) {
+        let all = tr!(tr, "rack-all-kinds");
+        let mut kinds = vec![((None, false), all.clone())];
+        kinds.extend(Kind::ALL.map(|kind| ((Some(kind), false), tr.say(&kind.name()))));
+        kinds.extend((self.has_bars || self.chosen.bars_only).then(|| ((None, true), tr!(tr, "kind-bar"))));
+        if let Some(chosen) = choice(ui, &all, &(self.chosen.kind, self.chosen.bars_only), &kinds) {
+            (self.chosen.kind, self.chosen.bars_only) = chosen;
+        }
+    }
     pub fn filter(&self, tr: &Translator) -> Filter {
-        Filter { holds: parse_size(&self.part, tr.unit(), tr.decimal_mark()).ok(), ..self.chosen.clone() }
+        Filter { holds: self.part(tr).ok(), ..self.chosen.clone() }
     }
 
     /// The material that a new piece is most likely of.
@@ -28,7 +48,7 @@ impl Filters {
         Material { name, thickness: self.chosen.thickness.or(only.thickness) }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, materials: &[Material], tr: &Translator) {
+    pub fn show(&mut self, ui: &mut Ui, materials: &[Material], has_bars: bool, tr: &Translator) {
         fn pick<T: Clone + PartialEq>(
             ui: &mut Ui,
             all: String,
@@ -42,6 +62,7 @@ impl Filters {
             }
         }
 
+        self.has_bars = has_bars;
         let filter = &mut self.chosen;
         search_field(ui, &mut filter.text, tr!(tr, "stock-search-hint"), 250.0);
         let named = |material: &Material| {
@@ -57,22 +78,18 @@ impl Filters {
         let thicknesses =
             thicknesses.into_iter().map(|thickness| (thickness, tr.length_with_unit(thickness)));
         pick(ui, tr!(tr, "rack-all-thicknesses"), &mut filter.thickness, thicknesses.collect());
-        pick(
-            ui,
-            tr!(tr, "rack-all-kinds"),
-            &mut filter.kind,
-            Kind::ALL.map(|kind| (kind, tr.say(&kind.name()))).into(),
-        );
+        self.show_kinds(ui, tr);
         ui.label(tr!(tr, "rack-fits"));
         let example = if tr.unit() == Unit::Inch { "28 x 22" } else { "720 x 560" };
         let part =
             search_field(ui, &mut self.part, example.to_owned(), 100.0).accessible_name(tr!(tr, "rack-fits"));
-        match parse_size(&self.part, tr.unit(), tr.decimal_mark()) {
+        match self.part(tr) {
+            Ok(size) if size.is_bar() => {}
             Ok(_) => {
-                let mut follows_grain = !filter.may_turn;
+                let mut follows_grain = !self.chosen.may_turn;
                 ui.checkbox(&mut follows_grain, tr!(tr, "paper-key-grain"))
                     .on_hover_text(tr!(tr, "win-about-turn"));
-                filter.may_turn = !follows_grain;
+                self.chosen.may_turn = !follows_grain;
             }
             Err(_) if part.has_focus() || self.part.trim().is_empty() => {}
             Err(cause) => drop(ui.colored_label(Palette::of(ui).bad.ink, tr.say(&cause))),

@@ -25,10 +25,14 @@ const LISTED: [(usize, f32); 9] =
 /// A roll is drawn as its first stretch, this many times as long as it is wide.
 const ROLL_SHAPE: f32 = 2.5;
 
+/// How wide a bar is drawn, in millimetres.
+const BAR_SHAPE: f32 = 150.0;
+
 /// In millimetres.
 fn outline(piece: &Piece) -> Vec2 {
     let side = |length: Length| length.in_unit(Unit::Millimetre) as f32;
     let (length, width) = (piece.item.length.map_or(f32::MAX, side), side(piece.item.width));
+    let width = if piece.item.is_bar() { BAR_SHAPE } else { width };
     vec2(if piece.item.kind == Kind::Roll { length.min(ROLL_SHAPE * width) } else { length }, width)
 }
 
@@ -66,7 +70,7 @@ impl StockScreen {
         let pieces = &view.found.pieces;
         let materials = self.loader.materials();
         Panel::top(Id::unique("store filters")).frame(theme::bar(palette.paper)).show(ui, |ui| {
-            ui.horizontal_wrapped(|ui| self.filters.show(ui, &materials, tr));
+            ui.horizontal_wrapped(|ui| self.filters.show(ui, &materials, view.catalogue.has_bars, tr));
         });
         let position = pieces.iter().position(|piece| Some(piece.id) == self.chosen);
         if pieces.is_empty() {
@@ -142,7 +146,10 @@ impl StockScreen {
             if !is_offcut && ui.button(tr!(tr, "rack-count")).clicked() {
                 self.ask(Count::new(piece));
             }
-            if piece.item.kind != Kind::Roll && ui.button(Command::MarkFlaws.name(tr)).clicked() {
+            if piece.item.kind != Kind::Roll
+                && !piece.item.is_bar()
+                && ui.button(Command::MarkFlaws.name(tr)).clicked()
+            {
                 self.to_mark = Some(piece.clone());
             }
             if ui.button(tr!(tr, "rack-write-off")).clicked() {

@@ -3,7 +3,7 @@ use crate::gui::shell::Request;
 use crate::gui::shell::commands::Command;
 use crate::gui::tests::harness::Window;
 use crate::shop::document::Document;
-use crate::shop::rack::tests::{held, item, order};
+use crate::shop::rack::tests::{held, item, order, order_of_rails};
 use crate::store::{Kind, StockItem, Store};
 use egui::Role;
 use egui_kittest::kittest::Queryable;
@@ -249,4 +249,24 @@ fn a_store_that_has_gone_comes_back_from_the_latest_backup() {
     window.click("Restore the latest backup…");
     window.click("Restore a backup");
     assert!(window.shows("The store does not know the material or thickness of R1"));
+}
+
+#[test]
+fn bars_are_added_without_a_width_and_confirmed_with_a_shorter_offcut() {
+    let mut window = with_stock(&[]);
+    window.click("Open the store");
+    window.click("Add stock…");
+    window.type_text("Oak 40 × 20");
+    window.click("Bar");
+    assert!(!window.shows("Width"));
+    window.fill("Length, along the grain", "4000");
+    assert_eq!(held(&store(&mut window)), [(4000, 0, 1)]);
+    window.click("◀ Orders");
+    window.ask(Request::AddDocument(Box::new(Document::new(&order_of_rails()))));
+    optimise(&mut window);
+    window.click("Confirm as cut…");
+    assert!(window.shows("Bar 1 (map 1)"));
+    window.fill("R2: Length", "1500");
+    window.click("Confirm 1 sheet");
+    assert_eq!(held(&store(&mut window)), [(4000, 0, 0), (1500, 0, 1)]);
 }

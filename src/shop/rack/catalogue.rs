@@ -3,7 +3,8 @@
 use crate::model::details::Band;
 use crate::model::geometry::Size;
 use crate::model::job::StockKind;
-use crate::model::job::{Job, Stock};
+use crate::model::job::{Job, Part, Stock};
+use crate::model::length::{Length, Unit};
 use crate::model::material::{Material, fold_name};
 use crate::model::trim::Trim;
 use crate::shop::settings::usual_order;
@@ -65,21 +66,27 @@ pub fn likely_meant(catalogue: &Catalogue, job: &Job, typed: &Material) -> Optio
         .then(|| Material { thickness: best.1.thickness.or(typed.thickness), ..best.1.clone() })
 }
 
-/// A sheet of `material` for the order's own stock: as the catalogue sells it, or else of the order's usual size.
+/// A sheet of `material` for the order's own stock, or a bar if its parts are cut from those: as the catalogue
+/// sells it, or else of the order's usual size.
 pub fn sheet_of(catalogue: &Catalogue, job: &Job, material: &Material) -> Stock {
+    let key = material.key();
+    let is_bar = job.parts.iter().find(|part| part.material.key() == key).is_some_and(Part::is_bar);
     let entry = entry_for(catalogue, material);
-    let for_sale = entry.and_then(|entry| entry.sheets.first());
+    let for_sale = entry.and_then(|entry| entry.sheets.iter().find(|sheet| sheet.size.is_bar() == is_bar));
     let usual = || -> Size {
-        job.stock
-            .iter()
-            .find(|stock| !stock.is_roll())
-            .map_or_else(|| usual_order(job.unit).stock[0].size(), Stock::size)
+        let own = job.stock.iter().find(|stock| !stock.is_roll() && stock.is_bar() == is_bar);
+        match (own, is_bar, job.unit) {
+            (Some(stock), ..) => stock.size(),
+            (None, true, Unit::Millimetre) => Size::bar(Length::mm(3000)),
+            (None, true, Unit::Inch) => Size::bar(Unit::Inch.length() * 96),
+            (None, false, unit) => usual_order(unit).stock[0].size(),
+        }
     };
     Stock {
         material: material.clone(),
         cost: for_sale.and_then(|sheet| sheet.price),
         trim: entry.and_then(|entry| entry.trim).map(Trim::all),
-        offcuts: entry.and_then(|entry| entry.profile.least_offcut),
+        offcuts: entry.and_then(|entry| entry.profile.least_offcut_in_job()),
         grain: entry.is_none_or(|entry| entry.profile.grain),
         ..Stock::sheet(for_sale.map_or_else(usual, |sheet| sheet.size))
     }

@@ -12,6 +12,7 @@ use crate::store::{Kind, Receipt, Reservation, Savings};
 /// "2 sheets of 2800 × 2070 mm", or `roll_length` of a roll.
 pub fn blank(stock: &Stock, count: u32, roll_length: Length) -> Message {
     match stock.kind {
+        StockKind::Sheet if stock.is_bar() => msg!("stock-some-bars", count = count, size = stock.size()),
         StockKind::Sheet => msg!("stock-some-sheets", count = count, size = stock.size()),
         StockKind::Offcut => msg!("stock-an-offcut", size = stock.size()),
         StockKind::Roll => msg!("stock-some-roll", length = roll_length, width = stock.width),

@@ -94,8 +94,10 @@ fn similar_names(
 }
 
 fn holds(offcut: &Stock, job: &Job, group: &MaterialGroup) -> bool {
-    group.parts.iter().map(|&part| &job.parts[part]).any(|part| {
-        part.size.fits_in(offcut.size())
-            || part.may_turn_on(offcut) && part.size.turned().fits_in(offcut.size())
-    })
+    group.parts.iter().map(|&part| &job.parts[part]).filter(|part| part.is_bar() == offcut.is_bar()).any(
+        |part| {
+            part.size.fits_in(offcut.size())
+                || part.may_turn_on(offcut) && part.size.turned().fits_in(offcut.size())
+        },
+    )
 }

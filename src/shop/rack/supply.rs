@@ -59,6 +59,16 @@ pub(super) fn draw_from(
     materials.retain(|record| wanted.iter().any(|key| key.agrees_with(&record.material.key())));
     let ids: Vec<i64> = materials.iter().map(|record| record.id).collect();
     let mut pieces = store.pieces_of(&ids, own_plan)?;
+    // A bar's part also draws the sheets of its very name, by which a forgotten width is told.
+    pieces.retain(|Piece { item, .. }| {
+        let own = item.material.key();
+        groups.iter().zip(&wanted).any(|(group, key)| {
+            match (job.parts[group.parts[0]].is_bar(), item.is_bar()) {
+                (true, false) => !own.name.is_empty() && own.name == key.name,
+                (wants_bar, is_bar) => wants_bar == is_bar && key.agrees_with(&own),
+            }
+        })
+    });
     let mut warnings = Vec::from_iter(pass_over_offcuts(&mut pieces, &wanted));
     let trims = store.trims()?;
     let trim_of = |piece: &Piece| {
@@ -79,7 +89,7 @@ pub(super) fn draw_from(
         }
         let key = stock.material.key();
         let is_offcut = stock.kind == StockKind::Offcut;
-        if seen.insert(key.clone()) {
+        if seen.insert((key.clone(), stock.is_bar())) {
             let keeps_nothing = job.least_offcut_of(&stock).is_none();
             warnings.extend(keeps_nothing.then(|| msg!("stock-no-least-offcut", material = &stock.material)));
         } else if is_offcut {

@@ -40,7 +40,7 @@ pub fn piece_cells(piece: &Piece, translator: &Translator) -> [String; 10] {
     let state = supply.into_iter().chain(reserved).chain(flawed).collect::<Vec<String>>().join(", ");
     [
         item.kind.mark(piece.id),
-        translator.say(&item.kind.name()),
+        translator.say(&item.kind_name()),
         translator.material(&item.material),
         translator.say(&item.extent()),
         item.quantity.map_or_else(|| tr!(translator, "stock-unlimited"), |count| count.to_string()),
@@ -75,11 +75,14 @@ pub fn total_cells(total: &Total, translator: &Translator) -> [String; 9] {
         translator.material(&total.record.material),
         total.whole.to_string(),
         total.offcuts.to_string(),
-        translator.area(total.area),
+        total.bar_length.map_or_else(|| translator.area(total.area), |length| translator.distance(length)),
         money(total.value, translator),
         if total.is_low { tr!(translator, "stock-state-low") } else { String::new() },
         if profile.grain { tr!(translator, "stock-yes") } else { tr!(translator, "stock-no") },
-        money(profile.price, translator),
+        match profile.price {
+            Some(price) if total.bar_length.is_some() => tr!(translator, "stock-per-metre", price = price),
+            price => money(price, translator),
+        },
         profile.least_offcut.map(|size| translator.size_with_unit(size)).unwrap_or_default(),
     ]
 }
@@ -100,7 +103,10 @@ pub fn offcut_use_cells(verdict: &OffcutUse, translator: &Translator) -> [String
         translator.material(&verdict.record.material),
         verdict.orders.to_string(),
         verdict.unlikely.len().to_string(),
-        translator.area(verdict.unlikely.iter().map(|piece| piece.item.priced_area()).sum()),
+        match verdict.least_offcut.is_bar() {
+            true => translator.distance(verdict.unlikely.iter().filter_map(|piece| piece.item.length).sum()),
+            false => translator.area(verdict.unlikely.iter().map(|piece| piece.item.priced_area()).sum()),
+        },
         verdict.record.profile.least_offcut.map(|size| translator.size_with_unit(size)).unwrap_or_default(),
         translator.size_with_unit(verdict.least_offcut),
     ]
@@ -125,7 +131,7 @@ pub fn movement_cells(movement: &Movement, translator: &Translator) -> [String; 
         translator.say(&movement.reason.name()),
         translator.say(&movement.change()),
         movement.kind.mark(movement.piece),
-        translator.say(&movement.kind.name()),
+        translator.say(&movement.kind.name_at(movement.width)),
         translator.material(&movement.material),
         translator.say(&movement.extent()),
         movement.note.clone(),

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::files::Loaded;
+use crate::model::geometry::{BAR_WIDTH, Size};
 use crate::model::job::{Job, Stock};
 use crate::model::length::Length;
 use crate::model::material::Material;
@@ -259,4 +260,54 @@ fn a_sheet_with_a_defect_leaves_its_pile_and_is_cut_first_around_it() {
     let more = Flaws { defects: vec![knot, Rect { x: Length::mm(900), ..knot }], ..piece.item.flaws };
     assert_eq!(shop.store().mark_flaws(number, &more, Trim::default()).unwrap(), number);
     assert!(shop.confirm(&plan).unwrap_err().message().tells_of("stock-missing-flawed"));
+}
+
+/// Of "Oak 40 × 20".
+pub fn bars(kind: Kind, length: i64, quantity: u32) -> StockItem {
+    let material = Material { name: "Oak 40 × 20".into(), thickness: None };
+    StockItem { material, width: BAR_WIDTH, ..item(kind, length, 0, quantity) }
+}
+
+/// Two rails of 1000, with no stock of their own.
+pub fn order_of_rails() -> Job {
+    job(
+        r#"{"name": "Rails", "from_stock": true, "cutting": {"kerf": 4}, "offcuts": {"min_length": 300, "min_width": 100},
+        "parts": [{"length": 1000, "quantity": 2, "material": "Oak 40 × 20"}]}"#,
+    )
+}
+
+#[test]
+fn bars_are_reserved_confirmed_and_undone_and_their_offcut_is_used_next() {
+    let price = crate::model::money::Money::from_decimal("30");
+    let any_sheet = StockItem { material: Material::default(), ..item(Kind::Sheet, 2000, 1000, 1) };
+    let shop = Shop::with(&[any_sheet, StockItem { price, ..bars(Kind::Sheet, 4000, 3) }]);
+    let english = crate::i18n::Translator::new("en");
+    let before = shop.held();
+    let plan = shop.plan(&order_of_rails());
+    assert_eq!(english.say(&fetch_list(&plan)[0]), "Fetch No. 2: 1 bar of 4000 mm (Oak 40 × 20)");
+    assert_eq!(shop.store().reserve(&plan, "").unwrap(), 1);
+    let offcut = shop.confirm(&plan).unwrap().offcuts().next().unwrap();
+    assert_eq!(shop.held(), [(2000, 1000, 1), (4000, 0, 2), (1992, 0, 1)]);
+    let cells = tables::piece_cells(&shop.store().piece(offcut).unwrap(), &english);
+    assert_eq!([&cells[3], &cells[6]], ["1992 mm", "14.94"]);
+    assert_eq!(tables::total_cells(&shop.store().totals().unwrap()[1], &english)[3..5], ["9.99 m", "74.94"]);
+
+    let found =
+        |part| shop.store().search(&Filter { holds: Some(part), ..Filter::default() }, 9).unwrap().count;
+    assert_eq!([found(Size::bar(Length::mm(1500))), found(mm(1500, 1))], [2, 1]);
+    let mut one_rail = order_of_rails();
+    one_rail.parts[0].quantity = 1;
+    let next = shop.plan(&one_rail);
+    assert_eq!(next.job().stock[next.plan().maps[0].stock].id, Some(offcut));
+    shop.store().undo_latest(&plan.id()).unwrap();
+    assert_eq!(shop.held(), before);
+}
+
+#[test]
+fn a_material_is_either_sheet_or_bar() {
+    let shop = Shop::with(&[bars(Kind::Sheet, 4000, 3)]);
+    let sheet = StockItem { width: Length::mm(500), ..bars(Kind::Sheet, 2000, 1) };
+    assert!(shop.store().add(&[sheet.into()]).is_err());
+    assert_eq!(shop.held(), [(4000, 0, 3)]);
+    assert!(shop.store().catalogue().unwrap().materials[0].is_bar);
 }

@@ -4,15 +4,16 @@ use super::inputs::{
     LONG, SHORT, count_input, length_input, length_row, needed_side, price, price_input, side,
 };
 use crate::gui::stock::form::{Form, Input, Work, applying, focus_once, grid};
-use crate::gui::widgets::fields::unit_name;
+use crate::gui::widgets::fields::{note, unit_name};
 use crate::i18n::{Translator, tr};
 use crate::model::flaws::Flaws;
+use crate::model::geometry::BAR_WIDTH;
 use crate::model::material::Material;
 use crate::model::message::{Message, msg};
 use crate::model::validate::check_roll_length;
 use crate::shop::document::cells::count_or_zero;
 use crate::shop::document::cells::{Read, optional, read_length, read_text};
-use crate::shop::rack::{Catalogue, Change, Delivery, Kind, Piece, StockItem};
+use crate::shop::rack::{Catalogue, CatalogueEntry, Change, Delivery, Kind, Piece, StockItem};
 use egui::{ScrollArea, Ui};
 use std::sync::Arc;
 
@@ -23,6 +24,7 @@ pub struct StockItemForm {
     /// Once the user has set it. Until then it is the material's.
     grain: Option<bool>,
     kind: Kind,
+    is_bar: bool,
     material: Input,
     thickness: Input,
     length: Input,
@@ -43,10 +45,11 @@ impl StockItemForm {
             grain: None,
             known,
             kind: item.kind,
+            is_bar: item.is_bar(),
             material: Input::new(msg!("stock-column-material"), &item.material.name),
             thickness: length_input(msg!("import-role-thickness"), item.material.thickness, tr),
             length: length_input(msg!("rack-length"), item.length, tr),
-            width: length_input(msg!("import-role-width"), Some(item.width), tr),
+            width: length_input(msg!("import-role-width"), Some(item.width).filter(|_| !item.is_bar()), tr),
             quantity: count_input(msg!("stock-column-quantity"), item.quantity),
             is_unlimited: item.quantity.is_none(),
             low_at: count_input(msg!("stock-column-low-at"), item.low_at),
@@ -67,11 +70,13 @@ impl StockItemForm {
 
     fn show_material(&mut self, ui: &mut Ui, tr: &Translator) {
         let known = &self.known.materials;
-        let thickness = &mut self.thickness;
+        let (thickness, is_bar, kind) = (&mut self.thickness, &mut self.is_bar, &mut self.kind);
         let field = self.material.row(ui, LONG, tr, |ui, name| {
             let list = |ui: &mut Ui| {
-                for material in known.iter().map(|entry| &entry.material) {
+                for entry @ CatalogueEntry { material, .. } in known {
                     if ui.button(tr.material(material)).clicked() {
+                        *is_bar |= entry.is_bar;
+                        *kind = if *is_bar && *kind != Kind::Offcut { Kind::Sheet } else { *kind };
                         name.clone_from(&material.name);
                         *thickness = length_input(thickness.name.clone(), material.thickness, tr);
                     }
@@ -85,10 +90,27 @@ impl StockItemForm {
             }
         });
         focus_once(&field, &mut self.needs_focus);
-        length_row(&mut self.thickness, ui, tr);
+        if !self.is_bar || !self.thickness.text.is_empty() {
+            length_row(&mut self.thickness, ui, tr);
+        }
+    }
+
+    fn show_kinds(&mut self, ui: &mut Ui, tr: &Translator) {
+        let mut chosen = (self.kind, self.is_bar);
+        Kind::ALL
+            .into_iter()
+            .for_each(|kind| drop(ui.radio_value(&mut chosen, (kind, false), tr.say(&kind.name()))));
+        ui.radio_value(&mut chosen, (Kind::Sheet, true), tr!(tr, "kind-bar"));
+        if self.is_bar || self.known.has_bars {
+            ui.radio_value(&mut chosen, (Kind::Offcut, true), tr!(tr, "rack-bar-offcut"));
+        }
+        (self.kind, self.is_bar) = chosen;
     }
 
     fn show_size(&mut self, ui: &mut Ui, tr: &Translator) {
+        if self.is_bar {
+            return length_row(&mut self.length, ui, tr);
+        }
         let is_roll = self.kind == Kind::Roll;
         let mut turns = false;
         self.length.row(ui, SHORT, tr, |ui, _| {
@@ -119,7 +141,7 @@ impl StockItemForm {
                     .read(|text| optional(text, |text| read_length(text, tr, check_roll_length)))?,
                 _ => Some(needed_side(&self.length, tr)?),
             },
-            width: needed_side(&self.width, tr)?,
+            width: if self.is_bar { BAR_WIDTH } else { needed_side(&self.width, tr)? },
             quantity: self
                 .is_counted()
                 .then(|| self.quantity.read(|text| count_or_zero(text, tr)))
@@ -145,11 +167,10 @@ impl Form for StockItemForm {
     }
 
     fn show(&mut self, ui: &mut Ui, tr: &Translator) {
-        ui.horizontal_wrapped(|ui| {
-            Kind::ALL
-                .into_iter()
-                .for_each(|kind| drop(ui.radio_value(&mut self.kind, kind, tr.say(&kind.name()))));
-        });
+        ui.horizontal_wrapped(|ui| self.show_kinds(ui, tr));
+        if self.is_bar {
+            note(ui, tr!(tr, "catalogue-bar-about"));
+        }
         grid(ui, |ui| {
             self.show_material(ui, tr);
             self.show_size(ui, tr);
@@ -172,7 +193,7 @@ impl Form for StockItemForm {
                 self.low_at.row(ui, SHORT, tr, |_, _| {}).on_hover_text(tr!(tr, "stock-cli-low-at"));
             }
         });
-        if self.piece.is_none() {
+        if self.piece.is_none() && !self.is_bar {
             let key = Material {
                 name: self.material.text.clone(),
                 thickness: side(&self.thickness, tr).ok().flatten(),

@@ -25,6 +25,9 @@ pub(super) const COLUMNS: [(&str, Role, &[&str]); 16] = [
     ("defects_mm", Role::Ignored, &[]),
 ];
 
+/// The kind of a whole bar, and the width of any.
+pub(super) const BAR: &str = "bar";
+
 /// The last columns, which are written only if some piece has a flaw.
 pub(super) const FLAW_COLUMNS: usize = 2;
 

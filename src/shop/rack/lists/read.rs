@@ -1,6 +1,6 @@
 //! A stock list is read as a parts list, and then for what only stock has.
 
-use super::columns::{COLUMNS, heading, read_fours};
+use super::columns::{BAR, COLUMNS, heading, read_fours};
 use crate::files::import::columns::{Layout, Role};
 use crate::files::import::rows::{Cells, Reading, RowStatus};
 use crate::files::import::source::Source;
@@ -26,6 +26,7 @@ use std::path::Path;
 struct Vocabulary {
     columns: HashMap<String, usize>,
     kinds: HashMap<String, Kind>,
+    bars: Vec<String>,
     unlimited: Vec<String>,
     titles: Vec<String>,
 }
@@ -48,9 +49,11 @@ impl Vocabulary {
         for kind in Kind::ALL {
             kinds.extend(forms(&[kind.word()], kind.name()).into_iter().map(|form| (form, kind)));
         }
+        let bars = forms(&[BAR], msg!("kind-bar"));
+        kinds.extend(bars.iter().map(|form| (form.clone(), Kind::Sheet)));
         let unlimited = forms(&["∞"], msg!("stock-unlimited"));
         let titles = forms(&[], msg!("stock-title"));
-        Vocabulary { columns, kinds, unlimited, titles }
+        Vocabulary { columns, kinds, bars, unlimited, titles }
     }
 }
 
@@ -124,6 +127,10 @@ impl<'a> List<'a> {
             .map_or(Some(self.usual), |cell| self.words.kinds.get(&fold_name(&cell.text)).copied())
     }
 
+    fn is_called_bar(&self, row: &Row) -> bool {
+        self.own(row, "kind").is_some_and(|cell| self.words.bars.contains(&fold_name(&cell.text)))
+    }
+
     /// The quantity, if it is one that no part can have: unlimited, or none left of a standard sheet.
     fn odd_quantity(&self, cells: &Cells<'_>) -> Option<Option<u32>> {
         let cell = cells.cell(Role::Quantity)?;
@@ -139,7 +146,7 @@ impl<'a> List<'a> {
         let at = |role| self.layout.position(role);
         for row in &mut table.rows[self.layout.header.end..] {
             row.cells.resize(
-                row.cells.len().max(at(Role::Length).map_or(0, |length| length + 1)),
+                row.cells.len().max(at(Role::Length).max(at(Role::Width)).map_or(0, |side| side + 1)),
                 Cell::default(),
             );
             if let Some((column, _)) =
@@ -149,6 +156,11 @@ impl<'a> List<'a> {
             }
             if self.own(row, "kind").is_some() && self.kind(row).is_some() {
                 row.remark.get_or_insert(Remark::Entry);
+            }
+            if let Some(width) =
+                at(Role::Width).filter(|&width| self.is_called_bar(row) && row.cell(width).is_blank())
+            {
+                row.cells[width] = Cell::text(BAR);
             }
             if let (Some(Kind::Roll), Some(length), Some(width)) =
                 (self.kind(row), at(Role::Length), at(Role::Width))
@@ -211,8 +223,12 @@ impl<'a> List<'a> {
 
     fn delivery(&self, cells: &Cells<'_>, part: &Part) -> Result<Delivery, Message> {
         let row = cells.row;
-        let kinds = msg!("json-expected-one-of", values = Kind::ALL.map(Kind::word).join(", "));
+        let kinds =
+            msg!("json-expected-one-of", values = format!("{}, {BAR}", Kind::ALL.map(Kind::word).join(", ")));
         let kind = self.value(row, "kind", |_| self.kind(row), kinds)?.unwrap_or(self.usual);
+        if self.is_called_bar(row) && !part.is_bar() {
+            return Err(cells.fault(Role::Width, msg!("bar-has-no-width")).cause);
+        }
         let whole = |name: &str, least: u64, most: u64| {
             let read = |text: &str| text.parse().ok().filter(|number| (least..=most).contains(number));
             self.value(row, name, read, msg!("must-be-whole", least = least, most = most))
@@ -235,7 +251,7 @@ impl<'a> List<'a> {
         item.check()?;
         Ok(Delivery {
             item,
-            grain: cells.cell(Role::Grain).map(|_| !part.rotate),
+            grain: cells.cell(Role::Grain).filter(|_| !part.is_bar()).map(|_| !part.rotate),
             number: whole("stock_number", 1, limits::STOCK_ID / 2)?.filter(|_| kind == Kind::Offcut),
             // A date in another form is not worth refusing a piece for.
             date: self.own(row, "date").and_then(|cell| Time::of_date(&cell.text)),

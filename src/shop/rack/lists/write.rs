@@ -1,6 +1,6 @@
 //! From pieces to a stock list.
 
-use super::columns::{COLUMNS, FLAW_COLUMNS, heading, write_fours};
+use super::columns::{BAR, COLUMNS, FLAW_COLUMNS, heading, write_fours};
 use crate::export::{self, Format, Table, Value};
 use crate::files::disk;
 use crate::i18n::Translator;
@@ -8,7 +8,7 @@ use crate::model::flaws::Flaws;
 use crate::model::length::{Length, Unit};
 use crate::model::message::{Message, msg};
 use crate::model::money::Money;
-use crate::store::{self, Filter, Piece, Store, StoreError};
+use crate::store::{self, Filter, Kind, Piece, Store, StoreError};
 use std::path::Path;
 
 /// Writes every piece in the rack to `file`.
@@ -35,11 +35,14 @@ pub fn to_bytes(pieces: &[Piece], file: &Path, translator: &Translator) -> Resul
         let unlimited = || word("unlimited", msg!("stock-unlimited"));
         let values = [
             Value::Number(piece.id.to_string()),
-            word(item.kind.word(), item.kind.name()),
+            match item.is_bar() && item.kind == Kind::Sheet {
+                true => word(BAR, item.kind_name()),
+                false => word(item.kind.word(), item.kind.name()),
+            },
             text(&item.material.name),
             length(item.material.thickness),
             length(item.length),
-            length(Some(item.width)),
+            if item.is_bar() { word(BAR, msg!("width-bar")) } else { length(Some(item.width)) },
             text("mm"),
             item.quantity.map_or_else(unlimited, |count| Value::Number(count.to_string())),
             Value::Switch(piece.profile.grain),
