@@ -4,6 +4,7 @@ pub use memory::Counting;
 use std::process::ExitCode;
 
 const BENCHMARKS: &[(&str, fn())] = &[
+    ("bars", bars::run),
     ("choice", choice::quality),
     ("choice-speed", choice::speed),
     ("decodes", decodes::run),
@@ -16,6 +17,7 @@ const BENCHMARKS: &[(&str, fn())] = &[
     ("pdf", pdf::run),
 ];
 
+mod bars;
 mod choice;
 mod decodes;
 mod first_plan;

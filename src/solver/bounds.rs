@@ -28,10 +28,9 @@ pub struct Bound {
 
 impl Bound {
     pub fn of(problem: &Problem) -> Bound {
-        let new_area = |bin: &Bin| if bin.is_new { bin.gross_area } else { 0.0 };
         let of_one_bin = |bin: &Bin, amount: f64| Bound {
             cost: amount * bin.cost,
-            new_area: amount * new_area(bin),
+            new_area: amount * bin.new_area(),
             ..Bound::default()
         };
         match &problem.bins[..] {
@@ -48,15 +47,25 @@ impl Bound {
             }
             _ if problem.has_rolls() || problem.bins.is_empty() => Bound::default(),
             bins => {
-                let largest = bins.iter().map(|bin| area(bin.size)).fold(0.0, f64::max);
-                let sheets = (problem.piece_area() / largest * SLACK).ceil() as u32;
-                Bound {
-                    cost: cheapest_cover(problem, |bin| bin.cost),
-                    new_area: cheapest_cover(problem, new_area),
-                    sheets,
-                    ..Bound::default()
-                }
+                let holds: Vec<f64> = bins.iter().map(|bin| area(bin.size)).collect();
+                Bound::of_cover(problem, problem.piece_area(), &holds)
             }
+        }
+    }
+
+    /// For sheets, by any measure in which the pieces add up to `wanted` and no bin has more than it `holds`.
+    pub fn of_cover(problem: &Problem, wanted: f64, holds: &[f64]) -> Bound {
+        let cheapest = |price: fn(&Bin) -> f64| {
+            let useful = problem.bins.iter().zip(holds).filter(|&(_, &area)| area > 0.0);
+            let offers = useful.map(|(bin, &area)| Offer { price: price(bin), area, count: bin.count });
+            cheapest_cover(offers.collect(), wanted * SLACK)
+        };
+        let largest = holds.iter().copied().fold(0.0, f64::max);
+        Bound {
+            cost: cheapest(|bin| bin.cost),
+            new_area: cheapest(Bin::new_area),
+            sheets: (wanted / largest * SLACK).ceil() as u32,
+            ..Bound::default()
         }
     }
 
@@ -180,16 +189,10 @@ fn least_reach(problem: &Problem, roll: &Bin) -> i64 {
     longest.max((shares(problem, roll, Y, most).iter().map(total).fold(0.0, f64::max) * SLACK).ceil() as i64)
 }
 
-/// The least `price` of sheets whose area is that of the pieces. Where there are
+/// The least price of sheets that have the `wanted` area. Where there are
 /// too many sets to try, sheets may be taken in part.
-fn cheapest_cover(problem: &Problem, price: impl Fn(&Bin) -> f64) -> f64 {
-    let mut offers: Vec<Offer> = problem
-        .bins
-        .iter()
-        .map(|bin| Offer { price: price(bin), area: area(bin.size), count: bin.count })
-        .collect();
+fn cheapest_cover(mut offers: Vec<Offer>, wanted: f64) -> f64 {
     offers.sort_by(|first, second| (first.price / first.area).total_cmp(&(second.price / second.area)));
-    let wanted = problem.piece_area() * SLACK;
     let mut best = f64::INFINITY;
     let mut sets_left = if offers.len() <= 16 { MOST_SETS } else { 0 };
     cover(&offers, wanted, 0.0, &mut best, &mut sets_left);

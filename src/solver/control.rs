@@ -160,6 +160,18 @@ impl<'a> Control<'a> {
         }
     }
 
+    /// Records what a module has proved that no complete solution can do without.
+    pub fn raise_bound(&mut self, proved: Bound) {
+        let best = self.best();
+        let mut bound = lock(&self.shared.bound);
+        bound.cost = bound.cost.max(proved.cost);
+        bound.new_area = bound.new_area.max(proved.new_area);
+        bound.sheets = bound.sheets.max(proved.sheets);
+        if best.is_some_and(|best| bound.ends_search(self.shared.problem, &best.score)) {
+            self.shared.end();
+        }
+    }
+
     /// Whether to give up in the middle of an iteration. Work that may take
     /// more than a few milliseconds asks this as it goes.
     pub fn interrupted(&self) -> bool {

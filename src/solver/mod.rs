@@ -2,6 +2,7 @@
 //! ranking and the bounds. Knows nothing of files, screens or languages.
 
 mod auto;
+mod bars;
 mod bounds;
 mod conform;
 mod contract;
@@ -26,6 +27,7 @@ mod rework;
 mod ruin;
 mod runner;
 mod shop_rules;
+mod simplex;
 mod skyline;
 mod solution;
 mod soundness;

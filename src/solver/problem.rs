@@ -133,6 +133,11 @@ impl Bin {
         if self.is_roll { reach as f64 + self.lead } else { 1.0 }
     }
 
+    /// What it adds to the area of new stock.
+    pub fn new_area(&self) -> f64 {
+        if self.is_new { self.gross_area } else { 0.0 }
+    }
+
     /// Whether the two differ only in their number, and in any defects.
     pub fn is_like(&self, other: &Bin) -> bool {
         *self == Bin { count: self.count, ..*other }
@@ -191,6 +196,11 @@ impl Problem {
             .iter()
             .map(|bin| bin.cost + if bin.is_new { trifle * bin.gross_area } else { 0.0 })
             .collect()
+    }
+
+    /// Bars and sheets never share a problem.
+    pub fn is_of_bars(&self) -> bool {
+        self.bins.iter().all(|bin| self.saw.grid.size(bin.size).is_bar())
     }
 
     pub fn has_rolls(&self) -> bool {

@@ -12,6 +12,7 @@ const BUILT_IN: &[&dyn Method] = &[
     &super::ruin::Ruin,
     &super::patterns::Patterns,
     &super::skyline::Skyline,
+    &super::bars::Bars,
     &super::tabu::Tabu,
     &super::exact::Exact,
     &super::greedy::Greedy,

@@ -20,7 +20,7 @@ impl Default for Grid {
     }
 }
 
-fn gcd(first: i64, second: i64) -> i64 {
+pub fn gcd(first: i64, second: i64) -> i64 {
     if second == 0 { first } else { gcd(second, first % second) }
 }
 

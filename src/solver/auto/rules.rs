@@ -1,5 +1,7 @@
 //! Which modules suit which kind of problem.
 
+use crate::model::job::Goal;
+use crate::solver::bars::Bars;
 use crate::solver::contract::Method;
 use crate::solver::options::Options;
 use crate::solver::patterns::Patterns;
@@ -22,6 +24,12 @@ pub fn turn(method: &'static dyn Method, settings: &[(&str, &str)], weight: f64)
         options: Options::new(&method.description().options, &settings).expect("the rules set valid options"),
         weight,
     }
+}
+
+/// For a problem that the method for bars takes. It does not weigh the work of sawing against anything.
+pub fn schedule_for_bars(problem: &Problem) -> Vec<Turn> {
+    let weighs_work = matches!(problem.goal, Goal::MaterialThenSawing | Goal::TotalCost);
+    vec![turn(&Bars, &[], 1.0), turn(&Ruin, &[], f64::from(weighs_work))]
 }
 
 /// Every thread takes the same turns with its own random numbers.

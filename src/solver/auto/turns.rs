@@ -20,7 +20,10 @@ pub(super) fn follow_rules(
             && allows(options, turn.method)
             && turn.method.accepts(problem, &turn.options).is_ok()
     };
-    let mut turns = rules::schedule(problem);
+    let mut turns = rules::schedule_for_bars(problem);
+    if !is_open(&turns[0]) {
+        turns = rules::schedule(problem);
+    }
     turns.retain(is_open);
     if turns.is_empty() {
         // The tabu search takes any problem, so it stands in for methods that are switched off.

@@ -1,6 +1,6 @@
 //! The linear programme over a pool of patterns, for what is still to be cut.
 
-use super::simplex::{Column, Simplex};
+use crate::solver::simplex::{Column, Simplex};
 use crate::solver::problem::{Problem, UNLIMITED, X};
 use crate::solver::solution::{Pattern, Placed};
 use std::collections::HashSet;

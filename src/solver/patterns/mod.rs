@@ -5,7 +5,7 @@
 mod master;
 mod pricing;
 mod search;
-mod simplex;
+
 
 use super::contract::{Description, Module};
 use super::control::Control;

@@ -142,6 +142,14 @@ fn stop_ends_an_endless_search_with_a_whole_plan() {
 }
 
 #[test]
+fn stop_ends_an_endless_search_of_bars() {
+    let job = Arc::new(job(r#"{"stock": [{"length": 6000}], "parts": [{"length": 1700, "quantity": 5}]}"#));
+    let stop = AtomicBool::new(false);
+    let plan = optimise(&job, &request("bars", &[], u64::MAX), &stop, &mut StopAtFirstPlan(&stop, None));
+    assert_eq!(plan.unwrap().summary().placed, 5);
+}
+
+#[test]
 fn a_search_ends_at_its_bound() {
     let job = job(&SQUARES.replacen('{', r#"{"goal": "material","#, 1));
     let plan = try_solve(&job, &request("auto", &[], u64::MAX)).unwrap();

@@ -1,3 +1,4 @@
+mod bars;
 mod cases;
 mod contract;
 mod goals;

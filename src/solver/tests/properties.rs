@@ -11,9 +11,13 @@ use crate::solver::{BestFound, Solution, methods};
 use crate::testing::{job, mm, random_job, request, try_solve};
 use std::sync::Arc;
 
+fn methods_for_sheets() -> impl Iterator<Item = &'static str> {
+    methods().iter().map(|method| method.description().id).filter(|&id| id != "bars")
+}
+
 #[test]
 fn every_method_gives_plans_that_verify() {
-    for method in methods().iter().map(|method| method.description().id) {
+    for method in methods_for_sheets() {
         let jobs = (0..240).map(|seed| random_job(seed, seed % 3 != 0, seed % 4 == 0));
         let solved = jobs.filter(|job| solves(method, job)).count();
         assert!(solved >= 5, "{method} took only {solved} jobs");
@@ -22,7 +26,7 @@ fn every_method_gives_plans_that_verify() {
 
 #[test]
 fn every_method_keeps_any_mix_of_a_shops_rules_or_declines() {
-    for method in methods().iter().map(|method| method.description().id) {
+    for method in methods_for_sheets() {
         let jobs =
             (0..150).map(|seed| crate::testing::random_job_with_rules(seed, seed % 3 != 0, seed % 4 == 0));
         let solved = jobs.filter(|job| solves(method, job)).count();
@@ -59,6 +63,7 @@ fn every_method_meets_every_cutting_setting() {
             let id = method.description().id;
             let options = method.description().default_options();
             let takes_it = match id {
+                "bars" => false,
                 "skyline" => roll && !cutting.guillotine,
                 "patterns" => !roll || cutting.first_cut != FirstCut::Rip,
                 _ => true,

@@ -73,8 +73,7 @@ impl Simplex {
             .filter_map(|(&column, &amount)| Some((column.checked_sub(2 * self.rows)?, amount)))
     }
 
-    #[cfg(test)]
-    fn cost(&self) -> f64 {
+    pub fn cost(&self) -> f64 {
         self.basis.iter().zip(&self.amounts).map(|(&column, amount)| self.columns[column].cost * amount).sum()
     }
 
