@@ -13,9 +13,8 @@ pub fn run() {
     let bar = |length: i64| Size::new(Length::mm(length), BAR_WIDTH);
     // Each span is a prime, so that no length comes twice.
     for (shortest, span) in [(200, 2801), (1000, 3001), (1400, 1201)] {
-        let part = |index: i64| {
-            Part::new(bar(shortest + index * 733 % span), [10, 55, 35][index as usize % 3])
-        };
+        let part =
+            |index: i64| Part::new(bar(shortest + index * 733 % span), [10, 55, 35][index as usize % 3]);
         for goal in [Goal::Material, Goal::MaterialThenOffcuts] {
             let job = Arc::new(Job {
                 cutting: Cutting { kerf: Length::mm(3), ..Cutting::default() },

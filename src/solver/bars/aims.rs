@@ -120,7 +120,8 @@ impl<'a> Attempt<'a> {
     /// Adds a slot of unplaced pieces, which must lose some length.
     fn add_unplaced(&mut self) -> bool {
         let demand = &mut self.rest.demand;
-        let mut items: Vec<u32> = (0..demand.len() as u32).filter(|&item| demand[item as usize] > 0).collect();
+        let mut items: Vec<u32> =
+            (0..demand.len() as u32).filter(|&item| demand[item as usize] > 0).collect();
         let mut pieces = Vec::new();
         while !items.is_empty() && pieces.len() < MOST_ADDED {
             let item = self.random.pick(&items);

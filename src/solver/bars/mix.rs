@@ -32,7 +32,9 @@ impl Exchange<'_> {
             let emptiest = of_bin.max_by_key(|&slot| slots[slot].free).expect("only open bars are given up");
             emptied.push(slots.swap_remove(emptiest).pieces);
         }
-        slots.extend(taken.into_iter().map(|bin| Slot::new(self.problem, bin, emptied.pop().unwrap_or_default())));
+        slots.extend(
+            taken.into_iter().map(|bin| Slot::new(self.problem, bin, emptied.pop().unwrap_or_default())),
+        );
         for item in emptied.concat() {
             let Some(roomiest) = slots.iter_mut().max_by_key(|slot| slot.free) else { return false };
             roomiest.free -= self.problem.items[item as usize].size[X];
@@ -46,7 +48,8 @@ impl Exchange<'_> {
         let bins = &self.problem.bins;
         let is_open = |&bin: &usize| !self.spares_rack || !bins[bin].is_new;
         let used: Vec<usize> = slots[first..].iter().filter_map(|slot| slot.bin).filter(is_open).collect();
-        let offered: Vec<usize> = (0..bins.len()).filter(|&bin| self.stock[bin] > 0).filter(is_open).collect();
+        let offered: Vec<usize> =
+            (0..bins.len()).filter(|&bin| self.stock[bin] > 0).filter(is_open).collect();
         if used.is_empty() {
             return None;
         }
@@ -67,9 +70,8 @@ impl Exchange<'_> {
                     given.extend(std::iter::repeat_n(bin, some(random).min(in_use[bin])));
                 }
             }
-            let mut spare = [0, 1].map(|at| {
-                spare[at] - given.iter().map(|&bin| self.measures[at].holds[bin]).sum::<f64>()
-            });
+            let mut spare = [0, 1]
+                .map(|at| spare[at] - given.iter().map(|&bin| self.measures[at].holds[bin]).sum::<f64>());
             let kinds = if offered.is_empty() { 0 } else { 1 + random.below(3) };
             for kinds_left in (0..kinds).rev() {
                 let bin = random.pick(&offered);
@@ -95,7 +97,8 @@ impl Exchange<'_> {
 
     fn saves(&self, given: &[usize], taken: &[usize]) -> bool {
         let compare = |figure: fn(&Bin) -> f64| {
-            let sum = |bins: &[usize]| bins.iter().map(|&bin| figure(&self.problem.bins[bin])).sum::<f64>() + 0.0;
+            let sum =
+                |bins: &[usize]| bins.iter().map(|&bin| figure(&self.problem.bins[bin])).sum::<f64>() + 0.0;
             compare_sums(sum(taken), sum(given))
         };
         let material = compare(|bin| bin.cost).then(compare(Bin::new_area));

@@ -57,12 +57,19 @@ impl Master {
         let shortest = problem.items.iter().map(|item| item.size[X]).min().unwrap_or(1) as f64;
         let penalty = |length: i64| (4.0 * length as f64 / shortest).min(1e4);
         let items = problem.items.iter().zip(&rest.demand);
-        let of_item =
-            items.map(|(item, &count)| (count > 0).then(|| add(count.into(), penalty(item.size[X])))).collect();
+        let of_item = items
+            .map(|(item, &count)| (count > 0).then(|| add(count.into(), penalty(item.size[X]))))
+            .collect();
         let is_counted = |count: u32| count > 0 && count != UNLIMITED;
         let of_bin =
             rest.stock.iter().map(|&count| is_counted(count).then(|| add(-f64::from(count), 1e6))).collect();
-        Master { simplex: Simplex::new(&constraints), of_item, of_bin, rows: Vec::new(), seen: HashSet::new() }
+        Master {
+            simplex: Simplex::new(&constraints),
+            of_item,
+            of_bin,
+            rows: Vec::new(),
+            seen: HashSet::new(),
+        }
     }
 
     /// Adds a row that is new and whose reduced cost is under `limit`, and tells whether it did.
@@ -136,14 +143,19 @@ impl<'p> Programme<'p> {
     fn master(&self, rest: &Rest) -> Master {
         let mut master = Master::new(self.problem, rest);
         let most = KEPT_PER_CONSTRAINT * master.simplex.duals.len();
-        let usable: Vec<&Row> = self.known.iter().rev().filter(|row| rest.allows(row) > 0).take(most).collect();
+        let usable: Vec<&Row> =
+            self.known.iter().rev().filter(|row| rest.allows(row) > 0).take(most).collect();
         // A bar for each piece alone keeps the penalties out of the duals.
         for (item, _) in rest.demand.iter().enumerate().filter(|&(_, &count)| count > 0) {
             let holds = |&bin: &usize| {
                 rest.stock[bin] > 0 && self.problem.bins[bin].size[X] >= self.problem.items[item].size[X]
             };
             if let Some(bin) = (0..rest.stock.len()).filter(holds).max_by_key(|&bin| rest.stock[bin]) {
-                master.admit(Row { bin, pieces: vec![item as u32], count: 1 }, self.prices[bin], f64::INFINITY);
+                master.admit(
+                    Row { bin, pieces: vec![item as u32], count: 1 },
+                    self.prices[bin],
+                    f64::INFINITY,
+                );
             }
         }
         for row in usable.into_iter().rev() {

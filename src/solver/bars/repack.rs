@@ -49,7 +49,8 @@ pub fn repack(problem: &Problem, slots: &mut [Slot], random: &mut Random, contro
         roomy.clear();
         roomy.extend((0..slots.len()).filter(|&slot| slots[slot].free >= step));
         for _ in 0..PAIRS_PER_ITERATION {
-            let mut among = |likely: &[usize], chance: f64| match !likely.is_empty() && random.chance(chance) {
+            let mut among = |likely: &[usize], chance: f64| match !likely.is_empty() && random.chance(chance)
+            {
                 true => random.pick(likely),
                 false => random.below(slots.len()),
             };

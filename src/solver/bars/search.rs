@@ -75,7 +75,8 @@ impl Search<'_> {
             self.measures[1] = worth;
         }
         dive.settle(relaxation, self.random);
-        let rows = control.slice(FIRST_SHARES[1], |control| dive.advance(f64::INFINITY, self.random, control));
+        let rows =
+            control.slice(FIRST_SHARES[1], |control| dive.advance(f64::INFINITY, self.random, control));
         self.consider(rows, control);
     }
 
@@ -147,7 +148,10 @@ impl Search<'_> {
         }
         let Score { cost, new_area, .. } = self.score;
         self.is_proved = control.bound().proves_least_material(&self.score);
-        if !self.is_proved && self.score.is_complete() && proves_least(self.problem, &self.measures, &self.score) {
+        if !self.is_proved
+            && self.score.is_complete()
+            && proves_least(self.problem, &self.measures, &self.score)
+        {
             control.raise_bound(Bound { cost, new_area, ..Bound::default() });
             self.is_proved = true;
         }

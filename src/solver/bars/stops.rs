@@ -50,14 +50,19 @@ impl Maps {
 }
 
 /// Anneals the rows by sharing out the pieces of two maps, on as many bars as both have.
-pub fn fewer_settings(problem: &Problem, rows: &[Row], random: &mut Random, control: &mut Control<'_>) -> Vec<Row> {
+pub fn fewer_settings(
+    problem: &Problem,
+    rows: &[Row],
+    random: &mut Random,
+    control: &mut Control<'_>,
+) -> Vec<Row> {
     let mut maps = Maps { rows: Vec::new(), counts: HashMap::new(), growth: 0.0 };
     for row in rows {
         maps.change(&Row { count: 1, ..row.clone() }, row.count.into());
     }
     // For new stock and for the rack's: a bar that must keep its leftover.
-    let mut longest =
-        [true, false].map(|is_new| emptiest(problem, rows, is_new).map(|row| Row { count: 1, ..rows[row].clone() }));
+    let mut longest = [true, false]
+        .map(|is_new| emptiest(problem, rows, is_new).map(|row| Row { count: 1, ..rows[row].clone() }));
     let mut splits = Splits::default();
     let iterations = EFFORT * rows.len();
     let heat = TEMPERATURE * random.unit();
@@ -89,7 +94,12 @@ pub fn fewer_settings(problem: &Problem, rows: &[Row], random: &mut Random, cont
                     problem.bins[other.bin].is_new == problem.bins[row.bin].is_new
                         && other.free(problem) >= row.free(problem)
                 };
-                if maps.counts.get(row).is_some_and(|&count| count > 0) { Some(row) } else { new.iter().find(is_as_good) }.cloned()
+                if maps.counts.get(row).is_some_and(|&count| count > 0) {
+                    Some(row)
+                } else {
+                    new.iter().find(is_as_good)
+                }
+                .cloned()
             };
             let keepers = (added <= random.tolerance(heat * left))
                 .then(|| longest.each_ref().map(|row| row.as_ref().and_then(keeper)))
@@ -107,10 +117,16 @@ pub fn fewer_settings(problem: &Problem, rows: &[Row], random: &mut Random, cont
 }
 
 /// A random one of the other ways in which the pieces of two bars fit them.
-fn other_split(problem: &Problem, old: &[Row; 2], splits: &mut Splits, random: &mut Random) -> Option<[Row; 2]> {
+fn other_split(
+    problem: &Problem,
+    old: &[Row; 2],
+    splits: &mut Splits,
+    random: &mut Random,
+) -> Option<[Row; 2]> {
     splits.list(problem, [&old[0].pieces, &old[1].pieces], random);
     let allowed = -old[1].free(problem)..=old[0].free(problem);
-    let fitting: Vec<usize> = (0..splits.gains.len()).filter(|&split| allowed.contains(&splits.gains[split])).collect();
+    let fitting: Vec<usize> =
+        (0..splits.gains.len()).filter(|&split| allowed.contains(&splits.gains[split])).collect();
     let [mut first, mut second] = old.clone();
     splits.apply(random.pick(&fitting), [&mut first.pieces, &mut second.pieces]);
     first.pieces.sort_unstable();

@@ -1,7 +1,7 @@
 //! The linear programme over a pool of patterns, for what is still to be cut.
 
-use crate::solver::simplex::{Column, Simplex};
 use crate::solver::problem::{Problem, UNLIMITED, X};
+use crate::solver::simplex::{Column, Simplex};
 use crate::solver::solution::{Pattern, Placed};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};

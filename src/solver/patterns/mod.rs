@@ -6,7 +6,6 @@ mod master;
 mod pricing;
 mod search;
 
-
 use super::contract::{Description, Module};
 use super::control::Control;
 use super::options::{OptionSpec, Options};

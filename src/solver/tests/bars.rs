@@ -30,7 +30,8 @@ fn search(job: Job, iterations: u64) -> (Problem, BestFound) {
     let material = MaterialProblem::new(&job, &job.validate().unwrap()[0], &available);
     let problem = &material.problem;
     let method = find_method("bars").unwrap();
-    let (options, limits) = (method.description().default_options(), request("bars", &[], iterations).limits());
+    let (options, limits) =
+        (method.description().default_options(), request("bars", &[], iterations).limits());
     let runner = Runner { method, options: &options, problem, limits, stop: &false.into() };
     let found = runner.run(&BestFound::of(problem, Solution::default()), &mut |_, _| {}).unwrap();
     verify(job.clone(), material.plan(&found)).unwrap();
@@ -75,9 +76,12 @@ fn brute_force(problem: &Problem, pieces: &[usize], bars: &mut Vec<(usize, i64)>
         bars[bar].1 += item.size[X];
     }
     for (index, bin) in problem.bins.iter().enumerate() {
-        if item.size[X] <= bin.size[X] && bars.iter().filter(|bar| bar.0 == index).count() < bin.count as usize {
+        if item.size[X] <= bin.size[X]
+            && bars.iter().filter(|bar| bar.0 == index).count() < bin.count as usize
+        {
             bars.push((index, bin.size[X] - item.size[X]));
-            let score = Score { cost: score.cost + bin.cost, new_area: score.new_area + bin.new_area(), ..score };
+            let score =
+                Score { cost: score.cost + bin.cost, new_area: score.new_area + bin.new_area(), ..score };
             scores.push(brute_force(problem, others, bars, score));
             bars.pop();
         }
