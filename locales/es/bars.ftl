@@ -31,6 +31,7 @@ saw-lay-bars = { $count ->
        *[other] Junte { $count } barras, con los extremos a ras
     }
 edit-fill-bar = Llenar esta barra
+order-add-bar = Añadir una barra de { $size }
 edit-bars-and-sheets = Material: las piezas con ancho salen de tableros, y las demás de barras.
 flaws-about-bar = Marque con tiza el extremo izquierdo de la barra. Luego arrastre sobre cada tramo inservible.
 flaws-bar-at-saw = Esta barra tiene un defecto

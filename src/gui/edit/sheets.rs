@@ -8,14 +8,12 @@ use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::{self, Palette, SMALL_TEXT};
 use crate::i18n::{Translator, tr};
 use crate::model::job::{Stock, StockKind};
-use crate::model::material::Material;
 use crate::model::message::msg;
 use crate::report::source::describe_stock;
 use crate::shop::document::MapMarks;
 use egui::{Align2, Rect, ScrollArea, Ui, vec2};
 
 const MOST_OFFERED: usize = 200;
-
 
 impl EditScreen {
     /// Gives where each card in sight lies.

@@ -38,7 +38,11 @@ impl OrderTab {
                     });
                 }
                 let sheet = catalogue::sheet_of(&shell.catalogue, &job, material);
-                if ui.button(tr!(tr, "catalogue-add-sheet", size = tr.size(sheet.size()))).clicked() {
+                let add = match sheet.is_bar() {
+                    true => tr!(tr, "order-add-bar", size = sheet.size()),
+                    false => tr!(tr, "catalogue-add-sheet", size = tr.size(sheet.size())),
+                };
+                if ui.button(add).clicked() {
                     self.document.edit(|order| order.add_stock(&[sheet]));
                 }
             });
