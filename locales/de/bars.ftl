@@ -31,6 +31,8 @@ saw-lay-bars = { $count ->
        *[other] { $count } Stangen zusammenlegen, Enden bündig
     }
 edit-fill-bar = Diese Stange füllen
+rack-all-stock = Alles
+width-about-bar = Für eine Leiste oder ein Profil tippen Sie „Stange“.
 order-add-bar = Stange zu { $size } hinzufügen
 edit-bars-and-sheets = Material: Teile mit Breite kommen aus Platten, die anderen aus Stangen.
 flaws-about-bar = Markieren Sie das linke Ende der Stange mit Kreide. Ziehen Sie dann über jeden unbrauchbaren Abschnitt.

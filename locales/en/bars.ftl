@@ -31,6 +31,8 @@ saw-lay-bars = { $count ->
        *[other] Lay { $count } bars together, ends flush
     }
 edit-fill-bar = Fill this bar
+rack-all-stock = Everything
+width-about-bar = For a rail or a profile, type “bar”.
 order-add-bar = Add a bar of { $size }
 edit-bars-and-sheets = Material: parts with a width come from sheets, and the others from bars.
 flaws-about-bar = Mark the bar’s left end with chalk. Then drag over each stretch that cannot be used.

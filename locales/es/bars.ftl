@@ -31,6 +31,8 @@ saw-lay-bars = { $count ->
        *[other] Junte { $count } barras, con los extremos a ras
     }
 edit-fill-bar = Llenar esta barra
+rack-all-stock = Todo
+width-about-bar = Para un listón o un perfil, escriba «barra».
 order-add-bar = Añadir una barra de { $size }
 edit-bars-and-sheets = Material: las piezas con ancho salen de tableros, y las demás de barras.
 flaws-about-bar = Marque con tiza el extremo izquierdo de la barra. Luego arrastre sobre cada tramo inservible.

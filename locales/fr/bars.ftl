@@ -31,6 +31,8 @@ saw-lay-bars = { $count ->
        *[other] Groupez { $count } barres, bouts alignés
     }
 edit-fill-bar = Remplir cette barre
+rack-all-stock = Tout
+width-about-bar = Pour un tasseau ou un profilé, tapez « barre ».
 order-add-bar = Ajouter une barre de { $size }
 edit-bars-and-sheets = Matériau : les pièces qui ont une largeur viennent de panneaux, les autres de barres.
 flaws-about-bar = Marquez à la craie le bout gauche de la barre. Puis glissez sur chaque tronçon inutilisable.

@@ -35,6 +35,8 @@ saw-lay-bars = { $count ->
        *[other] Złóż sztangi razem, końce równo: { $count }
     }
 edit-fill-bar = Wypełnij tę sztangę
+rack-all-stock = Wszystko
+width-about-bar = Dla listwy lub profilu wpisz „sztanga”.
 order-add-bar = Dodaj sztangę { $size }
 edit-bars-and-sheets = Materiał: elementy z szerokością tnie się z płyt, a pozostałe ze sztang.
 flaws-about-bar = Oznacz kredą lewy koniec sztangi. Potem przeciągnij po każdym odcinku, który się nie nadaje.

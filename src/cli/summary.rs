@@ -26,7 +26,7 @@ pub fn print_figures(plan: &VerifiedPlan, console: &Console) {
         "cli-summary-parts",
         placed = summary.placed,
         ordered = job.piece_count(),
-        share = translator.percent(summary.yield_share()),
+        share = translator.yields(&summary),
         waste = translator.figure(&summary, |summary| summary.waste_area()),
     ));
     let length = translator.distance(summary.cut_length);

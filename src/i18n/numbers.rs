@@ -1,7 +1,7 @@
 //! Numbers, lengths and prices as the reader writes them.
 
 use super::{Translator, tr};
-use crate::model::costs::OrderShare;
+
 use crate::model::decimal::format_scaled;
 use crate::model::geometry::Size;
 use crate::model::length::{Area, Length, Unit};
@@ -94,22 +94,28 @@ impl Translator {
 
     /// One of a plan's areas: "1.2 m² + 3.4 m", of sheets and of bars.
     pub fn figure(&self, summary: &Summary, area: impl Fn(&Summary) -> Area) -> String {
-        self.area_and_bars(
-            (!summary.has_only_bars()).then(|| area(summary)),
-            summary.bars.as_deref().map(|bars| area(bars).of_bars()),
-        )
+        let bars = summary.bars.as_deref().map_or(Area(0), &area);
+        if summary.has_only_bars() {
+            self.distance(bars.of_bars())
+        } else {
+            self.area_and_bars(area(summary) - bars, bars.of_bars())
+        }
     }
 
-    pub fn figure_of_share(&self, share: &OrderShare) -> String {
-        self.area_and_bars(
-            (share.area > Area(0)).then_some(share.area),
-            (share.bar_length > Length::ZERO).then_some(share.bar_length),
-        )
+    /// "78.5% / 92%" for a plan of both sheets and bars.
+    pub fn yields(&self, summary: &Summary) -> String {
+        let bars = summary.bars.as_deref().filter(|_| !summary.has_only_bars());
+        let yields = [summary].into_iter().chain(bars).map(|summary| self.percent(summary.yield_share()));
+        yields.collect::<Vec<String>>().join(" / ")
     }
 
-    pub fn area_and_bars(&self, area: Option<Area>, bars: Option<Length>) -> String {
-        let figures = [area.map(|area| self.area(area)), bars.map(|length| self.distance(length))];
-        figures.into_iter().flatten().collect::<Vec<String>>().join(" + ")
+    /// Names only what there is.
+    pub fn area_and_bars(&self, area: Area, bars: Length) -> String {
+        match (area > Area(0), bars > Length::ZERO) {
+            (_, false) => self.area(area),
+            (false, true) => self.distance(bars),
+            (true, true) => format!("{} + {}", self.area(area), self.distance(bars)),
+        }
     }
 
     fn in_own_unit(&self, value: String) -> String {

@@ -37,8 +37,12 @@ impl VerifiedPlan {
         &self.job
     }
 
-    pub fn has_roll(&self) -> bool {
-        self.plan.maps.iter().any(|map| self.job.stock[map.stock].is_roll())
+    pub fn has_roll_or_bar(&self) -> bool {
+        self.plan
+            .maps
+            .iter()
+            .map(|map| &self.job.stock[map.stock])
+            .any(|stock| stock.is_roll() || stock.is_bar())
     }
 
     pub fn plan(&self) -> &Plan {

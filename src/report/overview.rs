@@ -64,7 +64,7 @@ fn shares(source: &Source<'_>, summary: &Summary) -> Table {
     for share in source.plan.order_shares(summary) {
         let cost = share.cost.map(|cost| words.money(cost)).unwrap_or_default();
         table.push(
-            [share.order.clone(), share.pieces.to_string(), words.figure_of_share(&share), cost]
+            [share.order, share.pieces.to_string(), words.area_and_bars(share.area, share.bar_length), cost]
                 .map(Cell::Plain)
                 .into(),
         );
@@ -83,7 +83,7 @@ fn draw_figures(flow: &mut Flow<'_>, source: &Source<'_>, summary: &Summary) {
             .then(|| (tr!(words, "paper-roll-length"), words.distance(summary.roll_length))),
         Some((tr!(words, "paper-parts"), summary.placed.to_string())),
         (summary.spares > 0).then(|| (tr!(words, "spare-parts"), summary.spares.to_string())),
-        Some((tr!(words, "paper-yield"), words.percent(summary.yield_share()))),
+        Some((tr!(words, "paper-yield"), words.yields(summary))),
         Some((tr!(words, "paper-waste"), words.figure(summary, Summary::waste_area))),
         (summary.offcuts > 0).then(|| {
             (tr!(words, "paper-offcuts-title"), words.figure(summary, |summary| summary.offcut_area))

@@ -46,7 +46,12 @@ impl EditScreen {
                     (Action::Swap, tr!(tr, "edit-swap"), bare(Key::S)),
                     (Action::PutAside, tr!(tr, "edit-put-aside"), bare(Key::Delete)),
                 ];
-                actions.retain(|(action, ..)| *action != Action::MoveStrip || job.cutting.guillotine);
+                let is_bar = job.parts[part].is_bar();
+                actions.retain(|(action, ..)| match action {
+                    Action::MoveStrip => job.cutting.guillotine && !is_bar,
+                    Action::Turn => !is_bar,
+                    _ => true,
+                });
                 (tr.say(&job.part_name(part)), job.parts[part].size, actions)
             }
             Chosen::Leftover(rect) if map.offcuts.contains(&rect) => {

@@ -19,7 +19,10 @@ pub fn heading(column: &Column, all: &[Column], file_unit: Unit, tr: &Translator
         Column::Length if has_cut_size => size(tr!(tr, "win-column-finished-length")),
         Column::Width if has_cut_size => size(tr!(tr, "win-column-finished-width")),
         Column::Length => size(tr!(tr, "win-column-length")),
-        Column::Width => size(tr!(tr, "win-column-width")),
+        Column::Width => {
+            let about = format!("{}\n{}", tr!(tr, "win-about-size"), tr!(tr, "width-about-bar"));
+            (tr!(tr, "win-column-width"), Some(about), size_width, Look::Number)
+        }
         Column::CutLength => cut_size(tr!(tr, "win-column-cut-length")),
         Column::CutWidth => cut_size(tr!(tr, "win-column-cut-width")),
         Column::Quantity => {

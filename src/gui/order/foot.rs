@@ -112,8 +112,7 @@ impl OrderTab {
             let parts = job.parts.iter().filter(|part| part.is_bar() == bars);
             parts.map(|part| part.size.area() * part.quantity).sum::<Area>()
         });
-        let bars = (bars > Area(0)).then(|| bars.of_bars());
-        let area = tr.area_and_bars((area > Area(0) || bars.is_none()).then_some(area), bars);
+        let area = tr.area_and_bars(area, bars.of_bars());
         ui.horizontal(|ui| {
             ui.label(tr!(tr, "win-sets")).on_hover_text(tr!(tr, "win-sets-about"));
             let field = Field::new(tr, tr!(tr, "win-sets")).width(44.0);

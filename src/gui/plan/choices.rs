@@ -25,7 +25,10 @@ fn lines(summary: &Summary, tr: &Translator) -> [String; 2] {
     let figures = [material_used(summary, tr), tr.minutes(summary.minutes)];
     let figures: Vec<String> =
         figures.into_iter().chain(summary.in_all().map(|total| tr.money(total))).collect();
-    let largest = tr.figure(summary, |summary| summary.largest_leftover);
+    let largest = match summary.has_only_bars() {
+        true => tr.distance(summary.largest_leftover.of_bars()),
+        false => tr.area(summary.largest_leftover),
+    };
     [figures.join(" · "), tr!(tr, "win-choice-offcuts", count = summary.offcuts, largest = largest)]
 }
 

@@ -23,7 +23,7 @@ fn figures(job: &Job, summary: &Summary, tr: &Translator) -> Vec<(String, String
             .then(|| (tr!(tr, "paper-sheets"), summary.sheet_count().to_string())),
         summary.bars.as_ref().map(|bars| (tr!(tr, "paper-bars"), bars.sheets.to_string())),
         has_roll.then(|| (tr!(tr, "paper-roll-length"), tr.distance(summary.roll_length))),
-        Some((tr!(tr, "paper-yield"), tr.percent(summary.yield_share()))),
+        Some((tr!(tr, "paper-yield"), tr.yields(summary))),
         job.parts
             .iter()
             .any(|part| part.extra > 0)
@@ -232,9 +232,9 @@ pub fn tables(ui: &mut Ui, scene: &Scene<'_>) {
                 cells(
                     ui,
                     [
-                        share.order.clone(),
+                        share.order,
                         share.pieces.to_string(),
-                        tr.figure_of_share(&share),
+                        tr.area_and_bars(share.area, share.bar_length),
                         price(share.cost, tr),
                     ],
                 );

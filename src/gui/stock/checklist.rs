@@ -103,7 +103,9 @@ impl Checklist {
 
     pub fn show(&mut self, ui: &mut Ui, plan: &VerifiedPlan, tr: &Translator) {
         let mut all = self.ticked().count() == self.open();
-        if self.open() > 1 && ui.checkbox(&mut all, tr!(tr, "rack-all-sheets")).changed() {
+        let name =
+            if plan.has_roll_or_bar() { tr!(tr, "rack-all-stock") } else { tr!(tr, "rack-all-sheets") };
+        if self.open() > 1 && ui.checkbox(&mut all, name).changed() {
             self.sheets.iter_mut().for_each(|sheet| sheet.is_cut = all && sheet.booked.is_none());
         }
         ui.separator();

@@ -114,7 +114,7 @@ impl Screen for Confirm {
             self.attempt.show_fault(ui, tr);
             dialog_buttons(ui, |ui| {
                 let count = self.list.ticked().count();
-                let book = match self.plan.has_roll() {
+                let book = match self.plan.has_roll_or_bar() {
                     true => tr!(tr, "saw-confirm"),
                     false => tr!(tr, "rack-book", count = count),
                 };

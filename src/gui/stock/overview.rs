@@ -41,7 +41,9 @@ impl StockScreen {
             return table::empty(ui, tr!(tr, "rack-no-materials"), tr!(tr, "rack-no-materials-about"));
         }
         Panel::bottom(Id::unique("store sum")).frame(theme::bar(palette.paper)).show(ui, |ui| {
-            let area = tr.area(totals.iter().map(|total| total.area).sum::<Area>());
+            let sheets = totals.iter().filter(|total| total.bar_length.is_none());
+            let bars = totals.iter().filter_map(|total| total.bar_length).sum();
+            let area = tr.area_and_bars(sheets.map(|total| total.area).sum::<Area>(), bars);
             let value = totals.iter().filter_map(|total| total.value).sum::<Money>();
             ui.label(theme::bold(match value {
                 Money(0) => tr!(tr, "rack-in-all-unpriced", area = area),

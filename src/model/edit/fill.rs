@@ -56,7 +56,11 @@ pub fn fill(draft: &mut Draft<'_>, map: usize) -> Result<usize, Message> {
     for part in put_aside {
         (0..left[part]).take_while(|_| filler.add(part)).for_each(drop);
     }
-    let gives = |&other: &usize| other != filled && *before.material_of_map(other) == material.material;
+    let gives = |&other: &usize| {
+        other != filled
+            && *before.material_of_map(other) == material.material
+            && before.is_bar(other) == material.is_bar
+    };
     let mut givers: Vec<usize> = (0..before.plan().maps.len()).filter(gives).collect();
     givers.retain(|&other| {
         Draft::check_sheets(&draft.plan.maps[other], other, draft.cut, Scope::OneSheet).is_ok()

@@ -86,7 +86,7 @@ pub fn confirm(
         return Ok(Done { value: store.dry_run(plan, confirmation)?, message: msg!("stock-rehearsed") });
     }
     let receipt = store.confirm(plan, confirmation)?;
-    Ok(Done { message: messages::confirmed(&receipt, plan.has_roll()), value: receipt })
+    Ok(Done { message: messages::confirmed(&receipt, plan.has_roll_or_bar()), value: receipt })
 }
 
 /// Which confirmation to take back.

@@ -42,11 +42,11 @@ pub fn receipt(receipt: &Receipt) -> Vec<Message> {
 }
 
 /// The confirmation in one line, with the numbers to write on the offcuts.
-pub fn confirmed(receipt: &Receipt, has_roll: bool) -> Message {
+pub fn confirmed(receipt: &Receipt, has_roll_or_bar: bool) -> Message {
     let mut numbers: Vec<u64> = receipt.offcuts().collect();
     numbers.sort_unstable();
     let sheets =
-        if has_roll { msg!("rack-roll-booked") } else { msg!("stock-booked", count = receipt.sheets) };
+        if has_roll_or_bar { msg!("rack-roll-booked") } else { msg!("stock-booked", count = receipt.sheets) };
     if numbers.is_empty() {
         sheets
     } else {
