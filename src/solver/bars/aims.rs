@@ -156,7 +156,7 @@ impl<'a> Attempt<'a> {
         let step = common_step(self.problem);
         let usable = self.slots.iter().map(|slot| slot.free - slot.free.rem_euclid(step));
         let most = most.min(usable.fold(0, i64::saturating_add));
-        let share = 1e-3_f64.powf(self.random.unit().powi(2));
+        let share = 1e-3_f64.powf(self.random.unit());
         (most > 0).then(|| ((most as f64 * share) as i64).max(1))
     }
 }

@@ -9,7 +9,7 @@ use crate::solver::random::{Draw, Random};
 /// Pairs that count as one iteration.
 pub const PAIRS_PER_ITERATION: usize = 32;
 /// The search gives up after this many pairs for each bar without a new least excess.
-const PATIENCE: usize = 60;
+const PATIENCE: usize = 30;
 
 /// One bar, which may hold too much for the time being.
 pub struct Slot {
@@ -39,7 +39,7 @@ pub fn repack(problem: &Problem, slots: &mut [Slot], random: &mut Random, contro
     let step = common_step(problem);
     // How much harm is worth taking differs from job to job, so each try draws its own.
     let longest = problem.bins.iter().map(|bin| bin.size[X]).max().unwrap_or(0) as f64;
-    let temperature = longest * 1e-5 * 300_f64.powf(random.unit());
+    let temperature = longest * 3e-5 * 30_f64.powf(random.unit().powi(3));
     let (mut least, mut idle) = (total, 0);
     let mut splits = Splits::default();
     let (mut overfull, mut roomy, mut choices) = (Vec::new(), Vec::new(), Vec::new());
