@@ -1,6 +1,5 @@
 //! The screen's frame: its bar, its line of hints, and the question of one sheet or all.
 
-use crate::report::source::describe_stock;
 use super::canvas::canvas_id;
 use super::pointer::DropZones;
 use super::state::{EditScreen, Outcomes};
@@ -15,6 +14,7 @@ use crate::i18n::{Translator, tr};
 use crate::model::edit::{Edit, Sheet};
 use crate::model::message::{Message, msg};
 use crate::report::source::blank_name;
+use crate::report::source::describe_stock;
 use crate::shop::document::{Document, MapMarks};
 use egui::{Align, Button, CentralPanel, Frame, Key, Label, Layout, Modifiers, Panel, Ui};
 

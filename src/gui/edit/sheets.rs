@@ -16,7 +16,6 @@ use egui::{Align2, Rect, ScrollArea, Ui, vec2};
 
 const MOST_OFFERED: usize = 200;
 
-
 impl EditScreen {
     /// Gives where each card in sight lies.
     pub(super) fn show_sheets(

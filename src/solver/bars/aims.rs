@@ -10,7 +10,7 @@ use crate::solver::random::{Draw, Random};
 
 /// Between so many bars are opened. A few keep the plan's repeats, and many have more to give.
 const FEWEST_OPEN: f64 = 6.0;
-const MOST_OPEN: f64 = 400.0;
+const MOST_OPEN: f64 = 1000.0;
 /// At most this many unused bars, and this many unplaced pieces, take part.
 const MOST_ADDED: usize = 20;
 

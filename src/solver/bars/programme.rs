@@ -10,6 +10,8 @@ use std::collections::HashSet;
 
 /// The simplex holds a square of this many constraints.
 const MOST_CONSTRAINTS: usize = 600;
+/// With rounded lengths the knapsack is at its slowest and proves nothing, so it pays only for small orders.
+const MOST_ROUNDED: usize = 100;
 /// Known rows that a programme starts with, for each constraint.
 const KEPT_PER_CONSTRAINT: usize = 6;
 /// The weights of the prices of the best bound against the duals, which swing too wildly to be used alone.
@@ -94,11 +96,13 @@ impl<'p> Programme<'p> {
     /// None for a problem with too many lengths.
     pub fn new(problem: &'p Problem) -> Option<Programme<'p>> {
         let counted = problem.bins.iter().filter(|bin| bin.count != UNLIMITED).count();
-        (problem.items.len() + counted <= MOST_CONSTRAINTS).then(|| {
+        let knapsack = Knapsack::new(problem);
+        let most = if knapsack.is_exact { MOST_CONSTRAINTS } else { MOST_ROUNDED };
+        (problem.items.len() + counted <= most).then(|| {
             let prices = problem.prices();
             let dearest = prices.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
             let prices = prices.iter().map(|price| price / dearest).collect();
-            Programme { problem, prices, knapsack: Knapsack::new(problem), known: Vec::new() }
+            Programme { problem, prices, knapsack, known: Vec::new() }
         })
     }
 

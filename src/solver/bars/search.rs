@@ -13,10 +13,10 @@ use crate::solver::random::{Draw, Random};
 use crate::solver::ranking::Score;
 
 /// Shares of the budget that is left: for the first relaxation, and for the dive from it.
-const FIRST_SHARES: [f64; 2] = [0.3, 0.25];
+const FIRST_SHARES: [f64; 2] = [0.6, 0.6];
 /// With more lengths than this the relaxation is slow, so repacking first gets a share.
 const MANY_LENGTHS: usize = 150;
-const EARLY_SHARE: f64 = 0.15;
+const EARLY_SHARE: f64 = 0.06;
 /// The rest is spent in rounds, after each of which the threads take the best plan of all.
 const ROUNDS: u32 = 12;
 /// The last rounds go to the leftovers even if the material is not proved.
@@ -81,8 +81,9 @@ impl Search<'_> {
     }
 
     fn improve_material(&mut self, dive: Option<&mut Dive<'_>>, control: &mut Control<'_>) {
-        let aims = [Aim::LessMaterial, Aim::PlaceMore];
-        let aims = &aims[..if self.score.is_complete() { 1 } else { 2 }];
+        // Waste that is gathered on one bar brings the saving of that bar nearer.
+        let aims =
+            &[Aim::LessMaterial, if self.score.is_complete() { Aim::LongerLeftover } else { Aim::PlaceMore }];
         control.slice(if dive.is_some() { 0.5 } else { 1.0 }, |control| self.pursue(aims, control));
         if let Some(dive) = dive.filter(|_| !self.is_proved) {
             let cutoff = self.cutoff(dive);
