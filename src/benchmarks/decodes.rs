@@ -1,4 +1,4 @@
-//! How many lists a second the tabu search decodes and scores on one core, and how soon it stops.
+//! How many neighbours a second the tabu search decodes and scores on one core, and how soon it stops.
 
 use crate::model::geometry::Size;
 use crate::model::job::{Job, Part, Stock};
@@ -29,7 +29,7 @@ fn request(decoder: &str) -> Request {
     Request { method: "tabu".to_owned(), settings, threads: Some(1), ..Request::default() }
 }
 
-/// An iteration is one decode. The count doubles until the run is long enough to time.
+/// An iteration is one neighbour, which may be given up early. The count doubles until the run is long enough to time.
 fn rate(decoder: &str, job: &Arc<Job>) -> f64 {
     let mut decodes = 200;
     loop {

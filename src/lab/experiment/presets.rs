@@ -59,13 +59,19 @@ impl Preset {
                 ..plain(Kind::RollFree, pieces)
             })
         };
+        // Whole millimetres on small stock give few different sizes, so that many layouts tie.
+        let fine_and_coarse = |kind: Kind| {
+            [1000, 30].map(|side| Recipe {
+                class: format!("{}-on-{side}", kind.id()),
+                stock: [side, side],
+                ..plain(kind, 60)
+            })
+        };
         let cut_up = |cuts: Cuts| {
             [25, 50, 100].map(|pieces| Recipe { waste_free: Some(cuts), ..plain(Kind::RollFree, pieces) })
         };
         match self {
-            Preset::Secondary => [Kind::RollFree, Kind::RollGuillotine]
-                .map(|kind| [20, 60].map(|pieces| plain(kind, pieces)))
-                .concat(),
+            Preset::Secondary => Kind::ALL.map(fine_and_coarse).concat(),
             Preset::Sizes => Kind::ALL.map(|kind| [40, 400].map(|pieces| plain(kind, pieces))).concat(),
             Preset::Decoders => [
                 shaped("small", [5.0, 25.0], [5.0, 25.0]),

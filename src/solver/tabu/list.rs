@@ -1,15 +1,18 @@
 //! The signed priority list: every piece once, each with a sign for its turn.
 
 use crate::solver::problem::{Pair, Problem, X, Y};
-use crate::solver::solution::Solution;
+
 use std::cmp::Reverse;
 
+/// One piece in a list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Entry {
     /// Tells the copies of an item apart, for the tabu lists.
     pub piece: u32,
     pub item: u32,
     pub turned: bool,
+    /// A second sign: the piece takes the other cut, or the other side of its step, than the decoder would choose.
+    pub contrary: bool,
 }
 
 /// For each item, whether some stock takes it as it is, and whether turned.
@@ -66,23 +69,9 @@ impl Orientations {
         let mut items: Vec<(usize, bool)> =
             (0..problem.items.len()).map(|item| (item, self.along(problem, item, axis))).collect();
         items.sort_by_key(|&(item, turned)| Reverse(key(problem.items[item].oriented(turned))));
-        numbered(items.into_iter().flat_map(|way| (0..problem.items[way.0].count).map(move |_| way)))
+        let ways = items.into_iter().flat_map(|way| (0..problem.items[way.0].count).map(move |_| way));
+        ways.zip(0..)
+            .map(|((item, turned), piece)| Entry { piece, item: item as u32, turned, contrary: false })
+            .collect()
     }
-
-    /// The pieces of `solution` bin by bin, then those that it leaves out.
-    pub fn list_of(&self, problem: &Problem, solution: &Solution) -> Vec<Entry> {
-        let bins = solution.patterns.iter().flat_map(|pattern| (0..pattern.count).map(move |_| pattern));
-        let placed = bins.flat_map(|pattern| &pattern.pieces).map(|piece| {
-            let item = piece.item as usize;
-            (item, piece.turned && self.0[item][1])
-        });
-        let missing = solution.missing(problem).into_iter().enumerate();
-        let left_out =
-            missing.flat_map(|(item, count)| (0..count).map(move |_| (item, self.along(problem, item, X))));
-        numbered(placed.chain(left_out))
-    }
-}
-
-fn numbered(ways: impl Iterator<Item = (usize, bool)>) -> Vec<Entry> {
-    ways.zip(0..).map(|((item, turned), piece)| Entry { piece, item: item as u32, turned }).collect()
 }

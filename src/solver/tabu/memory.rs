@@ -1,9 +1,9 @@
 //! What the search remembers: the tabu lists, and the best list of its region.
 
-use super::list::Entry;
 use super::moves::{Mark, Move};
-use super::score::{Score, Secondary};
+use super::plan::Plan;
 use super::settings::Settings;
+use crate::solver::sawing::compare_sums;
 use std::collections::VecDeque;
 
 /// Bans the latest `size` moves that it was given.
@@ -32,29 +32,29 @@ pub enum NextStep {
     Diversify,
 }
 
-/// The search since it last diversified.
+/// The search since it last diversified or set a record.
 pub struct Region {
-    best: Vec<Entry>,
-    pub score: Score,
+    best: Plan,
+    /// The area that `best` leaves out.
+    pub least_left_out: f64,
     /// The inverses of recent moves.
     local: TabuList,
     /// The first moves made from the region's best lists.
     global: TabuList,
     at_best: bool,
-    /// Counts the step that reached the best list too.
     idle_steps: u64,
     returns: u64,
 }
 
 impl Region {
-    pub fn new(list: &[Entry], score: Score, settings: &Settings) -> Region {
+    pub fn new(plan: &Plan, left_out_area: f64, settings: &Settings) -> Region {
         Region {
-            best: list.to_vec(),
-            score,
+            best: plan.clone(),
+            least_left_out: left_out_area,
             local: TabuList::new(settings.local_size),
             global: TabuList::new(settings.global_size),
             at_best: true,
-            idle_steps: 1,
+            idle_steps: 0,
             returns: 0,
         }
     }
@@ -63,38 +63,37 @@ impl Region {
         self.local.marks.contains(&mark) || self.global.marks.contains(&mark)
     }
 
-    /// Applies `chosen`, which leads to `score`, and remembers it.
-    pub fn make(&mut self, chosen: Move, score: Score, list: &mut [Entry], secondary: Option<Secondary>) {
+    /// Remembers a move that is about to be made in `plan`.
+    pub fn note(&mut self, chosen: Move, plan: &Plan) {
         if std::mem::take(&mut self.at_best) {
-            self.global.push(chosen.mark(list));
+            self.global.push(chosen.mark(plan));
         }
-        chosen.apply(list);
-        self.local.push(chosen.inverse().mark(list));
-        if score.compare(&self.score, secondary).is_lt() {
-            self.best.copy_from_slice(list);
-            self.at_best = true;
-            self.idle_steps = 0;
-            // The secondary scores can undo each other's gains for ever, so only the main one renews the stay.
-            if score.compare_main(&self.score).is_lt() {
-                self.returns = 0;
-            }
-            self.score = score;
-        }
+        self.local.push(chosen.inverse_mark(plan));
     }
 
-    /// Ends a step, and takes `list` back to the region's best if that is due.
-    pub fn end_step(&mut self, list: &mut [Entry], settings: &Settings) -> NextStep {
+    /// Ends a step that has led to `plan`, and takes that back to the region's best if it is due.
+    pub fn end_step(&mut self, plan: &mut Plan, left_out_area: f64, settings: &Settings) -> NextStep {
+        let order = compare_sums(left_out_area, self.least_left_out);
+        if order.is_le() {
+            self.best.clone_from(plan);
+            self.least_left_out = left_out_area;
+            self.at_best = true;
+        }
+        if order.is_lt() {
+            (self.idle_steps, self.returns) = (0, 0);
+            return NextStep::Continue;
+        }
         self.idle_steps += 1;
-        if self.idle_steps <= settings.timeout {
+        if self.idle_steps < settings.timeout * plan.sections.len() as u64 {
             return NextStep::Continue;
         }
         if self.returns >= settings.returns {
             return NextStep::Diversify;
         }
-        list.copy_from_slice(&self.best);
+        plan.clone_from(&self.best);
         self.local.marks.clear();
         self.at_best = true;
-        self.idle_steps = 1;
+        self.idle_steps = 0;
         self.returns += 1;
         NextStep::Intensified
     }

@@ -5,9 +5,16 @@ mod decode;
 mod list;
 mod memory;
 mod moves;
+mod neighbour;
+mod plan;
+mod record;
 mod score;
 mod search;
+mod section;
 mod settings;
+mod step;
+mod supply;
+mod target;
 #[cfg(test)]
 mod tests;
 
@@ -21,6 +28,7 @@ use crate::model::message::{Message, msg};
 use search::TabuSearch;
 use settings::Settings;
 
+/// The method `tabu`.
 pub struct Tabu;
 
 impl Module for Tabu {
@@ -54,7 +62,7 @@ impl Module for Tabu {
         search.run(control);
     }
 
-    fn finalize(&self, search: TabuSearch<'_>) -> Option<Solution> {
-        search.into_best()
+    fn finalize(&self, _: TabuSearch<'_>) -> Option<Solution> {
+        None
     }
 }

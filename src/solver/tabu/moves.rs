@@ -1,12 +1,18 @@
 //! The three neighbourhoods of a list.
 
 use super::list::{Entry, Orientations};
-use crate::solver::random::Random;
-use rand::RngExt;
+use super::plan::{Place, Plan};
+use crate::solver::random::{Draw, Random};
 
 /// A random member is drawn this often before the neighbourhood counts as empty.
 const DRAWS: usize = 32;
 
+/// The chance that a random swap or shift takes a piece that is left out.
+const FROM_LEFT_OUT: f64 = 0.2;
+/// Failing that, the chance that it stays within one section.
+const WITHIN_SECTION: f64 = 0.15;
+
+/// A kind of move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Neighbourhood {
     Swap,
@@ -14,87 +20,151 @@ pub enum Neighbourhood {
     Turn,
 }
 
-/// A change of a list, by positions.
+/// A change of a list: the piece at `from` goes to `to`, which for a turn is the same place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Move {
-    Swap(usize, usize),
-    Shift { from: usize, to: usize },
-    Turn(usize),
+pub struct Move {
+    pub kind: Neighbourhood,
+    pub from: Place,
+    pub to: Place,
+    /// Whether the piece's sign for its turn changes, and whether its other sign does.
+    pub flips: [bool; 2],
 }
 
 /// A move by the pieces that it concerns, which stays true while the list changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
     Swap(u32, u32),
-    Shift { piece: u32, to: usize },
-    Turn(u32),
+    /// Between segments, the index does not count.
+    Shift {
+        piece: u32,
+        segment: usize,
+        index: Option<usize>,
+    },
+    Turn(u32, [bool; 2]),
 }
 
 impl Neighbourhood {
-    /// One by the `weights` of swapping, shifting and turning, unless all are zero.
-    pub fn draw(weights: [f64; 3], random: &mut Random) -> Option<Neighbourhood> {
-        let mut lot = random.random::<f64>() * weights.iter().sum::<f64>();
-        let kinds = [Neighbourhood::Swap, Neighbourhood::Shift, Neighbourhood::Turn];
-        kinds.into_iter().zip(weights).find_map(|(kind, weight)| {
-            lot -= weight;
-            (lot < 0.0).then_some(kind)
-        })
-    }
-
-    /// Its members are numbered below this, with gaps.
-    pub fn span(self, pieces: usize) -> u64 {
-        (pieces as u64).pow(if self == Neighbourhood::Turn { 1 } else { 2 })
-    }
-
-    /// The member with `number`, unless it changes nothing or repeats another.
-    pub fn member(self, number: u64, list: &[Entry], signs: &Orientations) -> Option<Move> {
-        let pieces = list.len() as u64;
-        let (first, second) = ((number % pieces) as usize, (number / pieces) as usize);
-        let differ = |one: usize, other: usize| {
-            (list[one].item, list[one].turned) != (list[other].item, list[other].turned)
-        };
-        match self {
-            Neighbourhood::Swap => {
-                (first < second && differ(first, second)).then_some(Move::Swap(first, second))
-            }
-            // A shift to the next place is the next piece's shift to this one.
-            Neighbourhood::Shift => (second != first + 1 && differ(first, second))
-                .then_some(Move::Shift { from: first, to: second }),
-            Neighbourhood::Turn => signs.may_flip(list[first].item).then_some(Move::Turn(first)),
+    /// One by the `weights` of swapping, shifting and turning.
+    pub fn draw(weights: [f64; 3], random: &mut Random) -> Neighbourhood {
+        match random.unit() * weights.iter().sum::<f64>() {
+            lot if lot < weights[0] => Neighbourhood::Swap,
+            lot if lot < weights[0] + weights[1] => Neighbourhood::Shift,
+            _ => Neighbourhood::Turn,
         }
     }
 
-    pub fn random_member(self, list: &[Entry], signs: &Orientations, random: &mut Random) -> Option<Move> {
-        (0..DRAWS).find_map(|_| self.member(random.random_range(0..self.span(list.len())), list, signs))
+    /// Puts all its members into `members`, each once.
+    pub fn list_members(self, plan: &Plan, signs: &Orientations, members: &mut Vec<Move>) {
+        members.clear();
+        for (position, from) in plan.places().enumerate() {
+            let towards = |to: Place| Move { kind: self, from, to, flips: [false; 2] };
+            // A shift to the place before is that piece's shift to this one.
+            let is_repeat = |to: &Place| to.segment == from.segment && to.index + 1 == from.index;
+            match self {
+                Neighbourhood::Swap => members.extend(plan.places().take(position).map(towards)),
+                Neighbourhood::Shift => {
+                    members.extend(plan.places().filter(|to| !is_repeat(to)).map(towards))
+                }
+                Neighbourhood::Turn => {
+                    members
+                        .extend([[true, false], [false, true]].map(|flips| Move { flips, ..towards(from) }));
+                }
+            }
+        }
+        members.retain(|member| member.matters(plan, signs));
+    }
+
+    /// Favours the pieces that are left out, and the sections with room to spare.
+    pub fn random_member(self, plan: &Plan, signs: &Orientations, random: &mut Random) -> Option<Move> {
+        let sections = plan.sections.len();
+        let section = |random: &mut Random| {
+            let [one, other] = [random.below(sections), random.below(sections)];
+            let is_emptier = plan.sections[other].free_area() > plan.sections[one].free_area();
+            if is_emptier { other } else { one }
+        };
+        let place = |segment: usize, random: &mut Random| Place {
+            segment,
+            index: random.below(plan.segment(segment).len()),
+        };
+        (0..if sections == 0 { 0 } else { DRAWS }).find_map(|_| {
+            let to = place(section(random), random);
+            let from = match self {
+                Neighbourhood::Turn => to,
+                _ if random.chance(FROM_LEFT_OUT) => place(sections, random),
+                _ if random.chance(WITHIN_SECTION) => place(to.segment, random),
+                _ => place(section(random), random),
+            };
+            let entry = plan.segment(from.segment).get(from.index)?;
+            let may_flip = signs.may_flip(entry.item);
+            let flips = match self {
+                Neighbourhood::Turn if may_flip && random.chance(0.5) => [true, false],
+                Neighbourhood::Turn => [false, true],
+                _ if from.segment == to.segment => [false; 2],
+                // A sign that suited one section says little about another.
+                _ => [may_flip && random.chance(0.5), false],
+            };
+            Some(Move { kind: self, from, to, flips }).filter(|member| member.matters(plan, signs))
+        })
     }
 }
 
 impl Move {
-    pub fn apply(self, list: &mut [Entry]) {
-        match self {
-            Move::Swap(first, second) => list.swap(first, second),
-            Move::Shift { from, to } if from < to => list[from..=to].rotate_left(1),
-            Move::Shift { from, to } => list[to..=from].rotate_right(1),
-            Move::Turn(position) => list[position].turned ^= true,
-        }
-    }
-
-    pub fn inverse(self) -> Move {
-        match self {
-            Move::Shift { from, to } => Move::Shift { from: to, to: from },
-            other => other,
-        }
-    }
-
-    /// Its mark, when it is about to be applied to `list`.
-    pub fn mark(self, list: &[Entry]) -> Mark {
-        match self {
-            Move::Swap(first, second) => {
-                let (first, second) = (list[first].piece, list[second].piece);
-                Mark::Swap(first.min(second), first.max(second))
+    /// Whether it is possible, and can change the layout.
+    fn matters(&self, plan: &Plan, signs: &Orientations) -> bool {
+        let entry = plan.entry(self.from);
+        let Some(other) = plan.segment(self.to.segment).get(self.to.index) else {
+            return self.kind == Neighbourhood::Shift;
+        };
+        self.from.segment.min(self.to.segment) < plan.sections.len()
+            && match self.kind {
+                Neighbourhood::Turn => !self.flips[0] || signs.may_flip(entry.item),
+                Neighbourhood::Shift if self.from.segment != self.to.segment => true,
+                _ => (entry.item, entry.turned) != (other.item, other.turned),
             }
-            Move::Shift { from, to } => Mark::Shift { piece: list[from].piece, to },
-            Move::Turn(position) => Mark::Turn(list[position].piece),
+    }
+
+    /// Replaces `list` with a segment of `plan` as the move leaves it.
+    pub fn write(&self, plan: &Plan, segment: usize, list: &mut Vec<Entry>) {
+        list.clear();
+        list.extend_from_slice(plan.segment(segment));
+        let mut moved = plan.entry(self.from);
+        moved.turned ^= self.flips[0];
+        moved.contrary ^= self.flips[1];
+        let is_shift = self.kind == Neighbourhood::Shift;
+        if segment == self.from.segment && is_shift {
+            list.remove(self.from.index);
+        } else if segment == self.from.segment {
+            list[self.from.index] = plan.entry(self.to);
+        }
+        if segment == self.to.segment && is_shift {
+            list.insert(self.to.index, moved);
+        } else if segment == self.to.segment {
+            list[self.to.index] = moved;
+        }
+    }
+
+    /// Its mark, when it is about to be made in `plan`.
+    pub fn mark(&self, plan: &Plan) -> Mark {
+        self.mark_towards(self.to, plan)
+    }
+
+    /// The mark of the move that would undo it.
+    pub fn inverse_mark(&self, plan: &Plan) -> Mark {
+        self.mark_towards(self.from, plan)
+    }
+
+    fn mark_towards(&self, place: Place, plan: &Plan) -> Mark {
+        let piece = plan.entry(self.from).piece;
+        match self.kind {
+            Neighbourhood::Swap => {
+                let other = plan.entry(self.to).piece;
+                Mark::Swap(piece.min(other), piece.max(other))
+            }
+            Neighbourhood::Shift => {
+                let index = (self.from.segment == self.to.segment).then_some(place.index);
+                Mark::Shift { piece, segment: place.segment, index }
+            }
+            Neighbourhood::Turn => Mark::Turn(piece, self.flips),
         }
     }
 }

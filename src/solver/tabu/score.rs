@@ -1,97 +1,97 @@
-//! How good a layout is: the cutting ratio, and the secondary scores that break its ties.
+//! How well a list fills the stock that it is given: the main score, and the secondary ones that break its ties.
 
-use super::decode::Layout;
-use crate::solver::problem::{Problem, X, Y, area};
+use super::list::Entry;
+
+use super::section::Section;
+use crate::solver::problem::{Item, Problem, X, area};
 use crate::solver::sawing::compare_sums;
-use crate::solver::solution::{Pattern, Solution};
 use std::cmp::Ordering;
 
+/// What a piece as large as a sheet weighs more than a tiny one, which is easier to place later.
+const BULK: f64 = 1.25;
+/// What a piece's weight gains from a step that leaves it out, and betters nothing.
+const RAISE: f64 = 0.002;
+/// After this many such steps, the gains shrink to a share.
+const FADING: (u64, f64) = (64, 0.9);
+
+/// A score of the layout's shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Secondary {
-    /// The area of parts that keeps a roll from being shorter than the best, or that lies on the emptiest sheet.
+    /// Less where the pieces left out are small, and the emptiest sheets hold little.
     Overhang,
     /// The moment of the parts' area about the start, with the bins laid end to end.
     Moment,
 }
 
-/// Less is better throughout.
+/// Less is better throughout. Each figure is a sum over the sections and the pieces left out.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Score {
-    unplaced_area: f64,
-    cost: f64,
-    /// Of new stock and of the rack's offcuts. The last sheet counts by its used length.
-    /// With one kind of stock this is the inverse of the cutting ratio, but for a factor.
-    consumed: [f64; 2],
-    /// The used length of the last bin.
-    pub last_reach: i64,
+    /// The stock is fixed, so the cutting ratio rises as this falls.
+    pub left_out_area: f64,
+    /// The same by the pieces' [`Weights`]: the main score.
+    pub main: f64,
     overhang: f64,
     moment: f64,
 }
 
-impl Score {
-    /// `best_reach` is the `last_reach` of the best layout so far.
-    pub fn of(problem: &Problem, layout: &Layout, best_reach: i64) -> Score {
-        let mut score =
-            Score { unplaced_area: layout.unplaced_area, overhang: f64::INFINITY, ..Score::default() };
-        let mut start = 0.0;
-        for (index, filled) in layout.bins.iter().enumerate() {
-            let bin = &problem.bins[filled.bin];
-            let reach = filled.reach[X];
-            let is_last = index + 1 == layout.bins.len();
-            let amount = bin.amount(reach);
-            let used = if is_last && !bin.is_roll { reach as f64 / bin.size[X] as f64 } else { amount };
-            score.cost += amount * bin.cost;
-            score.consumed[usize::from(!bin.is_new)] += used * bin.gross_area;
-            score.last_reach = reach;
-            let goal = best_reach.min(reach) - 1;
-            let mut covered = 0.0;
-            let mut beyond = 0.0;
-            for piece in &layout.pieces[filled.pieces.clone()] {
-                let size = piece.size(problem);
-                covered += area(size);
-                beyond += area([(piece.at[X] + size[X] - goal).clamp(0, size[X]), size[Y]]);
-                score.moment += area(size) * (start + piece.at[X] as f64 + 0.5 * size[X] as f64);
-            }
-            if is_last || bin.is_new {
-                score.overhang = score.overhang.min(if is_last && bin.is_roll { beyond } else { covered });
-            }
-            start += if bin.is_roll { reach } else { bin.size[X] } as f64;
-        }
-        score
+/// The factor on the area of a piece that is left out. It is at least 1, and more for large
+/// pieces and for those that are often left out.
+pub struct Weights<'p> {
+    items: &'p [Item],
+    /// [`BULK`] for a unit of area.
+    bulk: f64,
+    /// For each item.
+    gains: Vec<f64>,
+    raises: u64,
+}
+
+impl<'p> Weights<'p> {
+    pub fn new(problem: &'p Problem) -> Weights<'p> {
+        let largest = problem.bins.iter().map(|bin| area(bin.size)).fold(1.0, f64::max);
+        let bulk = if problem.has_rolls() { 0.0 } else { BULK / largest };
+        Weights { items: &problem.items, bulk, gains: vec![0.0; problem.items.len()], raises: 0 }
     }
 
-    pub fn compare_main(&self, other: &Score) -> Ordering {
-        compare_sums(self.unplaced_area, other.unplaced_area)
-            .then(compare_sums(self.cost, other.cost))
-            .then(compare_sums(self.consumed[0], other.consumed[0]))
-            .then(compare_sums(self.consumed[1], other.consumed[1]))
+    pub fn reset(&mut self) {
+        self.gains.fill(0.0);
+    }
+
+    pub fn raise(&mut self, left_out: &[Entry]) {
+        for entry in left_out {
+            self.gains[entry.item as usize] += RAISE;
+        }
+        self.raises += 1;
+        let (period, share) = FADING;
+        if self.raises.is_multiple_of(period) {
+            // The floor keeps a gain from fading into the slow, subnormal numbers.
+            self.gains.iter_mut().for_each(|gain| *gain = if *gain < 1e-9 { 0.0 } else { share * *gain });
+        }
+    }
+}
+
+impl Score {
+    /// Counts the section at `index` in, or with `times` of -1 out.
+    pub fn add_section(&mut self, section: &Section, index: usize, times: f64) {
+        self.overhang -= times * section.free_area() * section.free_area();
+        let start = index as f64 * section.room[X] as f64;
+        self.moment += times * (section.moment + start * section.covered);
+    }
+
+    /// Counts the pieces that are left out.
+    pub fn add_left_out(&mut self, left_out: &[Entry], weights: &Weights<'_>) {
+        for entry in left_out {
+            let area = weights.items[entry.item as usize].area();
+            self.left_out_area += area;
+            self.main += area * (1.0 + weights.bulk * area + weights.gains[entry.item as usize]);
+            self.overhang += area * area;
+        }
     }
 
     pub fn compare(&self, other: &Score, secondary: Option<Secondary>) -> Ordering {
-        self.compare_main(other).then_with(|| match secondary {
-            Some(Secondary::Overhang) => self.overhang.total_cmp(&other.overhang),
+        compare_sums(self.main, other.main).then_with(|| match secondary {
+            Some(Secondary::Overhang) => compare_sums(self.overhang, other.overhang),
             Some(Secondary::Moment) => compare_sums(self.moment, other.moment),
             None => Ordering::Equal,
         })
     }
-}
-
-/// Whether the cutting ratio is 1, on the cheapest stock: only one sheet's end is left.
-pub fn has_no_waste(problem: &Problem, solution: &Solution) -> bool {
-    let least_rate = problem.bins.iter().map(|bin| bin.cost_per_area()).fold(f64::INFINITY, f64::min);
-    let is_solid = |pattern: &Pattern| {
-        let bin = &problem.bins[pattern.bin];
-        let used = area([pattern.reach(problem)[X], bin.size[Y]]);
-        compare_sums(pattern.piece_area(problem), used).is_eq()
-            && compare_sums(bin.cost_per_area(), least_rate).is_eq()
-    };
-    let has_end_left = |pattern: &&Pattern| {
-        let bin = &problem.bins[pattern.bin];
-        !bin.is_roll && pattern.reach(problem)[X] < bin.size[X]
-    };
-    let ends_allowed = u32::from(problem.bins.len() == 1);
-    solution.patterns.iter().all(is_solid)
-        && solution.patterns.iter().filter(has_end_left).map(|pattern| pattern.count).sum::<u32>()
-            <= ends_allowed
-        && solution.missing(problem).iter().all(|&count| count == 0)
 }

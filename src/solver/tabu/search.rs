@@ -1,189 +1,164 @@
-//! The steps of the search. One iteration of its budget is one decoded list.
+//! The course of the search: its start, its records, and the regions between them.
 
-use super::decode::Decoder;
-use super::list::{Entry, Orientations, STARTS};
+use super::decode::{Decoder, Task};
+use super::list::{Entry, STARTS};
 use super::memory::{NextStep, Region};
-use super::moves::{Move, Neighbourhood};
-use super::score::{Score, has_no_waste};
+use super::plan::Plan;
+use super::record::{Consumption, has_no_waste};
+use super::section::Section;
 use super::settings::Settings;
+use super::step::{Budget, SearchEnded, Stepper};
+use super::supply::Supply;
+use super::target;
 use crate::solver::control::Control;
+use crate::solver::greedy;
 use crate::solver::problem::Problem;
-use crate::solver::random::Random;
+use crate::solver::random::{Draw, Random};
+use crate::solver::sawing::compare_sums;
 use crate::solver::solution::Solution;
-use rand::RngExt;
+use std::convert::Infallible;
 use std::time::Instant;
 
-/// The search is over. Passed up with `?` from wherever a list is decoded.
-struct SearchEnded;
+/// The share of the best plan's waste that the first targets save. A region that fails halves it.
+const FIRST_SHARE: f64 = 1.0 / 32.0;
+/// After a region has failed on a single bin, the chance that the next target allows no waste at all.
+const NO_WASTE_CHANCE: f64 = 0.6;
 
+/// One thread's search.
 pub struct TabuSearch<'p> {
     problem: &'p Problem,
-    settings: Settings,
-    random: Random,
-    signs: Orientations,
-    decoder: Decoder<'p>,
+    stepper: Stepper<'p>,
+    /// The plan from which each region starts.
+    home: Plan,
+    /// Of `home`.
+    record: Option<Consumption>,
+    /// The list of the last record that this search set itself.
     list: Vec<Entry>,
-    /// The best score that a list has decoded to.
-    record: Option<Score>,
-    /// The list of the best solution, whoever found it. New regions start near it.
-    home: Vec<Entry>,
-    best: Option<Solution>,
-    deadline: Option<Instant>,
 }
 
 impl<'p> TabuSearch<'p> {
-    pub fn new(problem: &'p Problem, mut settings: Settings, random: Random) -> TabuSearch<'p> {
-        let signs = Orientations::new(problem);
-        if !(0..problem.items.len() as u32).any(|item| signs.may_flip(item)) {
-            settings.weights[Neighbourhood::Turn as usize] = 0.0;
-        }
+    pub fn new(problem: &'p Problem, settings: Settings, random: Random) -> TabuSearch<'p> {
         TabuSearch {
             problem,
-            decoder: Decoder::new(problem, settings.decoder),
-            deadline: settings.time_limit.map(|limit| Instant::now() + limit),
-            settings,
-            random,
-            signs,
-            list: Vec::new(),
+            stepper: Stepper::new(problem, settings, random),
+            home: Plan::default(),
             record: None,
-            home: Vec::new(),
-            best: None,
+            list: Vec::new(),
         }
     }
 
     pub fn run(&mut self, control: &mut Control<'_>) {
-        let Err(SearchEnded) = self.search(control);
+        let deadline = self.stepper.settings.time_limit.map(|limit| Instant::now() + limit);
+        let Err(SearchEnded) = self.search(&mut Budget { control, deadline });
     }
 
-    pub fn into_best(self) -> Option<Solution> {
-        self.best
-    }
-
-    fn search(&mut self, control: &mut Control<'_>) -> Result<std::convert::Infallible, SearchEnded> {
-        let mut region = self.start(control)?;
-        let mut step = 0;
-        loop {
-            self.take_over(&mut region, control)?;
-            let secondary = self.settings.secondary(step);
-            if let Some((chosen, score)) = self.best_neighbour(&region, step, control)? {
-                region.make(chosen, score, &mut self.list, secondary);
-            } else {
-                // A step that decodes nothing must still use up the budget.
-                self.proceed(control)?;
-            }
-            if region.end_step(&mut self.list, &self.settings) == NextStep::Diversify {
-                region = self.diversify(control)?;
-            }
-            step += 1;
-        }
-    }
-
-    /// Begins at the best of the sorted lists.
-    fn start(&mut self, control: &mut Control<'_>) -> Result<Region, SearchEnded> {
+    fn search(&mut self, budget: &mut Budget<'_, '_>) -> Result<Infallible, SearchEnded> {
+        greedy::open(self.problem, budget.control);
         for start in 0..STARTS.len() {
-            self.list = self.signs.sorted_list(self.problem, start);
-            self.evaluate(control)?;
+            budget.proceed()?;
+            let list = self.stepper.signs.sorted_list(self.problem, start);
+            let plan = self.stepper.decoder.decode(&list, &|| budget.interrupted()).ok_or(SearchEnded)?;
+            self.report_own(plan, budget)?;
         }
-        self.list.clone_from(&self.home);
-        Ok(Region::new(&self.list, self.record.ok_or(SearchEnded)?, &self.settings))
+        self.take_over(budget)?;
+        let mut share = FIRST_SHARE;
+        let mut has_failed = false;
+        loop {
+            let random = &mut self.stepper.random;
+            // With no room for waste, a gap that is left soon ends a decode, so this may be the easier target.
+            let allows_no_waste =
+                has_failed && self.home.sections.len() == 1 && random.chance(NO_WASTE_CHANCE);
+            let mut plan =
+                target::next(self.problem, &self.home, if allows_no_waste { 1.0 } else { share }, random);
+            self.refill(&mut plan, budget)?;
+            if has_failed {
+                self.stepper.weights.reset();
+                self.stepper.shake(&mut plan, budget)?;
+            }
+            has_failed = !self.search_region(plan, budget)?;
+            if has_failed {
+                share *= 0.5;
+                self.take_over(budget)?;
+            }
+        }
     }
 
-    /// Takes a better solution that another thread or module has found. The decoder
-    /// may not restore it: then its list is only where the next region starts.
-    fn take_over(&mut self, region: &mut Region, control: &mut Control<'_>) -> Result<(), SearchEnded> {
-        let Some(better) = control.take_better() else { return Ok(()) };
-        self.keep(better.solution.clone())?;
-        self.home = self.signs.list_of(self.problem, &better.solution);
-        let own = std::mem::replace(&mut self.list, self.home.clone());
-        let score = self.evaluate(control)?;
-        if score.compare_main(&region.score).is_lt() {
-            *region = Region::new(&self.list, score, &self.settings);
-        } else {
-            self.list = own;
+    /// Steps until a record is set, which is true, or until the region has stopped improving.
+    fn search_region(&mut self, mut plan: Plan, budget: &mut Budget<'_, '_>) -> Result<bool, SearchEnded> {
+        let unplaced_area = self.record.ok_or(SearchEnded)?.unplaced_area;
+        let mut left_out_area = plan.left_out_area(self.problem);
+        let mut region = Region::new(&plan, left_out_area, &self.stepper.settings);
+        loop {
+            if compare_sums(left_out_area, unplaced_area).is_le() && self.report_own(plan.clone(), budget)? {
+                return Ok(true);
+            }
+            self.stepper.step(&mut plan, &mut region, budget)?;
+            left_out_area = plan.left_out_area(self.problem);
+            if region.end_step(&mut plan, left_out_area, &self.stepper.settings) == NextStep::Diversify {
+                return Ok(false);
+            }
+        }
+    }
+
+    /// Decodes the sections that the target has added. A single one is decoded from the search's
+    /// own list, as that of a plan that was taken over does not suit the decoder.
+    fn refill(&mut self, plan: &mut Plan, budget: &mut Budget<'_, '_>) -> Result<(), SearchEnded> {
+        budget.proceed()?;
+        let is_alone = plan.sections.len() == 1;
+        for old in plan.sections.iter_mut().filter(|section| is_alone || section.list.is_empty()) {
+            let list = if is_alone { self.list.clone() } else { plan.left_out.clone() };
+            let mut section = Section::new(old.bin, old.room);
+            let task = Task { list: &list, most_waste: f64::INFINITY, interrupted: &|| budget.interrupted() };
+            self.stepper.decoder.fill(task, &mut section, &mut plan.left_out).ok_or(SearchEnded)?;
+            *old = section.into();
         }
         Ok(())
     }
 
-    /// The best allowed member of a neighbourhood drawn by its probability.
-    fn best_neighbour(
-        &mut self,
-        region: &Region,
-        step: u64,
-        control: &mut Control<'_>,
-    ) -> Result<Option<(Move, Score)>, SearchEnded> {
-        let neighbourhood =
-            Neighbourhood::draw(self.settings.weights, &mut self.random).ok_or(SearchEnded)?;
-        let secondary = self.settings.secondary(step);
+    /// Goes on from a cheaper plan that another thread or method has found.
+    fn take_over(&mut self, budget: &mut Budget<'_, '_>) -> Result<(), SearchEnded> {
+        let Some(best) = budget.control.best() else { return Ok(()) };
+        self.end_without_waste(&best.solution)?;
         let record = self.record.ok_or(SearchEnded)?;
-        let span = neighbourhood.span(self.list.len());
-        let sample = self.settings.sample.map(|size| size as u64).filter(|&size| size < span);
-        // The first of equal members wins, so each step begins elsewhere.
-        let first = self.random.random_range(0..span);
-        let mut best: Option<(Move, Score)> = None;
-        for index in 0..sample.unwrap_or(span) {
-            let member = match sample {
-                Some(_) => neighbourhood.random_member(&self.list, &self.signs, &mut self.random),
-                None => neighbourhood.member((first + index) % span, &self.list, &self.signs),
-            };
-            let Some(member) = member else { continue };
-            member.apply(&mut self.list);
-            let score = self.evaluate(control)?;
-            member.inverse().apply(&mut self.list);
-            let aspires = || self.settings.aspiration && score.compare_main(&record).is_lt();
-            if best.is_none_or(|(_, best)| score.compare(&best, secondary).is_lt())
-                && (aspires() || !region.bans(member.mark(&self.list)))
-            {
-                best = Some((member, score));
-            }
+        if record.compare_cost(best.score.unplaced_area, best.score.cost).is_le() {
+            return Ok(());
         }
-        Ok(best)
+        let plan = Plan::of(self.problem, &best.solution);
+        let list = plan.list();
+        self.report(plan, budget)?;
+        // Without the best fit, a list in the order of the corners may close the gaps of a layout.
+        budget.proceed()?;
+        let mut plain = Decoder::new(self.problem, self.stepper.settings.decoder, false);
+        let restored = plain.decode(&list, &|| budget.interrupted()).ok_or(SearchEnded)?;
+        self.report(restored, budget).map(drop)
     }
 
-    /// Leaves for a new region, some random moves away from the best list.
-    fn diversify(&mut self, control: &mut Control<'_>) -> Result<Region, SearchEnded> {
-        self.list.clone_from(&self.home);
-        for _ in 0..self.settings.shake {
-            let neighbourhood =
-                Neighbourhood::draw(self.settings.weights, &mut self.random).ok_or(SearchEnded)?;
-            if let Some(member) = neighbourhood.random_member(&self.list, &self.signs, &mut self.random) {
-                member.apply(&mut self.list);
-            }
-            if control.interrupted() {
-                return Err(SearchEnded);
-            }
+    fn report_own(&mut self, plan: Plan, budget: &mut Budget<'_, '_>) -> Result<bool, SearchEnded> {
+        let is_record = self.report(plan, budget)?;
+        if is_record {
+            self.list = self.home.list();
         }
-        let score = self.evaluate(control)?;
-        Ok(Region::new(&self.list, score, &self.settings))
+        Ok(is_record)
     }
 
-    fn is_late(deadline: Option<Instant>) -> bool {
-        deadline.is_some_and(|deadline| Instant::now() >= deadline)
-    }
-
-    fn proceed(&self, control: &mut Control<'_>) -> Result<(), SearchEnded> {
-        if !Self::is_late(self.deadline) && control.proceed() { Ok(()) } else { Err(SearchEnded) }
-    }
-
-    /// Decodes and scores the list, and offers its layout if that is a record.
-    fn evaluate(&mut self, control: &mut Control<'_>) -> Result<Score, SearchEnded> {
-        self.proceed(control)?;
-        let interrupted = || control.interrupted() || Self::is_late(self.deadline);
-        let layout = self.decoder.decode(&self.list, &interrupted).ok_or(SearchEnded)?;
-        let score = Score::of(self.problem, layout, self.record.map_or(i64::MAX, |record| record.last_reach));
-        if self.record.is_none_or(|record| score.compare_main(&record).is_lt()) {
-            let solution = layout.solution();
-            self.record = Some(score);
-            self.home.clone_from(&self.list);
-            if control.offer(solution.clone()) {
-                self.keep(solution)?;
-            }
+    /// Whether `plan` is a record. If so it is offered, and becomes the home.
+    fn report(&mut self, mut plan: Plan, budget: &mut Budget<'_, '_>) -> Result<bool, SearchEnded> {
+        plan.sections.retain(|section| !section.list.is_empty());
+        let mut supply = Supply::beside(self.problem, &plan);
+        plan.sections.iter_mut().for_each(|section| supply.exchange(section));
+        let consumption = Consumption::of(self.problem, &plan);
+        if self.record.is_some_and(|record| consumption.compare(&record).is_ge()) {
+            return Ok(false);
         }
-        Ok(score)
+        let solution = plan.solution();
+        let outcome = self.end_without_waste(&solution);
+        budget.control.offer(solution);
+        (self.home, self.record) = (plan, Some(consumption));
+        outcome.map(|()| true)
     }
 
-    fn keep(&mut self, solution: Solution) -> Result<(), SearchEnded> {
-        let is_final = self.settings.stops_without_waste && has_no_waste(self.problem, &solution);
-        self.best = Some(solution);
+    fn end_without_waste(&self, solution: &Solution) -> Result<(), SearchEnded> {
+        let is_final = self.stepper.settings.stops_without_waste && has_no_waste(self.problem, solution);
         if is_final { Err(SearchEnded) } else { Ok(()) }
     }
 }

@@ -2,14 +2,20 @@
 
 use super::decode::DecoderKind;
 use super::score::Secondary;
+use super::target::counts_only_sheets;
 use crate::model::message::msg;
 use crate::solver::options::{OptionSpec, Options};
 use crate::solver::problem::Problem;
 use std::time::Duration;
 
+/// Where every region has the same target, leaving one gains little, and it lasts this many times as long.
+const SAME_TARGET_PATIENCE: u64 = 20;
+
+/// The options' values, with those that are given for each piece multiplied out.
 #[derive(Clone, Debug)]
 pub struct Settings {
     pub decoder: DecoderKind,
+    pub best_fit: bool,
     /// Of swapping, shifting and turning.
     pub weights: [f64; 3],
     /// How many members of a neighbourhood a step tries. None is all.
@@ -20,11 +26,11 @@ pub struct Settings {
     pub local_size: usize,
     pub global_size: usize,
     pub aspiration: bool,
-    /// Steps without gain before the search returns to its region's best list.
+    /// Steps without gain, for each bin, before the search returns to its region's best list.
     pub timeout: u64,
     /// Fruitless returns before it leaves the region.
     pub returns: u64,
-    /// Random moves that lead to a new region.
+    /// Random moves that lead to a new region, before they are divided by the number of bins.
     pub shake: usize,
     pub stops_without_waste: bool,
     pub time_limit: Option<Duration>,
@@ -41,19 +47,20 @@ pub fn describe() -> Vec<OptionSpec> {
     ];
     vec![
         OptionSpec::choice("decoder", msg!("tabu-decoder"), decoders),
-        OptionSpec::number("swap", msg!("tabu-swap"), 0.0..=1.0, 0.6),
-        OptionSpec::number("shift", msg!("tabu-shift"), 0.0..=1.0, 0.25),
-        OptionSpec::number("turn", msg!("tabu-turn"), 0.0..=1.0, 0.15),
-        OptionSpec::integer("sample-from", msg!("tabu-sample-from"), 2..=10_000, 50),
+        OptionSpec::switch("best-fit", msg!("tabu-best-fit"), true),
+        OptionSpec::number("swap", msg!("tabu-swap"), 0.0..=1.0, 0.45),
+        OptionSpec::number("shift", msg!("tabu-shift"), 0.0..=1.0, 0.45),
+        OptionSpec::number("turn", msg!("tabu-turn"), 0.0..=1.0, 0.1),
+        OptionSpec::integer("sample-from", msg!("tabu-sample-from"), 2..=10_000, 10),
         OptionSpec::integer("sample-size", msg!("tabu-sample-size"), 1..=100_000, 60),
         OptionSpec::choice("secondary", msg!("tabu-secondary"), secondaries),
         OptionSpec::integer("secondary-period", msg!("tabu-secondary-period"), 1..=100_000, 5),
         OptionSpec::number("local-list", msg!("tabu-local-list"), 0.0..=10.0, 0.3),
         OptionSpec::number("global-list", msg!("tabu-global-list"), 0.0..=10.0, 0.2),
         OptionSpec::switch("aspiration", msg!("tabu-aspiration"), true),
-        OptionSpec::integer("intensify-after", msg!("tabu-intensify-after"), 1..=1_000_000, 40),
-        OptionSpec::integer("diversify-after", msg!("tabu-diversify-after"), 0..=1_000_000, 3),
-        OptionSpec::number("shake", msg!("tabu-shake"), 0.0..=1.0, 0.05),
+        OptionSpec::integer("intensify-after", msg!("tabu-intensify-after"), 1..=1_000_000, 100),
+        OptionSpec::integer("diversify-after", msg!("tabu-diversify-after"), 0..=1_000_000, 2),
+        OptionSpec::number("shake", msg!("tabu-shake"), 0.0..=1.0, 0.2),
         OptionSpec::switch("stop-without-waste", msg!("tabu-stop-without-waste"), true),
         OptionSpec::number("stop-after", msg!("tabu-stop-after"), 0.0..=86_400.0, 0.0),
     ]
@@ -68,6 +75,7 @@ impl Settings {
         let seconds = options.number("stop-after");
         Settings {
             decoder: chosen.unwrap_or_else(|| DecoderKind::suiting(problem)),
+            best_fit: options.switch("best-fit"),
             weights: ["swap", "shift", "turn"].map(|id| options.number(id)),
             sample: (pieces >= count("sample-from")).then(|| count("sample-size") as usize),
             secondaries: match options.choice("secondary") {
@@ -80,7 +88,8 @@ impl Settings {
             local_size: per_piece("local-list"),
             global_size: per_piece("global-list"),
             aspiration: options.switch("aspiration"),
-            timeout: count("intensify-after"),
+            timeout: count("intensify-after")
+                * if counts_only_sheets(problem) { SAME_TARGET_PATIENCE } else { 1 },
             returns: count("diversify-after"),
             shake: per_piece("shake"),
             stops_without_waste: options.switch("stop-without-waste"),

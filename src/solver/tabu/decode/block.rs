@@ -77,10 +77,12 @@ impl Blocks {
 }
 
 impl Filler for Blocks {
-    fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>) {
+    fn fill(&mut self, room: Pair, feed: &mut Feed<'_>) {
         self.gaps.clear();
         self.gaps.push(Gap { start: 0, end: room[X], low: 0, high: room[Y] });
         let narrowest = feed.least[Y];
-        feed.lay_in_order(room, |size| self.find(size, room).inspect(|&at| self.occupy(at, size, narrowest)));
+        feed.lay_in_order(room, |size, _| {
+            self.find(size, room).inspect(|&at| self.occupy(at, size, narrowest))
+        });
     }
 }

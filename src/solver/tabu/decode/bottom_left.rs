@@ -12,13 +12,11 @@ struct Obstacle {
     reach: i64,
 }
 
+/// The pieces that have been laid.
+#[derive(Default)]
 pub struct BottomLeft(Vec<Obstacle>);
 
 impl BottomLeft {
-    pub fn new(pieces: usize) -> BottomLeft {
-        BottomLeft(Vec::with_capacity(pieces))
-    }
-
     /// Where on `axis` a piece stops that slides from `at` toward the origin.
     fn slide(&self, at: Pair, size: Pair, axis: usize) -> i64 {
         let across = 1 - axis;
@@ -56,8 +54,8 @@ impl BottomLeft {
 }
 
 impl Filler for BottomLeft {
-    fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>) {
+    fn fill(&mut self, room: Pair, feed: &mut Feed<'_>) {
         self.0.clear();
-        feed.lay_in_order(room, |size| self.place(size, room));
+        feed.lay_in_order(room, |size, _| self.place(size, room));
     }
 }

@@ -3,7 +3,7 @@
 use super::queue::Feed;
 use crate::solver::problem::Pair;
 
-/// Lays waiting pieces into an empty `room`, beginning with the first, which fits it.
+/// Lays waiting pieces into an empty `room`.
 pub(super) trait Filler {
-    fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>);
+    fn fill(&mut self, room: Pair, feed: &mut Feed<'_>);
 }

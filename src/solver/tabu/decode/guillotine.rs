@@ -3,7 +3,7 @@
 
 use super::filler::Filler;
 use super::queue::Feed;
-use crate::solver::problem::{Pair, Problem, X, Y, area, fits, pair};
+use crate::solver::problem::{Item, Pair, Problem, X, Y, area, fits, pair};
 
 /// An empty rectangle: what remains of a piece that cuts of `stage` divide along `axis`.
 #[derive(Clone, Copy)]
@@ -15,16 +15,25 @@ struct Space {
     stage: u32,
 }
 
+/// The empty rectangles of the open bin.
 pub struct Spaces {
     empty: Vec<Space>,
+    /// No piece of the problem is shorter or narrower. A list's own least would make the cuts depend on pieces that are left out.
+    least: Pair,
     first_axis: Option<usize>,
     max_stages: u32,
 }
 
 impl Spaces {
     pub fn new(problem: &Problem) -> Spaces {
+        let turns_all = problem.bins.iter().any(|bin| bin.turns_all);
+        let least = |axis: usize| {
+            let side = |item: &Item| item.size[axis].min(item.oriented(item.may_turn_if(turns_all))[axis]);
+            problem.items.iter().map(side).min().unwrap_or(1)
+        };
         Spaces {
-            empty: Vec::with_capacity(problem.piece_count() as usize + 1),
+            empty: Vec::new(),
+            least: [X, Y].map(least),
             first_axis: problem.first_axis,
             max_stages: problem.max_stages,
         }
@@ -36,8 +45,9 @@ impl Spaces {
     }
 
     /// Adds what is left of `space` beside a piece in its corner, the smaller rectangle last.
-    fn divide(&mut self, space: Space, piece: Pair, least: Pair) {
-        let is_usable = |rest: &Space| rest.stage <= self.max_stages && fits(least, rest.size);
+    /// A `contrary` piece takes the cut that seems the worse. Returns the area that no piece can use.
+    fn divide(&mut self, space: Space, piece: Pair, contrary: bool) -> f64 {
+        let is_usable = |rest: &Space| rest.stage <= self.max_stages && fits(self.least, rest.size);
         // Squares favour one large rectangle over two middling ones.
         let worth = |rests: &[Space; 2]| -> f64 {
             rests.iter().filter(|rest| is_usable(rest)).map(|rest| area(rest.size) * area(rest.size)).sum()
@@ -48,14 +58,18 @@ impl Spaces {
         let other_stage = space.stage + u32::from(space.axis.is_some());
         if other_stage < self.max_stages {
             let other = space.cut(piece, 1 - axis, other_stage);
-            if worth(&other) > worth(&rests) {
+            if (worth(&other) > worth(&rests)) != contrary {
                 rests = other;
             }
         }
         if area(rests[0].size) < area(rests[1].size) {
             rests.reverse();
         }
-        self.empty.extend(rests.into_iter().filter(is_usable));
+        let mut lost = 0.0;
+        for rest in rests {
+            if is_usable(&rest) { self.empty.push(rest) } else { lost += area(rest.size) }
+        }
+        lost
     }
 }
 
@@ -79,17 +93,33 @@ impl Space {
     }
 }
 
-/// A rectangle takes the first piece that fits, and its two rests are filled the same way, the smaller first.
-pub struct Recursive(pub Spaces);
+/// A rectangle takes the piece that fits best, and its two rests are filled the same way, the smaller first.
+pub struct Recursive {
+    pub spaces: Spaces,
+    /// Otherwise it takes the first piece that fits.
+    pub best_fit: bool,
+}
 
 impl Filler for Recursive {
-    fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>) {
-        self.0.open(room);
-        while let Some(space) = self.0.empty.pop() {
-            if let Some((position, size)) = feed.first_fit(space.size) {
-                feed.lay(position, space.at);
-                self.0.divide(space, size, feed.least);
-            }
+    fn fill(&mut self, room: Pair, feed: &mut Feed<'_>) {
+        self.spaces.open(room);
+
+        while let Some(space) = self.spaces.empty.pop() {
+            let gap = space.size;
+            let rating = |size: Pair| u8::from(size[X] == gap[X]) + u8::from(size[Y] == gap[Y]);
+            let chosen = if self.best_fit {
+                feed.best_fit(gap, [(X, gap[X]), (Y, gap[Y])], rating)
+            } else {
+                feed.first_fit(gap)
+            };
+            let lost = match chosen {
+                Some((way, size)) => {
+                    feed.lay(way, space.at);
+                    self.spaces.divide(space, size, feed.entry(way).contrary)
+                }
+                None => area(gap),
+            };
+            feed.lose(lost);
         }
     }
 }
@@ -98,11 +128,10 @@ impl Filler for Recursive {
 pub struct EmptyBin(pub Spaces);
 
 impl Filler for EmptyBin {
-    fn fill(&mut self, room: Pair, feed: &mut Feed<'_, '_>) {
+    fn fill(&mut self, room: Pair, feed: &mut Feed<'_>) {
         let spaces = &mut self.0;
-        let least = feed.least;
         spaces.open(room);
-        feed.lay_in_order(room, |size| {
+        feed.lay_in_order(room, |size, entry| {
             let slack = |space: &Space| {
                 let spare = [X, Y].map(|axis| space.size[axis] - size[axis]);
                 (spare[X].min(spare[Y]), spare[X].max(spare[Y]))
@@ -110,7 +139,7 @@ impl Filler for EmptyBin {
             let holding = spaces.empty.iter().enumerate().filter(|(_, space)| fits(size, space.size));
             let (tightest, _) = holding.min_by_key(|(_, space)| slack(space))?;
             let space = spaces.empty.swap_remove(tightest);
-            spaces.divide(space, size, least);
+            spaces.divide(space, size, entry.contrary);
             Some(space.at)
         });
     }

@@ -1,5 +1,5 @@
-//! The decoders, which turn a list into a layout: always the same one, and
-//! without allocating. Each fills one bin; which bins to open is common to all.
+//! The decoders, which turn a list into a layout, always the same one.
+//! Each fills one bin; which bins to open is common to all.
 
 mod block;
 mod bottom_left;
@@ -7,17 +7,19 @@ mod filler;
 mod guillotine;
 mod queue;
 mod sequential;
-mod supply;
-
+mod sides;
 use super::list::Entry;
+use super::plan::Plan;
+use super::section::Section;
+use super::supply::Supply;
 use crate::model::message::{Message, msg};
 use crate::solver::problem::{Pair, Problem, X, Y};
-use crate::solver::solution::{Pattern, Placed, Solution};
 use filler::Filler;
+use guillotine::{EmptyBin, Recursive, Spaces};
+pub use queue::Task;
 use queue::{Feed, Queue};
-use std::ops::Range;
-use supply::Supply;
 
+/// The values of the option `decoder`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DecoderKind {
     BottomLeft,
@@ -32,11 +34,7 @@ impl DecoderKind {
         [Self::BottomLeft, Self::Block, Self::Sequential, Self::Recursive, Self::EmptyBin];
 
     pub fn suiting(problem: &Problem) -> DecoderKind {
-        match (problem.guillotine, problem.has_rolls()) {
-            (false, _) => Self::Sequential,
-            (true, false) => Self::Recursive,
-            (true, true) => Self::EmptyBin,
-        }
+        if problem.guillotine { Self::Recursive } else { Self::Sequential }
     }
 
     pub fn id(self) -> &'static str {
@@ -64,100 +62,72 @@ impl DecoderKind {
     }
 }
 
-#[derive(Clone, Debug)]
-pub struct Layout {
-    pub pieces: Vec<Placed>,
-    /// In the order in which they were opened.
-    pub bins: Vec<Filled>,
-    pub unplaced_area: f64,
-}
-
-#[derive(Clone, Debug)]
-pub struct Filled {
-    pub bin: usize,
-    pub pieces: Range<usize>,
-    pub reach: Pair,
-}
-
-impl Layout {
-    pub fn solution(&self) -> Solution {
-        let pattern = |filled: &Filled| Pattern {
-            bin: filled.bin,
-            count: 1,
-            pieces: self.pieces[filled.pieces.clone()].to_vec(),
-        };
-        Solution { patterns: self.bins.iter().map(pattern).collect() }
-    }
-}
-
+/// One of the decoders, with the memory that it works in.
 pub struct Decoder<'p> {
     problem: &'p Problem,
     kind: DecoderKind,
     filler: Box<dyn Filler>,
-    queue: Queue<'p>,
-    supply: Supply<'p>,
-    layout: Layout,
+    queue: Queue,
 }
 
 impl<'p> Decoder<'p> {
-    pub fn new(problem: &'p Problem, kind: DecoderKind) -> Decoder<'p> {
-        let pieces = problem.piece_count() as usize;
+    /// `best_fit` is for the two decoders in which a gap chooses its piece.
+    pub fn new(problem: &'p Problem, kind: DecoderKind, best_fit: bool) -> Decoder<'p> {
         let filler: Box<dyn Filler> = match kind {
-            DecoderKind::BottomLeft => Box::new(bottom_left::BottomLeft::new(pieces)),
+            DecoderKind::BottomLeft => Box::new(bottom_left::BottomLeft::default()),
             DecoderKind::Block => Box::new(block::Blocks::new()),
-            DecoderKind::Sequential => Box::new(sequential::Front::new(pieces)),
-            DecoderKind::Recursive => Box::new(guillotine::Recursive(guillotine::Spaces::new(problem))),
-            DecoderKind::EmptyBin => Box::new(guillotine::EmptyBin(guillotine::Spaces::new(problem))),
+            DecoderKind::Sequential => Box::new(sequential::Front::new(best_fit)),
+            DecoderKind::Recursive => Box::new(Recursive { spaces: Spaces::new(problem), best_fit }),
+            DecoderKind::EmptyBin => Box::new(EmptyBin(Spaces::new(problem))),
         };
-        let layout = Layout {
-            pieces: Vec::with_capacity(pieces),
-            bins: Vec::with_capacity(pieces),
-            unplaced_area: 0.0,
-        };
-        Decoder { problem, kind, filler, queue: Queue::new(problem), supply: Supply::new(problem), layout }
+        Decoder { problem, kind, filler, queue: Queue::default() }
     }
 
-    /// None if it was `interrupted`, which it asks every few pieces.
-    pub fn decode(&mut self, list: &[Entry], interrupted: &dyn Fn() -> bool) -> Option<&Layout> {
+    /// Fills an empty `section`, and replaces `left_out` with the other pieces. None if it gave up.
+    pub fn fill(&mut self, task: Task<'_>, section: &mut Section, left_out: &mut Vec<Entry>) -> Option<()> {
+        let mut feed = self.queue.feed(self.problem, task, self.problem.bins[section.bin].turns_all);
+        self.filler.fill(section.room, &mut feed);
+        if feed.is_halted() {
+            return None;
+        }
+        feed.finish(section);
+        left_out.clear();
+        left_out.extend(feed.waiting());
+        Some(())
+    }
+
+    /// Lays a whole list, and opens stock as it needs it. None if it was `interrupted`.
+    pub fn decode(&mut self, list: &[Entry], interrupted: &dyn Fn() -> bool) -> Option<Plan> {
         let problem = self.problem;
-        let layout = &mut self.layout;
-        let mut feed = self.queue.feed(list, interrupted);
-        self.supply.restock();
-        layout.pieces.clear();
-        layout.bins.clear();
-        layout.unplaced_area = 0.0;
+        let mut plan = Plan::default();
+        let mut supply = Supply::beside(problem, &plan);
+        let task = Task { list, most_waste: f64::INFINITY, interrupted };
+        let mut feed = self.queue.feed(problem, task, false);
         while let Some(opener) = feed.first_waiting() {
-            let item = &problem.items[list[opener].item as usize];
-            let Some(index) = self.supply.open_for(item) else {
-                layout.unplaced_area += item.area();
-                feed.give_up(opener);
+            let entry = feed.entry(opener);
+            let Some(index) = supply.open_for(&problem.items[entry.item as usize]) else {
+                plan.left_out.push(entry);
+                feed.remove(opener);
                 continue;
             };
             let bin = &problem.bins[index];
-            feed.begin(bin, opener);
+            feed.begin(bin.turns_all);
             if bin.is_roll && self.kind.is_guillotine() {
                 fill_shortest_length(&mut *self.filler, bin.size, &mut feed);
             } else {
                 self.filler.fill(bin.size, &mut feed);
             }
-            let first = layout.pieces.len();
-            let reach = feed.finish(&mut layout.pieces);
-            layout.bins.push(Filled { bin: index, pieces: first..layout.pieces.len(), reach });
+            let mut section = Section::new(index, bin.size);
+            feed.finish(&mut section);
+            plan.sections.push(section.into());
         }
-        for filled in &mut layout.bins {
-            if feed.is_halted() {
-                break;
-            }
-            filled.bin =
-                self.supply.exchange(filled.bin, filled.reach, &layout.pieces[filled.pieces.clone()]);
-        }
-        (!feed.is_halted()).then_some(&self.layout)
+        (!feed.is_halted()).then_some(plan)
     }
 }
 
 /// A guillotine decoder needs a rectangle, so a roll is tried at growing lengths,
 /// from that of the pieces' area, until it takes all the pieces that it can.
-fn fill_shortest_length(filler: &mut dyn Filler, roll: Pair, feed: &mut Feed<'_, '_>) {
+fn fill_shortest_length(filler: &mut dyn Filler, roll: Pair, feed: &mut Feed<'_>) {
     let wanted = feed.demand_for(roll);
     let length_of = |area: f64| (area / roll[Y] as f64).ceil() as i64;
     let mut length = length_of(wanted.area).max(wanted.longest).min(roll[X]);

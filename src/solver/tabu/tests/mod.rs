@@ -1,0 +1,4 @@
+mod cases;
+mod decoders;
+mod search;
+mod steps;
