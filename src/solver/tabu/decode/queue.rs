@@ -238,7 +238,7 @@ impl Feed<'_> {
 
     /// Ends the wait of the piece that has `way`.
     pub fn remove(&mut self, way: usize) {
-        self.queue.waiting[way / 64] &= !(3 << (way % 64 & !1));
+        self.queue.waiting[way / 64] &= !(3 << ((way % 64) & !1));
         if self.queue.sizes.len() > MOST_SCANNED {
             self.queue.index.set(way, None);
             self.queue.index.set(way ^ 1, None);
@@ -294,7 +294,7 @@ impl Feed<'_> {
     /// Empties the open bin.
     pub fn take_back(&mut self) {
         for (way, _) in self.queue.laid.drain(..) {
-            self.queue.waiting[way / 64] |= 1 << (way % 64 & !1);
+            self.queue.waiting[way / 64] |= 1 << ((way % 64) & !1);
         }
         self.orient();
     }
