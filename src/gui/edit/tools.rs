@@ -84,7 +84,7 @@ impl EditScreen {
         {
             self.start(Edit::Lock(map, is_locked));
         }
-        let is_bar = self.plan().is_bar(map);
+        let is_bar = self.map().is_some() && self.plan().is_bar(map);
         for (edit, name) in [
             (Edit::Fill(map), if is_bar { tr!(tr, "edit-fill-bar") } else { tr!(tr, "edit-fill") }),
             (Edit::CloseGaps(map), tr!(tr, "edit-close-gaps")),

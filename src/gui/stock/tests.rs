@@ -267,6 +267,6 @@ fn bars_are_added_without_a_width_and_confirmed_with_a_shorter_offcut() {
     window.click("Confirm as cut…");
     assert!(window.shows("Bar 1 (map 1)"));
     window.fill("R2: Length", "1500");
-    window.click("Confirm 1 sheet");
+    window.click("Confirm as cut");
     assert_eq!(held(&store(&mut window)), [(4000, 0, 0), (1500, 0, 1)]);
 }
