@@ -1,6 +1,6 @@
 //! How near a large order of bars comes to its bound in two seconds.
 
-use crate::model::geometry::{BAR_WIDTH, Size};
+use crate::model::geometry::Size;
 use crate::model::job::{Cutting, Goal, Job, Part, Stock};
 use crate::model::length::Length;
 use crate::solver::optimise::{Request, optimise};
@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 const LENGTHS: i64 = 300;
 
 pub fn run() {
-    let bar = |length: i64| Size::new(Length::mm(length), BAR_WIDTH);
+    let bar = |length: i64| Size::bar(Length::mm(length));
     // Each span is a prime, so that no length comes twice.
     for (shortest, span) in [(200, 2801), (1000, 3001), (1400, 1201)] {
         let part =

@@ -176,6 +176,10 @@ impl Stock {
         self.size().is_bar()
     }
 
+    pub fn is_whole_bar(&self) -> bool {
+        self.kind == StockKind::Sheet && self.is_bar()
+    }
+
     /// The material that this stock is `cut_as`. Of a piece in the rack, it claims only what the store knows.
     pub fn describe_material(&self, cut_as: &Material) -> Message {
         let is_in_rack = self.id.is_some() && self.quantity.is_some();

@@ -165,6 +165,13 @@ impl Placement {
 }
 
 impl CutMap {
+    /// How many pieces of each part one sheet has, by the part's position in the job's list.
+    pub fn part_counts(&self) -> BTreeMap<usize, u32> {
+        let mut counts: BTreeMap<usize, u32> = BTreeMap::new();
+        self.parts.iter().for_each(|placed| *counts.entry(placed.part).or_default() += 1);
+        counts
+    }
+
     pub fn is_sawn(&self, job: &Job) -> bool {
         job.cutting_of(&job.stock[self.stock]).guillotine
     }

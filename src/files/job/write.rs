@@ -6,7 +6,7 @@ use crate::files::json::{Json, Record, name_of};
 use crate::model::details::{Band, FieldDefinition, FieldValues};
 use crate::model::geometry::Rect;
 use crate::model::geometry::Size;
-use crate::model::job::{Cutting, Goal, Job, OrderDetails, Part, Stock, StockKind};
+use crate::model::job::{Cutting, Goal, Job, OrderDetails, Part, Stock};
 use crate::model::length::{Length, Unit};
 use crate::model::matches::Match;
 use crate::model::material::Material;
@@ -107,7 +107,7 @@ fn with_material<'a>(record: Record<'a>, material: &'a Material, unit: Unit) -> 
 
 pub fn stock(stock: &Stock, unit: Unit) -> Record<'_> {
     let record = Record::default()
-        .with("kind", name_of(STOCK_KINDS, (stock.kind, stock.kind == StockKind::Sheet && stock.is_bar())))
+        .with("kind", name_of(STOCK_KINDS, (stock.kind, stock.is_whole_bar())))
         .with_some("length", stock.length.map(|length| (length, unit)))
         .with_some("width", stock.size().stated_width().map(|width| (width, unit)))
         .with_some("quantity", stock.quantity)

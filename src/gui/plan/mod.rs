@@ -23,7 +23,7 @@ use crate::report::steps::Steps;
 use crate::shop::document::PlanResult;
 use egui::{Frame, Id, Key, Modifiers, Panel, Ui};
 pub use scene::{PlanEvent, Scene};
-use std::collections::BTreeMap;
+
 use std::ops::Range;
 use std::sync::Arc;
 pub use summary::headline;
@@ -251,12 +251,7 @@ impl PlanView {
 
     fn count_contents(&mut self, plan: &VerifiedPlan) {
         if self.counted.replace(self.map) != Some(self.map) {
-            let mut counts = BTreeMap::<usize, u32>::new();
-            plan.plan().maps[self.map]
-                .parts
-                .iter()
-                .for_each(|placed| *counts.entry(placed.part).or_default() += 1);
-            self.contents = counts.into_iter().collect();
+            self.contents = plan.plan().maps[self.map].part_counts().into_iter().collect();
             self.steps = Steps::of(plan, self.map);
         }
     }

@@ -11,7 +11,6 @@ use crate::report::font::Font;
 use crate::report::settings::Section;
 use crate::report::source::{Source, bar_title};
 use crate::report::steps::{StepWords, Steps};
-use std::collections::BTreeMap;
 
 /// `maps` are positions in the plan. They share one scale, so that lengths compare.
 pub fn draw_all(flow: &mut Flow<'_>, source: &Source<'_>, maps: &[usize]) {
@@ -73,11 +72,10 @@ fn draw_title(flow: &mut Flow<'_>, source: &Source<'_>, index: usize, height: f3
     flow.page().text(line, Align::Start, &title, font.fitted(&title, line.width - GAP));
 }
 
-/// "#1 Rail 720 ×3 · #2 Leg 450"
+/// "#1 Rail: 720 ×3 · #2 Leg: 450 ×1"
 fn parts(source: &Source<'_>, index: usize) -> String {
     let words = &source.words;
-    let mut counts: BTreeMap<usize, u32> = BTreeMap::new();
-    source.map(index).parts.iter().for_each(|placed| *counts.entry(placed.part).or_default() += 1);
+    let counts = source.map(index).part_counts();
     let entry = |(number, count): (usize, u32)| {
         let part = &source.job.parts[number];
         let name = format!("{} {}", tr!(words, "paper-part-mark", number = number + 1), part.label);

@@ -20,10 +20,6 @@ const KINDS: [(StockKind, bool); 4] = [
     (StockKind::Sheet, true),
 ];
 
-fn is_whole_bar(stock: &Stock) -> bool {
-    stock.kind == StockKind::Sheet && stock.is_bar()
-}
-
 pub fn kind_names(tr: &Translator) -> Vec<String> {
     vec![tr!(tr, "cell-sheet"), tr!(tr, "cell-offcut"), tr!(tr, "cell-roll"), tr!(tr, "kind-bar")]
 }
@@ -40,16 +36,19 @@ fn price_factor(stock: &Stock, terms: &Job) -> u32 {
 impl RowItem for Stock {
     fn following(above: Option<&Stock>) -> Stock {
         let kind = above.filter(|above| above.is_roll()).map_or(StockKind::Sheet, |above| above.kind);
-        Stock { kind, ..Stock::roll(if above.is_some_and(is_whole_bar) { BAR_WIDTH } else { Length::ZERO }) }
+        Stock {
+            kind,
+            ..Stock::roll(if above.is_some_and(Stock::is_whole_bar) { BAR_WIDTH } else { Length::ZERO })
+        }
     }
 
     fn value(&self, column: &Column, terms: &Job, tr: &Translator) -> Value {
         let value = match column {
             Column::Kind => (KINDS.iter().zip(kind_names(tr))).find_map(|(kind, name)| {
-                (*kind == (self.kind, is_whole_bar(self))).then_some(Value::Text(name))
+                (*kind == (self.kind, self.is_whole_bar())).then_some(Value::Text(name))
             }),
             Column::Length => self.length.map(Value::Length),
-            Column::Width => (!is_whole_bar(self)).then(|| Value::width(self.size(), tr)),
+            Column::Width => (!self.is_whole_bar()).then(|| Value::width(self.size(), tr)),
             Column::Quantity => self.quantity.map(Value::Count),
             Column::Material => Some(Value::text(&self.material.name)),
             Column::Thickness => self.material.thickness.map(Value::Length),
@@ -86,7 +85,7 @@ impl RowItem for Stock {
                 self.quantity = self.quantity.or((self.kind == StockKind::Offcut).then_some(1));
             }
             Column::Length => self.length = length(check_roll_length)?,
-            Column::Width if is_whole_bar(self) && text.trim().is_empty() => {}
+            Column::Width if self.is_whole_bar() && text.trim().is_empty() => {}
             Column::Width if self.is_roll() => self.width = length(check_side)?.unwrap_or_default(),
             Column::Width => self.width = cells::read_width(text, tr)?,
             Column::Quantity => self.quantity = optional(text, |text| cells::read_quantity(text, tr))?,
