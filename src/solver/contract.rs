@@ -6,6 +6,7 @@ use super::problem::Problem;
 use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::Message;
+use rand::SeedableRng;
 
 #[derive(Clone, Debug)]
 pub struct Description {
@@ -25,7 +26,7 @@ impl Description {
 
 /// A way of solving, in four steps. Every worker thread runs its own state.
 pub trait Module: Sync {
-    type State<'p>;
+    type State<'p>: 'p;
 
     fn describe(&self) -> Description;
 
@@ -47,6 +48,9 @@ pub trait Module: Sync {
     fn finalize(&self, state: Self::State<'_>) -> Option<Solution>;
 }
 
+/// A search that takes turns. Each call goes on from the last.
+pub type Search<'p> = Box<dyn FnMut(&mut Control<'_>) + 'p>;
+
 /// A [`Module`] without the type of its state, as the registry holds it.
 pub trait Method: Sync {
     fn description(&self) -> Description;
@@ -57,6 +61,11 @@ pub trait Method: Sync {
 
     /// Prepares, computes, and offers what is finalized.
     fn run(&self, problem: &Problem, options: &Options, random: Random, control: &mut Control<'_>);
+
+    /// Prepares a search for turns. Nothing is finalized, so it must offer what it finds.
+    fn begin<'p>(&'p self, problem: &'p Problem, options: &'p Options, mut random: Random) -> Search<'p> {
+        Box::new(move |control| self.run(problem, options, Random::from_rng(&mut random), control))
+    }
 }
 
 impl<M: Module> Method for M {
@@ -78,5 +87,10 @@ impl<M: Module> Method for M {
         if let Some(solution) = self.finalize(state) {
             control.offer(solution);
         }
+    }
+
+    fn begin<'p>(&'p self, problem: &'p Problem, options: &'p Options, random: Random) -> Search<'p> {
+        let mut state = self.prepare(problem, options, random);
+        Box::new(move |control| self.compute(&mut state, control))
     }
 }

@@ -3,6 +3,7 @@
 
 use super::bounds::Bound;
 use super::conform;
+use super::cover::MapPool;
 use super::problem::Problem;
 use super::ranking::{Ranked, Score};
 use super::solution::Solution;
@@ -92,6 +93,9 @@ impl Budget {
 /// One thread's handle on a search.
 pub struct Control<'a> {
     shared: &'a Shared<'a>,
+    /// What this thread's modules hand on to one another, beside the best solution.
+    pub pool: MapPool,
+    gain: f64,
 
     whole: Budget,
     budget: Budget,
@@ -103,7 +107,16 @@ pub struct Control<'a> {
 impl<'a> Control<'a> {
     pub fn new(shared: &'a Shared<'a>, time: Option<Duration>, iterations: Option<u64>) -> Control<'a> {
         let whole = Budget { start: Instant::now(), time, first_iteration: 0, iterations };
-        Control { shared, whole, budget: whole, iteration: 0, seen_version: 0, failure: None }
+        Control {
+            shared,
+            pool: MapPool::default(),
+            gain: 0.0,
+            whole,
+            budget: whole,
+            iteration: 0,
+            seen_version: 0,
+            failure: None,
+        }
     }
 
     /// Counts one iteration, reports the percentage, and tells whether to make it.
@@ -236,9 +249,17 @@ impl<'a> Control<'a> {
         if self.bound().ends_search(problem, &ranked.score) {
             self.shared.end();
         }
+        if let Some(best) = &*best {
+            self.gain += best.score.overall(problem) - ranked.score.overall(problem);
+        }
         *best = Some(Arc::new(ranked));
         self.seen_version = self.shared.version.fetch_add(1, Relaxed) + 1;
         true
+    }
+
+    /// By how much this thread's offers have lowered the best [overall score](Score::overall).
+    pub fn gain(&self) -> f64 {
+        self.gain
     }
 
     /// The best solution, if it is news: another thread or module found it.

@@ -7,7 +7,9 @@ mod bounds;
 mod conform;
 mod contract;
 mod control;
+mod cover;
 mod exact;
+
 mod fit_index;
 mod greedy;
 mod layout;
@@ -27,7 +29,6 @@ mod rework;
 mod ruin;
 mod runner;
 mod shop_rules;
-mod simplex;
 mod skyline;
 mod solution;
 mod soundness;

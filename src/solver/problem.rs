@@ -174,6 +174,21 @@ impl Problem {
         self.piece_count() as f64 * (largest / self.piece_area()).min(1.0)
     }
 
+    /// The area of the pieces, in the largest bin. A roll counts as squares of its width.
+    pub fn bins_worth(&self) -> f64 {
+        let areas = self.bins.iter().map(|bin| area(if bin.is_roll { [bin.size[Y]; 2] } else { bin.size }));
+        self.piece_area() / areas.fold(0.0, f64::max)
+    }
+
+    pub fn has_many_copies(&self) -> bool {
+        self.piece_count() >= 4 * self.items.len() as u64
+    }
+
+    /// Whether there are so many copies and bins for each item that a good plan cuts maps more than once.
+    pub fn repeats_maps(&self) -> bool {
+        self.has_many_copies() && 2.0 * self.bins_worth() >= self.items.len() as f64
+    }
+
     /// About how many pieces a plan lists, as a map that repeats is listed once.
     pub fn listed_pieces(&self) -> f64 {
         (3.0 * self.items.len() as f64 * self.pieces_per_bin()).min(self.piece_count() as f64)

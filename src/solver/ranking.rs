@@ -12,6 +12,11 @@ use std::sync::{Arc, OnceLock};
 
 /// The largest leftover is sought on this many of the emptiest maps.
 const MOST_LEFTOVERS: usize = 12;
+/// In the overall score: what an area counts for, beside the same area of the dearest new stock.
+const UNPLACED: f64 = 10.0;
+const FROM_RACK: f64 = 0.1;
+/// Well under 1, so that no leftover makes up for a sheet more.
+const LEFTOVER: f64 = 0.25;
 
 /// The criteria that need the cuts of few maps or none, in the order in which they decide.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -45,6 +50,16 @@ impl Score {
 
     pub fn is_complete(&self) -> bool {
         self.unplaced_area == 0.0
+    }
+
+    /// The material spent on a unit of the pieces' area, with the ranking's other criteria weighed in.
+    pub fn overall(&self, problem: &Problem) -> f64 {
+        let new_bins = problem.bins.iter().filter(|bin| bin.is_new);
+        let dearest = new_bins.map(|bin| bin.cost / bin.gross_area).fold(0.0, f64::max);
+        let bought = if dearest > 0.0 { self.cost / dearest } else { self.new_area };
+        let kept = if problem.ranks_leftovers() && !problem.has_rolls() { self.leftover } else { 0.0 };
+        (bought + FROM_RACK * self.rack_area + UNPLACED * self.unplaced_area - LEFTOVER * kept)
+            / problem.piece_area()
     }
 
     /// `Less` is better.

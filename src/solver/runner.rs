@@ -53,6 +53,16 @@ impl BestFound {
         BestFound { best: Arc::new(Ranked::new(problem, solution, None)), bound: Bound::default() }
     }
 
+    /// For comparing methods on one problem: see [`Score::overall`].
+    pub fn overall_score(&self, problem: &Problem) -> f64 {
+        self.best.score.overall(problem)
+    }
+
+    /// The cost as it is ranked, and what no complete solution can cost less than.
+    pub fn cost_and_bound(&self) -> [f64; 2] {
+        [self.best.score.cost, self.bound.cost]
+    }
+
     /// Whether both hold the very same solution.
     pub fn is_same(&self, other: &BestFound) -> bool {
         Arc::ptr_eq(&self.best, &other.best)

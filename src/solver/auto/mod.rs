@@ -1,10 +1,9 @@
 //! The default method: gives each thread to the modules that suit the problem.
 
-mod figures;
+mod race;
 mod rules;
 mod settings;
 mod shares;
-mod turns;
 
 pub use settings::allows;
 pub use shares::{Learned, Share};
@@ -17,7 +16,7 @@ use super::problem::Problem;
 use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
-use turns::follow_rules;
+use race::follow_rules;
 
 /// Of the built-in rules. What other methods did against other rules is no evidence.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

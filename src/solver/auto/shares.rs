@@ -1,6 +1,6 @@
 //! `auto` with shares that were learned elsewhere, in place of the rules alone.
 
-use super::turns::follow_rules;
+use super::race::follow_rules;
 use crate::model::message::Message;
 use crate::solver::contract::{Description, Method};
 use crate::solver::control::Control;

@@ -2,9 +2,9 @@
 
 use super::mix::Exchange;
 use super::repack::{Slot, repack};
-use super::row::{Rest, Row, common_step, emptiest, length, load, merged};
-use super::worth::Worth;
+use super::row::{common_step, emptiest, length, load, merged};
 use crate::solver::control::Control;
+use crate::solver::cover::{Rest, Row, Worth};
 use crate::solver::problem::{Problem, X};
 use crate::solver::random::{Draw, Random};
 

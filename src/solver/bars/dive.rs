@@ -1,8 +1,9 @@
 //! From amounts to whole bars: settles the rows that the programme is surest of, and solves the rest again.
 
 use super::programme::{Programme, Relaxation};
-use super::row::{Rest, Row, merged, rows_of};
+use super::row::{merged, rows_of};
 use crate::solver::control::Control;
+use crate::solver::cover::{Rest, Row};
 use crate::solver::greedy;
 use crate::solver::problem::Problem;
 use crate::solver::random::{Draw, Random};
@@ -93,10 +94,7 @@ impl<'p> Dive<'p> {
 
     /// What is settled, with the rest cut greedily.
     fn completed(&self) -> Vec<Row> {
-        let rest = Rest::after(self.problem, &self.settled);
-        let mut problem = self.problem.clone();
-        problem.items.iter_mut().zip(rest.demand).for_each(|(item, count)| item.count = count);
-        problem.bins.iter_mut().zip(rest.stock).for_each(|(bin, count)| bin.count = count);
-        merged([rows_of(&greedy::solve(&problem)), self.settled.clone()].concat())
+        let rest = Rest::after(self.problem, &self.settled).of(self.problem);
+        merged([rows_of(&greedy::solve(&rest)), self.settled.clone()].concat())
     }
 }

@@ -1,6 +1,7 @@
 //! The most valuable pieces for every length of bar at once, by dynamic programming.
 
 use super::row::common_step;
+use crate::solver::cover::Worth;
 use crate::solver::problem::{Problem, X};
 
 /// Lengths are rounded up to a coarser step where the table would have more cells than this.
@@ -80,6 +81,13 @@ impl Knapsack {
                 *next = without.max(before + value);
             }
             std::mem::swap(&mut self.best, &mut next);
+        }
+    }
+
+    pub fn worth(&self) -> Worth {
+        Worth {
+            values: self.values.iter().map(|&value| value.into()).collect(),
+            holds: self.rooms.iter().map(|&room| self.best[room].into()).collect(),
         }
     }
 

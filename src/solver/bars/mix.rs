@@ -1,7 +1,7 @@
 //! Exchanges some bars for others that are less material and may still hold the pieces.
 
 use super::repack::Slot;
-use super::worth::Worth;
+use crate::solver::cover::Worth;
 use crate::solver::problem::{Bin, Problem, X};
 use crate::solver::random::{Draw, Random};
 use crate::solver::sawing::compare_sums;

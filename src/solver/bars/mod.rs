@@ -11,7 +11,6 @@ mod row;
 mod search;
 mod splits;
 mod stops;
-mod worth;
 
 use super::contract::{Description, Module};
 use super::control::Control;

@@ -1,15 +1,11 @@
 //! The linear programme that mixes rows, with new rows from the knapsack.
 
 use super::knapsack::Knapsack;
-use super::row::{Rest, Row};
-use super::worth::Worth;
 use crate::solver::control::Control;
+use crate::solver::cover::{MOST_CONSTRAINTS, Master, Rest, Row, Worth};
 use crate::solver::problem::{Problem, UNLIMITED, X};
-use crate::solver::simplex::{Column, Simplex};
 use std::collections::HashSet;
 
-/// The simplex holds a square of this many constraints.
-const MOST_CONSTRAINTS: usize = 600;
 /// With rounded lengths the knapsack is at its slowest and proves nothing, so it pays only for small orders.
 const MOST_ROUNDED: usize = 100;
 /// Known rows that a programme starts with, for each constraint.
@@ -36,60 +32,6 @@ pub struct Programme<'p> {
     knapsack: Knapsack,
     /// The most recent last.
     known: Vec<Row>,
-}
-
-/// The simplex of one rest. Only what is still wanted, and stock that can run out, has a constraint.
-struct Master {
-    simplex: Simplex,
-    of_item: Vec<Option<u32>>,
-    of_bin: Vec<Option<u32>>,
-    /// One for each added column.
-    rows: Vec<Row>,
-    seen: HashSet<Row>,
-}
-
-impl Master {
-    fn new(problem: &Problem, rest: &Rest) -> Master {
-        let mut constraints = Vec::new();
-        let mut add = |wanted: f64, penalty: f64| {
-            constraints.push((wanted, penalty));
-            constraints.len() as u32 - 1
-        };
-        // Leaving a piece out costs more than a bar of its own, and in proportion to its length.
-        let shortest = problem.items.iter().map(|item| item.size[X]).min().unwrap_or(1) as f64;
-        let penalty = |length: i64| (4.0 * length as f64 / shortest).min(1e4);
-        let items = problem.items.iter().zip(&rest.demand);
-        let of_item = items
-            .map(|(item, &count)| (count > 0).then(|| add(count.into(), penalty(item.size[X]))))
-            .collect();
-        let is_counted = |count: u32| count > 0 && count != UNLIMITED;
-        let of_bin =
-            rest.stock.iter().map(|&count| is_counted(count).then(|| add(-f64::from(count), 1e6))).collect();
-        Master {
-            simplex: Simplex::new(&constraints),
-            of_item,
-            of_bin,
-            rows: Vec::new(),
-            seen: HashSet::new(),
-        }
-    }
-
-    /// Adds a row that is new and whose reduced cost is under `limit`, and tells whether it did.
-    fn admit(&mut self, row: Row, price: f64, limit: f64) -> bool {
-        let copies = row.copies().filter_map(|(item, copies)| Some((self.of_item[item]?, copies.into())));
-        let entries = copies.chain(self.of_bin[row.bin].map(|constraint| (constraint, -1.0))).collect();
-        let column = Column { cost: price, entries };
-        let is_admitted = column.reduced_cost(&self.simplex.duals) < limit && self.seen.insert(row.clone());
-        if is_admitted {
-            self.simplex.add(column);
-            self.rows.push(row);
-        }
-        is_admitted
-    }
-
-    fn dual(&self, constraint: Option<u32>) -> f64 {
-        constraint.map_or(0.0, |constraint| self.simplex.duals[constraint as usize].max(0.0))
-    }
 }
 
 impl<'p> Programme<'p> {
@@ -123,7 +65,7 @@ impl<'p> Programme<'p> {
             let blend = |(steady, &item): (&f64, _)| weight * steady + (1.0 - weight) * master.dual(item);
             let prices: Vec<f64> = steady.iter().zip(&master.of_item).map(blend).collect();
             self.knapsack.solve(&prices, &rest.demand);
-            let worth = Worth::of(&self.knapsack);
+            let worth = self.knapsack.worth();
             let least_price = worth.least_price(&self.prices, &rest.stock, &rest.demand);
             if least_price > relaxation.least_price {
                 relaxation.least_price = least_price;
@@ -145,7 +87,10 @@ impl<'p> Programme<'p> {
     }
 
     fn master(&self, rest: &Rest) -> Master {
-        let mut master = Master::new(self.problem, rest);
+        // Leaving a piece out costs more than a bar of its own, and in proportion to its length.
+        let length = |item: usize| self.problem.items[item].size[X] as f64;
+        let shortest = (0..rest.demand.len()).map(length).fold(f64::INFINITY, f64::min);
+        let mut master = Master::new(rest, None, |item| (4.0 * length(item) / shortest).min(1e4));
         let most = KEPT_PER_CONSTRAINT * master.simplex.duals.len();
         let usable: Vec<&Row> =
             self.known.iter().rev().filter(|row| rest.allows(row) > 0).take(most).collect();
@@ -184,7 +129,7 @@ impl<'p> Programme<'p> {
         for item in (0..lengths.len()).filter(|&item| rest.demand[item] > 0) {
             let gain = |bin: usize| {
                 let value = f64::from(values[item]) + f64::from(best[rooms[bin] - lengths[item]]);
-                value / (self.prices[bin] + master.dual(master.of_bin[bin]) + TOLERANCE)
+                value / (self.prices[bin] + master.premium(bin) + TOLERANCE)
             };
             let holding = bins().filter(|&bin| rooms[bin] >= lengths[item]);
             let bin = holding.max_by(|&first, &second| gain(first).total_cmp(&gain(second)));
@@ -202,15 +147,10 @@ impl<'p> Programme<'p> {
     }
 
     fn keep_best_rows(&mut self, master: Master) {
-        let Master { simplex, rows, seen, .. } = master;
-        let mut ranks: Vec<f64> =
-            simplex.added().iter().map(|column| column.reduced_cost(&simplex.duals)).collect();
-        simplex.chosen().for_each(|(column, amount)| ranks[column] = -1.0 - amount);
-        let mut ranked: Vec<(f64, Row)> = ranks.into_iter().zip(rows).collect();
-        ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
-        ranked.truncate(KEPT_PER_CONSTRAINT * simplex.duals.len());
+        let seen: HashSet<&Row> = master.rows.iter().collect();
         self.known.retain(|row| !seen.contains(row));
-        self.known.extend(ranked.into_iter().rev().map(|(_, row)| row));
+        let best = master.best_columns(KEPT_PER_CONSTRAINT);
+        self.known.extend(best.into_iter().rev().map(|column| master.rows[column].clone()));
         let most = 4 * KEPT_PER_CONSTRAINT * (self.problem.items.len() + self.problem.bins.len());
         self.known.drain(..self.known.len().saturating_sub(most));
     }

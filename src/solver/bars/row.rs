@@ -1,18 +1,10 @@
-//! A bar's layout without positions, as the order of its pieces changes nothing that fits.
+//! A bar needs only its row, as the order of its pieces changes nothing that fits.
 
-use crate::solver::problem::{Problem, UNLIMITED, X};
+use crate::solver::cover::{Row, Worth};
+use crate::solver::problem::{Problem, X};
 use crate::solver::solution::{Pattern, Placed, Solution};
 use crate::solver::translate::gcd;
 use std::cmp::Reverse;
-
-/// The pieces of one bar, cut `count` times.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Row {
-    pub bin: usize,
-    /// An item for each piece, in rising order.
-    pub pieces: Vec<u32>,
-    pub count: u32,
-}
 
 pub fn length(problem: &Problem, item: u32) -> i64 {
     problem.items[item as usize].size[X]
@@ -30,11 +22,6 @@ pub fn common_step(problem: &Problem) -> i64 {
 impl Row {
     pub fn free(&self, problem: &Problem) -> i64 {
         problem.bins[self.bin].size[X] - load(problem, &self.pieces)
-    }
-
-    /// Each item that it has, and how often.
-    pub fn copies(&self) -> impl Iterator<Item = (usize, u32)> {
-        self.pieces.chunk_by(|first, second| first == second).map(|run| (run[0] as usize, run.len() as u32))
     }
 }
 
@@ -81,37 +68,10 @@ pub fn emptiest(problem: &Problem, rows: &[Row], is_new: bool) -> Option<usize> 
     (0..rows.len()).filter(of_kind).max_by_key(|&index| rows[index].free(problem))
 }
 
-/// What some rows leave of the order and of the stock.
-pub struct Rest {
-    pub demand: Vec<u32>,
-    pub stock: Vec<u32>,
-}
-
-impl Rest {
-    pub fn after(problem: &Problem, rows: &[Row]) -> Rest {
-        let mut rest =
-            Rest { demand: problem.demand(), stock: problem.bins.iter().map(|bin| bin.count).collect() };
-        rows.iter().for_each(|row| rest.take(row));
-        rest
-    }
-
-    pub fn take(&mut self, row: &Row) {
-        row.pieces.iter().for_each(|&item| self.demand[item as usize] -= row.count);
-        if self.stock[row.bin] != UNLIMITED {
-            self.stock[row.bin] -= row.count;
-        }
-    }
-
-    /// How many times all of `row` can still be cut.
-    pub fn allows(&self, row: &Row) -> u32 {
-        row.copies().map(|(item, copies)| self.demand[item] / copies).fold(self.stock[row.bin], u32::min)
-    }
-
-    /// One bar of `row`, without the pieces that are no longer wanted.
-    pub fn still_wanted(&self, row: &Row) -> Row {
-        let wanted = |(item, copies): (usize, u32)| {
-            std::iter::repeat_n(item as u32, copies.min(self.demand[item]) as usize)
-        };
-        Row { bin: row.bin, pieces: row.copies().flat_map(wanted).collect(), count: 1 }
+pub fn worth_by_length(problem: &Problem) -> Worth {
+    let step = common_step(problem);
+    Worth {
+        values: problem.items.iter().map(|item| (item.size[X] / step) as f64).collect(),
+        holds: problem.bins.iter().map(|bin| (bin.size[X] / step) as f64).collect(),
     }
 }

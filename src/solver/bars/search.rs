@@ -2,11 +2,11 @@
 
 use super::aims::{Aim, Attempt};
 use super::dive::Dive;
-use super::row::{Rest, Row, rows_of, solution_of};
+use super::row::{rows_of, solution_of, worth_by_length};
 use super::stops::fewer_settings;
-use super::worth::{Worth, proves_least};
 use crate::solver::bounds::Bound;
 use crate::solver::control::Control;
+use crate::solver::cover::{Rest, Row, Worth, proves_least};
 use crate::solver::greedy;
 use crate::solver::problem::Problem;
 use crate::solver::random::{Draw, Random};
@@ -38,7 +38,7 @@ struct Search<'a> {
 pub fn run(problem: &Problem, random: &mut Random, control: &mut Control<'_>) {
     greedy::open(problem, control);
     let Some(first) = control.best() else { return };
-    let measures = [(); 2].map(|()| Worth::by_length(problem));
+    let measures = [(); 2].map(|()| worth_by_length(problem));
     let (rows, score) = (rows_of(&first.solution), first.score);
     let mut search = Search { problem, random, rows, score, measures, is_proved: false };
     control.raise_bound(search.measures[0].bound(problem));

@@ -1,9 +1,10 @@
 //! Fewer different maps and fewer settings of the stop, on the same bars and with the same longest leftovers.
 
 use super::repack::PAIRS_PER_ITERATION;
-use super::row::{Row, emptiest, merged};
+use super::row::{emptiest, merged};
 use super::splits::Splits;
 use crate::solver::control::Control;
+use crate::solver::cover::Row;
 use crate::solver::problem::Problem;
 use crate::solver::random::{Draw, Random};
 use std::collections::HashMap;

@@ -1,29 +1,35 @@
 //! Column generation (Gilmore and Gomory, 1965): a linear programme mixes
-//! patterns and prices the items, and annealing finds patterns that are worth
-//! more at those prices. Copies are only ever counted, never placed one by one.
+//! maps and prices the items. Maps that are worth more at those prices come from
+//! a knapsack, from annealing and from the pool. Copies are only ever counted.
 
-mod master;
+mod annealing;
+mod dive;
+mod exact;
 mod pricing;
+mod programme;
 mod search;
+mod staged;
+mod stock;
+#[cfg(test)]
+mod tests;
 
 use super::contract::{Description, Module};
 use super::control::Control;
+use super::cover::MOST_CONSTRAINTS;
+use super::greedy;
 use super::options::{OptionSpec, Options};
 use super::problem::{Problem, UNLIMITED, Y};
 use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
-use search::{ColumnGeneration, State};
-
-/// The simplex holds a square of this many rows.
-const MOST_ROWS: usize = 600;
+use search::Search;
 /// With more pieces than this in a bin, patterns come too slowly.
 const CROWDED: f64 = 2000.0;
 
 pub struct Patterns;
 
 impl Module for Patterns {
-    type State<'p> = State<'p>;
+    type State<'p> = (&'p Problem, Search);
 
     fn describe(&self) -> Description {
         let options = vec![OptionSpec::integer("moves", msg!("patterns-moves"), 1..=10_000, 30)];
@@ -36,8 +42,8 @@ impl Module for Patterns {
     }
 
     fn validate(&self, problem: &Problem, _: &Options) -> Result<(), Message> {
-        if problem.items.len() + problem.bins.len() > MOST_ROWS {
-            return Err(msg!("declined-too-many-sizes", most = MOST_ROWS));
+        if problem.items.len() + problem.bins.len() > MOST_CONSTRAINTS {
+            return Err(msg!("declined-too-many-sizes", most = MOST_CONSTRAINTS));
         }
         if problem.pieces_per_bin() > CROWDED && !problem.has_rolls() {
             return Err(msg!("declined-crowded", most = CROWDED));
@@ -51,15 +57,16 @@ impl Module for Patterns {
         if problem.has_rolls() { problem.rules.decline_positions() } else { Ok(()) }
     }
 
-    fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> State<'p> {
-        State { problem, random, moves: options.integer("moves") as usize }
+    fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> Self::State<'p> {
+        (problem, Search::new(problem, options.integer("moves") as usize, random))
     }
 
-    fn compute(&self, state: &mut State<'_>, control: &mut Control<'_>) {
-        ColumnGeneration::new(state).run(control);
+    fn compute(&self, (problem, search): &mut Self::State<'_>, control: &mut Control<'_>) {
+        greedy::open(problem, control);
+        search.run(control);
     }
 
-    fn finalize(&self, _: State<'_>) -> Option<Solution> {
+    fn finalize(&self, _: Self::State<'_>) -> Option<Solution> {
         None
     }
 }

@@ -1,152 +1,112 @@
-//! Fills one bin with the most valuable pieces that it can find, by annealing.
+//! Seeks maps that would lower a programme's cost, by annealing those that it uses.
 
-use crate::solver::layout::{Frame, Layout, Tree};
-use crate::solver::problem::{Bin, Pair, Problem, area, fits};
+use super::annealing::{Annealer, PricingInput};
+use super::programme::Programme;
+use super::stock::Stock;
+use crate::solver::conform::cuttable_part;
+use crate::solver::control::Control;
+use crate::solver::cover::Map;
+use crate::solver::layout::{Rooms, Tree};
+use crate::solver::problem::X;
 use crate::solver::random::{Draw, Random};
-use crate::solver::solution::Placed;
+use std::rc::Rc;
 
-/// The first temperature, in areas of a mean piece.
-const HEAT: f64 = 0.03;
-/// A move takes out up to this many pieces.
-const BITE: usize = 4;
-/// In choosing a piece: what its size, the area that it likely_waste and chance count beside its profit.
-const SIZE_BONUS: f64 = 0.4;
-const SPOIL_WEIGHT: f64 = 0.7;
-const NOISE: f64 = 0.6;
+/// How fast the values follow the duals, which swing too wildly to be used as they are.
+const SMOOTHING: f64 = 0.06;
+/// Maps sought between two solves of the programme.
+const BATCH: usize = 4;
+/// The chance that a map is sought from an empty bin, not from one in use.
+const FRESH_CHANCE: f64 = 0.2;
+/// Maps that only just fail to help are kept, as a dive may need them.
+const NEAR_MISS: f64 = 0.02;
+/// A programme has stalled while its cost falls by less than this.
+const LEAST_GAIN: f64 = 1e-3;
 
-/// One way of laying an item.
-#[derive(Clone, Copy)]
-struct Way {
-    size: Pair,
-    area: f64,
-    /// How much it is wanted, before the waste that it would cause.
-    appeal: f64,
-    item: u32,
-    turned: bool,
+/// Freely cut layouts with more pieces than this are too slow to anneal.
+const MOST_FREE_PIECES: f64 = 40.0;
+
+/// The annealers, and the values that guide them.
+pub struct Pricing {
+    /// The chance that a layout is cut freely.
+    free_chance: f64,
+    moves: usize,
+    sawn: Annealer<Tree>,
+    free: Annealer<Rooms>,
+    by_area: Vec<u32>,
+    /// The duals in units of area, smoothed over time.
+    pub values: Vec<f64>,
 }
 
-#[derive(Default)]
-pub struct Pricer {
-    layout: Tree,
-    saved: Tree,
-    best: Tree,
-    /// From the smallest area up.
-    ways: Vec<Way>,
-    /// Copies of each item that the bin may still take.
-    left: Vec<u32>,
-    removed: Vec<u32>,
-    added: Vec<u32>,
-}
+impl Pricing {
+    pub fn new(stock: &Stock, moves: usize) -> Pricing {
+        let values: Vec<f64> = stock.sliced.items.iter().map(|item| item.area()).collect();
+        let mut by_area: Vec<u32> = (0..values.len() as u32).collect();
+        by_area.sort_by(|&first, &second| values[first as usize].total_cmp(&values[second as usize]));
+        let problem = &stock.sliced;
+        let may_be_free = !problem.guillotine && !problem.rules.restrict_positions();
+        let free_chance = 0.5 * f64::from(may_be_free && problem.pieces_per_bin() <= MOST_FREE_PIECES);
+        Pricing { free_chance, moves, sawn: Annealer::default(), free: Annealer::default(), by_area, values }
+    }
 
-/// What a bin is filled from. Values are in units of area.
-pub struct PricingInput<'a> {
-    pub problem: &'a Problem,
-    pub values: &'a [f64],
-    pub demand: &'a [u32],
-    /// The items from the smallest area up.
-    pub by_area: &'a [u32],
-}
-
-impl Pricer {
-    /// The best layout that `moves` moves from `start` reach.
+    /// Goes on until the cost has stalled for as many iterations as `patience` allows at that cost.
+    /// Tells whether that came before the end of the budget.
     pub fn improve(
         &mut self,
-        input: &PricingInput<'_>,
-        bin: &Bin,
-        frame: Frame,
-        start: &[Placed],
-        moves: usize,
+        stock: &Stock,
+        programme: &mut Programme,
+        patience: impl Fn(f64) -> usize,
         random: &mut Random,
-    ) -> &Tree {
-        self.list_ways(input, bin, random);
-        self.removed.clear();
-        self.layout.load(input.problem, frame, start, random, &mut self.removed);
-        self.left.clear();
-        self.left.extend_from_slice(input.demand);
-        self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
-        start.iter().for_each(|piece| self.left[piece.item as usize] -= 1);
-        self.fill(random);
-        self.best.copy_from(&self.layout);
-        let mean_area = self.layout.piece_area() / self.layout.piece_count().max(1) as f64;
-        let heat = HEAT * mean_area;
-        // Both are counted from the value of the start.
-        let mut value = 0.0;
-        let mut best_value = 0.0;
-        for done in 0..moves {
-            self.saved.copy_from(&self.layout);
-            self.removed.clear();
-            self.layout.ruin(1 + random.below(BITE), random, &mut self.removed);
-            self.layout.settle(random);
-            self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
-            self.fill(random);
-            let worth = |items: &[u32]| items.iter().map(|&item| input.values[item as usize]).sum::<f64>();
-            let gain = worth(&self.added) - worth(&self.removed);
-            if gain >= 0.0 || -gain < random.tolerance(heat * (1.0 - done as f64 / moves as f64)) {
-                value += gain;
-                if value > best_value {
-                    best_value = value;
-                    self.best.copy_from(&self.layout);
+        control: &mut Control<'_>,
+    ) -> bool {
+        let in_stock: Vec<usize> =
+            (0..stock.frames.len()).filter(|&bin| programme.rest.stock[bin] > 0).collect();
+        let (mut least, mut stalled) = (programme.cost(), 0);
+        while stalled < patience(least) && !in_stock.is_empty() {
+            if !control.proceed() {
+                return false;
+            }
+            for (value, &constraint) in self.values.iter_mut().zip(&programme.master.of_item) {
+                if constraint.is_some() {
+                    *value +=
+                        SMOOTHING * (programme.master.dual(constraint).min(1.5) * stock.unit_area - *value);
                 }
+            }
+            let starts: Vec<Rc<Map>> = programme.chosen().into_iter().map(|(map, _)| map.clone()).collect();
+            for _ in 0..BATCH {
+                let start = match starts.is_empty() || random.chance(FRESH_CHANCE) {
+                    true => Map::new(&stock.sliced, random.pick(&in_stock), Vec::new()),
+                    false => starts[random.below(starts.len())].still_wanted(&stock.sliced, &programme.rest),
+                };
+                let map = Rc::new(self.anneal(stock, &programme.rest.demand, &start, random));
+                programme.admit(stock, &map, NEAR_MISS);
+                control.pool.add(&map);
+            }
+            programme.solve(stock, control);
+            (least, stalled) = if programme.cost() < least - LEAST_GAIN {
+                (programme.cost(), 0)
             } else {
-                std::mem::swap(&mut self.layout, &mut self.saved);
-                self.added.iter().for_each(|&item| self.left[item as usize] += 1);
-                self.removed.iter().for_each(|&item| self.left[item as usize] -= 1);
-            }
-        }
-        &self.best
-    }
-
-    fn list_ways(&mut self, input: &PricingInput<'_>, bin: &Bin, random: &mut Random) {
-        let charge = 1.0 - SIZE_BONUS * (0.5 + random.unit());
-        self.ways.clear();
-        for &item in input.by_area.iter().filter(|&&item| input.demand[item as usize] > 0) {
-            let way = |(turned, size): (bool, Pair)| Way {
-                size,
-                area: area(size),
-                appeal: input.values[item as usize] - charge * area(size),
-                item,
-                turned,
+                (least, stalled + 1)
             };
-            self.ways.extend(input.problem.items[item as usize].ways_on(bin).map(way));
         }
+        true
     }
 
-    /// Gives one slot after another the piece that suits it best, with some noise.
-    fn fill(&mut self, random: &mut Random) {
-        self.added.clear();
-        let noise = NOISE * random.unit();
-        'next_piece: loop {
-            let slots = self.layout.slots();
-            let mut first = random.below(slots.len().max(1));
-            let other = random.below(slots.len().max(1));
-            if random.chance(0.5) && !slots.is_empty() && area(slots[other].room) < area(slots[first].room) {
-                first = other;
-            }
-            for index in (first..slots.len()).chain(0..first) {
-                let slot = &slots[index];
-                let room_area = area(slots[index].room);
-                let mut best = None;
-                let mut best_score = f64::NEG_INFINITY;
-                for way in self.ways.iter().take_while(|way| way.area <= room_area) {
-                    if fits(way.size, slot.room) && self.left[way.item as usize] > 0 {
-                        let score = way.appeal
-                            - SPOIL_WEIGHT * slot.likely_waste(way.size, self.layout.frame().least)
-                            + noise * way.area * random.unit();
-                        if score > best_score {
-                            best = Some(*way);
-                            best_score = score;
-                        }
-                    }
-                }
-                if let Some(Way { item, turned, size, .. }) = best {
-                    self.layout.insert(index, item, turned, size, random);
-                    self.left[item as usize] -= 1;
-                    self.added.push(item);
-                    continue 'next_piece;
-                }
-            }
-
-            return;
+    fn anneal(&mut self, stock: &Stock, demand: &[u32], start: &Map, random: &mut Random) -> Map {
+        let (problem, bin) = (&stock.sliced, start.row.bin);
+        let mut frame = stock.frames[bin];
+        if problem.bins[bin].is_roll {
+            frame.size[X] = match start.pieces.is_empty() {
+                true => ((frame.size[X] as f64 * random.unit()) as i64).max(frame.least[X]),
+                false => start.amount as i64 - random.below(2) as i64,
+            };
         }
+        let input =
+            PricingInput { problem, values: &self.values, demand, by_area: &self.by_area, moves: self.moves };
+        let pieces = match random.chance(self.free_chance) {
+            true => self.free.improve(&input, &problem.bins[bin], frame, &start.pieces, random),
+            false => self.sawn.improve(&input, &problem.bins[bin], frame, &start.pieces, random),
+        };
+        let is_restricted = problem.rules.restrict_positions();
+        Map::new(problem, bin, if is_restricted { cuttable_part(problem, bin, &pieces) } else { pieces })
     }
 }

@@ -1,228 +1,173 @@
-//! Generates patterns, then settles them a few at a time.
+//! Shares a turn among the exact pricing, the programme of the whole order and the dive.
 
-use super::master::{Master, cut};
-use super::pricing::{Pricer, PricingInput};
-use crate::solver::conform::cuttable_part;
+use super::dive::Dive;
+use super::exact::ExactPricing;
+use super::pricing::Pricing;
+use super::programme::Programme;
+use super::stock::Stock;
+use crate::model::job::Goal;
 use crate::solver::control::Control;
+use crate::solver::cover::{Map, Worth};
 use crate::solver::greedy;
-use crate::solver::layout::{Frame, Layout};
-use crate::solver::problem::{Problem, UNLIMITED, X, area};
+use crate::solver::problem::{Problem, area};
 use crate::solver::random::{Draw, Random};
-use crate::solver::solution::{Pattern, Placed, Solution};
+use std::rc::Rc;
 
-/// A slice of a roll is at most this many times as long as the longest item.
-const SLICE_LENGTHS: f64 = 3.0;
-/// The shares of the budget before a first rounding, and of the rest before the dive.
-const ROOT_SHARES: [f64; 2] = [0.05, 0.7];
-/// A step of the dive settles at least one bin in this many.
-const DIVE_STEPS: f64 = 12.0;
-/// How fast the prices follow the duals, which swing too wildly to be used as they are.
-const SMOOTHING: f64 = 0.06;
-/// Patterns sought between two solves of the programme.
-const BATCH: usize = 4;
-/// The chance that a pattern is sought from an empty bin, not from one in use.
-const FRESH_CHANCE: f64 = 0.2;
-/// Patterns that only just fail to help are kept, as the dive may need them.
-const NEAR_MISS: f64 = 0.02;
+/// Shares of what is left of a turn: for exact pricing, for the whole order's programme, and for one of a dive.
+const EXACT_SHARE: f64 = 0.4;
+const ROOT_SHARE: f64 = 0.7;
+const STEP_SHARE: f64 = 0.15;
+/// Iterations without a gain that end the pricing of the whole order. They grow in number while pricing pays.
+const LEAST_PATIENCE: usize = 10;
+const MOST_PATIENCE: usize = 1000;
+/// Pricing pays while it saves this much of a bin.
+const PAYING_GAIN: f64 = 0.02;
+/// A step of a dive has this much less patience.
+const STEP_HASTE: usize = 50;
+/// A step whose programme costs this many bins too much is given up without pricing.
+const HOPELESS: f64 = 0.5;
+/// Steps between two looks at the whole order, and the chance that the dive then starts afresh.
+const STEPS: usize = 60;
+const RESTART_CHANCE: f64 = 0.5;
+/// A dive draws on this many of the pool's best maps for each constraint.
+const MAPS_A_CONSTRAINT: usize = 30;
 
-pub struct State<'p> {
-    pub(super) problem: &'p Problem,
-    pub(super) random: Random,
-    pub(super) moves: usize,
+/// All of it lasts from one turn to the next.
+pub struct Search {
+    stock: Stock,
+    random: Random,
+    pricing: Pricing,
+    /// Until it has come to its end.
+    exact: Option<ExactPricing>,
+    /// Of the whole order.
+    root: Programme,
+    patience: usize,
+    dive: Option<Dive>,
 }
 
-pub struct ColumnGeneration<'a> {
-    problem: &'a Problem,
-    random: &'a mut Random,
-    moves: usize,
-    master: Master,
-    pricer: Pricer,
-    frames: Vec<Frame>,
-    by_area: Vec<u32>,
-    /// The duals in units of area, smoothed over time.
-    values: Vec<f64>,
-    /// The area of a bin of cost 1.
-    unit_area: f64,
-    /// What is settled for good.
-    fixed: Vec<Pattern>,
-}
-
-impl<'a> ColumnGeneration<'a> {
-    pub fn new(state: &'a mut State<'_>) -> ColumnGeneration<'a> {
-        let problem = state.problem;
-        let mut rest = problem.clone();
-        if problem.has_rolls() && problem.max_stages != UNLIMITED {
-            // Slices are parted by cuts of stage 1.
-            rest.first_axis = Some(X);
-        }
-        let mut frames: Vec<Frame> = (0..rest.bins.len()).map(|bin| Frame::new(&rest, bin)).collect();
-        for (frame, roll) in frames.iter_mut().zip(&rest.bins).filter(|(_, bin)| bin.is_roll) {
-            let longest = rest
-                .items
-                .iter()
-                .flat_map(|item| item.ways_on(roll))
-                .map(|(_, size)| size[X])
-                .max()
-                .unwrap_or(1);
-            frame.size[X] = (SLICE_LENGTHS * longest as f64) as i64;
-        }
-        let unit_area = frames.iter().map(|frame| area(frame.size)).fold(0.0, f64::max);
-        let rate = rest.bins.iter().map(|bin| bin.cost_per_area()).fold(0.0, f64::max);
-        let mut by_area: Vec<u32> = (0..rest.items.len() as u32).collect();
-        by_area.sort_by(|&first, &second| {
-            rest.items[first as usize].area().total_cmp(&rest.items[second as usize].area())
-        });
-        let values = rest.items.iter().map(|item| item.area()).collect();
-        let master = Master::new(rest, if rate > 0.0 { rate * unit_area } else { 1.0 });
-        ColumnGeneration {
-            problem,
-            random: &mut state.random,
-            moves: state.moves,
-            master,
-            pricer: Pricer::default(),
-            frames,
-            by_area,
-            values,
-            unit_area,
-            fixed: Vec::new(),
+impl Search {
+    pub fn new(problem: &Problem, moves: usize, random: Random) -> Search {
+        let stock = Stock::new(problem);
+        let first: Vec<Rc<Map>> =
+            stock.maps_of(&greedy::solve(&stock.sliced)).into_iter().map(Rc::new).collect();
+        Search {
+            random,
+            pricing: Pricing::new(&stock, moves),
+            exact: ExactPricing::new(&stock, &first),
+            root: Programme::new(&stock, stock.rest(&[]), None, &first),
+            patience: if problem.has_many_copies() { MOST_PATIENCE / 4 } else { LEAST_PATIENCE },
+            dive: None,
+            stock,
         }
     }
 
     pub fn run(&mut self, control: &mut Control<'_>) {
-        let first = greedy::solve(&self.sliced_rest());
-        self.adopt(&first);
-        control.offer(self.joined(first.patterns));
-        for share in ROOT_SHARES {
-            control.slice(share, |control| self.generate(control));
-            self.offer_rounded(control);
+        if !control.pool.is_open() {
+            control.pool.judge_by(Worth::by_area(&self.stock.sliced));
         }
-        // The dive: settle the patterns that the programme is surest of, and price the rest again.
-        while !control.is_exhausted() && self.fix_most_used() {
-            self.master.restart();
-            let bins_left = self.master.rest.piece_area() / self.unit_area;
-            control.slice(1.0 / (1.0 + bins_left / (1.0 + bins_left / DIVE_STEPS)), |control| {
-                self.generate(control)
-            });
-        }
-        self.offer_rounded(control);
-    }
-
-    fn adopt(&mut self, solution: &Solution) {
-        for pattern in solution
-            .patterns
-            .iter()
-            .filter(|pattern| pattern.reach(self.problem)[X] <= self.frames[pattern.bin].size[X])
+        if let Some(exact) = &mut self.exact
+            && control.slice(EXACT_SHARE, |control| exact.advance(&self.stock, control))
         {
-            let pattern = self.master.still_wanted(pattern.clone());
-            let column = self.master.column(&pattern);
-            self.master.admit(pattern, column);
+            self.exact = None;
         }
-    }
-
-    fn generate(&mut self, control: &mut Control<'_>) {
-        self.master.simplex.solve(|| control.interrupted());
-        let demand = self.master.rest.demand();
-        let in_stock: Vec<usize> =
-            (0..self.frames.len()).filter(|&bin| self.master.rest.bins[bin].count > 0).collect();
-        let mut starts: Vec<(usize, f64)> = Vec::new();
-        while !in_stock.is_empty() && control.proceed() {
-            if let Some(best) = control.take_better().filter(|_| !self.problem.has_rolls()) {
-                self.adopt(&best.solution);
-            }
-
-            for (value, dual) in self.values.iter_mut().zip(&self.master.simplex.duals) {
-                *value += SMOOTHING * (dual.clamp(0.0, 1.5) * self.unit_area - *value);
-            }
-            starts.clear();
-            starts.extend(self.master.simplex.chosen());
-            for _ in 0..BATCH {
-                let start = (!starts.is_empty() && !self.random.chance(FRESH_CHANCE))
-                    .then(|| &self.master.patterns[self.random.pick(&starts).0]);
-                let bin = start.map_or_else(|| self.random.pick(&in_stock), |start| start.bin);
-                let rest = &self.master.rest;
-                let mut frame = self.frames[bin];
-                if rest.bins[bin].is_roll {
-                    let drawn = ((frame.size[X] as f64 * self.random.unit()) as i64).max(frame.least[X]);
-                    frame.size[X] =
-                        start.map_or(drawn, |start| start.reach(rest)[X] - self.random.below(2) as i64);
-                }
-                let input = PricingInput {
-                    problem: rest,
-                    values: &self.values,
-                    demand: &demand,
-                    by_area: &self.by_area,
-                };
-                let pieces: &[Placed] = start.map_or(&[], |start| &start.pieces);
-                let layout =
-                    self.pricer.improve(&input, &rest.bins[bin], frame, pieces, self.moves, self.random);
-                let mut pattern = Pattern { bin, count: 1, pieces: layout.pieces() };
-                if rest.rules.restrict_positions() {
-                    pattern.pieces = cuttable_part(rest, bin, &pattern.pieces);
-                }
-                let column = self.master.column(&pattern);
-                if column.reduced_cost(&self.master.simplex.duals) < NEAR_MISS {
-                    self.master.admit(pattern, column);
-                }
-            }
-            self.master.simplex.solve(|| control.interrupted());
-            if self.master.is_crowded() {
-                self.master.restart();
-                self.master.simplex.solve(|| control.interrupted());
+        while control.proceed() {
+            control.slice(ROOT_SHARE, |control| self.relax(control));
+            if self.root.cost() <= cutoff(&self.stock, control) {
+                control.offer(self.stock.completed(&self.root.rounded(&self.stock)));
+                self.descend(control);
             }
         }
     }
 
-    /// Tells whether anything is left to plan.
-    fn fix_most_used(&mut self) -> bool {
-        let mut chosen: Vec<(usize, f64)> =
-            self.master.simplex.chosen().filter(|&(_, amount)| amount > 1e-3).collect();
-        // Full bins go first, so that what stays for the end is the least.
-        let merit = |&(column, amount): &(usize, f64)| {
-            amount + 2.0 * self.master.patterns[column].piece_area(self.problem) / self.unit_area
+    /// Lowers the cost of the whole order's programme, with the pool's maps and with new ones.
+    fn relax(&mut self, control: &mut Control<'_>) {
+        let Search { stock, root, .. } = self;
+        if let Some(best) = control.best().filter(|_| !stock.sliced.has_rolls()) {
+            for map in stock.maps_of(&best.solution) {
+                root.admit(stock, &Rc::new(map), f64::INFINITY);
+            }
+        }
+        root.sift(stock, control.pool.maps(), control);
+        control.pool.judge_by(root.worth(stock));
+        let (before, cutoff) = (root.cost(), cutoff(stock, control));
+        // No dive can start while the cost is over the cutoff.
+        let patience = |cost: f64| self.patience * if cost > cutoff { 4 } else { 1 };
+        let has_stalled = self.pricing.improve(stock, root, patience, &mut self.random, control);
+        control.pool.judge_by(root.worth(stock));
+        if root.cost() < before - PAYING_GAIN {
+            self.patience = MOST_PATIENCE.min(self.patience * 4);
+            // What it has settled was chosen from worse maps.
+            self.dive = None;
+        } else if has_stalled {
+            self.patience = LEAST_PATIENCE.max(self.patience / 4);
+        }
+    }
+
+    /// Some steps of the dive.
+    fn descend(&mut self, control: &mut Control<'_>) {
+        let mut maps = control.pool.best(MAPS_A_CONSTRAINT * self.root.constraints());
+        let values = self.pricing.values.clone();
+        let mut cutoff = cutoff(&self.stock, control);
+        for _ in 0..STEPS {
+            if self.root.cost() > cutoff || !control.proceed() {
+                break;
+            }
+            if let Some(maps) = self.step(cutoff, &mut maps, control) {
+                control.offer(self.stock.completed(&maps));
+                cutoff = self::cutoff(&self.stock, control);
+            }
+        }
+        if !control.is_exhausted() {
+            self.dive.take_if(|_| self.random.chance(RESTART_CHANCE));
+        } else if let Some(dive) = &self.dive {
+            control.offer(self.stock.completed(&dive.settled));
+        }
+        self.pricing.values = values;
+    }
+
+    /// Solves the programme of what is not settled, and goes on or backs out. Gives the maps of a finished dive.
+    fn step(&mut self, cutoff: f64, maps: &mut Vec<Rc<Map>>, control: &mut Control<'_>) -> Option<Vec<Map>> {
+        let Search { stock, random, pricing, .. } = self;
+        let dive = self.dive.get_or_insert_with(|| Dive::new(stock, &self.root, random));
+        let allowed = cutoff - stock.total(&dive.settled);
+        let mut programme = dive.programme(stock);
+        programme.sift(stock, maps, control);
+        let usual = self.patience / STEP_HASTE;
+        let patience = |cost: f64| match cost {
+            // A quota may call for other maps than the pool has.
+            _ if dive.settled.is_empty() => 2 * LEAST_PATIENCE,
+            _ if cost > allowed + HOPELESS * (1 + usual) as f64 || cost <= 1.0 => 0,
+            _ if cost > allowed => usual + 2,
+            _ => usual,
         };
-        chosen.sort_by(|first, second| merit(second).total_cmp(&merit(first)));
-        let bins_left = self.master.rest.piece_area() / self.unit_area;
-        let mut wanted = 1 + (bins_left / DIVE_STEPS) as u32;
-        let before = self.master.rest.piece_count();
-        for (rank, &(column, amount)) in chosen.iter().enumerate() {
-            let pattern = &self.master.patterns[column];
-            let whole = (amount + 1e-4) as u32;
-            let is_intact = || self.master.still_wanted(pattern.clone()).pieces.len() == pattern.pieces.len();
-            if whole > 0 || rank == 0 || wanted > 0 && amount > 0.5 && is_intact() {
-                let fixed = cut(&mut self.master.rest, pattern, whole.max(1));
-                wanted = wanted.saturating_sub(fixed.count);
-                self.fixed.push(fixed);
-            }
+        let known = control.pool.maps().len();
+        control
+            .slice(STEP_SHARE, |control| pricing.improve(stock, &mut programme, patience, random, control));
+        maps.extend(control.pool.maps().iter().skip(known).cloned());
+        let is_within = programme.cost() <= allowed;
+        // The last bin counts whole in the programme, however large its leftover.
+        let is_last = programme.cost() <= 1.001_f64.min(allowed + 1.0);
+        let has_settled = (is_within || is_last) && dive.settle(stock, &programme, random);
+        let is_finished = is_within && !has_settled || stock.rest(&dive.settled).is_done();
+        let finished = is_finished.then(|| dive.settled.clone());
+        if dive.settled.is_empty() {
+            self.dive = None;
+        } else if is_finished || !has_settled {
+            dive.back_out(random);
         }
-        (1..before).contains(&self.master.rest.piece_count())
+        finished
     }
+}
 
-    /// Cuts the whole part of each amount, and the rest greedily.
-    fn offer_rounded(&mut self, control: &mut Control<'_>) {
-        let mut rest = self.sliced_rest();
-        let mut patterns = self.fixed.clone();
-        for (column, amount) in self.master.simplex.chosen() {
-            patterns.push(cut(&mut rest, &self.master.patterns[column], (amount + 0.2) as u32));
-        }
-        patterns.extend(greedy::solve(&rest).patterns);
-        control.offer(self.joined(patterns));
+/// The most that the programme of a better plan can cost.
+fn cutoff(stock: &Stock, control: &Control<'_>) -> f64 {
+    let Some(best) = control.best().filter(|best| best.score.is_complete()) else { return f64::INFINITY };
+    let problem = &stock.sliced;
+    let paid = stock.total(&stock.maps_of(&best.solution));
+    if !stock.has_one_price() {
+        return paid - 1e-4;
     }
-
-    /// Lays the slices of each roll end to end.
-    fn joined(&self, patterns: Vec<Pattern>) -> Solution {
-        let (mut slices, mut patterns): (Vec<Pattern>, Vec<Pattern>) =
-            patterns.into_iter().partition(|pattern| self.problem.bins[pattern.bin].is_roll);
-        slices.sort_by_key(|slice| slice.bin);
-        for slices in slices.chunk_by(|first, second| first.bin == second.bin) {
-            patterns.push(Pattern::end_to_end(self.problem, slices[0].bin, slices.iter()));
-        }
-        Solution { patterns }
-    }
-
-    /// What is still to be cut, with each roll as long as a slice.
-    fn sliced_rest(&self) -> Problem {
-        let mut sliced = self.master.rest.clone();
-        sliced.bins.iter_mut().zip(&self.frames).for_each(|(bin, frame)| bin.size = frame.size);
-        sliced
-    }
+    // With one price, only a whole sheet can be saved, or a share of the last.
+    let sheet = problem.bins.iter().filter(|bin| bin.is_new).map(|bin| area(bin.size)).fold(1.0, f64::max);
+    paid - if problem.goal == Goal::MaterialThenOffcuts { best.score.leftover / sheet } else { 1.0 - 1e-3 }
 }

@@ -39,6 +39,9 @@ const PATIENCE: f64 = 0.12;
 /// The same in iterations, where only a few slices of a roll are open.
 const SLICE_PATIENCE: u32 = 300;
 
+/// The share of the iterations after which the maps are pooled.
+const POOL_CHANCE: f64 = 0.5;
+
 /// With a choice of stock, a target is also given up after this many moves for each pair of pieces.
 const MOVES_A_PAIR: u64 = 40;
 const ATTEMPTS: usize = 4;
@@ -239,6 +242,9 @@ impl<L: Layout> TargetSearch<'_, L> {
                 if self.packing.is_complete() {
                     break;
                 }
+            }
+            if control.pool.is_open() && self.random.chance(POOL_CHANCE) {
+                self.packing.pool_maps(&mut control.pool);
             }
             effort.moves = effort.moves.saturating_add(moves);
             let places_more = aim == Aim::PlaceMore && self.packing.left_out_area() < effort.least_left_out;

@@ -2,16 +2,15 @@
 //! takes some pieces out and puts as many as it can back.
 
 use super::frozen::Frozen;
-use std::any::Any;
-
 use super::positions::Positions;
 use super::target::Target;
-use crate::solver::layout::Layout;
-use crate::solver::layout::Tree;
-use crate::solver::problem::{Pair, Problem, area, fits};
-use crate::solver::problem::{X, Y};
+use crate::solver::cover::{Map, MapPool};
+use crate::solver::layout::{Layout, Tree};
+use crate::solver::problem::{Pair, Problem, X, Y, area, fits};
 use crate::solver::random::{Draw, Random};
 use crate::solver::solution::{Pattern, Solution};
+use std::any::Any;
+use std::rc::Rc;
 
 /// Of the pieces left out, no more than this many are tried in one move.
 const MOST_RETRIED: usize = 40;
@@ -53,6 +52,8 @@ struct Outline {
     /// Along each axis, whether its frame reaches to the edge of the bin.
     ends_at_edge: [bool; 2],
     touched: bool,
+    /// The pool has been shown the layout as it is.
+    is_pooled: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -171,6 +172,18 @@ impl<'p, L: Layout> Packing<'p, L> {
         };
         let patterns = used.map(|sheet| Pattern { bin: self.bins[sheet], count: 1, pieces: pieces(sheet) });
         self.frozen.complete(self.problem, patterns.collect())
+    }
+
+    /// Shows the pool the sheets that have changed. Under rules on positions, a layout is not yet a map.
+    pub fn pool_maps(&mut self, pool: &mut MapPool) {
+        if self.positions.is_some() {
+            return;
+        }
+        for ((outline, layout), &bin) in self.outlines.iter_mut().zip(&self.layouts).zip(&self.bins) {
+            if !std::mem::replace(&mut outline.is_pooled, true) && !self.problem.bins[bin].is_roll {
+                pool.add(&Rc::new(Map::new(self.problem, bin, layout.pieces())));
+            }
+        }
     }
 
     /// Makes the pieces that stay out dearer, until others leave in their place.
@@ -399,7 +412,7 @@ impl<'p, L: Layout> Packing<'p, L> {
         let (room, room_area) = self.layouts[sheet].largest_room();
         let free = self.free_area(sheet);
         let merit = 0.25 * room_area + 0.03 * free * free / (free + self.mean_area);
-        self.outlines[sheet] = Outline { room, room_area, merit, ..self.outlines[sheet] };
+        self.outlines[sheet] = Outline { room, room_area, merit, is_pooled: false, ..self.outlines[sheet] };
     }
 
     fn touch(&mut self, sheet: usize) {

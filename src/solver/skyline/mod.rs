@@ -32,6 +32,10 @@ pub struct State<'p> {
     growth: f64,
     /// Multiplies the value of each item.
     urgency: Vec<f64>,
+    /// Of the beam.
+    width: f64,
+    /// How far toward the bound a length is tried.
+    stride: f64,
 }
 
 impl Module for Skyline {
@@ -56,7 +60,14 @@ impl Module for Skyline {
     }
 
     fn prepare<'p>(&self, problem: &'p Problem, options: &Options, random: Random) -> State<'p> {
-        State { problem, random, growth: options.number("growth"), urgency: vec![1.0; problem.items.len()] }
+        State {
+            problem,
+            random,
+            growth: options.number("growth"),
+            urgency: vec![1.0; problem.items.len()],
+            width: 1.0,
+            stride: 0.5,
+        }
     }
 
     fn compute(&self, state: &mut State<'_>, control: &mut Control<'_>) {
@@ -65,9 +76,6 @@ impl Module for Skyline {
         let roll = &problem.bins[0];
         let pieces = problem.piece_count() as f64;
         let mut beam = Beam::new(problem);
-        // The stride is how far toward the bound a length is tried.
-        let mut width = 1.0_f64;
-        let mut stride = 0.5;
         while let Some(best) = control.best().filter(|_| !control.is_exhausted()) {
             let patterns = best.solution.patterns.iter();
             let reach: i64 =
@@ -83,9 +91,10 @@ impl Module for Skyline {
             let length = if is_tight && state.random.chance(NO_WASTE_CHANCE) {
                 shortest
             } else {
-                longest - (stride * (longest - shortest) as f64) as i64
+                longest - (state.stride * (longest - shortest) as f64) as i64
             };
-            if let Some(pieces) = beam.search(&state.attempt([length, roll.size[Y]], width as usize), control)
+            if let Some(pieces) =
+                beam.search(&state.attempt([length, roll.size[Y]], state.width as usize), control)
             {
                 control.offer(Solution { patterns: vec![Pattern { bin: 0, count: 1, pieces }] });
                 continue;
@@ -93,8 +102,8 @@ impl Module for Skyline {
             for (urgency, &left) in state.urgency.iter_mut().zip(beam.left_out()) {
                 *urgency += LEARNING * (f64::from(left > 0) + 1.0 - *urgency);
             }
-            stride = if stride < 0.01 { 0.0 } else { 0.7 * stride };
-            width = (width * state.growth).min(MOST_NODES / pieces).max(1.0);
+            state.stride = if state.stride < 0.01 { 0.0 } else { 0.7 * state.stride };
+            state.width = (state.width * state.growth).min(MOST_NODES / pieces).max(1.0);
         }
     }
 

@@ -1,14 +1,12 @@
-//! Bounds and proofs. Whatever values the pieces are given, the bars of a plan
+//! Bounds and proofs. Whatever values the pieces are given, the bins of a plan
 //! must be able to hold their sum (Farley, 1990).
 
-use super::knapsack::Knapsack;
-use super::row::common_step;
 use crate::solver::bounds::Bound;
-use crate::solver::problem::{Problem, X};
+use crate::solver::problem::{Bin, Item, Problem, Y, area};
 use crate::solver::ranking::Score;
 use crate::solver::sawing::compare_sums;
 
-/// The number of sets of bars that a proof may look at.
+/// The number of sets of bins that a proof may look at.
 const MOST_SETS: u32 = 200_000;
 /// Keeps a sum that is whole but for rounding from being rounded up.
 const SLACK: f64 = 1.0 - 1e-11;
@@ -21,21 +19,14 @@ pub struct Worth {
 }
 
 impl Worth {
-    pub fn by_length(problem: &Problem) -> Worth {
-        let step = common_step(problem);
+    /// For sheets, and for a step of a roll.
+    pub fn by_area(problem: &Problem) -> Worth {
+        let holds = |bin: &Bin| if bin.is_roll { bin.size[Y] as f64 } else { area(bin.size) };
         Worth {
-            values: problem.items.iter().map(|item| (item.size[X] / step) as f64).collect(),
-            holds: problem.bins.iter().map(|bin| (bin.size[X] / step) as f64).collect(),
+            values: problem.items.iter().map(Item::area).collect(),
+            holds: problem.bins.iter().map(holds).collect(),
         }
     }
-
-    pub fn of(knapsack: &Knapsack) -> Worth {
-        Worth {
-            values: knapsack.values.iter().map(|&value| value.into()).collect(),
-            holds: knapsack.rooms.iter().map(|&room| knapsack.best[room].into()).collect(),
-        }
-    }
-
     pub fn of_pieces(&self, pieces: &[u32]) -> f64 {
         pieces.iter().map(|&item| self.values[item as usize]).sum()
     }
@@ -48,7 +39,7 @@ impl Worth {
         Bound::of_cover(problem, self.of_demand(&problem.demand()), &self.holds)
     }
 
-    /// The least price of `stock` that holds `demand`, if bars could be bought in part.
+    /// The least price of `stock` that holds `demand`, if bins could be bought in part.
     pub fn least_price(&self, prices: &[f64], stock: &[u32], demand: &[u32]) -> f64 {
         let mut bins: Vec<usize> = (0..prices.len()).filter(|&bin| self.holds[bin] > 0.0).collect();
         let rate = |bin: usize| prices[bin] / self.holds[bin];
@@ -63,7 +54,7 @@ impl Worth {
     }
 }
 
-/// Whether every set of bars that is less material than `score` is too small by one of the `measures`.
+/// Whether every set of bins that is less material than `score` is too small by one of the `measures`.
 pub fn proves_least(problem: &Problem, measures: &[Worth; 2], score: &Score) -> bool {
     let demand = problem.demand();
     let mut wanted = [0, 1].map(|measure| measures[measure].of_demand(&demand) * SLACK);
@@ -79,7 +70,7 @@ pub fn proves_least(problem: &Problem, measures: &[Worth; 2], score: &Score) -> 
     bins.len() <= 32 && !proof.may_do_better(&bins, wanted, 0.0, 0.0)
 }
 
-/// A search of the sets of bars for one that is both large enough and less material.
+/// A search of the sets of bins for one that is both large enough and less material.
 struct Proof<'a> {
     problem: &'a Problem,
     measures: &'a [Worth; 2],
@@ -95,7 +86,7 @@ impl Proof<'_> {
         }
         self.sets_left -= 1;
         let (problem, measures) = (self.problem, self.measures);
-        let bars_of = |bin: usize| {
+        let bins_of = |bin: usize| {
             let short = (0..2).filter(|&at| wanted[at] > 0.0);
             short.map(|at| wanted[at] / measures[at].holds[bin]).fold(0.0, f64::max)
         };
@@ -113,7 +104,7 @@ impl Proof<'_> {
             return true;
         };
         let bin = &problem.bins[index];
-        let most = bin.count.min(bars_of(index).ceil() as u32);
+        let most = bin.count.min(bins_of(index).ceil() as u32);
         let least = if others.is_empty() { most } else { 0 };
         (least..=most).map(f64::from).any(|count| {
             let wanted = [0, 1].map(|at| wanted[at] - count * measures[at].holds[index]);
