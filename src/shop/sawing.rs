@@ -18,8 +18,11 @@ pub const SECTION: &str = "sawing";
 pub struct Progress {
     /// The id of the plan that is being cut.
     plan: String,
-    /// The sheets that are behind the operator.
+    /// The position of the sheet that the operator is at.
     sheet: usize,
+    /// The sheets before this position are cut, unless they are `skipped`. It is never less than `sheet`.
+    reached: usize,
+    skipped: BTreeSet<usize>,
     /// Whether the next book lies on the table.
     laid: bool,
     /// The steps that are made on it. Files from before there were steps have none, and its cuts in `done`.
@@ -68,6 +71,10 @@ impl Book {
     pub fn next_sheet(&self) -> usize {
         self.first_sheet + self.copies.len()
     }
+
+    fn sheets(&self) -> Range<usize> {
+        self.first_sheet..self.next_sheet()
+    }
 }
 
 /// In the order in which they come off, by their positions on the map.
@@ -93,7 +100,10 @@ impl Progress {
         if saved.plan != id {
             return Progress { plan: id, ..Progress::default() };
         }
-        saved.sheet = saved.sheet.min(plan.plan().sheets().count());
+        let sheets = plan.plan().sheets().count();
+        saved.sheet = saved.sheet.min(sheets);
+        saved.reached = saved.reached.clamp(saved.sheet, sheets);
+        saved.skipped.retain(|&sheet| sheet < saved.reached);
         let map = saved.book(plan).map(|book| book.map);
         if map.map_or(plan.job().cutting.guillotine, |map| plan.is_sawn(map)) {
             let steps = map.map(|map| Steps::of(plan, map)).unwrap_or_default();
@@ -109,14 +119,21 @@ impl Progress {
         saved
     }
 
-    pub fn sheets_done(&self) -> usize {
+    /// That of the sheet that the operator is at. Once every sheet is cut, it may be their number.
+    pub fn position(&self) -> usize {
         self.sheet
     }
 
-    /// Those that are behind the operator, and those that the saw has begun on.
-    pub fn sheets_begun(&self, plan: &VerifiedPlan) -> usize {
+    pub fn is_cut(&self, sheet: usize) -> bool {
+        sheet < self.reached && !self.skipped.contains(&sheet)
+    }
+
+    /// Those that are cut, and those that the saw has begun on.
+    pub fn sheets_begun(&self, plan: &VerifiedPlan) -> BTreeSet<SheetOfPlan> {
         let has_begun = self.steps.is_some() || !self.done.is_empty();
-        self.book(plan).filter(|_| has_begun).map_or(self.sheet, |book| book.next_sheet())
+        let on_saw = self.book(plan).filter(|_| has_begun).map_or(0..0, |book| book.sheets());
+        let sheets = plan.plan().sheets().take(self.reached.max(on_saw.end)).enumerate();
+        sheets.filter(|(at, _)| self.is_cut(*at) || on_saw.contains(at)).map(|(_, sheet)| sheet).collect()
     }
 
     /// None once every sheet is cut.
@@ -150,7 +167,7 @@ impl Progress {
             Some(Task::Cut(step)) => self.steps = Some(step + 1),
             Some(Task::Take(at)) => self.done.push(at),
             Some(Task::Count) => {
-                self.go_to_sheet(self.book(plan).map_or(self.sheet, |book| book.next_sheet()))
+                self.book(plan).into_iter().for_each(|book| self.finish(plan, book.sheets()))
             }
             None => {}
         }
@@ -162,7 +179,12 @@ impl Progress {
             self.laid = self.done.pop().is_some() || self.steps.is_some();
             self.steps = self.steps.map(|steps| steps - 1).filter(|&steps| steps > 0);
         } else if let Some(book) = Book::before(plan, self.sheet) {
+            let was_cut = self.is_cut(book.first_sheet);
+            self.skipped.extend(book.sheets().filter(|&sheet| sheet < self.reached));
             self.go_to_sheet(book.first_sheet);
+            if !was_cut {
+                return;
+            }
             self.laid = true;
             match plan.is_sawn(book.map) {
                 true => self.steps = Some(Steps::of(plan, book.map).all.len()).filter(|&steps| steps > 0),
@@ -180,16 +202,30 @@ impl Progress {
         self.laid = true;
     }
 
+    /// Only moves: the sheets that it passes are no more cut, or less, than they were.
     pub fn go_to_sheet(&mut self, sheet: usize) {
         *self = Progress { sheet, laid: false, steps: None, done: Vec::new(), ..std::mem::take(self) };
+        self.skipped.extend(self.reached..sheet);
+        self.reached = self.reached.max(sheet);
+        while self.reached > sheet && self.skipped.remove(&(self.reached - 1)) {
+            self.reached -= 1;
+        }
     }
 
-    /// Goes on to the first sheet that the store has not booked.
+    /// These `sheets` are cut. The next that is not comes up, and after the last, those that were skipped.
+    fn finish(&mut self, plan: &VerifiedPlan, sheets: Range<usize>) {
+        self.skipped.retain(|sheet| !sheets.contains(sheet));
+        self.reached = self.reached.max(sheets.end);
+        let fresh = Some(&self.reached).filter(|&&fresh| fresh < plan.plan().sheets().count());
+        let next = self.skipped.range(sheets.end..).next().or(fresh).or(self.skipped.first());
+        self.go_to_sheet(*next.unwrap_or(&self.reached));
+    }
+
+    /// Goes on to a sheet that the store has not booked.
     pub fn skip_booked(&mut self, plan: &VerifiedPlan, booked: &BTreeSet<SheetOfPlan>) {
-        let skipped =
-            plan.plan().sheets().skip(self.sheet).take_while(|sheet| booked.contains(sheet)).count();
-        if skipped > 0 {
-            self.go_to_sheet(self.sheet + skipped);
+        let from = |sheet: usize| plan.plan().sheets().skip(sheet).take_while(|sheet| booked.contains(sheet));
+        while let count @ 1.. = from(self.sheet).count() {
+            self.finish(plan, self.sheet..self.sheet + count);
         }
     }
 
@@ -310,7 +346,7 @@ mod tests {
         let mut progress = Progress::of(&plan, &Sections::default());
         assert_eq!(progress.book(&plan).unwrap().copies, 0..3);
         (0..3).for_each(|_| progress.advance(&plan));
-        assert_eq!((progress.book(&plan).unwrap().copies, progress.sheets_done()), (3..5, 3));
+        assert_eq!((progress.book(&plan).unwrap().copies, progress.position()), (3..5, 3));
         progress.step_back(&plan);
         assert_eq!((progress.book(&plan).unwrap().copies, progress.task(&plan)), (0..3, Some(Task::Count)));
     }
@@ -330,7 +366,40 @@ mod tests {
         let mut progress = Progress::of(&plan, &Sections::default());
         progress.advance(&plan);
         progress.skip_booked(&plan, &plan.plan().sheets().take(2).collect());
-        assert_eq!((progress.sheets_done(), progress.task(&plan)), (2, Some(Task::Lay)));
+        assert_eq!((progress.position(), progress.task(&plan)), (2, Some(Task::Lay)));
+    }
+
+    #[test]
+    fn skipped_sheets_are_not_cut_and_come_up_at_the_end() {
+        let plan = solve(&job(
+            r#"{"stock": [{"length": 900, "width": 500}], "parts": [{"length": 900, "width": 500, "quantity": 4}]}"#,
+        ));
+        let mut progress = Progress::of(&plan, &Sections::default());
+        let cut = |progress: &mut Progress| {
+            (0..2).for_each(|_| progress.advance(&plan));
+            let begun = progress.sheets_begun(&plan).into_iter().map(|sheet| sheet.copy);
+            (begun.collect::<Vec<u32>>(), progress.position())
+        };
+        progress.go_to_sheet(1);
+        assert_eq!(cut(&mut progress), (vec![1], 2));
+        progress.go_to_sheet(3);
+        assert_eq!(cut(&mut progress), (vec![1, 3], 0));
+        let mut sections = Sections::default();
+        sections.set(SECTION, &progress);
+        assert_eq!(Progress::of(&plan, &sections), progress);
+        assert_eq!(cut(&mut progress), (vec![0, 1, 3], 2));
+        assert_eq!(cut(&mut progress), (vec![0, 1, 2, 3], 4));
+    }
+
+    #[test]
+    fn progress_that_was_saved_as_a_position_has_cut_the_sheets_before_it() {
+        let plan = samples::kitchen();
+        let mut sections = Sections::default();
+        sections.set(SECTION, &serde_json::json!({"plan": plan.id(), "sheet": 2}));
+        assert_eq!(
+            Progress::of(&plan, &sections).sheets_begun(&plan),
+            plan.plan().sheets().take(2).collect()
+        );
     }
 
     #[test]

@@ -107,7 +107,7 @@ impl SawView {
     }
 
     fn is_finished(&self) -> bool {
-        self.progress.sheets_done() == self.sheets
+        self.progress.position() == self.sheets
     }
 
     /// The stock of the sheet that is to be laid on next. A roll in the store holds no defects.
@@ -132,7 +132,7 @@ impl SawView {
     }
 
     fn top_bar(&self, ui: &mut Ui, tr: &Translator, scale: f32) -> Option<Action> {
-        let done = self.progress.sheets_done();
+        let done = self.progress.position();
         let mut action = None;
         let mut button = |ui: &mut Ui, sign: &str, name: String, wanted: Option<Action>| {
             let button = big_button(sign, scale).min_size(vec2(72.0, 56.0) * scale);
@@ -163,7 +163,10 @@ impl SawView {
             false => tr!(tr, "saw-sheet-of", sheet = first, sheets = self.sheets),
         };
         ui.label(RichText::new(title).font(theme::bold_font(32.0 * scale)));
-        button(ui, "▶", tr!(tr, "saw-next-sheet"), (done < self.sheets).then_some(Action::GoToSheet(last)));
+        // Past the last sheet is the end, which says that every part is cut.
+        let has_next = last < self.sheets
+            || done < self.sheets && (0..self.sheets).all(|sheet| self.progress.is_cut(sheet));
+        button(ui, "▶", tr!(tr, "saw-next-sheet"), has_next.then_some(Action::GoToSheet(last)));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             button(ui, "✕", tr!(tr, "saw-close"), Some(Action::Close));
             let mut about = vec![self.name.clone()];
@@ -173,7 +176,8 @@ impl SawView {
                 about.insert(0, tr!(tr, "map-numbered", number = sheet.map + 1));
                 let is_booked =
                     self.booked.contains(&SheetOfPlan { map: sheet.map, copy: sheet.copies.start });
-                about.splice(..0, is_booked.then(|| format!("⚠ {}", tr!(tr, "saw-already-cut"))));
+                let is_cut = is_booked || self.progress.is_cut(sheet.first_sheet);
+                about.splice(..0, is_cut.then(|| format!("⚠ {}", tr!(tr, "saw-already-cut"))));
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add(

@@ -30,6 +30,21 @@ fn one_key_leads_from_the_first_sheet_to_the_confirmation() {
 }
 
 #[test]
+fn a_skipped_sheet_comes_up_before_the_end() {
+    let mut window = at_the_saw(JOB);
+    window.click("Next sheet");
+    window.click("Next sheet");
+    assert!(window.shows("Sheet 2 of 2") && window.shows("Lay on the table"));
+    (0..3).for_each(|_| next(&mut window));
+    assert!(window.shows("Sheet 1 of 2") && !window.shows("Already cut"));
+    window.click("Next sheet");
+    assert!(window.shows("Already cut"));
+    window.click("Previous sheet");
+    (0..3).for_each(|_| next(&mut window));
+    assert!(window.shows("Every part is cut"));
+}
+
+#[test]
 fn progress_is_saved_with_the_document() {
     let mut window = at_the_saw(JOB);
     (0..4).for_each(|_| next(&mut window));

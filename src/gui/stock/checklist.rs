@@ -13,7 +13,7 @@ use crate::model::verified::VerifiedPlan;
 use crate::shop::document::cells::{Read, Value, read_length};
 use crate::shop::rack::{Kind, PlanStatus, Time, messages};
 use egui::{Checkbox, Label, RichText, ScrollArea, Ui};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 const ROW_HEIGHT: f32 = 27.0;
 
@@ -50,13 +50,13 @@ pub struct Checklist {
 }
 
 impl Checklist {
-    /// The sheets that are not booked begin ticked, or only those among the first `sawn`.
-    pub fn new(plan: &Plan, status: &PlanStatus, sawn: Option<usize>) -> Checklist {
+    /// The sheets that are not booked begin ticked, or only those that are `sawn`, if any are.
+    pub fn new(plan: &Plan, status: &PlanStatus, sawn: &BTreeSet<SheetOfPlan>) -> Checklist {
         let mut list = Checklist::default();
         for (index, sheet) in plan.sheets().enumerate() {
             let booked = status.booked.get(&sheet).copied();
             let map = &plan.maps[sheet.map];
-            let is_cut = booked.is_none() && sawn.is_none_or(|sawn| index < sawn);
+            let is_cut = booked.is_none() && (sawn.is_empty() || sawn.contains(&sheet));
             list.sheets.push(Sheet { sheet, booked, is_cut });
             list.rows.push(Row::Sheet(index));
             for (offcut, rect) in map.offcuts.iter().enumerate().filter(|_| booked.is_none()) {

@@ -8,6 +8,7 @@ use crate::gui::widgets::dialog::{as_default, dialog, dialog_buttons};
 use crate::gui::widgets::fields::note;
 use crate::gui::widgets::theme::{self, Palette, primary_button};
 use crate::i18n::{Translator, tr};
+use crate::model::identity::SheetOfPlan;
 use crate::model::message::msg;
 use crate::model::verified::VerifiedPlan;
 use crate::shop::document::Document;
@@ -15,13 +16,14 @@ use crate::shop::document::cells::{Read, read_text};
 use crate::shop::rack::{self, Confirmation, PlanStatus, Undo};
 use crate::shop::sawing::Progress;
 use egui::{Button, Context, Ui};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 pub struct Confirm {
     plan: Arc<VerifiedPlan>,
     name: String,
-    /// How many sheets are cut so far, if the view for the saw tells.
-    sawn: Option<usize>,
+    /// The sheets that are cut so far, as the view for the saw tells.
+    sawn: BTreeSet<SheetOfPlan>,
     /// The plan with its offcuts' numbers, and how it stands in the store.
     loading: Option<Task<(VerifiedPlan, PlanStatus)>>,
     status: PlanStatus,
@@ -42,7 +44,7 @@ impl Confirm {
         let asked = plan.clone();
         let loading = Task::spawn(ctx, move || Ok(rack::prepare_confirmation(&home, &asked)?));
         Confirm {
-            sawn: Some(Progress::of(&plan, document.sections()).sheets_begun(&plan)).filter(|&done| done > 0),
+            sawn: Progress::of(&plan, document.sections()).sheets_begun(&plan),
             plan,
             name,
             loading: Some(loading),
@@ -92,7 +94,7 @@ impl Screen for Confirm {
     fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
         match Task::finished(&mut self.loading).map(|result| shell.notices.report(result)) {
             Some(Some((numbered, status))) => {
-                self.list = Checklist::new(numbered.plan(), &status, self.sawn);
+                self.list = Checklist::new(numbered.plan(), &status, &self.sawn);
                 self.status = status;
                 self.plan = Arc::new(numbered);
             }

@@ -46,9 +46,10 @@ pub struct MapMarks {
 impl MapMarks {
     pub fn new(plan: &VerifiedPlan, order: &Job, booked: &Booked, sections: &Sections) -> MapMarks {
         let booked = booked.of(plan);
-        let sawn = if sections.is_empty() { 0 } else { Progress::of(plan, sections).sheets_begun(plan) };
-        let all: BTreeSet<SheetOfPlan> =
-            plan.plan().sheets().take(sawn).chain(booked.iter().copied()).collect();
+        let mut all = booked.clone();
+        if !sections.is_empty() {
+            all.extend(Progress::of(plan, sections).sheets_begun(plan));
+        }
         let mut pieces_cut = Vec::new();
         if !all.is_empty() {
             let new_part = pair_parts(plan.job(), order);
