@@ -7,7 +7,7 @@ use crate::lab::features::Kind;
 use crate::lab::generator::Recipe;
 use crate::lab::recorder::{Source, solve};
 use crate::solver::optimise::Request;
-use crate::solver::{DEFAULT_METHOD, Options, VERSION, find_method};
+use crate::solver::{DEFAULT_METHOD, Options, find_method};
 use crate::store::{Features, Solve, Store};
 use std::path::Path;
 use std::sync::Arc;
@@ -33,12 +33,13 @@ pub fn speed() {
             size: [0.1 + (job % 31) as f64 / 100.0, 0.2],
             ..Features::default()
         };
+        let methods = [DEFAULT_METHOD, "tabu"].map(|id| find_method(id).expect("it is built in"));
         let record = |number: i64| Solve {
             job: number / 2,
             contest: Some(number / 2),
             features: features(number / 2),
-            method: [DEFAULT_METHOD, "tabu"][number as usize % 2].to_owned(),
-            version: VERSION.to_owned(),
+            method: methods[number as usize % 2].description().id.to_owned(),
+            version: methods[number as usize % 2].release().to_owned(),
             seconds_allowed: Some(1.0),
             score: 1.0 + (number * 7 % 13) as f64 / 100.0,
             ..Solve::default()

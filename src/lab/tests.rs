@@ -10,7 +10,7 @@ use crate::i18n::Translator;
 use crate::model::job::Job;
 use crate::model::length::Area;
 use crate::solver::optimise::Request;
-use crate::solver::{Options, VERSION, find_method};
+use crate::solver::{Options, find_method};
 use crate::store::{Features, Solve, Store};
 use crate::testing::{request, try_solve};
 use std::path::Path;
@@ -101,7 +101,7 @@ fn teach(store: &mut Store, job: &Features, results: impl Fn(i64) -> Vec<(&'stat
         contest: Some(number),
         features: job.clone(),
         method: method.into(),
-        version: VERSION.into(),
+        version: find_method(method).unwrap().release().into(),
         seconds_allowed: Some(1.0),
         score,
         ..Solve::default()

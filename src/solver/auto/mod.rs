@@ -18,8 +18,8 @@ use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use race::follow_rules;
 
-/// Of the built-in rules. What other methods did against other rules is no evidence.
-pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// Of the built-in rules. What other methods did against other rules is no evidence, so the suffix rises when they change.
+pub const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), "+2");
 
 pub struct Auto {
     /// Every method there is, this one first. Each of the others gets a switch among the options.
@@ -36,6 +36,10 @@ impl Module for Auto {
             about: msg!("method-auto-about"),
             options: settings::describe(&(self.methods)()[1..]),
         }
+    }
+
+    fn version(&self) -> &str {
+        VERSION
     }
 
     fn validate(&self, _: &Problem, _: &Options) -> Result<(), Message> {

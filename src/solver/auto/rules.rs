@@ -12,7 +12,7 @@ use crate::solver::skyline::Skyline;
 use crate::solver::tabu::Tabu;
 
 /// Maps that were met by chance seldom add up to an order if they have more pieces than this on average.
-const FEW_PIECES: f64 = 9.0;
+const FEW_PIECES: f64 = 6.0;
 /// With more items and few copies, the programme is too slow to pay.
 const FEW_ITEMS: usize = 250;
 
@@ -81,11 +81,17 @@ impl Rules<'_> {
         if problem.guillotine || problem.bins.len() > 1 || !problem.has_rolls() {
             return None;
         }
-        let sawn =
-            if problem.bins_worth() >= 8.0 { 0.4 } else { 0.15 * f64::from(problem.piece_count() < 1000) };
+        if problem.bins_worth() < 8.0 {
+            // The beam has the last word on a short roll, and a race would only delay it.
+            let beam = self.entry(&Skyline, &[], 0.87);
+            return Some(match self.entry(&Ruin, &[], f64::from(problem.piece_count() < 1000)) {
+                Some(sawn) => Rule { entries: vec![sawn], finish: beam, ..Rule::default() },
+                None => Rule { entries: Vec::from_iter(beam), ..Rule::default() },
+            });
+        }
         let entries = [
             self.entry(&Patterns, &[], self.is_long_series().into()),
-            self.entry(&Ruin, &[], sawn),
+            self.entry(&Ruin, &[], 0.4),
             self.entry(&Skyline, &[], 1.0),
         ];
         Some(Rule { entries: entries.into_iter().flatten().collect(), ..Rule::default() })
