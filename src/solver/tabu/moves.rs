@@ -11,6 +11,8 @@ const DRAWS: usize = 32;
 const FROM_LEFT_OUT: f64 = 0.2;
 /// Failing that, the chance that it stays within one section.
 const WITHIN_SECTION: f64 = 0.15;
+/// On a single bin, the chance that it goes no further in the list than this.
+const NEARBY: (f64, usize) = (0.5, 6);
 
 /// A kind of move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +93,9 @@ impl Neighbourhood {
             let from = match self {
                 Neighbourhood::Turn => to,
                 _ if random.chance(FROM_LEFT_OUT) => place(sections, random),
+                _ if plan.has_one_bin() && random.chance(NEARBY.0) => {
+                    Place { index: (to.index + random.below(2 * NEARBY.1 + 1)).checked_sub(NEARBY.1)?, ..to }
+                }
                 _ if random.chance(WITHIN_SECTION) => place(to.segment, random),
                 _ => place(section(random), random),
             };

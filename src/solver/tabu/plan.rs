@@ -48,6 +48,11 @@ impl Plan {
         Solution { patterns: self.sections.iter().map(|section| section.pattern()).collect() }
     }
 
+    /// On a single roll or sheet, every move decodes the whole list, and most change the layout beyond recognition.
+    pub fn has_one_bin(&self) -> bool {
+        self.sections.len() == 1
+    }
+
     pub fn segment(&self, segment: usize) -> &[Entry] {
         self.sections.get(segment).map_or(&self.left_out, |section| &section.list)
     }

@@ -1,7 +1,7 @@
 //! How well a list fills the stock that it is given: the main score, and the secondary ones that break its ties.
 
 use super::list::Entry;
-
+use super::plan::Plan;
 use super::section::Section;
 use crate::solver::problem::{Item, Problem, X, area};
 use crate::solver::sawing::compare_sums;
@@ -11,6 +11,8 @@ use std::cmp::Ordering;
 const BULK: f64 = 1.25;
 /// What a piece's weight gains from a step that leaves it out, and betters nothing.
 const RAISE: f64 = 0.002;
+/// The same on a single bin, whose regions are short.
+const RAISE_ON_ONE_BIN: f64 = 0.01;
 /// After this many such steps, the gains shrink to a share.
 const FADING: (u64, f64) = (64, 0.9);
 
@@ -56,9 +58,10 @@ impl<'p> Weights<'p> {
         self.gains.fill(0.0);
     }
 
-    pub fn raise(&mut self, left_out: &[Entry]) {
-        for entry in left_out {
-            self.gains[entry.item as usize] += RAISE;
+    pub fn raise(&mut self, plan: &Plan) {
+        let gain = if plan.has_one_bin() { RAISE_ON_ONE_BIN } else { RAISE };
+        for entry in &plan.left_out {
+            self.gains[entry.item as usize] += gain;
         }
         self.raises += 1;
         let (period, share) = FADING;

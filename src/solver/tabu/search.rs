@@ -22,7 +22,9 @@ use std::time::Instant;
 /// The share of the best plan's waste that the first targets save. A region that fails halves it.
 const FIRST_SHARE: f64 = 1.0 / 32.0;
 /// After a region has failed on a single bin, the chance that the next target allows no waste at all.
-const NO_WASTE_CHANCE: f64 = 0.6;
+const NO_WASTE_CHANCE: f64 = 0.4;
+/// And the chance that the next region starts from a sorted list. Steps wear away the order that lays large pieces first.
+const SORTED_CHANCE: f64 = 0.6;
 
 /// One thread's search.
 pub struct TabuSearch<'p> {
@@ -32,7 +34,7 @@ pub struct TabuSearch<'p> {
     home: Plan,
     /// Of `home`.
     record: Option<Consumption>,
-    /// The list of the last record that this search set itself.
+    /// The list from which a single bin is filled: that of the search's own last record, or a sorted one.
     list: Vec<Entry>,
 }
 
@@ -65,9 +67,12 @@ impl<'p> TabuSearch<'p> {
         let mut has_failed = false;
         loop {
             let random = &mut self.stepper.random;
+            let starts_anew = has_failed && self.home.has_one_bin();
+            if starts_anew && random.chance(SORTED_CHANCE) {
+                self.list = self.stepper.signs.sorted_list(self.problem, random.below(STARTS.len()));
+            }
             // With no room for waste, a gap that is left soon ends a decode, so this may be the easier target.
-            let allows_no_waste =
-                has_failed && self.home.sections.len() == 1 && random.chance(NO_WASTE_CHANCE);
+            let allows_no_waste = starts_anew && random.chance(NO_WASTE_CHANCE);
             let mut plan =
                 target::next(self.problem, &self.home, if allows_no_waste { 1.0 } else { share }, random);
             self.refill(&mut plan, budget)?;
@@ -104,7 +109,7 @@ impl<'p> TabuSearch<'p> {
     /// own list, as that of a plan that was taken over does not suit the decoder.
     fn refill(&mut self, plan: &mut Plan, budget: &mut Budget<'_, '_>) -> Result<(), SearchEnded> {
         budget.proceed()?;
-        let is_alone = plan.sections.len() == 1;
+        let is_alone = plan.has_one_bin();
         for old in plan.sections.iter_mut().filter(|section| is_alone || section.list.is_empty()) {
             let list = if is_alone { self.list.clone() } else { plan.left_out.clone() };
             let mut section = Section::new(old.bin, old.room);

@@ -10,10 +10,15 @@ use super::score::{Secondary, Weights};
 use super::settings::Settings;
 use crate::solver::control::Control;
 use crate::solver::problem::Problem;
-use crate::solver::random::Random;
+use crate::solver::random::{Draw, Random};
 use crate::solver::sawing::compare_sums;
 use rand::seq::SliceRandom;
 use std::time::Instant;
+
+/// On a single bin, a decode is given up once its waste alone is sure to multiply the main score by this.
+const MOST_WORSENING: f64 = 1.2;
+/// On a single bin, the chance that a move is allowed which changes only the list. Most would be taken otherwise.
+const SAME_LAYOUT_CHANCE: f64 = 0.1;
 
 /// The search is over. Passed up with `?` from wherever a list is decoded.
 pub struct SearchEnded;
@@ -84,7 +89,7 @@ impl<'p> Stepper<'p> {
             budget.proceed()?;
         }
         if !has_gained {
-            self.weights.raise(&plan.left_out);
+            self.weights.raise(plan);
         }
         Ok(())
     }
@@ -103,6 +108,7 @@ impl<'p> Stepper<'p> {
             self.members.shuffle(&mut self.random);
         }
         let origin = Origin::new(plan, &self.weights);
+        let worst = if plan.has_one_bin() { MOST_WORSENING * origin.score.main } else { f64::INFINITY };
         let mut best: Option<Move> = None;
         for index in 0..self.settings.sample.unwrap_or(self.members.len()) {
             let member = match self.settings.sample {
@@ -111,10 +117,14 @@ impl<'p> Stepper<'p> {
             };
             let Some(member) = member else { break };
             budget.proceed()?;
-            let limit = if best.is_some() { self.chosen.score.main } else { f64::INFINITY };
+            let limit = if best.is_some() { self.chosen.score.main } else { worst };
             let decoded =
                 self.tried.decode(&origin, member, limit, &mut self.decoder, &|| budget.interrupted());
             let Some(score) = decoded else { continue };
+            let is_same_layout = score.compare(&origin.score, Some(Secondary::Moment)).is_eq();
+            if plan.has_one_bin() && is_same_layout && !self.random.chance(SAME_LAYOUT_CHANCE) {
+                continue;
+            }
             let aspires =
                 self.settings.aspiration && compare_sums(score.left_out_area, region.least_left_out).is_lt();
             if best.is_some() && score.compare(&self.chosen.score, secondary).is_ge()

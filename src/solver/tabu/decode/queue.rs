@@ -18,7 +18,7 @@ const MOST_SCANNED: usize = 2048;
 /// How many ways with a matching side a gap compares.
 const MOST_MATCHES: usize = 64;
 /// For how many ways a gap seeks a second piece.
-const MOST_PAIRED: usize = 12;
+const MOST_PAIRED: usize = 4;
 /// The size of a way that is not allowed, which fits nowhere.
 const BARRED: Pair = [i64::MAX; 2];
 const ANY_ROOM: Pair = [i64::MAX - 1; 2];

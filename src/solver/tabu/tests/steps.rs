@@ -115,7 +115,8 @@ fn a_piece_that_stays_out_comes_to_outweigh_a_larger_one() {
         small.compare(&large, None).is_lt()
     };
     assert!(is_lighter(&weights));
-    (0..100).for_each(|_| weights.raise(&list[..1]));
+    let plan = Plan { left_out: list[..1].to_vec(), ..Plan::default() };
+    (0..100).for_each(|_| weights.raise(&plan));
     assert!(!is_lighter(&weights));
     weights.reset();
     assert!(is_lighter(&weights));
