@@ -107,7 +107,8 @@ impl Rules<'_> {
             && problem.items.len() <= FEW_ITEMS;
         let is_plain = !problem.has_rolls() && !problem.rules.restrict_positions();
         let is_series = self.is_long_series() || is_plain && problem.repeats_maps();
-        let mixing = if is_series { 8.0 } else { 0.6 * f64::from(is_plain && has_simple_maps) };
+        let covering = if problem.guillotine { 0.6 } else { 1.5 };
+        let mixing = if is_series { 8.0 } else { covering * f64::from(is_plain && has_simple_maps) };
         let Some(patterns) = self.entry(&Patterns, &[], mixing) else {
             // Every sawable layout is a free one too, and is found faster, so free cutting starts from those.
             return Rule { entries: Vec::from_iter(sawn(1.0)), finish: free(0.6), ..Rule::default() };

@@ -1,5 +1,6 @@
 //! From amounts to whole bins: settles the maps that the programme is surest of, and backs out of a dead end.
 
+use super::blame::Blame;
 use super::programme::Programme;
 use super::stock::Stock;
 use crate::solver::cover::{Map, Rest};
@@ -13,6 +14,8 @@ const WHOLE_CHANCE: f64 = 0.8;
 /// In choosing among maps: what being full and chance count beside the amount.
 const FILL_WEIGHT: f64 = 1.5;
 const NOISE: f64 = 0.3;
+/// Where the hard maps go first: what their blame counts beside their waste.
+const BLAME_WEIGHT: f64 = 2.0;
 /// A dead end frees up to this many bins, besides those of the last step.
 const MOST_FREED: usize = 20;
 const QUOTA_CHANCE: f64 = 0.7;
@@ -30,12 +33,12 @@ pub struct Dive {
 
 impl Dive {
     /// Among sheets of like prices, their number decides how many can be cheap ones. So that may be settled first.
-    pub fn new(stock: &Stock, root: &Programme, random: &mut Random) -> Dive {
+    pub fn new(stock: &Stock, root: &Programme, blame: Option<&Blame>, random: &mut Random) -> Dive {
         let has_quota = !stock.has_one_price() && !stock.sliced.has_rolls() && random.chance(QUOTA_CHANCE);
         let quota = has_quota.then(|| (root.bins() + 1e-3) as u32 + u32::from(random.chance(0.6)));
         let mut dive = Dive { settled: Vec::new(), before_step: 0, quota, starts: root.best_maps() };
         if !has_quota {
-            dive.settle(stock, root, random);
+            dive.settle(stock, root, blame, random);
         }
         dive
     }
@@ -47,8 +50,14 @@ impl Dive {
         Programme::new(stock, stock.rest(&self.settled), quota, &self.starts)
     }
 
-    /// Takes one step, and tells whether there was anything to settle.
-    pub fn settle(&mut self, stock: &Stock, programme: &Programme, random: &mut Random) -> bool {
+    /// Takes one step, and tells whether there was anything to settle. With `blame`, the hard maps go first.
+    pub fn settle(
+        &mut self,
+        stock: &Stock,
+        programme: &Programme,
+        blame: Option<&Blame>,
+        random: &mut Random,
+    ) -> bool {
         let problem = &stock.sliced;
         let mut rest: Rest = programme.rest.clone();
         self.starts = programme.best_maps();
@@ -64,16 +73,21 @@ impl Dive {
         }
         self.before_step = self.settled.len();
         let mut wanted = 1 + (chosen.iter().map(|(_, amount)| amount).sum::<f64>() / STEPS) as u32;
-        // Full bins go first, so that what stays for the end is the least.
         let rank = |(map, amount): (&Rc<Map>, f64)| {
             let map = map.still_wanted(problem, &rest);
             let fill = map.pattern().piece_area(problem) / stock.unit_area;
-            (amount + FILL_WEIGHT * fill + NOISE * random.unit(), amount, map)
+            let urgency = match blame {
+                Some(blame) => BLAME_WEIGHT * blame.on(&map) - fill,
+                // Full bins go first, so that what stays for the end is the least.
+                None => amount + FILL_WEIGHT * fill,
+            };
+            (urgency + NOISE * random.unit(), amount, map)
         };
         let mut ranked: Vec<(f64, f64, Map)> = chosen.into_iter().map(rank).collect();
         ranked.sort_by(|first, second| second.0.total_cmp(&first.0));
         for (_, amount, map) in ranked {
-            if (wanted > 0 || amount > 0.999 && random.chance(WHOLE_CHANCE)) && rest.allows(&map.row) > 0 {
+            let is_sure = blame.is_none() && amount > 0.999;
+            if (wanted > 0 || is_sure && random.chance(WHOLE_CHANCE)) && rest.allows(&map.row) > 0 {
                 wanted = wanted.saturating_sub(1);
                 self.settled.extend(map.cut(problem, &mut rest, 1));
             }

@@ -3,6 +3,7 @@
 //! a knapsack, from annealing and from the pool. Copies are only ever counted.
 
 mod annealing;
+mod blame;
 mod dive;
 mod exact;
 mod pricing;

@@ -1,5 +1,6 @@
 //! Shares a turn among the exact pricing, the programme of the whole order and the dive.
 
+use super::blame::Blame;
 use super::dive::Dive;
 use super::exact::ExactPricing;
 use super::pricing::Pricing;
@@ -31,6 +32,8 @@ const STEPS: usize = 60;
 const RESTART_CHANCE: f64 = 0.5;
 /// A dive draws on this many of the pool's best maps for each constraint.
 const MAPS_A_CONSTRAINT: usize = 30;
+/// With this much of a bin to spare, dives fail by rounding and not by waste, and five times as many maps can help.
+const WIDE_MARGIN: f64 = 0.2;
 
 /// All of it lasts from one turn to the next.
 pub struct Search {
@@ -43,6 +46,7 @@ pub struct Search {
     root: Programme,
     patience: usize,
     dive: Option<Dive>,
+    blame: Blame,
 }
 
 impl Search {
@@ -57,6 +61,7 @@ impl Search {
             root: Programme::new(&stock, stock.rest(&[]), None, &first),
             patience: if problem.has_many_copies() { MOST_PATIENCE / 4 } else { LEAST_PATIENCE },
             dive: None,
+            blame: Blame::new(stock.sliced.items.len()),
             stock,
         }
     }
@@ -103,11 +108,22 @@ impl Search {
         }
     }
 
+    /// Whether a plan within `cutoff` hangs on a few choices among single pieces, which a dive should then make first.
+    fn is_hard_to_round(&self, cutoff: f64) -> bool {
+        let problem = &self.stock.sliced;
+        let counts_sheets =
+            self.stock.has_one_price() && !problem.has_rolls() && problem.goal != Goal::MaterialThenOffcuts;
+        counts_sheets
+            && !problem.has_many_copies()
+            && (WIDE_MARGIN..1.0).contains(&(cutoff - self.root.cost()))
+    }
+
     /// Some steps of the dive.
     fn descend(&mut self, control: &mut Control<'_>) {
-        let mut maps = control.pool.best(MAPS_A_CONSTRAINT * self.root.constraints());
-        let values = self.pricing.values.clone();
         let mut cutoff = cutoff(&self.stock, control);
+        let breadth = MAPS_A_CONSTRAINT * if self.is_hard_to_round(cutoff) { 5 } else { 1 };
+        let mut maps = control.pool.best(breadth * self.root.constraints());
+        let values = self.pricing.values.clone();
         for _ in 0..STEPS {
             if self.root.cost() > cutoff || !control.proceed() {
                 break;
@@ -127,8 +143,9 @@ impl Search {
 
     /// Solves the programme of what is not settled, and goes on or backs out. Gives the maps of a finished dive.
     fn step(&mut self, cutoff: f64, maps: &mut Vec<Rc<Map>>, control: &mut Control<'_>) -> Option<Vec<Map>> {
+        let blame = self.is_hard_to_round(cutoff).then_some(&self.blame);
         let Search { stock, random, pricing, .. } = self;
-        let dive = self.dive.get_or_insert_with(|| Dive::new(stock, &self.root, random));
+        let dive = self.dive.get_or_insert_with(|| Dive::new(stock, &self.root, blame, random));
         let allowed = cutoff - stock.total(&dive.settled);
         let mut programme = dive.programme(stock);
         programme.sift(stock, maps, control);
@@ -147,12 +164,13 @@ impl Search {
         let is_within = programme.cost() <= allowed;
         // The last bin counts whole in the programme, however large its leftover.
         let is_last = programme.cost() <= 1.001_f64.min(allowed + 1.0);
-        let has_settled = (is_within || is_last) && dive.settle(stock, &programme, random);
+        let has_settled = (is_within || is_last) && dive.settle(stock, &programme, blame, random);
         let is_finished = is_within && !has_settled || stock.rest(&dive.settled).is_done();
         let finished = is_finished.then(|| dive.settled.clone());
         if dive.settled.is_empty() {
             self.dive = None;
         } else if is_finished || !has_settled {
+            self.blame.note(&programme);
             dive.back_out(random);
         }
         finished

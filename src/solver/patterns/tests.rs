@@ -1,7 +1,10 @@
 //! The knapsack against brute force, the bound against the exact method, and the cover of a pool.
 
 use super::Patterns;
+use super::blame::Blame;
+use super::programme::Programme;
 use super::staged::{Staged, Tables};
+use super::stock::Stock;
 use crate::solver::bounds::Bound;
 use crate::solver::contract::Method;
 use crate::solver::control::{Control, Shared};
@@ -191,4 +194,30 @@ fn the_order_is_covered_from_maps_that_another_search_met() {
     let sheets = |maps: &[Map]| run(&Patterns, &problem, 5, maps).0 / problem.bins[0].cost;
     assert_eq!(sheets(&maps), 8.0);
     assert!(sheets(&[]) > 8.0);
+}
+
+#[test]
+fn a_dead_end_blames_the_items_that_it_splits_among_maps() {
+    let problem = problem_of(
+        r#"{"stock": [{"length": 100, "width": 10}], "parts": [{"length": 100, "width": 10, "rotate": false},
+        {"length": 41, "width": 10, "rotate": false}, {"length": 42, "width": 10, "rotate": false},
+        {"length": 43, "width": 10, "rotate": false}]}"#,
+    );
+    let piece = |length: i64, at: i64| {
+        let unit = problem.bins[0].size[X] / 100;
+        let item = problem.items.iter().position(|item| item.size[X] == length * unit).unwrap() as u32;
+        Placed { at: [at * unit, 0], item, turned: false }
+    };
+    // Half of each pair is the cheapest mix of three pieces, of which a sheet holds two.
+    let pairs = [(41, 42), (42, 43), (43, 41)].map(|(one, other)| vec![piece(one, 0), piece(other, 50)]);
+    let maps =
+        pairs.into_iter().chain([vec![piece(100, 0)]]).map(|pieces| Rc::new(Map::new(&problem, 0, pieces)));
+    let maps: Vec<Rc<Map>> = maps.collect();
+    let stock = Stock::new(&problem);
+    let mut programme = Programme::new(&stock, stock.rest(&[]), None, &maps);
+    let stop = AtomicBool::new(false);
+    programme.solve(&stock, &Control::new(&Shared::new(&problem, &stop), None, None));
+    let mut blame = Blame::new(4);
+    blame.note(&programme);
+    assert_eq!(maps.iter().map(|map| blame.on(map).round()).collect::<Vec<f64>>(), [1.0, 1.0, 1.0, 0.0]);
 }
