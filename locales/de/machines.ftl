@@ -5,6 +5,7 @@ machine-format-dxf-each = Eine Zeichnung je Schnittplan (DXF)
 machine-simulated-only = Cutmaps Maschinendateien sind nur durch Simulation geprüft. Testen Sie die erste ohne Material.
 machine-map = Plan { $map }
 machine-maps = Pläne { $maps }
+machine-already-cut = einige Platten sind schon geschnitten und stehen trotzdem in der Datei. Lassen Sie diese an der Maschine aus
 ptx-about = Eine Datei enthält den ganzen Plan: Platten, Teile, Reste und jeden Schnitt. Namen werden ohne Umlaute geschrieben.
 ptx-short-names = Kurze Namen, für CADmatic 3
 ptx-save = PTX speichern…

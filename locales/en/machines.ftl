@@ -5,6 +5,7 @@ machine-format-dxf-each = A drawing for each map (DXF)
 machine-simulated-only = Cutmap’s files for machines are checked by simulation only. Try the first one without material.
 machine-map = Map { $map }
 machine-maps = Maps { $maps }
+machine-already-cut = some sheets are already cut, and the file holds them too. Leave those out at the machine
 ptx-about = One file holds the whole plan: the boards, the parts, the offcuts and every cut. Names are written in Latin letters.
 ptx-short-names = Short names, for CADmatic 3
 ptx-save = Save PTX…

@@ -5,6 +5,7 @@ machine-format-dxf-each = Un dibujo por esquema (DXF)
 machine-simulated-only = Los archivos de Cutmap para máquinas solo se han comprobado por simulación. Pruebe el primero sin material.
 machine-map = Esquema { $map }
 machine-maps = Esquemas { $maps }
+machine-already-cut = hay tableros ya cortados, y el archivo también los incluye. Omítalos en la máquina
 ptx-about = Un archivo contiene todo el plan: tableros, piezas, retales y todos los cortes. Los nombres se escriben sin acentos.
 ptx-short-names = Nombres cortos, para CADmatic 3
 ptx-save = Guardar PTX…

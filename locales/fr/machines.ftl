@@ -5,6 +5,7 @@ machine-format-dxf-each = Un dessin par schéma (DXF)
 machine-simulated-only = Les fichiers machine de Cutmap ne sont vérifiés que par simulation. Essayez le premier sans matière.
 machine-map = Schéma { $map }
 machine-maps = Schémas { $maps }
+machine-already-cut = des panneaux sont déjà coupés et figurent aussi dans le fichier. Sautez-les sur la machine
 ptx-about = Un seul fichier contient tout le plan : panneaux, pièces, chutes et toutes les coupes. Les noms sont écrits sans accents.
 ptx-short-names = Noms courts, pour CADmatic 3
 ptx-save = Enregistrer le PTX…

@@ -5,6 +5,7 @@ machine-format-dxf-each = Osobny rysunek każdej mapy (DXF)
 machine-simulated-only = Pliki Cutmap dla maszyn sprawdzono tylko w symulacji. Pierwszy uruchom bez materiału.
 machine-map = Mapa { $map }
 machine-maps = Mapy { $maps }
+machine-already-cut = są już pocięte płyty, a plik też je zawiera. Pomiń je na maszynie
 ptx-about = Jeden plik zawiera cały plan: płyty, formatki, resztki i wszystkie cięcia. Nazwy są zapisywane bez polskich znaków.
 ptx-short-names = Krótkie nazwy, dla CADmatic 3
 ptx-save = Zapisz PTX…

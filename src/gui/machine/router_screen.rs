@@ -249,13 +249,16 @@ impl RouterScreen {
         ui.add(Label::new(caution).wrap());
     }
 
-    fn preview(&mut self, ui: &mut Ui, tr: &Translator) {
+    fn preview(&mut self, ui: &mut Ui, tr: &Translator, cut_sheets: Option<Message>) {
         let (palette, paths) = (Palette::of(ui), self.good_paths());
         if let Some(Err(cause)) = &self.paths {
             banner_text(ui, palette.bad, tr.say(cause));
         }
         if let Some(paths) = &paths {
-            paths.warnings.iter().for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)));
+            cut_sheets
+                .iter()
+                .chain(&paths.warnings)
+                .for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)));
         }
         let shown = paths.as_ref().and_then(|paths| Some((paths, paths.position(self.map)?)));
         if let Some((paths, at)) = shown {
@@ -277,7 +280,7 @@ impl RouterScreen {
 }
 
 impl Screen for RouterScreen {
-    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, _: Option<&mut Document>) -> Vec<Request> {
+    fn show(&mut self, ui: &mut Ui, shell: &mut Shell, document: Option<&mut Document>) -> Vec<Request> {
         let (tr, palette) = (&shell.tr.clone(), Palette::of(ui));
         let takes_keys = !egui::Popup::is_any_open(ui.ctx()) && !ui.ctx().text_edit_focused();
         let mut leaves = takes_keys && ui.input(|input| input.key_pressed(Key::Escape));
@@ -302,7 +305,10 @@ impl Screen for RouterScreen {
         Panel::bottom("router-bottom")
             .frame(bar.inner_margin(10))
             .show(ui, |ui| ui.horizontal(|ui| self.bottom_bar(ui, tr)));
-        CentralPanel::no_frame().frame(theme::bar(palette.desk)).show(ui, |ui| self.preview(ui, tr));
+        let cut_sheets = document.as_deref().and_then(saving::warning_of_cut_sheets);
+        CentralPanel::no_frame()
+            .frame(theme::bar(palette.desk))
+            .show(ui, |ui| self.preview(ui, tr, cut_sheets));
         if self.to_save.is_some() {
             ui.ctx().request_repaint();
         }

@@ -56,14 +56,15 @@ impl SawDialog {
         }));
     }
 
-    fn contents(&self, ui: &mut Ui, shell: &mut Shell) {
+    fn contents(&self, ui: &mut Ui, shell: &mut Shell, cut_sheets: Option<Message>) {
         let (tr, palette) = (&shell.tr, Palette::of(ui));
         ui.label(tr!(tr, "ptx-about"));
         match &self.verdict {
             Some(Err(cause)) => return banner_text(ui, palette.bad, tr.say(cause)),
-            Some(Ok(warnings)) => {
-                warnings.iter().for_each(|warning| banner_text(ui, palette.caution, tr.say(warning)))
-            }
+            Some(Ok(warnings)) => cut_sheets
+                .iter()
+                .chain(warnings)
+                .for_each(|warning| banner_text(ui, palette.caution, tr.say(warning))),
             None => {}
         }
         banner_text(ui, palette.caution, tr!(tr, "machine-simulated-only"));
@@ -87,7 +88,7 @@ impl Screen for SawDialog {
         let is_ready = self.saving.is_none() && matches!(self.verdict, Some(Ok(_)));
         let (mut saves, mut cancels) = (false, false);
         let escaped = dialog(ui.ctx(), "ptx", &tr!(shell.tr, "machine-format-ptx"), WIDTH, |ui| {
-            self.contents(ui, shell);
+            self.contents(ui, shell, document.as_deref().and_then(saving::warning_of_cut_sheets));
             dialog_buttons(ui, |ui| {
                 saves = as_default(ui.add_enabled(is_ready, primary_button(tr!(shell.tr, "ptx-save"))));
                 cancels = ui.button(tr!(shell.tr, "win-cancel")).clicked();

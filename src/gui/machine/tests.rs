@@ -46,6 +46,21 @@ fn a_plan_that_ptx_cannot_hold_is_refused_before_a_file_is_asked_for() {
 }
 
 #[test]
+fn sheets_that_are_cut_are_warned_of_before_a_file_is_saved() {
+    for job in [SAWN.to_owned(), routed().replace(r#""Ply""#, r#""Ply", "thickness": 4"#)] {
+        let mut window = Window::with_plan(&job);
+        open(&mut window);
+        assert!(!window.shows("already cut"));
+        window.press(Modifiers::NONE, Key::Escape);
+        window.click("At the saw");
+        (0..2).for_each(|_| window.press(Modifiers::NONE, Key::Space));
+        window.press(Modifiers::NONE, Key::Escape);
+        open(&mut window);
+        assert!(window.shows("Map 1: some sheets are already cut"));
+    }
+}
+
+#[test]
 fn a_router_needs_a_thickness_and_a_tool_that_fits_and_keeps_its_settings() {
     let mut window = Window::with_plan(&routed());
     open(&mut window);
