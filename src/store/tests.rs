@@ -1,6 +1,7 @@
 use super::schema::{self, MIGRATIONS};
 use super::sql::value;
 use super::*;
+use crate::model::geometry::{Rect, Size};
 use crate::model::identity::SheetOfPlan;
 use crate::model::length::Length;
 use crate::model::money::Money;
@@ -272,6 +273,17 @@ fn a_store_of_the_third_schema_is_read_as_it_is_and_opens_whole() {
 }
 
 #[test]
+fn a_store_of_the_fourth_schema_keeps_its_defects() {
+    let shop = Shop::with(&[]);
+    fs::write(Store::file_in(shop.home()), include_bytes!("../../tests/data/store-4.sqlite")).unwrap();
+    let store = Store::open(shop.home()).unwrap();
+    assert_ledger_agrees(&store);
+    let pieces = store.search(&Filter::default(), 9).unwrap().pieces;
+    let defects: Vec<Rect> = pieces.into_iter().flat_map(|piece| piece.item.flaws.defects).collect();
+    assert_eq!(defects, [Rect::new(Length::mm(100), Length::mm(200), mm(30, 40))]);
+}
+
+#[test]
 fn a_material_of_the_catalogue_needs_no_stock_and_its_sizes_keep_their_numbers() {
     use crate::store::{CatalogueEntry, SheetForSale, folder::ChangeWatch};
     let shop = Shop::with(&[]);
@@ -279,8 +291,7 @@ fn a_material_of_the_catalogue_needs_no_stock_and_its_sizes_keep_their_numbers()
     let mut watch = ChangeWatch::default();
     assert_eq!([(); 2].map(|()| watch.has_changed(shop.home())), [true, false]);
     let mm = crate::model::length::Length::mm;
-    let sheet =
-        |length| SheetForSale { size: crate::model::geometry::Size::new(mm(length), mm(1000)), price: None };
+    let sheet = |length| SheetForSale { size: Size::new(mm(length), mm(1000)), price: None };
     let mut entry = CatalogueEntry {
         trim: Some(mm(7)),
         sheets: vec![sheet(2000), sheet(3000)],
