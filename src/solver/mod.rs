@@ -9,7 +9,6 @@ mod contract;
 mod control;
 mod cover;
 mod exact;
-
 mod fit_index;
 mod greedy;
 mod layout;

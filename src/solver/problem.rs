@@ -180,6 +180,11 @@ impl Problem {
         self.piece_area() / areas.fold(0.0, f64::max)
     }
 
+    /// Whether all the stock is sheets, on which a layout may lie anywhere.
+    pub fn has_plain_sheets(&self) -> bool {
+        !self.has_rolls() && !self.rules.restrict_positions()
+    }
+
     pub fn has_many_copies(&self) -> bool {
         self.piece_count() >= 4 * self.items.len() as u64
     }

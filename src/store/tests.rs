@@ -21,6 +21,12 @@ fn assert_ledger_agrees(store: &Store) {
     assert_eq!(value(&store.connection, sql, []).unwrap(), Some(0));
 }
 
+fn shop_with_store(file: &[u8]) -> Shop {
+    let shop = Shop::with(&[]);
+    fs::write(Store::file_in(shop.home()), file).unwrap();
+    shop
+}
+
 /// Two sheets of Oak, and a plan that cuts one and leaves an offcut.
 fn cut_one_sheet() -> (Shop, VerifiedPlan) {
     let shop = Shop::with(&[item(Kind::Sheet, 2000, 1000, 2)]);
@@ -253,8 +259,7 @@ fn a_store_of_the_first_schema_is_backed_up_and_migrated() {
 
 #[test]
 fn a_store_of_the_second_schema_opens_whole() {
-    let shop = Shop::with(&[]);
-    fs::write(Store::file_in(shop.home()), include_bytes!("../../tests/data/store-2.sqlite")).unwrap();
+    let shop = shop_with_store(include_bytes!("../../tests/data/store-2.sqlite"));
     let store = Store::open(shop.home()).unwrap();
     assert_ledger_agrees(&store);
     assert_eq!(store.search(&Filter::default(), 9).unwrap().count, 4);
@@ -263,8 +268,7 @@ fn a_store_of_the_second_schema_opens_whole() {
 
 #[test]
 fn a_store_of_the_third_schema_is_read_as_it_is_and_opens_whole() {
-    let shop = Shop::with(&[]);
-    fs::write(Store::file_in(shop.home()), include_bytes!("../../tests/data/store-3.sqlite")).unwrap();
+    let shop = shop_with_store(include_bytes!("../../tests/data/store-3.sqlite"));
     let pieces = |store: &Store| store.search(&Filter::default(), 9).unwrap().pieces;
     let before = pieces(&Store::open_as_is(shop.home()).unwrap());
     let store = Store::open(shop.home()).unwrap();
@@ -274,8 +278,7 @@ fn a_store_of_the_third_schema_is_read_as_it_is_and_opens_whole() {
 
 #[test]
 fn a_store_of_the_fourth_schema_keeps_its_defects() {
-    let shop = Shop::with(&[]);
-    fs::write(Store::file_in(shop.home()), include_bytes!("../../tests/data/store-4.sqlite")).unwrap();
+    let shop = shop_with_store(include_bytes!("../../tests/data/store-4.sqlite"));
     let store = Store::open(shop.home()).unwrap();
     assert_ledger_agrees(&store);
     let pieces = store.search(&Filter::default(), 9).unwrap().pieces;

@@ -105,7 +105,7 @@ impl Rules<'_> {
         let has_simple_maps = problem.pieces_per_bin() <= FEW_PIECES
             && problem.bins_worth() >= 4.0
             && problem.items.len() <= FEW_ITEMS;
-        let is_plain = !problem.has_rolls() && !problem.rules.restrict_positions();
+        let is_plain = problem.has_plain_sheets();
         let is_series = self.is_long_series() || is_plain && problem.repeats_maps();
         let covering = if problem.guillotine { 0.6 } else { 1.5 };
         let mixing = if is_series { 8.0 } else { covering * f64::from(is_plain && has_simple_maps) };

@@ -19,6 +19,7 @@ impl Row {
             .iter()
             .fold(mix(mix(salt) ^ self.bin as u64), |digest, &item| mix(digest ^ (u64::from(item) + 1)))
     }
+
     /// Each item that it has, and how often.
     pub fn copies(&self) -> impl Iterator<Item = (usize, u32)> {
         self.pieces.chunk_by(|first, second| first == second).map(|run| (run[0] as usize, run.len() as u32))

@@ -27,6 +27,7 @@ impl Worth {
             holds: problem.bins.iter().map(holds).collect(),
         }
     }
+
     pub fn of_pieces(&self, pieces: &[u32]) -> f64 {
         pieces.iter().map(|&item| self.values[item as usize]).sum()
     }

@@ -5,7 +5,6 @@
 use super::programme::{Programme, TOLERANCE};
 use super::staged::{Staged, Tables};
 use super::stock::Stock;
-
 use crate::solver::control::Control;
 use crate::solver::cover::{Map, Master, Rest, Worth};
 use std::rc::Rc;
@@ -42,8 +41,7 @@ impl ExactPricing {
         let is_staged = problem.guillotine && problem.max_stages <= 3 && problem.rules.sets.is_empty();
         let most_items = if problem.max_stages == 2 { usize::MAX } else { MOST_STACKED_ITEMS };
         let is_small = problem.bins.len() <= MOST_BINS && problem.items.len() <= most_items;
-        let is_plain = !problem.has_rolls() && !problem.rules.restrict_positions();
-        if !(is_small && is_plain && (is_staged || problem.repeats_maps())) {
+        if !(is_small && problem.has_plain_sheets() && (is_staged || problem.repeats_maps())) {
             return None;
         }
         let sheets =

@@ -24,6 +24,7 @@ use super::random::Random;
 use super::solution::Solution;
 use crate::model::message::{Message, msg};
 use search::Search;
+
 /// With more pieces than this in a bin, patterns come too slowly.
 const CROWDED: f64 = 2000.0;
 

@@ -111,9 +111,8 @@ impl Search {
     /// Whether a plan within `cutoff` hangs on a few choices among single pieces, which a dive should then make first.
     fn is_hard_to_round(&self, cutoff: f64) -> bool {
         let problem = &self.stock.sliced;
-        let counts_sheets =
-            self.stock.has_one_price() && !problem.has_rolls() && problem.goal != Goal::MaterialThenOffcuts;
-        counts_sheets
+        self.stock.has_one_price()
+            && problem.goal != Goal::MaterialThenOffcuts
             && !problem.has_many_copies()
             && (WIDE_MARGIN..1.0).contains(&(cutoff - self.root.cost()))
     }

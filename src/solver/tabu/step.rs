@@ -121,8 +121,8 @@ impl<'p> Stepper<'p> {
             let decoded =
                 self.tried.decode(&origin, member, limit, &mut self.decoder, &|| budget.interrupted());
             let Some(score) = decoded else { continue };
-            let is_same_layout = score.compare(&origin.score, Some(Secondary::Moment)).is_eq();
-            if plan.has_one_bin() && is_same_layout && !self.random.chance(SAME_LAYOUT_CHANCE) {
+            let is_same_layout = || score.compare(&origin.score, Some(Secondary::Moment)).is_eq();
+            if plan.has_one_bin() && is_same_layout() && !self.random.chance(SAME_LAYOUT_CHANCE) {
                 continue;
             }
             let aspires =
